@@ -1,0 +1,79 @@
+// Counter-based randomness: a draw is a hash of the seed, the day, its purpose, an animal or cell, and a counter.
+// Nothing carries over from one stream to the next, so threads and resuming cannot change a result.
+
+export const Purpose = {
+  Patches: 1,
+  Alleles: 2,
+  FounderGenome: 3,
+  FounderPlace: 4,
+  Waking: 5,
+  Survey: 6,
+  Step: 7,
+  Feeding: 8,
+  Evening: 9,
+  Pairing: 10,
+  Meiosis: 11,
+} as const;
+export type Purpose = (typeof Purpose)[keyof typeof Purpose];
+
+const GOLDEN = 0x9e3779b9 | 0;
+
+/** A keyed permutation of the 32-bit integers, on the constants of Wellons's public-domain triple32 hash. */
+function scramble(x: number, key: number): number {
+  x = Math.imul(x ^ (x >>> 17), 0xed5ad4bb | 0);
+  x = Math.imul(x ^ (x >>> 11) ^ key, 0xac4c1b51 | 0);
+  x = Math.imul(x ^ (x >>> 15), 0x31848bab);
+  return x ^ (x >>> 14);
+}
+
+export class Random {
+  private keyLow = 0;
+  private keyHigh = 0;
+  private streamKey = 0;
+  private counter = 0;
+
+  /** Selects a family of streams. `round` tells apart the uses of one purpose within a day. */
+  key(seed: number, day: number, purpose: Purpose, round = 0): this {
+    const low = scramble(seed | 0, scramble(Math.floor(seed / 2 ** 32), GOLDEN));
+    const high = scramble(Math.floor(seed / 2 ** 32), low);
+    const use = scramble((round << 8) | purpose, high);
+    this.keyLow = scramble(day ^ low, use);
+    this.keyHigh = scramble(use, scramble(day, low));
+    return this;
+  }
+
+  /** Starts the stream of one animal, cell or other owner. */
+  open(owner: number): this {
+    this.streamKey = scramble(owner ^ this.keyHigh, this.keyLow);
+    this.counter = scramble(owner ^ this.keyLow, this.keyHigh);
+    return this;
+  }
+
+  /** Uniform in [0, 1), for an owner that needs a single draw. */
+  once(owner: number): number {
+    return (scramble(Math.imul(owner, GOLDEN) ^ this.keyHigh, this.keyLow) >>> 0) * 2 ** -32;
+  }
+
+  /** Uniform in [0, 1): the next draw of the open stream. */
+  uniform(): number {
+    return (scramble((this.counter = (this.counter + GOLDEN) | 0), this.streamKey) >>> 0) * 2 ** -32;
+  }
+
+  /** Uniform in [0, 1): the draw so many places along the open stream, which stays where it is. */
+  at(place: number): number {
+    return (scramble((this.counter + Math.imul(place, GOLDEN)) | 0, this.streamKey) >>> 0) * 2 ** -32;
+  }
+
+  below(count: number): number {
+    return (this.uniform() * count) | 0;
+  }
+
+  shuffle(items: Int32Array, from: number, to: number): void {
+    for (let last = to - 1; last > from; last--) {
+      const other = from + this.below(last - from + 1);
+      const item = items[last];
+      items[last] = items[other];
+      items[other] = item;
+    }
+  }
+}

@@ -1,0 +1,83 @@
+// The tables of results.sqlite, shared by the run process, which writes them, and the workbench, which reads them.
+import { TRAIT_KEYS } from '../../params/study.ts';
+
+export const RESULTS_FILE = 'results.sqlite';
+
+/** Kept in `PRAGMA user_version`. */
+export const RESULTS_FORMAT_VERSION = 1;
+
+/** Block b of `link_blocks` adds up days b · LINK_BLOCK_DAYS + 1 to (b + 1) · LINK_BLOCK_DAYS. */
+export const LINK_BLOCK_DAYS = 25;
+
+export const HISTOGRAM_BINS = 40;
+
+/** The `layer` of the moisture map, which is stored on day 0 alone. Every other layer is a node's id. */
+export const MOISTURE_LAYER = -1;
+
+export const RESULTS_SCHEMA = `
+  -- Animal species in the order of run_params, from id 0, and then the fungi.
+  CREATE TABLE nodes (
+    id INTEGER PRIMARY KEY,
+    name TEXT NOT NULL,
+    kind TEXT NOT NULL CHECK (kind IN ('hunter', 'grazer', 'fungus'))
+  );
+
+  -- The links that run_params allows, used or not.
+  CREATE TABLE diet (
+    resource INTEGER NOT NULL, consumer INTEGER NOT NULL,
+    PRIMARY KEY (resource, consumer)
+  ) WITHOUT ROWID;
+
+  -- A row for every node on every day from 0: states 0 to 6, all 0 for a fungus. Deaths are that day's.
+  -- An animal species' biomass, in mg, is that of its eggs and its living at the day's end.
+  CREATE TABLE census (
+    day INTEGER NOT NULL, node INTEGER NOT NULL,
+    eggs INTEGER NOT NULL, active INTEGER NOT NULL, starved INTEGER NOT NULL, predated INTEGER NOT NULL,
+    reproducing INTEGER NOT NULL, background INTEGER NOT NULL, senesced INTEGER NOT NULL,
+    births INTEGER NOT NULL, biomass REAL NOT NULL,
+    PRIMARY KEY (day, node)
+  ) WITHOUT ROWID;
+
+  -- Inherited values among eggs and the living. No row for an extinct species; sample SDs, NULL for a lone animal.
+  CREATE TABLE traits (
+    day INTEGER NOT NULL, node INTEGER NOT NULL,
+    ${TRAIT_KEYS.map((key) => `${key}_mean REAL NOT NULL, ${key}_sd REAL`).join(',\n    ')},
+    PRIMARY KEY (day, node)
+  ) WITHOUT ROWID;
+
+  -- No row where nothing happened. Biomass is in mg eaten; a fungus link has no encounters or kills.
+  CREATE TABLE links (
+    day INTEGER NOT NULL, resource INTEGER NOT NULL, consumer INTEGER NOT NULL,
+    encounters INTEGER NOT NULL, kills INTEGER NOT NULL, biomass REAL NOT NULL,
+    PRIMARY KEY (day, resource, consumer)
+  ) WITHOUT ROWID;
+
+  -- The links table summed over each complete block of ${LINK_BLOCK_DAYS} days, so that a long window reads quickly.
+  CREATE TABLE link_blocks (
+    block INTEGER NOT NULL, resource INTEGER NOT NULL, consumer INTEGER NOT NULL,
+    encounters INTEGER NOT NULL, kills INTEGER NOT NULL, biomass REAL NOT NULL,
+    PRIMARY KEY (block, resource, consumer)
+  ) WITHOUT ROWID;
+
+  -- The days that have histograms and maps: day 0, days at intervals that widen as the run goes on, and its last day.
+  CREATE TABLE frames (day INTEGER PRIMARY KEY);
+
+  -- Eggs and the living in ${HISTOGRAM_BINS} equal bins from low to high, the least and greatest value of that day, as
+  -- little-endian uint32. Where low equals high, the first bin holds all. No row for an extinct species.
+  CREATE TABLE histograms (
+    day INTEGER NOT NULL, node INTEGER NOT NULL, trait TEXT NOT NULL,
+    low REAL NOT NULL, high REAL NOT NULL, counts BLOB NOT NULL,
+    PRIMARY KEY (day, node, trait)
+  ) WITHOUT ROWID;
+
+  -- One row. A map's voxel is a cube of 'step' cells a side, cut short at the far walls; step is 1 unless the
+  -- world is very large. A map has ceil(width / step) by ceil(length / step) by ceil(depth / step) voxels.
+  CREATE TABLE grid (width INTEGER NOT NULL, length INTEGER NOT NULL, depth INTEGER NOT NULL, step INTEGER NOT NULL);
+
+  -- The total in each voxel of moisture, fungus biomass or living animals (eggs left out), as zlib-deflated
+  -- little-endian float32 with x fastest. No row for a layer that is 0 everywhere.
+  CREATE TABLE maps (
+    day INTEGER NOT NULL, layer INTEGER NOT NULL, voxels BLOB NOT NULL,
+    PRIMARY KEY (day, layer)
+  );
+`;

@@ -1,0 +1,74 @@
+// What a run says about itself: in run.json, and in messages from its process.
+import type { TraitKey } from '../../params/study.ts';
+
+export type RunStatus = 'running' | 'paused' | 'finished' | 'extinct' | 'population-limit' | 'failed' | 'interrupted';
+
+/** `summary` leaves out the per-animal files, the founder matrices and the snapshots. */
+export type OutputLevel = 'summary' | 'all';
+
+/** What `weaver run --json` prints. */
+export interface RunSummary {
+  status: RunStatus;
+  seed: number;
+  /** The last day simulated. */
+  days: number;
+  seconds: number;
+  animalDays: number;
+  births: number;
+  kills: number;
+  peak: number;
+  fungi: Record<string, number>;
+  species: { name: string; population: number; meanTraits?: Record<TraitKey, number> }[];
+}
+
+/** run.json. Only the holder of the run's lock writes it. */
+export interface RunRecord {
+  formatVersion: number;
+  status: RunStatus;
+  /** Why the run stopped short and what to do, in words for the user. */
+  reason?: string;
+  seed: number;
+  appVersion: string;
+  modelVersion: number;
+  outputs: OutputLevel;
+  /** The day the run is to reach. */
+  plannedDays: number;
+  /** ISO 8601. */
+  createdAt: string;
+  updatedAt: string;
+  /** As of the last checkpoint or stop; absent before the first. */
+  summary?: RunSummary;
+}
+
+/** Starting, resuming and extending are one operation: carry the run in a folder on to its last day. */
+export interface RunOptions {
+  /** A new last day. */
+  days?: number;
+  /** A new population limit. */
+  maxPopulation?: number;
+  /** Absent means as many as pay for the machine and the population. */
+  threads?: number;
+  /** The memory that the run may use; absent means most of the machine's. */
+  memoryBytes?: number;
+}
+
+export interface RunProgress {
+  /** results.sqlite holds every day up to this one. */
+  day: number;
+  plannedDays: number;
+  /** Eggs and the living. */
+  animals: number;
+  /** Both over the last few seconds. */
+  animalDaysPerSecond: number;
+  daysPerSecond: number;
+  memoryBytes: number;
+}
+
+export type ToRunProcess = { type: 'start'; folder: string; options: RunOptions } | { type: 'pause' };
+
+/** The process exits after `ended` or `refused`. An exit without either is a crash. */
+export type FromRunProcess =
+  | { type: 'progress'; progress: RunProgress }
+  | { type: 'ended'; record: RunRecord }
+  /** The run was left as it was: it is locked, unreadable or from a newer version. */
+  | { type: 'refused'; message: string };
