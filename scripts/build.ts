@@ -1,0 +1,54 @@
+// Builds dist/. `npm run build -- node` or `-- renderer` builds that part alone.
+import { readdirSync, rmSync, mkdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { build } from 'vite';
+
+const root = join(import.meta.dirname, '..');
+const dist = join(root, 'dist');
+
+/** Each is bundled by itself, so that the engine is never split across chunks that entries share. */
+const NODE_ENTRIES: Record<string, string> = {
+  'cli.js': 'src/cli/index.ts',
+};
+
+async function buildNodeEntry(output: string, source: string): Promise<void> {
+  await build({
+    root,
+    configFile: false,
+    logLevel: 'warn',
+    publicDir: false,
+    ssr: { noExternal: true, external: ['better-sqlite3', 'electron'] },
+    build: {
+      ssr: source,
+      target: 'node22',
+      outDir: dist,
+      emptyOutDir: false,
+      minify: false,
+      rolldownOptions: {
+        // ws works without these two native helpers, and asks for them inside a try.
+        external: ['bufferutil', 'utf-8-validate'],
+        output: {
+          format: output.endsWith('.cjs') ? 'cjs' : 'es',
+          entryFileNames: output,
+          chunkFileNames: `${output.replace(/\.c?js$/, '')}-[name].js`,
+          // V8 folds a top-level const into the engine's loops, and cannot fold a var.
+          topLevelVar: false,
+        },
+      },
+    },
+  });
+}
+
+async function buildNode(): Promise<void> {
+  mkdirSync(dist, { recursive: true });
+  for (const name of readdirSync(dist)) if (name !== 'renderer') rmSync(join(dist, name), { recursive: true });
+  await Promise.all(Object.entries(NODE_ENTRIES).map(([output, source]) => buildNodeEntry(output, source)));
+}
+
+const PARTS: Record<string, () => Promise<void>> = { node: buildNode };
+
+const asked = process.argv.slice(2);
+for (const part of asked.length > 0 ? asked : Object.keys(PARTS)) {
+  if (!Object.hasOwn(PARTS, part)) throw new Error(`Unknown part "${part}". Choose from: ${Object.keys(PARTS)}.`);
+  await PARTS[part]();
+}

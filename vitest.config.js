@@ -1,0 +1,8 @@
+import { svelte } from '@sveltejs/vite-plugin-svelte';
+import { defineConfig } from 'vitest/config';
+
+// Unit tests are test/**/*.test.ts. Browser tests are test/e2e/*.spec.ts, and run under Playwright.
+export default defineConfig({
+  plugins: [svelte({ configFile: false })],
+  test: { include: ['test/**/*.test.{ts,js}'], testTimeout: 60_000, hookTimeout: 60_000 },
+});
