@@ -27,6 +27,8 @@ export default defineConfig(
     files: ['src/**', 'scripts/**/*.ts'],
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
+  // The type of a group of the API is inferred from its calls.
+  { files: ['src/workbench/**/group.ts'], rules: { '@typescript-eslint/explicit-function-return-type': 'off' } },
   forbid('params', pure, room('engine', 'analysis', 'workbench', 'main', 'cli', 'renderer')),
   forbid('analysis', pure, room('engine', 'workbench', 'main', 'cli', 'renderer')),
   forbid('engine', room('analysis', 'workbench', 'main', 'cli', 'renderer'), {
@@ -40,7 +42,10 @@ export default defineConfig(
     'renderer',
     pure,
     room('main', 'cli'),
-    { regex: '^(\\.\\./)+workbench/(?!api\\.ts$)', message: 'The renderer sees the workbench through api.ts.' },
+    {
+      regex: '^(\\.\\./)+workbench/(?!(api|gateway/wire)\\.ts$)',
+      message: 'The renderer sees the workbench through api.ts.',
+    },
     { regex: '^(\\.\\./)+workbench/api\\.ts$', allowTypeImports: true, message: 'Import only types from api.ts.' },
     { regex: '^(\\.\\./)+engine/(?!(formulas|patches)\\.ts$)', message: 'Previews use formulas.ts and patches.ts.' },
   ),

@@ -1,0 +1,67 @@
+<script lang="ts">
+  import Dialog from './Dialog.svelte';
+  import Icon from './Icon.svelte';
+  import { messages } from './messages.svelte.ts';
+</script>
+
+{#each messages.questions.slice(0, 1) as question (question)}
+  {@const { escape } = question}
+  <Dialog title={question.title} width={500} onclose={escape ? () => question.answer(escape) : undefined}>
+    <p class="message">{question.message}</p>
+    {#snippet actions()}
+      {#each question.choices as { value, label, style } (value)}
+        <!-- svelte-ignore a11y_autofocus -->
+        <button type="button" class={style} autofocus={style === 'primary'} onclick={() => question.answer(value)}>
+          {label}
+        </button>
+      {/each}
+    {/snippet}
+  </Dialog>
+{/each}
+
+<div class="toasts" aria-live="polite">
+  {#each messages.toasts as { id, text, kind } (id)}
+    <div class="toast {kind}" role={kind === 'error' ? 'alert' : 'status'}>
+      <p class="message">{text}</p>
+      <button class="quiet" aria-label="Dismiss" onclick={() => messages.dismiss(id)}><Icon name="close" /></button>
+    </div>
+  {/each}
+</div>
+
+<style>
+  .message {
+    white-space: pre-line;
+    overflow-wrap: anywhere;
+  }
+  .toasts {
+    position: fixed;
+    z-index: 100;
+    bottom: 16px;
+    left: 50%;
+    translate: -50%;
+    display: grid;
+    justify-items: center;
+    gap: 8px;
+    width: min(560px, 90vw);
+    pointer-events: none;
+  }
+  .toast {
+    display: flex;
+    align-items: center;
+    gap: 8px;
+    padding: 6px 6px 6px 14px;
+    border: 1px solid var(--line-strong);
+    border-radius: 8px;
+    background: var(--surface);
+    box-shadow: var(--shadow);
+  }
+  .toast.error {
+    border-color: var(--error);
+    background: var(--error-soft);
+    pointer-events: auto;
+  }
+  .toast button {
+    padding-inline: 6px;
+    pointer-events: auto;
+  }
+</style>

@@ -1,0 +1,47 @@
+// Everything the renderer may know of the workbench. Types only.
+import type { Client } from './gateway/call.ts';
+import type { OpenProject } from './projects/session.ts';
+import type { RunProgress } from './run/types.ts';
+import type { RunEnding, RunInfo } from './runs/types.ts';
+import type { ApiGroups } from './workbench.ts';
+
+export type { RunOptions, RunProgress, RunRecord, RunStatus, RunSummary, OutputLevel } from './run/types.ts';
+export type * from './runs/types.ts';
+export type { OpenProject } from './projects/session.ts';
+
+/** `api.group.call(…)`, for each group in workbench.ts. */
+export type Api = { [Name in keyof ApiGroups]: Client<ApiGroups[Name]> };
+
+/** What a native menu can ask of the page. */
+export type MenuCommand =
+  | { name: 'new' | 'open' | 'save' | 'saveAs' | 'import' | 'close' | 'undo' | 'redo' | 'run' | 'help' | 'about' }
+  | { name: 'openPath'; path: string };
+
+/** What the workbench tells every page, unasked. */
+export interface ApiEvents {
+  /** Another project was opened, or none is open. */
+  project: OpenProject | undefined;
+  /** Another program changed run_params. */
+  paramsChanged: undefined;
+  /** A run was added, changed or deleted. */
+  runs: RunInfo[];
+  runProgress: { id: string; progress: RunProgress };
+  runEnded: RunEnding;
+  menu: MenuCommand;
+}
+
+/** The two ends of a connection. */
+export interface WorkbenchSide {
+  call(group: string, name: string, values: unknown[]): Promise<unknown>;
+}
+export interface PageSide {
+  event(name: keyof ApiEvents, payload: unknown): void;
+}
+
+/** What Electron's preload script gives the page, as `window.weaver`. */
+export interface ElectronBridge {
+  send(bytes: Uint8Array): void;
+  listen(receive: (bytes: Uint8Array) => void): void;
+  /** Where a dropped file or folder is on disk. */
+  pathOf(file: File): string;
+}

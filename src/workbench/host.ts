@@ -1,0 +1,100 @@
+// What the groups of the API share: the open project's folder, events, and the run processes.
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import type { ApiEvents } from './api.ts';
+import { appendToLog } from './log.ts';
+import { pathInside } from './projects/inside.ts';
+import type { RunOptions, RunProgress } from './run/types.ts';
+import { launchRun, type LaunchedRun } from './runs/launch.ts';
+import type { Shell } from './shell.ts';
+
+type Listener = (name: keyof ApiEvents, payload: unknown) => void;
+
+/** How long a run may take to save its place before it is killed, to be resumed from its checkpoint before. */
+const PAUSE_PATIENCE_MS = 120_000;
+
+export class Host {
+  readonly shell: Shell;
+  readonly logFile: string;
+  project?: { folder: string; readOnly: boolean };
+  readonly #listeners = new Set<Listener>();
+  readonly #leaving: (() => unknown)[] = [];
+  readonly #launched = new Set<LaunchedRun>();
+
+  constructor(shell: Shell) {
+    this.shell = shell;
+    this.logFile = join(shell.settingsFolder, 'weaver.log');
+  }
+
+  log(message: string, error?: unknown): void {
+    appendToLog(this.logFile, message, error);
+  }
+
+  /** Tells every connected page. */
+  emit<Name extends keyof ApiEvents>(name: Name, payload: ApiEvents[Name]): void {
+    for (const listener of this.#listeners) listener(name, payload);
+  }
+
+  listen(listener: Listener): () => void {
+    this.#listeners.add(listener);
+    return () => this.#listeners.delete(listener);
+  }
+
+  projectFolder(): string {
+    if (!this.project) throw new Error('No project is open.');
+    return this.project.folder;
+  }
+
+  /** A place in the open project, to read. */
+  path(relative: string): string {
+    return pathInside(this.projectFolder(), relative);
+  }
+
+  /** A place in the open project, to write or delete. */
+  writablePath(relative: string): string {
+    if (this.project?.readOnly) throw new Error('This project is read-only. Use Save as to make a copy to work on.');
+    return this.path(relative);
+  }
+
+  /** The folder of a run, whose id is its path within the project, such as `outputs/four_islands`. */
+  runFolder(id: string): string {
+    const folder = this.path(id);
+    if (!existsSync(join(folder, 'run.json'))) throw new Error(`There is no run at "${id}" in this project.`);
+    return folder;
+  }
+
+  get runningCount(): number {
+    return this.#launched.size;
+  }
+
+  /** Carries a run on in a process of its own. The computer is kept awake meanwhile, and leaving pauses it. */
+  launchRun(folder: string, options?: RunOptions, onProgress?: (progress: RunProgress) => void): LaunchedRun {
+    const run = launchRun(this.shell.startRunProcess, folder, options, onProgress);
+    this.#launched.add(run);
+    this.shell.desktop.keepAwake?.(true);
+    const forget = (): void => {
+      this.#launched.delete(run);
+      if (this.#launched.size === 0) this.shell.desktop.keepAwake?.(false);
+    };
+    run.ended.then(forget, (error: Error) => {
+      this.log(`${folder}: ${error.message}`, error.cause);
+      forget();
+    });
+    return run;
+  }
+
+  /** `stop` is called, and awaited, whenever the project is about to be closed or the app to quit. */
+  whenLeaving(stop: () => unknown): void {
+    this.#leaving.push(stop);
+  }
+
+  /** Pauses all that is running, and waits until its processes have gone. */
+  async pauseEverything(): Promise<void> {
+    const stopping = this.#leaving.map(async (stop) => stop());
+    const runs = [...this.#launched];
+    for (const run of runs) run.pause();
+    const deadline = setTimeout(() => runs.forEach((run) => run.kill()), PAUSE_PATIENCE_MS);
+    await Promise.allSettled([...stopping, ...runs.map((run) => run.ended)]);
+    clearTimeout(deadline);
+  }
+}

@@ -1,0 +1,25 @@
+// The whole API, put together for a shell.
+import { desktopGroup } from './desktop/group.ts';
+import { connect, type Connection } from './gateway/gateway.ts';
+import { Host } from './host.ts';
+import type { Shell } from './shell.ts';
+
+const GROUPS = {
+  desktop: desktopGroup,
+};
+export type ApiGroups = { [Name in keyof typeof GROUPS]: ReturnType<(typeof GROUPS)[Name]> };
+
+export class Workbench {
+  readonly host: Host;
+  readonly groups: ApiGroups;
+
+  constructor(shell: Shell) {
+    this.host = new Host(shell);
+    const groups = Object.entries(GROUPS).map(([name, create]) => [name, create(this.host)]);
+    this.groups = Object.fromEntries(groups);
+  }
+
+  connect(send: (bytes: Uint8Array) => void): Connection {
+    return connect(this.host, this.groups, send);
+  }
+}
