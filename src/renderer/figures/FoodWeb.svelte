@@ -1,0 +1,273 @@
+<script lang="ts">
+  import { pointer, select } from 'd3-selection';
+  import { zoom, zoomIdentity } from 'd3-zoom';
+  import { untrack } from 'svelte';
+  import { cubicInOut } from 'svelte/easing';
+  import { prefersReducedMotion, Tween } from 'svelte/motion';
+  import { SvelteMap } from 'svelte/reactivity';
+  import { drawingLevels } from '../../analysis/trophic-levels.ts';
+  import { drawingOf } from './drawing.ts';
+  import { offerForExport } from './figure-content.ts';
+  import { formatValue, shorten, textWidth } from './paint.ts';
+  import type { WebArrangement, WebGraph } from './web-graph.ts';
+  import { AXIS_WIDTH, LABEL_HEIGHT, orderRows, type Point } from './web-layout.ts';
+  import { composeScene, type SceneLink } from './web-scene.ts';
+  import WebKey from './WebKey.svelte';
+
+  interface Props {
+    graph: WebGraph;
+    arrangement?: WebArrangement;
+    /** Links that weigh less are hidden, except around the isolated node. */
+    threshold?: number;
+    /** The node isolated by a click, and the one under the pointer. */
+    selected?: number | null;
+    hovered?: number | null;
+  }
+  let { graph, arrangement = 'levels', threshold = 0, selected = $bindable(), hovered = $bindable() }: Props = $props();
+
+  let [width, height] = $state([0, 0]);
+  let svg: SVGSVGElement;
+  let sheetGroup: SVGGElement;
+  let view = $state.raw(zoomIdentity);
+  const dragged = new SvelteMap<number, Point>();
+
+  const kinds = $derived(graph.nodes.map(({ kind }) => kind));
+  const rows = $derived(orderRows(kinds, graph.orderBy ?? graph.links));
+  const names = $derived(graph.nodes.map(({ name }) => shorten(name)));
+  const labelWidths = $derived(names.map((name) => textWidth(name, 12, 600) + 6));
+  const trueLevels = $derived.by(() => {
+    const given = graph.nodes.flatMap(({ level }) => level ?? []);
+    return given.length === kinds.length ? given : drawingLevels(kinds, [], graph.links);
+  });
+  const gliding = Tween.of(() => trueLevels, {
+    duration: () => (prefersReducedMotion.current || graph.links.length > 600 ? 0 : 220),
+    easing: cubicInOut,
+    interpolate: (from, to) => (t) => to.map((level, node) => level + (1 - t) * ((from[node] ?? level) - level)),
+  });
+  const scene = $derived.by(() => {
+    const levels = trueLevels.map((level, node) => gliding.current[node] ?? level);
+    const box = { width: Math.max(width, 200), height: Math.max(height, 200) };
+    return composeScene({ graph, rows, levels, labelWidths, box, arrangement, dragged });
+  });
+  const fit = $derived(Math.max(width, 200) / scene.sheet.width);
+
+  const isolated = $derived(
+    [hovered, selected].find((node) => typeof node === 'number' && node < kinds.length) ?? null,
+  );
+  const touches = (link: SceneLink): boolean => link.resource === isolated || link.consumer === isolated;
+  const links = $derived(scene.links.filter((link) => touches(link) || (link.weight ?? Infinity) >= threshold));
+  const neighbours = $derived(
+    new Set(links.filter((link) => touches(link) && !link.unused).flatMap((link) => [link.resource, link.consumer])),
+  );
+  const isFaded = (node: number): boolean => isolated !== null && node !== isolated && !neighbours.has(node);
+  const opacityOf = (link: SceneLink): number =>
+    isolated === null ? link.opacity : touches(link) ? Math.min(0.92, link.opacity + 0.4) : 0.06 * link.opacity;
+
+  const zooming = zoom<SVGSVGElement, unknown>()
+    .scaleExtent([1, 24])
+    .clickDistance(4)
+    .filter((event) => event.type === 'wheel' || (!event.button && !event.target.closest('[data-node]')))
+    .on('zoom', ({ transform }) => (view = transform));
+  $effect(() => void select(svg).call(zooming).on('dblclick.zoom', null));
+
+  function resetView(): void {
+    dragged.clear();
+    select(svg).call(zooming.transform, zoomIdentity);
+  }
+  const shape = $derived(`${arrangement} ${kinds.length}`);
+  $effect(() => {
+    if (shape) untrack(resetView);
+  });
+
+  let press: { node: number; x: number; y: number; moved: boolean } | undefined;
+  function grab(event: PointerEvent, node: number): void {
+    if (event.button !== 0) return;
+    press = { node, x: event.clientX, y: event.clientY, moved: false };
+    (event.currentTarget as Element).setPointerCapture(event.pointerId);
+  }
+  function drag(event: PointerEvent): void {
+    if (!press || event.buttons === 0) return;
+    press.moved ||= Math.hypot(event.clientX - press.x, event.clientY - press.y) > 4;
+    const [x, y] = pointer(event, sheetGroup);
+    if (press.moved) dragged.set(press.node, { x, y });
+  }
+  function choose(event: Event, node: number): void {
+    event.preventDefault();
+    event.stopPropagation();
+    if (event.type !== 'click' || !press?.moved) selected = selected === node ? null : node;
+    press = undefined;
+  }
+
+  /** A circle for an animal, and for a fungus a rounded square of the same area. */
+  function outline(node: number, margin: number): Record<string, number> {
+    const { x, y, radius } = scene.nodes[node];
+    const isFungus = kinds[node] === 'fungus';
+    const half = radius * (isFungus ? 0.9 : 1) + margin;
+    return { x: x - half, y: y - half, width: 2 * half, height: 2 * half, rx: isFungus ? 0.38 * half : half };
+  }
+
+  function describe({ resource, consumer, weight, unused }: SceneLink): string {
+    const amount = unused ? ': allowed, unused' : weight ? `: ${formatValue(weight)} ${graph.weightUnit ?? ''}` : '';
+    return `${graph.nodes[resource].name} → ${graph.nodes[consumer].name}${amount}`;
+  }
+
+  offerForExport({
+    drawing: () => drawingOf(svg),
+    table: () => [
+      ['resource', 'consumer', ...(graph.weightUnit ? [graph.weightUnit] : [])],
+      ...graph.links.map(({ resource, consumer, weight, unused }) => [
+        graph.nodes[resource].name,
+        graph.nodes[consumer].name,
+        ...(graph.weightUnit ? [unused ? 0 : (weight ?? null)] : []),
+      ]),
+    ],
+  });
+</script>
+
+<div class="web" bind:clientWidth={width} bind:clientHeight={height}>
+  <!-- svelte-ignore a11y_no_noninteractive_element_interactions -->
+  <svg
+    bind:this={svg}
+    viewBox="0 0 {Math.max(width, 200)} {Math.max(height, 200)}"
+    role="group"
+    aria-label="Food web, with arrows from prey to predator"
+    onclick={() => (selected = null)}
+    onkeydown={({ key }) => key === 'Escape' && (selected = null)}
+  >
+    <g bind:this={sheetGroup} transform="{view.toString()} scale({fit})">
+      {#each scene.levelLines as { label, y } (label)}
+        <path d="M{AXIS_WIDTH - 4} {y}H{scene.sheet.width}" stroke="var(--line)" stroke-opacity="0.8" />
+        <text x={AXIS_WIDTH - 10} y={y + 4} font-size="11" text-anchor="end" fill="var(--muted)">{label}</text>
+      {/each}
+      {#if scene.levelLines.length > 0}
+        <text
+          transform="translate(11 {scene.sheet.height / 2 - 20}) rotate(-90)"
+          font-size="11"
+          text-anchor="middle"
+          fill="var(--muted)"
+        >
+          Trophic level
+        </text>
+      {/if}
+
+      {#each links as link (link.key)}
+        {@const color = link.unused ? 'var(--line-strong)' : graph.nodes[link.resource].color}
+        {@const opacity = opacityOf(link).toFixed(3)}
+        <g
+          data-resource={graph.nodes[link.resource].name}
+          data-consumer={graph.nodes[link.consumer].name}
+          data-weight={link.weight}
+        >
+          <title>{describe(link)}</title>
+          <path
+            d={link.shaft}
+            fill="none"
+            stroke={color}
+            stroke-width={link.width.toFixed(2)}
+            stroke-opacity={opacity}
+            stroke-dasharray={link.unused ? '2 3' : undefined}
+          />
+          <path d={link.head} fill={color} fill-opacity={opacity} />
+        </g>
+      {/each}
+
+      {#each graph.nodes as { name, color, extinct, size }, node (node)}
+        {@const { x, y, radius } = scene.nodes[node]}
+        {@const label = scene.labels[node]}
+        <g
+          data-node={name}
+          role="button"
+          tabindex="0"
+          aria-label="{name}{extinct ? ', extinct' : ''}"
+          aria-pressed={selected === node}
+          opacity={isFaded(node) ? 0.3 : undefined}
+          onpointerenter={() => (hovered = node)}
+          onpointerleave={() => (hovered = null)}
+          onpointerdown={(event) => grab(event, node)}
+          onpointermove={drag}
+          onclick={(event) => choose(event, node)}
+          onkeydown={(event) => (event.key === 'Enter' || event.key === ' ') && choose(event, node)}
+        >
+          <title>{name}{size === undefined ? '' : `: ${formatValue(size)} ${graph.sizeUnit ?? ''}`}</title>
+          {#if label.distant}
+            <path d="M{x} {y}L{label.x} {label.y}" stroke="var(--line-strong)" stroke-width="0.75" />
+          {/if}
+          <circle data-screen-only class="reach" cx={x} cy={y} r={Math.max(12, radius + 4)} fill="transparent" />
+          <rect {...outline(node, 1.5)} fill="var(--surface)" />
+          {#if extinct}
+            <rect {...outline(node, 0)} fill="none" stroke={color} stroke-width="1.5" stroke-dasharray="2.5 2" />
+          {:else}
+            <rect {...outline(node, 0)} fill={color} />
+          {/if}
+          {#if selected === node}
+            <rect {...outline(node, 2.5)} fill="none" stroke="var(--text)" stroke-width="1.5" />
+          {/if}
+          <rect
+            x={label.x - label.width / 2}
+            y={label.y - LABEL_HEIGHT / 2}
+            width={label.width}
+            height={LABEL_HEIGHT}
+            rx="5"
+            fill="var(--surface)"
+            fill-opacity="0.85"
+          />
+          <text
+            x={label.x}
+            y={label.y + 4}
+            font-size="12"
+            font-weight={extinct ? 400 : 600}
+            font-style={extinct ? 'italic' : undefined}
+            text-anchor="middle"
+            fill={extinct ? 'var(--muted)' : 'var(--text)'}
+          >
+            {names[node]}
+          </text>
+        </g>
+      {/each}
+      <WebKey {graph} {scene} />
+    </g>
+  </svg>
+  <div class="tools">
+    {#if view !== zoomIdentity || dragged.size > 0}
+      <button class="quiet small" onclick={resetView}>Reset view</button>
+    {/if}
+    <button class="quiet" aria-label="Zoom out" onclick={() => select(svg).call(zooming.scaleBy, 1 / 1.5)}>−</button>
+    <button class="quiet" aria-label="Zoom in" onclick={() => select(svg).call(zooming.scaleBy, 1.5)}>+</button>
+  </div>
+</div>
+
+<style>
+  .web {
+    position: relative;
+    height: 100%;
+    min-height: 200px;
+  }
+  svg {
+    position: absolute;
+    width: 100%;
+    height: 100%;
+    cursor: grab;
+    user-select: none;
+    touch-action: none;
+  }
+  [data-node] {
+    cursor: pointer;
+    outline: none;
+  }
+  [data-node]:focus-visible .reach {
+    stroke: var(--accent);
+    stroke-width: 2;
+  }
+  .tools {
+    position: absolute;
+    right: 0;
+    bottom: 36px;
+    display: flex;
+  }
+  .tools button {
+    min-width: 24px;
+    min-height: 24px;
+    padding: 0 6px;
+    color: var(--muted);
+  }
+</style>

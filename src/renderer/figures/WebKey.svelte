@@ -1,0 +1,64 @@
+<script lang="ts">
+  import { formatTick, textWidth } from './paint.ts';
+  import type { WebGraph } from './web-graph.ts';
+  import { KEY_HEIGHT } from './web-layout.ts';
+  import type { Scene } from './web-scene.ts';
+
+  const { graph, scene }: { graph: WebGraph; scene: Scene } = $props();
+
+  interface Entry {
+    shape: 'node' | 'extinct' | 'link' | 'unused';
+    /** A radius, or a line's width. */
+    extent: number;
+    text: string;
+  }
+
+  const entries = $derived.by(() => {
+    const { sizeKey, weightKey } = scene;
+    const list: Entry[] = [];
+    for (const { value, extent } of sizeKey)
+      list.push({ shape: 'node', extent, text: `${formatTick(value)} ${graph.sizeUnit ?? ''}` });
+    for (const { value, extent } of weightKey) {
+      const unit = value === weightKey.at(-1)!.value ? ` ${graph.weightUnit ?? ''}` : '';
+      list.push({ shape: 'link', extent, text: formatTick(value) + unit });
+    }
+    if (graph.nodes.some(({ extinct }) => extinct)) list.push({ shape: 'extinct', extent: 5, text: 'extinct' });
+    if (graph.links.some(({ unused }) => unused)) list.push({ shape: 'unused', extent: 1, text: 'allowed, unused' });
+
+    let right = 0;
+    return list.map((entry) => {
+      const symbolWidth = entry.shape === 'node' || entry.shape === 'extinct' ? 2 * entry.extent : 18;
+      const left = right;
+      right += symbolWidth + textWidth(entry.text, 11) + 19;
+      return { ...entry, left, symbolWidth, right: right - 14 };
+    });
+  });
+  const width = $derived(entries.at(-1)?.right ?? 0);
+  const largest = $derived(Math.max(0, ...scene.sizeKey.map(({ extent }) => extent)));
+</script>
+
+<g
+  transform="translate({Math.max(0, (scene.sheet.width - width) / 2)} {scene.sheet.height -
+    Math.max(KEY_HEIGHT / 2 - 4, largest + 1)})"
+  font-size="11"
+>
+  {#each entries as { shape, extent, text, left, symbolWidth } (left)}
+    {#if shape === 'node' || shape === 'extinct'}
+      <circle
+        cx={left + extent}
+        r={extent}
+        fill={shape === 'node' ? 'var(--sunken)' : 'none'}
+        stroke="var(--line-strong)"
+        stroke-dasharray={shape === 'extinct' ? '2.5 2' : undefined}
+      />
+    {:else}
+      <path
+        d="M{left} 0h{symbolWidth}"
+        stroke="var(--line-strong)"
+        stroke-width={extent}
+        stroke-dasharray={shape === 'unused' ? '2 3' : undefined}
+      />
+    {/if}
+    <text x={left + symbolWidth + 5} y="4" fill="var(--muted)">{text}</text>
+  {/each}
+</g>

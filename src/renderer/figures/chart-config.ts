@@ -1,0 +1,188 @@
+// Translates a ChartSpec for Chart.js, for the screen and for export alike.
+import {
+  BarController,
+  BarElement,
+  BasicPlatform,
+  Chart,
+  LinearScale,
+  LineController,
+  LineElement,
+  LogarithmicScale,
+  PointElement,
+  Tooltip,
+  type ChartConfiguration,
+  type ChartDataset,
+  type Scale,
+  type ScaleOptions,
+  type TooltipItem,
+} from 'chart.js';
+import { extent, max } from 'd3-array';
+import { scaleLog } from 'd3-scale';
+import { annotations, END_LABEL_SIZE, type Annotated, type Plotted } from './chart-annotations.ts';
+import { intervalNameOf, thinnedIndices, type Axis, type ChartSpec, type Series } from './chart-spec.ts';
+import type { Drawing } from './drawing.ts';
+import { FONT_FAMILY, formatTick, formatValue, resolveColor, shorten, textWidth, type Scheme } from './paint.ts';
+import { SvgRecorder } from './svg-recorder.ts';
+
+Chart.register(BarController, BarElement, LineController, LineElement, PointElement);
+Chart.register(LinearScale, LogarithmicScale, Tooltip);
+Chart.defaults.font.family = FONT_FAMILY;
+
+export type Config = ChartConfiguration<'line' | 'bar', Plotted[]>;
+
+const STRETCHES = 400;
+
+function plot(spec: ChartSpec, series: Series): Plotted[] {
+  const drawable = (value: number | null | undefined): number | null =>
+    typeof value === 'number' && Number.isFinite(value) && (value > 0 || !spec.y.log) ? value : null;
+  const values = series.y.map(drawable);
+  const indices = (series.kind ?? 'line') === 'line' ? thinnedIndices(values, STRETCHES) : [...values.keys()];
+  return indices
+    .filter((index) => series.x[index] > 0 || !spec.x.log)
+    .map((index) => ({
+      index,
+      x: series.x[index],
+      y: values[index],
+      low: series.low?.[index] ?? null,
+      high: series.high?.[index] ?? null,
+    }));
+}
+
+function dataset(spec: ChartSpec, series: Series, color: string): ChartDataset<'line' | 'bar', Plotted[]> {
+  const data = plot(spec, series);
+  const kind = series.kind ?? 'line';
+  const look = { label: series.label, data, borderColor: color, backgroundColor: color };
+  if (kind === 'bars') return { ...look, type: 'bar', maxBarThickness: 48 };
+  const radius = series.faint ? 2.5 : 4;
+  // A value with a gap on both sides makes no line, so it gets a dot.
+  const loneDots = data.map((_, at) => ((data[at - 1]?.y ?? data[at + 1]?.y ?? null) === null ? 2 : 0));
+  return {
+    ...look,
+    type: 'line',
+    showLine: kind !== 'points',
+    borderWidth: series.faint ? 1 : 1.75,
+    borderJoinStyle: 'round',
+    borderDash: series.dashed ? [5, 4] : [],
+    pointRadius: kind !== 'line' ? radius : loneDots.includes(2) ? loneDots : 0,
+    pointHoverRadius: radius + 1,
+    pointBorderWidth: 0,
+    clip: kind === 'line' ? 2 : 8 + Math.abs(series.nudge ?? 0),
+  };
+}
+
+function logTicks({ min, max }: Scale): number[] {
+  const scale = scaleLog().domain([min, max]);
+  const decades = Math.log10(max / min);
+  const leads = decades > 2.5 ? /^1e/ : decades > 0.8 ? /^[125]e/ : /./;
+  return scale.ticks(decades > 2.5 ? 20 : 6).filter((tick) => leads.test(Number(tick.toPrecision(6)).toExponential()));
+}
+
+function axisOptions(axis: Axis, scheme: Scheme): ScaleOptions<'linear'> {
+  const [muted, line] = ['var(--muted)', 'var(--line)'].map((color) => resolveColor(color, scheme));
+  const labels = new Map(axis.ticks?.map(({ value, label }) => [value, shorten(label)]));
+  return {
+    type: (axis.log ? 'logarithmic' : 'linear') as 'linear',
+    min: axis.min,
+    max: axis.max,
+    beginAtZero: Boolean(axis.fromZero) && !axis.log,
+    title: { display: axis.label !== '', text: axis.label, color: muted, font: { size: 12 }, padding: 2 },
+    border: { color: resolveColor('var(--line-strong)', scheme) },
+    grid: { color: `${line}99`, tickLength: 5, offset: false },
+    ticks: {
+      color: muted,
+      font: { size: 11 },
+      maxRotation: axis.ticks ? 50 : 0,
+      maxTicksLimit: axis.ticks ? undefined : 9,
+      autoSkipPadding: 10,
+      includeBounds: false,
+      precision: axis.whole ? 0 : undefined,
+      callback: (value) => labels.get(Number(value)) ?? formatTick(Number(value)),
+    },
+    afterBuildTicks(scale) {
+      const values = axis.ticks ? [...labels.keys()] : axis.log ? logTicks(scale) : undefined;
+      if (values) scale.ticks = values.map((value) => ({ value }));
+    },
+  };
+}
+
+function tooltipLines(spec: ChartSpec, item: TooltipItem<'line' | 'bar'>): string[] {
+  const series = spec.series[item.datasetIndex];
+  const { index, y, low, high } = item.raw as Plotted;
+  const lines = [`${series.label}: ${formatValue(y)}`];
+  if (low !== null) lines.push(`${intervalNameOf(spec)}: ${formatValue(low)} to ${formatValue(high)}`);
+  return series.notes ? [...lines, series.notes[index]] : lines;
+}
+
+/** With a `spotlight`, the series of other labels fade. */
+export function chartConfig(spec: ChartSpec, scheme: Scheme, spotlight?: string): Config {
+  const colors = spec.series.map(({ color, label, faint }) => {
+    const opacity = spotlight !== undefined && label !== spotlight ? '22' : faint ? '77' : '';
+    return resolveColor(color, scheme) + opacity;
+  });
+  const datasets = spec.series.map((series, index) => dataset(spec, series, colors[index]));
+  const points = datasets.flatMap(({ data }) => data);
+  const guided = (axis: 'x' | 'y'): number[] =>
+    (spec.guides ?? []).filter((guide) => guide.axis === axis).flatMap(({ value, to }) => [value, to ?? value]);
+  const reach = (axis: Axis, values: (number | null)[]): object => {
+    const [suggestedMin, suggestedMax] = extent(
+      values.filter((value): value is number => value !== null && (value > 0 || !axis.log)),
+    );
+    return { suggestedMin, suggestedMax };
+  };
+  const x = {
+    ...axisOptions(spec.x, scheme),
+    ...reach(spec.x, guided('x')),
+    bounds: 'data' as const,
+    offset: spec.series.some(({ kind }) => kind === 'bars' || (spec.x.ticks && kind && kind !== 'line')),
+  };
+  const y = {
+    ...axisOptions(spec.y, scheme),
+    ...reach(spec.y, [...guided('y'), ...points.flatMap(({ low, high }) => (low === null ? [] : [low, high]))]),
+  };
+  const widestName = max(spec.series, ({ label }) => textWidth(shorten(label, 18), END_LABEL_SIZE, 500)) ?? 0;
+  const annotated: Annotated = { spec, scheme, colors };
+  return {
+    type: 'line',
+    data: { datasets },
+    plugins: [annotations],
+    options: {
+      animation: false,
+      parsing: false,
+      maintainAspectRatio: false,
+      layout: { padding: { top: 6, right: spec.labelEnds ? widestName + 16 : 10 } },
+      interaction: { mode: 'nearest', intersect: false },
+      scales: { x, y },
+      plugins: {
+        // A function, because Chart.js would wrap plain data in its option proxies.
+        [annotations.id]: { read: () => annotated, _scriptable: false },
+        tooltip: {
+          boxPadding: 4,
+          filter: (_, position) => position < 6,
+          callbacks: {
+            title: ([item]) => {
+              const value = (item?.raw as Plotted | undefined)?.x ?? null;
+              return `${spec.x.label} ${spec.x.ticks?.find((tick) => tick.value === value)?.label ?? formatValue(value)}`;
+            },
+            label: (item) => tooltipLines(spec, item),
+          },
+        },
+      },
+    },
+  };
+}
+
+export function chartDrawing(spec: ChartSpec, width: number, height: number): Drawing {
+  const recorder = new SvgRecorder(width, height);
+  const config = chartConfig(spec, 'light');
+  const options = { ...config.options, responsive: false, devicePixelRatio: 1 };
+  // With segment styles on, Chart.js draws a line call by call, and not through a Path2D that cannot be read.
+  for (const line of config.data.datasets) Object.assign(line, { segment: {} });
+  const chart = new Chart(recorder as unknown as CanvasRenderingContext2D, {
+    ...config,
+    options,
+    platform: BasicPlatform,
+  });
+  const { content } = recorder;
+  chart.destroy();
+  return { width, height, content };
+}

@@ -1,0 +1,115 @@
+// What a chart shows, as plain data.
+import type { Table } from './figure-content.ts';
+
+/** Null leaves a gap. */
+export type Values = readonly (number | null)[];
+
+export interface Axis {
+  label: string;
+  /** Values of 0 or less leave gaps. */
+  log?: boolean;
+  min?: number;
+  max?: number;
+  /** Keeps 0 in view. */
+  fromZero?: boolean;
+  /** Ticks at whole numbers only. */
+  whole?: boolean;
+  /** Exactly these ticks: the levels of a factor, or categories placed at 0, 1, 2… */
+  ticks?: readonly { value: number; label: string }[];
+}
+
+export interface Series {
+  /** Series that share a label share an entry in the legend, and are hidden together. */
+  label: string;
+  /** Any opaque CSS colour, such as `var(--accent)`. */
+  color: string;
+  /** A line by default. The x values of a line ascend. */
+  kind?: 'line' | 'points' | 'line-points' | 'bars';
+  x: readonly number[];
+  y: Values;
+  /** Drawn as a band around a plain line, and as whiskers on the other kinds. */
+  low?: Values;
+  high?: Values;
+  dashed?: boolean;
+  /** Small and pale, for replicates behind their mean. */
+  faint?: boolean;
+  /** Pixels to the right, so that points at the same x stay apart. */
+  nudge?: number;
+  /** A line of the tooltip for each point. */
+  notes?: readonly string[];
+}
+
+/** A dashed line across the chart at one value, or a shaded stretch from it to another. */
+export interface Guide {
+  axis: 'x' | 'y';
+  value: number;
+  to?: number;
+  label?: string;
+}
+
+/** A cross on the x axis. */
+export interface AxisEvent {
+  x: number;
+  label: string;
+  color: string;
+}
+
+export interface ChartSpec {
+  x: Axis;
+  y: Axis;
+  series: readonly Series[];
+  guides?: readonly Guide[];
+  events?: readonly AxisEvent[];
+  /** Names each line where it meets the right edge, if there is room. */
+  labelEnds?: boolean;
+  /** What `low` and `high` are, for the tooltip and the table: "95% interval" by default. */
+  intervalName?: string;
+}
+
+export const intervalNameOf = (spec: ChartSpec): string => spec.intervalName ?? '95% interval';
+
+/** Every point, thinned or not on screen, with a row each. */
+export function chartTable(spec: ChartSpec): Table {
+  const hasIntervals = spec.series.some((series) => series.low);
+  const hasNotes = spec.series.some((series) => series.notes);
+  const tickLabels = new Map(spec.x.ticks?.map(({ value, label }) => [value, label]));
+  const xCell = (x: number): string | number => {
+    const label = tickLabels.get(x);
+    return label === undefined || Number(label) === x ? x : label;
+  };
+  const ends = ['low', 'high'].map((end) => `${intervalNameOf(spec)}, ${end}`);
+  return [
+    ['Series', spec.x.label, spec.y.label, ...(hasIntervals ? ends : []), ...(hasNotes ? ['Note'] : [])],
+    ...spec.series.flatMap(({ label, x, y, low, high, notes }) =>
+      x.map((value, index) => [
+        label,
+        xCell(value),
+        y[index] ?? null,
+        ...(hasIntervals ? [low?.[index] ?? null, high?.[index] ?? null] : []),
+        ...(hasNotes ? [notes?.[index] ?? ''] : []),
+      ]),
+    ),
+  ];
+}
+
+/** The indices worth drawing of a long line: its ends, and each stretch's lowest value, highest value and first gap. */
+export function thinnedIndices(values: Values, stretches: number): number[] {
+  const length = Math.ceil(values.length / stretches);
+  if (length <= 2) return [...values.keys()];
+  const kept = new Set([0, values.length - 1]);
+  for (let start = 0; start < values.length; start += length) {
+    let [lowest, highest, gap] = [-1, -1, -1];
+    for (let index = start; index < Math.min(start + length, values.length); index++) {
+      const value = values[index];
+      if (value === null) {
+        if (gap < 0) gap = index;
+        continue;
+      }
+      if (lowest < 0 || value < values[lowest]!) lowest = index;
+      if (highest < 0 || value > values[highest]!) highest = index;
+    }
+    kept.add(lowest).add(highest).add(gap);
+  }
+  kept.delete(-1);
+  return [...kept].sort((a, b) => a - b);
+}

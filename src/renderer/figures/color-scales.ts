@@ -1,0 +1,51 @@
+// Colour for amounts, safe for colour-blind readers, with little near the page's own colour in either theme.
+import { interpolatePuOr, interpolateViridis, interpolateYlGnBu } from 'd3-scale-chromatic';
+import { scaleLinear } from 'd3-scale';
+import { formatCompact } from '../shared/format.ts';
+
+export interface ColorScale {
+  /** Where a value lies on the scale, from 0 to 1. */
+  place(value: number): number;
+  color(place: number): string;
+  /** A colour for text on `color(place)`. */
+  ink(place: number): string;
+  ticks: { value: number; label: string }[];
+}
+
+const labelled = (values: number[]): ColorScale['ticks'] =>
+  values.map((value) => ({ value, label: formatCompact(value) }));
+const inkOn = (strength: number): string => (strength > 0.62 ? 'light-dark(#ffffff, #101415)' : 'var(--text)');
+const sequential = {
+  color: (place: number) =>
+    `light-dark(${interpolateYlGnBu(0.1 + 0.88 * place)}, ${interpolateViridis(0.14 + 0.86 * place)})`,
+  ink: inkOn,
+};
+
+export function linearScale(greatest: number): ColorScale {
+  const top = greatest > 0 ? greatest : 1;
+  return { ...sequential, place: (value) => value / top, ticks: labelled(scaleLinear([0, top]).ticks(3)) };
+}
+
+/** For values above 0 that span orders of magnitude. */
+export function logScale(least: number, greatest: number): ColorScale {
+  const low = Math.floor(Math.log10(Math.max(least, greatest / 1e6)));
+  const high = Math.max(low + 1, Math.log10(greatest));
+  const powers = scaleLinear([low, high]).ticks(4).filter(Number.isInteger);
+  return {
+    ...sequential,
+    place: (value) => Math.max(0, (Math.log10(value) - low) / (high - low)),
+    ticks: labelled(powers.map((power) => 10 ** power)),
+  };
+}
+
+const onDark = scaleLinear([0, 0.5, 1], ['#b9a4f5', '#2a2f33', '#f7b04f']);
+
+/** Purple below 0 and orange above. */
+export function divergingScale(reach: number): ColorScale {
+  return {
+    place: (value) => 0.5 + value / (2 * reach),
+    color: (place) => `light-dark(${interpolatePuOr(0.06 + 0.88 * place)}, ${onDark(place)})`,
+    ink: (place) => inkOn(Math.abs(2 * place - 1)),
+    ticks: labelled(scaleLinear([-reach, reach]).ticks(4)),
+  };
+}

@@ -1,0 +1,57 @@
+// Turns the theme's colours and font into what a canvas, or a file that stands alone, can use.
+import { formatNumber } from '../shared/format.ts';
+
+export type Scheme = 'light' | 'dark';
+
+export const FONT_FAMILY = "Inter, 'Segoe UI', 'Helvetica Neue', Arial, sans-serif";
+
+let scratch: CanvasRenderingContext2D | undefined;
+function scratchCanvas(): CanvasRenderingContext2D {
+  return (scratch ??= document.createElement('canvas').getContext('2d', { willReadFrequently: true })!);
+}
+
+const resolved = new Map<string, string>();
+
+/** Any opaque CSS colour, `var()` and `light-dark()` included, as #rrggbb. */
+export function resolveColor(color: string, scheme: Scheme): string {
+  const key = `${scheme} ${color}`;
+  if (!resolved.has(key)) {
+    const probe = document.body.appendChild(document.createElement('span'));
+    Object.assign(probe.style, { colorScheme: scheme, color });
+    const canvas = scratchCanvas();
+    canvas.fillStyle = getComputedStyle(probe).color;
+    probe.remove();
+    canvas.fillRect(0, 0, 1, 1);
+    const channels = [...canvas.getImageData(0, 0, 1, 1).data.slice(0, 3)];
+    resolved.set(key, `#${channels.map((channel) => channel.toString(16).padStart(2, '0')).join('')}`);
+  }
+  return resolved.get(key)!;
+}
+
+export function cssFont(size: number, weight = 400): string {
+  return `${weight} ${size}px ${FONT_FAMILY}`;
+}
+
+export function measureText(text: string, font: string): TextMetrics {
+  const canvas = scratchCanvas();
+  canvas.font = font;
+  return canvas.measureText(text);
+}
+
+export function textWidth(text: string, size: number, weight = 400): number {
+  return measureText(text, cssFont(size, weight)).width;
+}
+
+/** Cuts a name that would crowd out the figure, in the middle, since names often differ only at their ends. */
+export function shorten(text: string, most = 26): string {
+  const characters = [...text];
+  if (characters.length <= most) return text;
+  const tail = Math.floor(most / 3);
+  return `${characters.slice(0, most - tail - 1).join('')}…${characters.slice(-tail).join('')}`;
+}
+
+/** A number on an axis or in a key, with figures enough to tell close ticks apart. */
+export const formatTick = (value: number): string => formatNumber(value, 7);
+
+/** A value in a tooltip or a table. */
+export const formatValue = (value: number | null | undefined): string => formatNumber(value, 4);

@@ -1,0 +1,34 @@
+// What a food-web figure shows, as plain data.
+import type { Link, NodeKind } from '../../analysis/web.ts';
+
+export interface GraphNode {
+  name: string;
+  kind: NodeKind;
+  color: string;
+  /** Sets the node's area. Without it the node has a standard size. */
+  size?: number;
+  /** Without it the level follows from the links, all counting alike. */
+  level?: number;
+  extinct?: boolean;
+}
+
+export interface GraphLink extends Link {
+  /** Sets the link's width. Without it the link is thin. */
+  weight?: number;
+  /** Allowed, but nothing passed along it. */
+  unused?: boolean;
+}
+
+export interface WebGraph {
+  nodes: readonly GraphNode[];
+  links: readonly GraphLink[];
+  /** The links that decide the order of nodes from left to right; keep them fixed and the nodes hold their order. */
+  orderBy?: readonly Link[];
+  /** The units of size and weight in the key, such as "animals" and "kills". */
+  sizeUnit?: string;
+  weightUnit?: string;
+  /** Fixes the scales, where figures are to be compared. Greater values in the graph still fit. */
+  scaleTo?: { size?: number; weight?: number; level?: number };
+}
+
+export type WebArrangement = 'levels' | 'circle';

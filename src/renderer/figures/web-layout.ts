@@ -1,0 +1,183 @@
+// Where a food web's nodes and their labels go.
+import { mean } from '../../analysis/statistics.ts';
+import type { Link, NodeKind } from '../../analysis/web.ts';
+import type { WebArrangement } from './web-graph.ts';
+
+export interface Point {
+  x: number;
+  y: number;
+}
+
+export interface Disc extends Point {
+  radius: number;
+}
+
+/** `outward` is the unit vector toward the side where the node's label and loop belong. */
+export interface PlacedNode extends Disc {
+  outward: Point;
+}
+
+export interface LabelBox extends Point {
+  width: number;
+  /** Set off from its node, and so in need of a line to it. */
+  distant: boolean;
+}
+
+/** The sheet is the figure's box, enlarged where the nodes need more room; it is then shown scaled down. */
+export interface Sheet {
+  width: number;
+  height: number;
+  largestRadius: number;
+}
+
+export const LABEL_HEIGHT = 16;
+export const AXIS_WIDTH = 40;
+export const KEY_HEIGHT = 40;
+/** Heavy cannibalism can push a level into the hundreds, which would flatten the rest of the web. */
+export const HIGHEST_LEVEL_DRAWN = 6;
+const TIERS: readonly NodeKind[] = ['fungus', 'grazer', 'hunter'];
+const NARROWEST_SLOT = 30;
+
+/** Nodes by kind, each row ordered to bring linked nodes near each other; ties keep the study's order. */
+export function orderRows(kinds: readonly NodeKind[], links: readonly Link[]): number[][] {
+  const rows = TIERS.map((tier) => [...kinds.keys()].filter((node) => kinds[node] === tier));
+  const neighbours = kinds.map((): number[] => []);
+  for (const { resource, consumer } of links) {
+    if (kinds[resource] === kinds[consumer]) continue;
+    neighbours[resource].push(consumer);
+    neighbours[consumer].push(resource);
+  }
+  const places: number[] = [];
+  const notePlaces = (row: number[]): void => row.forEach((node, slot) => (places[node] = (slot + 0.5) / row.length));
+  rows.forEach(notePlaces);
+  for (let sweep = 0; sweep < 4; sweep++) {
+    for (const row of rows.toReversed()) {
+      const pulls = new Map(
+        row.map((node) => [node, mean(neighbours[node].map((other) => places[other])) ?? places[node]]),
+      );
+      row.sort((a, b) => Math.round(1e6 * (pulls.get(a)! - pulls.get(b)!)));
+      notePlaces(row);
+    }
+  }
+  return rows;
+}
+
+export function sheetFor(
+  box: { width: number; height: number },
+  rows: readonly number[][],
+  widestLabel: number,
+  arrangement: WebArrangement,
+): Sheet {
+  const across = Math.max(1, box.width - AXIS_WIDTH);
+  const ring = Math.PI * Math.max(1, Math.min(box.width, box.height - KEY_HEIGHT) - 110);
+  const slot =
+    arrangement === 'circle'
+      ? ring / (rows.flat().length + 3)
+      : across / Math.max(1, ...rows.map(({ length }) => length));
+  const enlargement = Math.max(1, Math.max(NARROWEST_SLOT, widestLabel / 2.5) / slot);
+  const largestRadius = Math.min(26, 0.44 * slot * enlargement, (box.height * enlargement) / 15);
+  return { width: box.width * enlargement, height: box.height * enlargement, largestRadius };
+}
+
+/** No species lies between levels 1 and 2, so that step is drawn short. */
+export function levelScale(sheet: Sheet, topLevel: number): (level: number) => number {
+  const floor = sheet.height - KEY_HEIGHT - sheet.largestRadius - LABEL_HEIGHT - 4;
+  const ceiling = sheet.largestRadius + LABEL_HEIGHT + 0.06 * sheet.height;
+  const top = Math.min(HIGHEST_LEVEL_DRAWN, Math.max(2, topLevel));
+  const second = floor - (floor - ceiling) * Math.max(0.27, 0.55 / (top - 1.45));
+  return (level) =>
+    level <= 2
+      ? floor + (second - floor) * (level - 1)
+      : second + ((ceiling - second) * (Math.min(level, top) - 2)) / Math.max(top - 2, 1e-9);
+}
+
+/** Nodes of one row never touch, but a hunter that only grazes lands among the grazers: it moves along its level. */
+function stepAside(node: Disc, others: readonly Disc[], sheet: Sheet): void {
+  const isClear = (x: number): boolean =>
+    others.every((other) => Math.hypot(other.x - x, other.y - node.y) >= other.radius + node.radius + 2);
+  for (let shift = 0; shift < sheet.width; shift += 3) {
+    const x = [node.x + shift, node.x - shift].find(
+      (x) => x > AXIS_WIDTH && x < sheet.width - node.radius && isClear(x),
+    );
+    if (x !== undefined) return void (node.x = x);
+  }
+}
+
+export function placeByLevel(
+  sheet: Sheet,
+  rows: readonly number[][],
+  heights: readonly number[],
+  radii: readonly number[],
+): PlacedNode[] {
+  const nodes: PlacedNode[] = [];
+  const settled: Disc[] = [];
+  rows.forEach((row, tier) => {
+    row.forEach((node, slot) => {
+      const x = AXIS_WIDTH + ((slot + 0.5) / row.length) * (sheet.width - AXIS_WIDTH);
+      nodes[node] = {
+        x,
+        y: heights[node],
+        radius: radii[node],
+        outward: { x: 0, y: TIERS[tier] === 'hunter' ? -1 : 1 },
+      };
+      stepAside(nodes[node], settled, sheet);
+      settled.push(nodes[node]);
+    });
+  });
+  return nodes;
+}
+
+/** Clockwise from the fungi at the bottom, with a gap between kinds. */
+export function placeOnCircle(
+  sheet: Sheet,
+  rows: readonly number[][],
+  radii: readonly number[],
+  widestLabel: number,
+): PlacedNode[] {
+  const centre = { x: sheet.width / 2, y: (sheet.height - KEY_HEIGHT) / 2 };
+  const ring =
+    Math.min(centre.x - Math.min(widestLabel, centre.x / 3), centre.y - LABEL_HEIGHT) - sheet.largestRadius - 8;
+  const seats = rows.flatMap((row) => (row.length > 0 ? [...row, -1] : []));
+  const nodes: PlacedNode[] = [];
+  seats.forEach((node, seat) => {
+    if (node < 0) return;
+    const angle = (2 * Math.PI * (seat - Math.max(0, rows[0].length - 1) / 2)) / seats.length;
+    const outward = { x: -Math.sin(angle), y: Math.cos(angle) };
+    nodes[node] = { x: centre.x + ring * outward.x, y: centre.y + ring * outward.y, radius: radii[node], outward };
+  });
+  return nodes;
+}
+
+/** Gives each label the nearest spot, outward or else inward of its node, that is clear of nodes and other labels. */
+export function placeLabels(sheet: Sheet, nodes: readonly PlacedNode[], widths: readonly number[]): LabelBox[] {
+  const labels: LabelBox[] = [];
+  const gapTo = (box: LabelBox, { x, y }: Point): number =>
+    Math.hypot(Math.max(0, Math.abs(x - box.x) - box.width / 2), Math.max(0, Math.abs(y - box.y) - LABEL_HEIGHT / 2));
+  const isClear = (box: LabelBox): boolean =>
+    nodes.every((node) => gapTo(box, node) >= node.radius) &&
+    labels.every(
+      (other) =>
+        Math.abs(other.x - box.x) >= (other.width + box.width) / 2 + 1 || Math.abs(other.y - box.y) >= LABEL_HEIGHT,
+    );
+
+  const leftToRight = [...nodes.keys()].sort((a, b) => nodes[a].x - nodes[b].x);
+  for (const index of leftToRight) {
+    const [{ x, y, radius, outward }, width] = [nodes[index], widths[index]];
+    for (let attempt = 0; !labels[index]; attempt++) {
+      const [steps, side] = [attempt >> 1, attempt % 2 === 0 ? 1 : -1];
+      const reach = radius + 3 + steps * (LABEL_HEIGHT / 2);
+      const box = {
+        x: x + side * outward.x * (reach + width / 2),
+        y: y + side * outward.y * (reach + LABEL_HEIGHT / 2),
+        width,
+        distant: steps > 0,
+      };
+      // The sheet's edges bind only for a while, so that the search always ends.
+      const isBound = steps < 40;
+      if (isBound) box.x = Math.max(width / 2, Math.min(sheet.width - width / 2, box.x));
+      const isInside = box.y >= LABEL_HEIGHT / 2 && box.y <= sheet.height - KEY_HEIGHT;
+      if (((isInside || !isBound) && isClear(box)) || steps > 2000) labels[index] = box;
+    }
+  }
+  return labels;
+}
