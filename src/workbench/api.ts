@@ -7,6 +7,11 @@ import type { ApiGroups } from './workbench.ts';
 
 export type { RunOptions, RunProgress, RunRecord, RunStatus, RunSummary, OutputLevel } from './run/types.ts';
 export type * from './runs/types.ts';
+export type { Census, CensusMeasure, DeathCause, Deaths } from './results/census.ts';
+export type { FlatMap, Grid, MapSubject } from './results/maps.ts';
+export type { RunNode, RunOutline } from './results/outline.ts';
+export type { Histogram, TraitChange, TraitCourse } from './results/traits.ts';
+export type { DayWindow, WindowMetrics, WindowWeb } from './results/web.ts';
 export type { OpenProject } from './projects/session.ts';
 
 /** `api.group.call(…)`, for each group in workbench.ts. */

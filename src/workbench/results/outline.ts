@@ -1,0 +1,81 @@
+import type { Link, NodeKind } from '../../analysis/web.ts';
+import { damaged, type Results } from './database.ts';
+
+export interface RunNode {
+  name: string;
+  kind: NodeKind;
+  /** The first day that ended with no egg or living animal; null for a survivor, and for a fungus. */
+  extinctionDay: number | null;
+}
+
+/** What every view of a run starts from. */
+export interface RunOutline {
+  /** Animal species in the order of run_params, then the fungi. */
+  nodes: RunNode[];
+  /** The links that run_params allows. */
+  diet: Link[];
+  lastDay: number;
+  /** The days that have histograms and maps. */
+  frames: number[];
+}
+
+export const POPULATION = 'eggs + active + reproducing';
+
+/** Well above what run_params allows; they keep a damaged file from claiming all memory. */
+const [MOST_NODES, MOST_DAYS] = [1000, 100_000_000];
+const KINDS: readonly unknown[] = ['hunter', 'grazer', 'fungus'] satisfies NodeKind[];
+
+export function checkNode(id: number, count: number): number {
+  return Number.isInteger(id) && id >= 0 && id < count ? id : damaged(`it refers to an unknown species, number ${id}`);
+}
+
+export function readLastDay(results: Results): number {
+  const [day] = results.numbers('SELECT max(day) FROM census');
+  return Number.isInteger(day) && day >= 0 && day <= MOST_DAYS ? day : damaged(`its last day is ${day}`);
+}
+
+/** No animal arrives from outside, so a species that is gone stays gone and the day can be found by halving. */
+function findExtinctionDay(results: Results, node: number, lastDay: number): number | null {
+  const isAlive = (day: number): boolean =>
+    results.numbers(`SELECT ${POPULATION} FROM census WHERE day = ? AND node = ?`, day, node)[0] > 0;
+  if (isAlive(lastDay)) return null;
+  let [alive, gone] = [-1, lastDay];
+  while (gone - alive > 1) {
+    const middle = Math.floor((alive + gone) / 2);
+    if (isAlive(middle)) alive = middle;
+    else gone = middle;
+  }
+  return gone;
+}
+
+export function readOutline(results: Results): RunOutline {
+  const lastDay = readLastDay(results);
+  const rows = results.rows(`SELECT id, substr(name, 1, 1000), kind FROM nodes ORDER BY id LIMIT ${MOST_NODES + 1}`);
+  if (rows.length > MOST_NODES) damaged(`it lists more than ${MOST_NODES} species`);
+  const nodes = rows.map(([id, name, kind], index): RunNode => {
+    if (id !== index || typeof name !== 'string' || !KINDS.includes(kind)) damaged('its list of species is unreadable');
+    const extinctionDay = kind === 'fungus' ? null : findExtinctionDay(results, index, lastDay);
+    return { name, kind: kind as NodeKind, extinctionDay };
+  });
+  const diet = results.numberRows('SELECT resource, consumer FROM diet').map(([resource, consumer]) => ({
+    resource: checkNode(resource, nodes.length),
+    consumer: checkNode(consumer, nodes.length),
+  }));
+  return {
+    nodes,
+    diet,
+    lastDay,
+    frames: results.numbers('SELECT day FROM frames WHERE day <= ? ORDER BY day', lastDay),
+  };
+}
+
+const MOST_DAYS_READ = 20_000;
+
+/** Every day of a run, or of a very long one evenly spaced days and the last. */
+export function daysToRead(lastDay: number, most = MOST_DAYS_READ): number[] {
+  const stride = Math.max(1, Math.ceil(lastDay / most));
+  return Array.from({ length: Math.ceil(lastDay / stride) + 1 }, (_, index) => Math.min(lastDay, index * stride));
+}
+
+/** A condition for SQL whose one value is `JSON.stringify(days)`. */
+export const ON_DAYS = 'day IN (SELECT value FROM json_each(?))';

@@ -1,0 +1,68 @@
+import { changeInFounderSds } from '../../analysis/statistics.ts';
+import { TRAIT_KEYS, type TraitKey } from '../../params/study.ts';
+import { HISTOGRAM_BINS } from '../run/results-schema.ts';
+import { damaged, type Results } from './database.ts';
+import { daysToRead, ON_DAYS, readLastDay, readOutline } from './outline.ts';
+
+export interface TraitCourse {
+  /** Up to the species' last day alive. */
+  days: number[];
+  mean: (number | null)[];
+  /** Null for a lone animal. */
+  sd: (number | null)[];
+}
+
+export function readTraitCourse(results: Results, node: number, trait: TraitKey): TraitCourse {
+  const rows = results.optionalNumberRows(
+    `SELECT day, ${trait}_mean, ${trait}_sd FROM traits WHERE ${ON_DAYS} AND node = ? ORDER BY day`,
+    JSON.stringify(daysToRead(readLastDay(results))),
+    node,
+  );
+  return { days: rows.map(([day]) => day!), mean: rows.map(([, mean]) => mean), sd: rows.map(([, , sd]) => sd) };
+}
+
+export interface TraitChange {
+  species: string;
+  /** The move of each trait's mean since day 0, in founder SDs. Null where the species is extinct or its founders were alike. */
+  change: Record<TraitKey, number | null>;
+}
+
+/** For each animal species, up to a day: by default the last. */
+export function readTraitChanges(results: Results, day?: number): TraitChange[] {
+  const { nodes, lastDay } = readOutline(results);
+  const columns = TRAIT_KEYS.map((key) => `${key}_mean, ${key}_sd`).join(', ');
+  const momentsOn = (when: number, node: number): (number | null)[] =>
+    results.optionalNumberRows(`SELECT ${columns} FROM traits WHERE day = ? AND node = ?`, when, node)[0] ?? [];
+  return nodes.flatMap(({ name, kind }, node) => {
+    if (kind === 'fungus') return [];
+    const [start, end] = [momentsOn(0, node), momentsOn(Math.min(day ?? lastDay, lastDay), node)];
+    const changes = TRAIT_KEYS.map((key, index) => {
+      const [before = null, sd = null, after = null] = [start[2 * index], start[2 * index + 1], end[2 * index]];
+      return [key, before === null || after === null ? null : changeInFounderSds(before, sd, after)];
+    });
+    return { species: name, change: Object.fromEntries(changes) };
+  });
+}
+
+/** Equal bins from the day's least value to its greatest. Where those are the same, the first bin holds all. */
+export interface Histogram {
+  low: number;
+  high: number;
+  counts: number[];
+}
+
+/** Null where the species is extinct, or the day is no frame. */
+export function readHistogram(results: Results, day: number, node: number, trait: TraitKey): Histogram | null {
+  const [row] = results.rows(
+    'SELECT low, high, counts FROM histograms WHERE day = ? AND node = ? AND trait = ?',
+    day,
+    node,
+    trait,
+  );
+  if (!row) return null;
+  const [low, high, bytes] = row as [number, number, unknown];
+  const isWhole = Buffer.isBuffer(bytes) && bytes.length === 4 * HISTOGRAM_BINS;
+  if (!isWhole || !Number.isFinite(low) || !Number.isFinite(high) || low > high)
+    damaged(`a histogram of day ${day} is unreadable`);
+  return { low, high, counts: Array.from({ length: HISTOGRAM_BINS }, (_, bin) => bytes.readUInt32LE(4 * bin)) };
+}

@@ -1,0 +1,107 @@
+import { webMetrics, type WebMetrics } from '../../analysis/web-metrics.ts';
+import { flowsOf, webAmong, type LinkTotals } from '../../analysis/web.ts';
+import { LINK_BLOCK_DAYS } from '../run/results-schema.ts';
+import { damaged, type Results } from './database.ts';
+import { checkNode, POPULATION, readOutline, type RunOutline } from './outline.ts';
+
+/** Both days are included. */
+export interface DayWindow {
+  from: number;
+  to: number;
+}
+
+export interface WindowWeb extends DayWindow {
+  links: LinkTotals[];
+  /** For each node: the means over the window's days, and whether it was there at any time in them. */
+  abundance: number[];
+  biomass: number[];
+  present: boolean[];
+  metrics: WebMetrics;
+}
+
+export interface WindowMetrics extends DayWindow {
+  metrics: WebMetrics;
+}
+
+/** Whole blocks come ready summed, and the days at either end are added to them. */
+function readLinks(results: Results, nodeCount: number, { from, to }: DayWindow): LinkTotals[] {
+  const firstBlock = Math.max(0, Math.ceil((from - 1) / LINK_BLOCK_DAYS));
+  const pastBlocks = Math.max(firstBlock, Math.floor(to / LINK_BLOCK_DAYS));
+  const columns = 'resource, consumer, encounters, kills, biomass';
+  const rows = results.numberRows(
+    `SELECT resource, consumer, total(encounters), total(kills), total(biomass) FROM (
+       SELECT ${columns} FROM links WHERE day BETWEEN @from AND min(@to, @firstBlock * ${LINK_BLOCK_DAYS})
+       UNION ALL SELECT ${columns} FROM link_blocks WHERE block >= @firstBlock AND block < @pastBlocks
+       UNION ALL SELECT ${columns} FROM links WHERE day > @pastBlocks * ${LINK_BLOCK_DAYS} AND day <= @to
+     ) GROUP BY resource, consumer`,
+    { from, to, firstBlock, pastBlocks },
+  );
+  return rows.map(([resource, consumer, encounters, kills, biomass]) => {
+    if (Math.min(encounters, kills, biomass) < 0) damaged('a link has a negative total');
+    return {
+      resource: checkNode(resource, nodeCount),
+      consumer: checkNode(consumer, nodeCount),
+      encounters,
+      kills,
+      biomass,
+    };
+  });
+}
+
+function readPresence(results: Results, { nodes }: RunOutline, { from, to }: DayWindow): boolean[] {
+  const eve = Math.max(0, from - 1);
+  return nodes.map(({ kind, extinctionDay }, node) =>
+    kind === 'fungus'
+      ? results.rows(
+          'SELECT 1 FROM census WHERE day BETWEEN ? AND ? AND node = ? AND biomass > 0 LIMIT 1',
+          eve,
+          to,
+          node,
+        ).length > 0
+      : extinctionDay === null || extinctionDay > eve,
+  );
+}
+
+function readMeasuredWeb(
+  results: Results,
+  outline: RunOutline,
+  days: DayWindow,
+): Omit<WindowWeb, 'abundance' | 'biomass'> {
+  const links = readLinks(results, outline.nodes.length, days);
+  const present = readPresence(results, outline, days);
+  return { ...days, links, present, metrics: webMetrics(webAmong(present, flowsOf(links, 'biomass'))) };
+}
+
+/** A window is cut to the days that the run has; without one, the whole run. */
+export function readWeb(results: Results, window?: DayWindow): WindowWeb {
+  const outline = readOutline(results);
+  const to = Math.min(window?.to ?? Infinity, outline.lastDay);
+  const from = Math.min(window?.from ?? 1, to);
+  const [abundance, biomass] = [outline.nodes.map(() => 0), outline.nodes.map(() => 0)];
+  const means = results.numberRows(
+    `SELECT node, avg(${POPULATION}), avg(biomass) FROM census WHERE day BETWEEN ? AND ? GROUP BY node`,
+    from,
+    to,
+  );
+  for (const [node, animals, mass] of means) {
+    abundance[checkNode(node, abundance.length)] = animals;
+    biomass[node] = mass;
+  }
+  return { ...readMeasuredWeb(results, outline, { from, to }), abundance, biomass };
+}
+
+/** A round length that gives at most 100 windows, and past 400 days reads whole blocks. */
+function windowLength(lastDay: number): number {
+  const short = [1, 2, 5, 10].find((length) => lastDay <= 40 * length);
+  return short ?? LINK_BLOCK_DAYS * 2 ** Math.max(0, Math.ceil(Math.log2(lastDay / (100 * LINK_BLOCK_DAYS))));
+}
+
+/** Successive windows of one length. Days left over at the end are left out, since a shorter window sees fewer links. */
+export function readMetricsOverTime(results: Results): WindowMetrics[] {
+  const outline = readOutline(results);
+  const length = windowLength(outline.lastDay);
+  return Array.from({ length: Math.floor(outline.lastDay / length) }, (_, index) => {
+    const days = { from: index * length + 1, to: (index + 1) * length };
+    return { ...days, metrics: readMeasuredWeb(results, outline, days).metrics };
+  });
+}
