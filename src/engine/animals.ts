@@ -1,0 +1,135 @@
+// The animals, as columns indexed by slot. An animal keeps its slot for life; eggs take the lowest vacant ones.
+import { growableColumn } from './columns.ts';
+
+// The manual's states, and the mark of a slot that holds nobody.
+export const EGG = 0;
+export const ACTIVE = 1;
+export const STARVED = 2;
+export const PREDATED = 3;
+export const REPRODUCING = 4;
+export const BACKGROUND_DEATH = 5;
+export const NATURAL_DEATH = 6;
+export const VACANT = 7;
+export const STATES = 7;
+
+// Sets of states as bits. `(SET >> state) & 1` tests one without a branch.
+export const LIVING = (1 << ACTIVE) | (1 << REPRODUCING);
+export const PRESENT = LIVING | (1 << EGG);
+export const DEAD = (1 << STARVED) | (1 << PREDATED) | (1 << BACKGROUND_DEATH) | (1 << NATURAL_DEATH);
+
+export const TRAITS = 13;
+
+/** The `brood` of a founder. */
+export const NO_BROOD = -1;
+
+export interface Animals {
+  species: Uint8Array;
+  state: Uint8Array;
+  instar: Uint8Array;
+  /** The last of the 26 directions taken. */
+  heading: Uint8Array;
+  digestionDays: Uint8Array;
+  batches: Uint8Array;
+  /** With predators, on its latest day. */
+  encounters: Uint16Array;
+  cell: Int32Array;
+  /** B and ε, in mg. */
+  body: Float32Array;
+  tank: Float32Array;
+  hatchDay: Int32Array;
+  /** The last day before this instar. */
+  instarAfterDay: Int32Array;
+  /** 0 in the first instar it lives. */
+  daysInLastInstar: Int32Array;
+  /** 0 until it has bred. */
+  firstBatchDay: Int32Array;
+  fecundity: Uint32Array;
+  lifetimeEncounters: Uint32Array;
+  /** Its id, parents and genome all follow from these two; see broods.ts. */
+  brood: Int32Array;
+  place: Int32Array;
+
+  // The inherited traits.
+  energyTank: Float32Array;
+  growth: Float32Array;
+  pheno: Float32Array;
+  eggBody: Float32Array;
+  assimilation: Float32Array;
+  voracityExponent: Float32Array;
+  speedExponent: Float32Array;
+  searchExponent: Float32Array;
+  metabolicExponent: Float32Array;
+  voracityQ10: Float32Array;
+  speedQ10: Float32Array;
+  searchQ10: Float32Array;
+  activationEnergy: Float32Array;
+
+  // Fixed at birth by the traits and the temperature.
+  moltRatio: Float32Array;
+  voracityFactor: Float32Array;
+  speedFactor: Float32Array;
+  searchFactor: Float32Array;
+  metabolicFactor: Float32Array;
+}
+
+/** The column of each trait, in chromosome order. */
+export const TRAIT_COLUMNS = [
+  'energyTank',
+  'growth',
+  'pheno',
+  'eggBody',
+  'assimilation',
+  'voracityExponent',
+  'speedExponent',
+  'searchExponent',
+  'metabolicExponent',
+  'voracityQ10',
+  'speedQ10',
+  'searchQ10',
+  'activationEnergy',
+] as const;
+
+export function createAnimals(maxSlots: number): Animals {
+  const bytes = (): Uint8Array => growableColumn(Uint8Array, maxSlots);
+  const integers = (): Int32Array => growableColumn(Int32Array, maxSlots);
+  const counts = (): Uint32Array => growableColumn(Uint32Array, maxSlots);
+  const floats = (): Float32Array => growableColumn(Float32Array, maxSlots);
+  return {
+    species: bytes(),
+    state: bytes(),
+    instar: bytes(),
+    heading: bytes(),
+    digestionDays: bytes(),
+    batches: bytes(),
+    encounters: growableColumn(Uint16Array, maxSlots),
+    cell: integers(),
+    body: floats(),
+    tank: floats(),
+    hatchDay: integers(),
+    instarAfterDay: integers(),
+    daysInLastInstar: integers(),
+    firstBatchDay: integers(),
+    fecundity: counts(),
+    lifetimeEncounters: counts(),
+    brood: integers(),
+    place: integers(),
+    energyTank: floats(),
+    growth: floats(),
+    pheno: floats(),
+    eggBody: floats(),
+    assimilation: floats(),
+    voracityExponent: floats(),
+    speedExponent: floats(),
+    searchExponent: floats(),
+    metabolicExponent: floats(),
+    voracityQ10: floats(),
+    speedQ10: floats(),
+    searchQ10: floats(),
+    activationEnergy: floats(),
+    moltRatio: floats(),
+    voracityFactor: floats(),
+    speedFactor: floats(),
+    searchFactor: floats(),
+    metabolicFactor: floats(),
+  };
+}

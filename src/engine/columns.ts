@@ -1,0 +1,57 @@
+// Typed arrays on shared memory that grow in place: no copy is made, and untouched pages cost nothing.
+
+type Column = Uint8Array | Uint16Array | Int32Array | Uint32Array | Float32Array | Float64Array;
+
+interface ColumnType<T extends Column> {
+  new (buffer: SharedArrayBuffer, byteOffset: number, length: number): T;
+  BYTES_PER_ELEMENT: number;
+}
+
+/** Electron may refuse a buffer near 2 GB. */
+export const MAX_COLUMN_BYTES = 2 ** 30;
+
+/** The world has outgrown the memory it was given. Thrown in mid-day, so the world cannot go on. */
+export class OutOfRoom extends Error {}
+
+export function fixedColumn<T extends Column>(Type: ColumnType<T>, length: number): T {
+  if (length * Type.BYTES_PER_ELEMENT > MAX_COLUMN_BYTES) throw new OutOfRoom(`a table of ${length} entries`);
+  return new Type(new SharedArrayBuffer(length * Type.BYTES_PER_ELEMENT), 0, length);
+}
+
+/** An empty column with address space, but no memory yet, for `maxLength` entries. */
+export function growableColumn<T extends Column>(Type: ColumnType<T>, maxLength: number): T {
+  const maxByteLength = Math.min(MAX_COLUMN_BYTES, maxLength * Type.BYTES_PER_ELEMENT);
+  return new Type(new SharedArrayBuffer(0, { maxByteLength }), 0, 0);
+}
+
+export function maxLengthOf(column: Column): number {
+  return Math.floor((column.buffer as SharedArrayBuffer).maxByteLength / column.BYTES_PER_ELEMENT);
+}
+
+/** A longer view of the same memory. Its length is fixed, because V8 indexes length-tracking views more slowly. */
+function lengthened<T extends Column>(column: T, length: number): T {
+  const buffer = column.buffer as SharedArrayBuffer;
+  const bytes = length * column.BYTES_PER_ELEMENT;
+  if (bytes > buffer.byteLength) buffer.grow(bytes);
+  return new (column.constructor as ColumnType<T>)(buffer, 0, length);
+}
+
+/** Threads hold their own views of the world, and need new ones whenever `version` changes. */
+export interface Layout {
+  version: number;
+}
+
+/** Gives every column of a table at least `length` entries, with some to spare. */
+export function extend<Table extends { [Name in keyof Table]: Column }>(
+  layout: Layout,
+  table: Table,
+  length: number,
+): void {
+  for (const name in table) {
+    const column = table[name];
+    if (length <= column.length) continue;
+    if (length > maxLengthOf(column)) throw new OutOfRoom(`a table of ${length} entries`);
+    table[name] = lengthened(column, Math.min(maxLengthOf(column), Math.ceil(length * 1.25) + 4096));
+    layout.version++;
+  }
+}

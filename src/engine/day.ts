@@ -1,0 +1,29 @@
+// The schedule of the model. Start here, and follow each phase to its file.
+import { breed } from './breeding.ts';
+import { takeCensus } from './census.ts';
+import { evening } from './evening.ts';
+import { forage } from './foraging.ts';
+import { addFounders } from './founders.ts';
+import { growFungi } from './fungi.ts';
+import type { Crew } from './slices.ts';
+import { survey } from './survey.ts';
+import { wake } from './waking.ts';
+import type { World } from './world.ts';
+
+export const PHASES = { growFungi, wake, survey, forage, evening, breed, takeCensus };
+
+/** Day 0. */
+export function populate(world: World, crew: Crew): void {
+  addFounders(world);
+  takeCensus(world, crew);
+}
+
+export function liveOneDay(world: World, crew: Crew): void {
+  world.today.day++;
+  for (const phase of Object.values(PHASES)) phase(world, crew);
+}
+
+/** A world of fungi alone is never extinct. */
+export function isExtinct(world: World): boolean {
+  return world.kinds.length > 0 && world.census.animals === 0;
+}

@@ -1,0 +1,84 @@
+// Phase 4: in rounds, every forager steps, and then each cell's foragers hunt and graze in random order.
+import { markFounders } from './founder-log.ts';
+import { hunt } from './hunting.ts';
+import { step } from './movement.ts';
+import { Purpose, Random } from './random.ts';
+import { BYTES, MEAL, SPECIES, VORACITY, WORDS } from './residents.ts';
+import { runListing, slicesFor, type Crew } from './slices.ts';
+import { LINK_BIOMASS, LINK_FIELDS, linkTallyStart } from './tallies.ts';
+import type { World } from './world.ts';
+
+const random = new Random();
+
+/** A counting sort of the movers by the cell they stand in, which touches no empty cell. Returns the number of cells. */
+function groupByCell({ residents, grid }: World, count: number): number {
+  const { movers, destinations, foragers, groupCells, groupEnds } = residents.columns;
+  const { crowd } = grid;
+  let groups = 0;
+  for (let i = 0; i < count; i++) {
+    const cell = destinations[i];
+    groupCells[groups] = cell;
+    groups += (crowd[cell]++ - 1) >>> 31;
+  }
+  for (let group = 0, end = 0; group < groups; group++) {
+    const size = crowd[groupCells[group]];
+    crowd[groupCells[group]] = end;
+    groupEnds[group] = end += size;
+  }
+  for (let i = 0; i < count; i++) foragers[crowd[destinations[i]]++] = movers[i];
+  for (let group = 0; group < groups; group++) crowd[groupCells[group]] = 0;
+  return groups;
+}
+
+export function feed(world: World, from: number, to: number, slice: number): void {
+  const { kinds, fungi, grid, residents } = world;
+  const { floats, bytes } = residents.records;
+  const { foragers, groupCells, groupEnds } = residents.columns;
+  const { links } = world.tallies;
+  const tallies = linkTallyStart(world, slice);
+  random.key(world.seed, world.today.day, Purpose.Feeding, world.today.round);
+
+  for (let group = from; group < to; group++) {
+    const site = grid.siteOf[groupCells[group]];
+    if (site === 0) continue;
+    const moist = site <= grid.moistSites;
+    const start = group === 0 ? 0 : groupEnds[group - 1];
+    const end = groupEnds[group];
+    random.open(groupCells[group]).shuffle(foragers, start, end);
+
+    for (let i = start; i < end; i++) {
+      const seat = foragers[i];
+      const kind = kinds[bytes[seat * BYTES + SPECIES]];
+      if (kind.hunts) hunt(world, kind, seat, site, tallies, random);
+
+      for (let f = 0; moist && f < kind.edibleFungi.length; f++) {
+        const { mass, inedibleMass } = fungi[kind.edibleFungi[f]];
+        const edible = mass[site] - inedibleMass;
+        const wanted = floats[seat * WORDS + VORACITY] - floats[seat * WORDS + MEAL];
+        if (edible <= 0 || wanted <= 0) continue;
+        const tally = tallies + kind.linkFrom[kinds.length + kind.edibleFungi[f]] * LINK_FIELDS + LINK_BIOMASS;
+        if (wanted < edible) {
+          links[tally] += wanted;
+          mass[site] -= wanted;
+          floats[seat * WORDS + MEAL] = floats[seat * WORDS + VORACITY];
+        } else {
+          links[tally] += edible;
+          mass[site] = inedibleMass;
+          floats[seat * WORDS + MEAL] += edible;
+        }
+      }
+    }
+  }
+}
+
+export function forage(world: World, crew: Crew): void {
+  const { today } = world;
+  const { movers, destinations } = world.residents.columns;
+  const lists = [movers, destinations];
+  if (world.founderLog) markFounders(world, world.founderLog);
+  let foragers = today.living;
+  for (today.round = 0; foragers > 0; today.round++) {
+    foragers = runListing(world, crew, step, foragers, slicesFor(foragers, 1024), lists);
+    crew.run(feed, groupByCell(world, foragers), slicesFor(foragers, 512));
+  }
+}

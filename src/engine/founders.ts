@@ -1,0 +1,55 @@
+// Day 0: the founders, numbered from 1 by species and then instar.
+import { NO_BROOD, TRAITS } from './animals.ts';
+import { makeEgg } from './birth.ts';
+import { openFounder } from './broods.ts';
+import { bodyAtInstar, founderCounts } from './formulas.ts';
+import { drawFounder, genomeBytes } from './genetics.ts';
+import { cellAt, DIRECTIONS } from './grid.ts';
+import { Purpose, Random } from './random.ts';
+import { setSlotCount, type World } from './world.ts';
+
+/** The moist cells that hold a fungus on which this species' food chain rests; failing that, all moist cells. */
+function homeCells({ kinds, fungi, grid }: World, species: number): Int32Array {
+  const chain = new Set([species]);
+  for (const member of chain) for (const prey of kinds[member].prey) chain.add(prey);
+  const base = [...new Set([...chain].flatMap((member) => kinds[member].fungi))].map((fungus) => fungi[fungus].mass);
+  const moist = grid.moistCell.subarray(1);
+  const fed = moist.filter((_, i) => base.some((mass) => mass[i + 1] > 0));
+  return fed.length > 0 ? fed : moist;
+}
+
+export function addFounders(world: World): void {
+  const { animals, study, grid } = world;
+  const { size } = grid;
+  setSlotCount(world, study.founders);
+  const placing = new Random().key(world.seed, 0, Purpose.FounderPlace);
+  const random = new Random();
+  const traits = new Float32Array(TRAITS);
+  let slot = 0;
+
+  founderCounts(study.species, study.founders).forEach((counts, species) => {
+    const { genetics } = world.kinds[species];
+    const genes = new Uint8Array(genomeBytes(genetics.loci));
+    const home = homeCells(world, species);
+    counts.forEach((count, molts) => {
+      for (const end = slot + count; slot < end; slot++) {
+        const id = slot + 1;
+        placing.open(id);
+        const cell =
+          home.length > 0
+            ? home[placing.below(home.length)]
+            : cellAt(size, placing.below(size.width), placing.below(size.length), placing.below(size.depth));
+        drawFounder(genetics, openFounder(world, random, id), genes, 0, traits);
+        makeEgg(world, slot, species, cell, placing.below(DIRECTIONS), traits);
+        animals.brood[slot] = NO_BROOD;
+        animals.place[slot] = id;
+        animals.instar[slot] = molts + 1;
+        animals.body[slot] = bodyAtInstar(animals.eggBody[slot], animals.moltRatio[slot], molts + 1);
+        animals.tank[slot] = animals.energyTank[slot] * animals.body[slot];
+        world.lists.born[slot] = slot;
+      }
+    });
+  });
+  world.today.born = slot;
+  world.nextId = slot + 1;
+}

@@ -1,0 +1,58 @@
+// The board on shared memory through which threads divide a task: each claims a slice, runs it and reports it done.
+import { countClutches, layEggs } from './breeding.ts';
+import { countAnimals } from './census.ts';
+import { settle } from './evening.ts';
+import { feed } from './foraging.ts';
+import { grow, renew, spillOver } from './fungi.ts';
+import { step } from './movement.ts';
+import type { Task } from './slices.ts';
+import { surveySites } from './survey.ts';
+import { followTraits } from './trait-moments.ts';
+import { fixTheDay, hatch } from './waking.ts';
+import type { Today } from './world.ts';
+
+/** Threads cannot send each other functions, so they name a task by its place here. */
+export const TASKS: Task[] = [
+  spillOver,
+  grow,
+  renew,
+  hatch,
+  fixTheDay,
+  surveySites,
+  step,
+  feed,
+  settle,
+  countClutches,
+  layEggs,
+  countAnimals,
+  followTraits,
+];
+
+export const UNCLAIMED = 0;
+export const UNFINISHED = 1;
+/** The leading thread takes slices from the front and its helpers from the back, so each tends to find its own data in its cache. */
+export const BACK = 2;
+export const TASK = 3;
+export const COUNT = 4;
+export const SLICES = 5;
+export const LAYOUT_VERSION = 6;
+export const FAILED = 7;
+export const TODAY = 8;
+
+export const TODAY_FIELDS: (keyof Today)[] = ['day', 'round', 'living', 'ready', 'born', 'dead'];
+export const BOARD_LENGTH = TODAY + TODAY_FIELDS.length;
+
+/** What a helper sends when its slice has thrown. */
+export interface Failure {
+  outOfRoom: boolean;
+  message: string;
+}
+
+/** Takes the right to one slice. The board cannot change until that slice is reported done. */
+export function claim(board: Int32Array): boolean {
+  for (;;) {
+    const left = Atomics.load(board, UNCLAIMED);
+    if (left === 0) return false;
+    if (Atomics.compareExchange(board, UNCLAIMED, left, left - 1) === left) return true;
+  }
+}

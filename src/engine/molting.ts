@@ -1,0 +1,21 @@
+// A juvenile molts when its tank is full enough, or when it has waited too long.
+import type { Animals } from './animals.ts';
+import type { Kind } from './kinds.ts';
+
+export function isOverdue(animals: Animals, kind: Kind, slot: number, day: number): boolean {
+  const daysInLastInstar = animals.daysInLastInstar[slot];
+  return daysInLastInstar > 0 && day - animals.instarAfterDay[slot] > kind.moltPatience * daysInLastInstar;
+}
+
+/** An overdue molt is taken only where it would make the body larger. */
+export function molt(animals: Animals, kind: Kind, slot: number, day: number, tankIsFull: boolean): void {
+  const body = animals.body[slot];
+  const kept = body + kind.growthShare * animals.tank[slot];
+  const newBody = Math.fround(Math.min(animals.moltRatio[slot] * body, kept / (1 + animals.energyTank[slot])));
+  if (!tankIsFull && newBody <= body) return;
+  animals.body[slot] = newBody;
+  animals.tank[slot] = Math.max(0, kept - newBody);
+  animals.instar[slot]++;
+  animals.daysInLastInstar[slot] = day - animals.instarAfterDay[slot];
+  animals.instarAfterDay[slot] = day;
+}

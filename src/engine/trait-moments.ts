@@ -1,0 +1,83 @@
+// Each species' trait means and SDs. Inherited traits never change, so the sums are kept up from births and deaths.
+import { PRESENT, TRAIT_COLUMNS, TRAITS } from './animals.ts';
+import { fixedColumn } from './columns.ts';
+import type { Kind } from './kinds.ts';
+import type { Crew } from './slices.ts';
+import type { World } from './world.ts';
+
+/** Rounding errors made while a species was this many times as numerous could begin to show; the sums then start afresh. */
+const DECLINE = 1000;
+
+export interface TraitMoments {
+  /** By `trait * species count + species`. Sums are of the distance from `origin`, which keeps an SD of 0 exact. */
+  origin: Float64Array;
+  sum: Float64Array;
+  sumOfSquares: Float64Array;
+  /** By species, since the sums last started afresh. */
+  highestPopulation: Float64Array;
+}
+
+export function createTraitMoments(kinds: Kind[]): TraitMoments {
+  const [origin, sum, sumOfSquares] = [0, 0, 0].map(() => fixedColumn(Float64Array, TRAITS * kinds.length));
+  kinds.forEach(({ genetics }, species) =>
+    genetics.middle.forEach((middle, trait) => (origin[trait * kinds.length + species] = Math.fround(middle))),
+  );
+  return { origin, sum, sumOfSquares, highestPopulation: fixedColumn(Float64Array, kinds.length) };
+}
+
+function accumulate(world: World, trait: number, slots: Int32Array, count: number, sign: number): void {
+  const { origin, sum, sumOfSquares } = world.moments;
+  const { species } = world.animals;
+  const values = world.animals[TRAIT_COLUMNS[trait]];
+  const row = trait * world.kinds.length;
+  for (let i = 0; i < count; i++) {
+    const at = row + species[slots[i]];
+    const distance = values[slots[i]] - origin[at];
+    sum[at] += sign * distance;
+    sumOfSquares[at] += sign * distance * distance;
+  }
+}
+
+export function followTraits(world: World, from: number, to: number): void {
+  for (let trait = from; trait < to; trait++) {
+    accumulate(world, trait, world.lists.born, world.today.born, 1);
+    accumulate(world, trait, world.lists.dead, world.today.dead, -1);
+  }
+}
+
+function sumAfresh(world: World): void {
+  // Breeding is over, so its list is free.
+  const present = world.lists.ready;
+  let count = 0;
+  for (let slot = 0; slot < world.slots; slot++)
+    if ((PRESENT >> world.animals.state[slot]) & 1) present[count++] = slot;
+  world.moments.sum.fill(0);
+  world.moments.sumOfSquares.fill(0);
+  for (let trait = 0; trait < TRAITS; trait++) accumulate(world, trait, present, count, 1);
+}
+
+export function updateTraitMoments(world: World, crew: Crew, populations: Float64Array): void {
+  const { highestPopulation } = world.moments;
+  if (populations.some((population, species) => population > 0 && population * DECLINE < highestPopulation[species])) {
+    sumAfresh(world);
+    highestPopulation.set(populations);
+    return;
+  }
+  crew.run(followTraits, TRAITS, world.today.born + world.today.dead > 4096 ? TRAITS : 1);
+  populations.forEach(
+    (population, species) => (highestPopulation[species] = Math.max(highestPopulation[species], population)),
+  );
+}
+
+export function traitMean({ moments, kinds, census }: World, species: number, trait: number): number {
+  const at = trait * kinds.length + species;
+  return moments.origin[at] + moments.sum[at] / census.populations[species];
+}
+
+/** The sample SD; it needs two animals. */
+export function traitSd({ moments, kinds, census }: World, species: number, trait: number): number {
+  const at = trait * kinds.length + species;
+  const population = census.populations[species];
+  const squares = moments.sumOfSquares[at] - (moments.sum[at] * moments.sum[at]) / population;
+  return Math.sqrt(Math.max(0, squares) / (population - 1));
+}

@@ -1,0 +1,122 @@
+// The whole state of a simulation. It is plain data on shared memory, so a copy sent to a thread is the same world.
+import type { Study } from '../params/study.ts';
+import { createAnimals, type Animals } from './animals.ts';
+import { createBroods, GENOME_PAGE_BYTES, type Broods } from './broods.ts';
+import { createCensus, type Census } from './census.ts';
+import { extend, fixedColumn, growableColumn, OutOfRoom, type Layout } from './columns.ts';
+import { createFounderLog, type FounderLog } from './founder-log.ts';
+import { createFungi, type Mycelium } from './fungi.ts';
+import { createGrid, type Grid } from './grid.ts';
+import { createKinds, linksOf, type Kind, type Link } from './kinds.ts';
+import { BYTES_PER_RESIDENT, BYTES_PER_SLOT, MAX_LIVING, MAX_SLOTS, soilBytes } from './memory.ts';
+import { createResidents, type Residents } from './residents.ts';
+import { createSites, type Sites } from './sites.ts';
+import { MAX_SLICES } from './slices.ts';
+import { createTallies, type Tallies } from './tallies.ts';
+import { createTraitMoments, type TraitMoments } from './trait-moments.ts';
+
+/** Goes up whenever the same parameters and seed would give other results. */
+export const MODEL_VERSION = 1;
+
+/** The only changing numbers that tasks may read: the crew passes them on with every task. */
+export interface Today {
+  day: number;
+  round: number;
+  /** The lengths of the lists. */
+  living: number;
+  ready: number;
+  born: number;
+  dead: number;
+}
+
+export interface World {
+  study: Study;
+  seed: number;
+  grid: Grid;
+  fungi: Mycelium[];
+  kinds: Kind[];
+  links: Link[];
+
+  today: Today;
+  animals: Animals;
+  /** Slots in use or vacant. */
+  slots: number;
+  nextId: number;
+  broods: Broods;
+  moments: TraitMoments;
+  founderLog: FounderLog | null;
+  census: Census;
+
+  // Made anew each day.
+  /** Slots, in ascending order; `born` is in order of id too. */
+  lists: { living: Int32Array; ready: Int32Array; born: Int32Array; dead: Int32Array };
+  /** By `2 * couple + side`. */
+  couples: { parent: Int32Array; brood: Int32Array; eggs: Int32Array; firstBorn: Int32Array };
+  residents: Residents;
+  sites: Sites;
+  tallies: Tallies;
+  /** By slice; see `runListing`. */
+  listed: Int32Array;
+
+  layout: Layout;
+  /** What the animals may use, after the soil. */
+  spareBytes: number;
+  maxSlots: number;
+}
+
+export interface WorldOptions {
+  memoryBytes: number;
+  /** Whether to log which founder meets which. */
+  followFounders: boolean;
+}
+
+/** A world on day 0, as yet without animals. */
+export function createEmptyWorld(study: Study, seed: number, options: WorldOptions): World {
+  const grid = createGrid(study.soil, seed);
+  const links = linksOf(study);
+  const kinds = createKinds(study, links, seed);
+  const spareBytes =
+    options.memoryBytes - soilBytes(grid.siteOf.length, grid.moistSites, study.fungi.length, kinds.length);
+  const maxSlots = Math.max(0, Math.min(MAX_SLOTS, Math.floor(spareBytes / BYTES_PER_SLOT)));
+  const maxLiving = Math.min(MAX_LIVING, maxSlots);
+  const list = (): Int32Array => growableColumn(Int32Array, maxSlots + 1);
+  return {
+    study,
+    seed,
+    grid,
+    fungi: createFungi(study, grid, seed),
+    kinds,
+    links,
+    today: { day: 0, round: 0, living: 0, ready: 0, born: 0, dead: 0 },
+    animals: createAnimals(maxSlots),
+    slots: 0,
+    nextId: 1,
+    broods: createBroods(maxSlots),
+    moments: createTraitMoments(kinds),
+    founderLog: options.followFounders ? createFounderLog(study.founders, maxLiving) : null,
+    census: createCensus(kinds.length, study.fungi.length, links.length),
+    lists: { living: list(), ready: list(), born: list(), dead: list() },
+    couples: { parent: list(), brood: list(), eggs: list(), firstBorn: list() },
+    residents: createResidents(maxLiving),
+    sites: createSites(grid, kinds.length, maxLiving),
+    tallies: createTallies(links.length, kinds.length),
+    listed: fixedColumn(Int32Array, MAX_SLICES),
+    layout: { version: 0 },
+    spareBytes,
+    maxSlots,
+  };
+}
+
+export function checkMemory(world: World, slots: number): void {
+  // Every slot counts as a resident, since any egg may hatch tomorrow.
+  const bytes = slots * (BYTES_PER_SLOT + BYTES_PER_RESIDENT) + (world.broods.pages.length - 1) * GENOME_PAGE_BYTES;
+  if (bytes > world.spareBytes) throw new OutOfRoom(`${slots} animals`);
+}
+
+export function setSlotCount(world: World, slots: number): void {
+  if (slots <= world.slots) return;
+  checkMemory(world, slots);
+  extend(world.layout, world.animals, slots);
+  extend(world.layout, world.lists, slots);
+  world.slots = slots;
+}
