@@ -1,0 +1,107 @@
+import { ANIMALS_PATH, FUNGI_PATH, MOISTURE_PATH, type Path, SOIL_PATH } from '../document.ts';
+import { LIMITS } from '../limits.ts';
+import { error, hasErrors, type Problem, quote, shortlist, warning } from '../problem.ts';
+import { RUN_PARAMS_SCHEMA } from '../schema/run-params.ts';
+import type { Fungus, Soil, Study } from '../study.ts';
+import { checkMemory } from './memory.ts';
+import { mayHaveHumidity } from './moisture.ts';
+import { checkPatches, patchesOutside } from './patches.ts';
+import { checkOrder, checkSection, listAt, numberAt, under, type Values } from './section.ts';
+import { checkSimulation, toConstants } from './simulation.ts';
+import { checkFungus, checkSpecies } from './species.ts';
+import { differingFounders, linkDiets, repeatedNames } from './web.ts';
+
+export interface CheckOptions {
+  /** A world that needs more than this to start is refused. Absent means that memory is not checked. */
+  availableBytes?: number;
+}
+
+export interface Checked {
+  /** Present where no problem is an error. */
+  study?: Study;
+  /** Errors first. */
+  problems: Problem[];
+}
+
+function checkSoil(root: Values): { soil: Soil; problems: Problem[] } {
+  const values = ((root.world as Values | undefined)?.soil ?? {}) as Values;
+  const at = (...path: string[]): number => numberAt(values, ...path);
+  const size = {
+    width: at('dimensions', 'width'),
+    length: at('dimensions', 'length'),
+    depth: at('dimensions', 'depth'),
+  };
+  const { patches, problems } = checkPatches(listAt(values, 'moisture', 'patches'), 'moisture');
+  return {
+    soil: {
+      size,
+      moisture: patches,
+      temperature: at('temperature'),
+      capacity: { min: at('minK'), max: at('maxK') },
+      chemostat: {
+        interval: at('timelapseForChemostatEffect'),
+        threshold: at('thresholdForChemostatEffect'),
+        increase: at('increaseForChemostatEffect'),
+      },
+    },
+    problems: [
+      ...under(SOIL_PATH, checkOrder(values, ['minK'], ['maxK'])),
+      ...under(MOISTURE_PATH, [...problems, ...patchesOutside(patches, size)]),
+    ],
+  };
+}
+
+function checkHabitat({ name, humidity, patches }: Fungus, soil: Soil): Problem[] {
+  const problems = under(['patches'], patchesOutside(patches, soil.size));
+  if (patches.length === 0)
+    problems.push(warning(['patches'], `${quote(name)} has no patch, so none of it will grow.`));
+  if (!mayHaveHumidity(soil, humidity)) {
+    const message = `No cell has a humidity between ${humidity.min} and ${humidity.max}%, so ${quote(name)} cannot grow.`;
+    problems.push(warning(['minHR'], message));
+  }
+  return problems;
+}
+
+function tooMany(path: Path, count: number, limit: number, noun: string): Problem[] {
+  return count > limit ? [error(path, `There are ${count} ${noun}, and the limit is ${limit}.`)] : [];
+}
+
+/** Checks anything at all as a run_params document. Frozen species and fungi are checked once and remembered. */
+export function checkDocument(document: unknown, { availableBytes = Infinity }: CheckOptions = {}): Checked {
+  const { values: root, problems: general } = checkSection(document, RUN_PARAMS_SCHEMA);
+  const { soil, problems: ofSoil } = checkSoil(root);
+  const { simulation, problems: ofSimulation } = checkSimulation(root);
+  const found = [general, ofSoil, under(['simulation'], ofSimulation)];
+
+  const [speciesNodes, fungusNodes] = ['animals', 'fungi'].map((key) => listAt(root, 'world', 'life', key));
+  const excess = [
+    ...tooMany(ANIMALS_PATH, speciesNodes.length, LIMITS.species, 'animal species'),
+    ...tooMany(FUNGI_PATH, fungusNodes.length, LIMITS.fungi, 'fungi'),
+  ];
+  if (excess.length > 0) return { problems: shortlist([excess, ...found].flat()) };
+
+  const soilIsSound = !hasErrors([...ofSoil, ...general.filter(({ path }) => path[0] === 'world')]);
+  const fungi = fungusNodes.map((node, index) => {
+    const { fungus, problems } = checkFungus(node);
+    const habitat = soilIsSound && !hasErrors(problems) ? checkHabitat(fungus, soil) : [];
+    found.push(under([...FUNGI_PATH, index], [...problems, ...habitat], fungus.name));
+    return fungus;
+  });
+  const checked = speciesNodes.map((node) => checkSpecies(node));
+  checked.forEach(({ species, problems }, index) =>
+    found.push(under([...ANIMALS_PATH, index], problems, species.name)),
+  );
+  const { species, problems: ofDiets } = linkDiets(checked, fungi);
+  found.push(repeatedNames(species, fungi), ofDiets, differingFounders(checked));
+
+  const founders = checked.length > 0 ? numberAt(checked[0].values, 'ecosystemSize') : 0;
+  if (founders > (simulation.maxPopulation ?? Infinity)) {
+    const message = `The ${founders} founders already exceed the population limit of ${simulation.maxPopulation}, so the run will stop at once.`;
+    found.push([warning(['simulation', 'maxPopulation'], message)]);
+  }
+
+  const study = { soil, fungi, species, founders, constants: toConstants(root), simulation };
+  if (!found.some(hasErrors)) found.push(checkMemory(study, availableBytes));
+  const problems = shortlist(found.flat());
+  return hasErrors(problems) ? { problems } : { study, problems };
+}

@@ -1,0 +1,18 @@
+/** What the reader refuses before anything is allocated. */
+export const LIMITS = {
+  fileBytes: 20 * 2 ** 20,
+  nesting: 32,
+  valuesInFile: 500_000,
+  cellsPerSide: 2048,
+  species: 250,
+  fungi: 50,
+  loci: 1000,
+  alleles: 256,
+  days: 1_000_000,
+  randomPatches: 100_000,
+  nameLength: 80,
+  /** The engine stores 32-bit floats, which end near 1e38 and 1e-38. */
+  magnitude: 1e30,
+  /** Past this many, further problems are only counted. */
+  problems: 1000,
+} as const;

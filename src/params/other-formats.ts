@@ -1,0 +1,30 @@
+// Recognises files that are close to run_params without being one.
+import { getAt, type Section, textAt } from './document.ts';
+import { error, type Problem } from './problem.ts';
+
+/** The names that the file may have, the preferred one first. */
+export const RUN_PARAMS_NAMES = ['run_params', 'run_params.json', 'run_params.txt'];
+
+/** A file without a `formatVersion` key, as the manual's are, has this version. */
+const FORMAT_VERSION = 1;
+
+export const LATER_RELEASE_MESSAGE =
+  'This configuration is for one of the later releases of Weaver, which spread it over several files and use a different model. Weaver Desktop reads the single run_params file of the 2014 version.';
+
+/** Whether a folder's file names are those of a later release's configuration. */
+export function isLaterReleaseFolder(fileNames: readonly string[]): boolean {
+  return fileNames.some((name) => /^(simulation|world|landscape)_params\.json$/i.test(name));
+}
+
+export function otherFormatProblem(document: Section): Problem | undefined {
+  const has = (...path: string[]): boolean => getAt(document, path) !== undefined;
+  const version = Number(textAt(document, ['formatVersion']));
+  if (version > FORMAT_VERSION) {
+    const message = `This file has format version ${version}, from a newer Weaver Desktop. This one reads version ${FORMAT_VERSION}.`;
+    return error(['formatVersion'], message);
+  }
+  if (has('world', 'soil') || has('world', 'life', 'animals')) return undefined;
+  const laterKeys = has('landscape') || has('animal') || has('resource') || has('world', 'dimensions');
+  const laterSimulation = has('simulation', 'runDays') && !has('world') && !has('simulation', 'nodesMatrixFilename');
+  return laterKeys || laterSimulation ? error([], LATER_RELEASE_MESSAGE) : undefined;
+}

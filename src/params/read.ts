@@ -1,0 +1,130 @@
+import { type Checked, checkDocument, type CheckOptions } from './check/document.ts';
+import { type DocumentNode, isSection, type Path, type RunParams, type Section } from './document.ts';
+import { LIMITS } from './limits.ts';
+import { otherFormatProblem } from './other-formats.ts';
+import { error, type Problem, quote, shortlist } from './problem.ts';
+import { isLeaf, type Schema, section, type SectionSchema } from './schema/builders.ts';
+import { PATCH_TYPE } from './schema/patches.ts';
+import { RUN_PARAMS_SCHEMA } from './schema/run-params.ts';
+import { itemSchema, knownKey, schemaOfItem } from './spelling.ts';
+import { decodeText } from './text/decode.ts';
+import { parseSyntax, positionsOf, type Syntax, SyntaxFault } from './text/syntax.ts';
+import { foldKeyword, standardText } from './values.ts';
+
+export interface ReadResult extends Checked {
+  /** Present, errors or not, wherever the forms can show the file without losing any of it. */
+  document?: RunParams;
+}
+
+interface Located {
+  problem: Problem;
+  offset: number;
+}
+
+const SHAPELESS_PATCH = section('Patch', { type: PATCH_TYPE });
+
+function shapeOf(patch: Syntax): string {
+  const type = patch.kind === 'section' && patch.entries.find(({ key }) => foldKeyword(key) === 'type')?.value;
+  return (type && type.kind === 'value' && type.text) || '';
+}
+
+/** Also respells the keys of the syntax tree, so that paths lead through it. */
+function toNode(syntax: Syntax, schema: Schema | undefined, path: Path, repeats: Located[]): DocumentNode {
+  if (syntax.kind === 'value') return schema && isLeaf(schema) ? standardText(syntax.text ?? '', schema) : syntax.text;
+  if (syntax.kind === 'list') {
+    return syntax.items.map((item, index) => {
+      const inner = schema?.type === 'array' ? (itemSchema(schema, () => shapeOf(item)) ?? SHAPELESS_PATCH) : undefined;
+      return toNode(item, inner, [...path, index], repeats);
+    });
+  }
+  const children = new Map<string, DocumentNode>();
+  for (const entry of syntax.entries) {
+    const known = schema?.type === 'object' ? knownKey(schema, entry.key) : undefined;
+    const key = (entry.key = known ?? entry.key);
+    const inner = known === undefined ? undefined : (schema as SectionSchema).properties[known];
+    if (!children.has(key)) children.set(key, toNode(entry.value, inner, [...path, key], repeats));
+    else if (repeats.length <= LIMITS.problems) {
+      const problem = error([...path, key], `The key ${quote(key)} is repeated. Keep only one.`);
+      repeats.push({ problem, offset: entry.offset });
+    }
+  }
+  return Object.fromEntries(children);
+}
+
+/** Adds the sections, lists and names that RunParams promises. False where something else is in their place. */
+function complete(node: DocumentNode | undefined, schema: Schema): boolean {
+  if (schema.type === 'array') {
+    return Array.isArray(node) && node.every((item) => complete(item, schemaOfItem(schema, item) ?? SHAPELESS_PATCH));
+  }
+  if (schema.type !== 'object') return typeof node === 'string';
+  if (!isSection(node)) return false;
+  return Object.entries(schema.properties).every(([key, child]) => {
+    if (node[key] === undefined || node[key] === null) {
+      delete node[key];
+      if (child['x-optional'] || (isLeaf(child) && child.type !== 'string')) return true;
+      node[key] = child.type === 'array' ? [] : child.type === 'object' ? {} : '';
+    }
+    return complete(node[key], child);
+  });
+}
+
+/** Where a path's key stands or, if it is missing, the nearest thing that should hold it. */
+function offsetFinder(root: Syntax): (path: Path) => number {
+  const indexes = new Map<Syntax, Map<string | number, { offset: number; value: Syntax }>>();
+  return (path) => {
+    let found = { offset: root.offset, value: root };
+    for (const step of path) {
+      const node = found.value;
+      if (node.kind === 'section' && !indexes.has(node)) {
+        indexes.set(node, new Map(node.entries.toReversed().map((entry) => [entry.key, entry])));
+      }
+      const item = node.kind === 'list' ? node.items[Number(step)] : undefined;
+      const next = item ? { offset: item.offset, value: item } : indexes.get(node)?.get(step);
+      if (!next) break;
+      found = next;
+    }
+    return found.offset;
+  };
+}
+
+function withPositions(text: string, located: Located[]): Problem[] {
+  located.sort((a, b) => a.offset - b.offset);
+  const positions = positionsOf(
+    text,
+    located.map(({ offset }) => offset),
+  );
+  return shortlist(located.map(({ problem }, index) => ({ ...problem, ...positions[index] })));
+}
+
+/** Reads and checks a run_params file. It never throws: whatever is wrong comes back as problems. */
+export function readRunParams(bytes: Uint8Array | string, options: CheckOptions = {}): ReadResult {
+  const text = decodeText(bytes);
+  if (typeof text !== 'string') return { problems: [text] };
+  let syntax: Syntax;
+  try {
+    syntax = parseSyntax(text);
+  } catch (fault) {
+    if (!(fault instanceof SyntaxFault)) throw fault;
+    return { problems: withPositions(text, [{ problem: error([], fault.message), offset: fault.offset }]) };
+  }
+
+  const repeats: Located[] = [];
+  const tree = toNode(syntax, RUN_PARAMS_SCHEMA, [], repeats) as Section;
+  const offsetOf = offsetFinder(syntax);
+  const locate = (problem: Problem): Located => ({ problem, offset: offsetOf(problem.path) });
+  const otherFormat = otherFormatProblem(tree);
+  if (otherFormat) return { problems: withPositions(text, [locate(otherFormat)]) };
+
+  const { study, problems: found } = checkDocument(tree, options);
+  const problems = withPositions(text, [...repeats, ...found.map(locate)]);
+  // A document holds one value a key, so saving it would drop the repeats.
+  if (repeats.length > 0) return { problems };
+  const fitsForms = isSection(tree.world) && !exceedsLists(tree) && complete(tree, RUN_PARAMS_SCHEMA);
+  return fitsForms ? { document: tree as RunParams, study, problems } : { problems };
+}
+
+function exceedsLists(tree: Section): boolean {
+  const life = (tree.world as Section).life;
+  const longer = (list: unknown, limit: number): boolean => Array.isArray(list) && list.length > limit;
+  return isSection(life) && (longer(life.animals, LIMITS.species) || longer(life.fungi, LIMITS.fungi));
+}

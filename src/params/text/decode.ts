@@ -1,0 +1,59 @@
+// Turns a file's bytes into text, for every reader of users' files.
+import { LIMITS } from '../limits.ts';
+import { error, type Problem } from '../problem.ts';
+
+// Bytes 0x80 to 0x9f. Node's own decoder for this code page has read them as Latin-1 in some releases.
+const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
+
+const NOT_TEXT: [signature: string, kind: string][] = [
+  ['PK\x03\x04', 'a zip archive, or a Word or Excel document'],
+  ['\xd0\xcf\x11\xe0', 'a Word or Excel document'],
+  ['%PDF', 'a PDF'],
+  ['{\\rtf', 'rich text (RTF)'],
+  ['\x1f\x8b', 'a gzip archive'],
+  ['\xff\xfe\x00\x00', 'UTF-32 text'],
+];
+
+/** The message for a file past the size limit, which callers can ask for before they read it. */
+export function sizeProblem(byteLength: number): Problem | undefined {
+  if (byteLength <= LIMITS.fileBytes) return undefined;
+  const megabytes = (bytes: number): number => Math.ceil((10 * bytes) / 2 ** 20) / 10;
+  return error([], `The file is ${megabytes(byteLength)} MB, and the limit is ${megabytes(LIMITS.fileBytes)} MB.`);
+}
+
+/** By its byte-order mark, or else by the zero halves of its ASCII characters. */
+function utf16Order(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
+  if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
+  const sample = bytes.subarray(0, 256);
+  const zeros = [0, 0];
+  sample.forEach((byte, index) => (zeros[index % 2] += byte === 0 ? 1 : 0));
+  if (Math.abs(zeros[1] - zeros[0]) <= sample.length / 4) return undefined;
+  return zeros[1] > zeros[0] ? 'utf-16le' : 'utf-16be';
+}
+
+function decode(bytes: Uint8Array): string {
+  const order = utf16Order(bytes);
+  if (order) return new TextDecoder(order).decode(bytes);
+  try {
+    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
+  } catch {
+    const marked = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
+    const text = new TextDecoder('windows-1252').decode(bytes.subarray(marked ? 3 : 0));
+    return text.replace(/[\x80-\x9f]/g, (character) => WINDOWS_1252[character.charCodeAt(0) - 0x80]);
+  }
+}
+
+/** Reads UTF-8, UTF-16 or Windows-1252. Text that is already a string, as from the clipboard, is only measured. */
+export function decodeText(input: Uint8Array | string): string | Problem {
+  const tooLarge = sizeProblem(input.length);
+  if (tooLarge) return tooLarge;
+  if (typeof input !== 'string') {
+    const start = String.fromCharCode(...input.subarray(0, 8));
+    const kind = NOT_TEXT.find(([signature]) => start.startsWith(signature))?.[1];
+    if (kind) return error([], `The file is ${kind}. Save its contents as plain text in UTF-8.`);
+  }
+  const text = (typeof input === 'string' ? input : decode(input)).replace(/^\ufeff+/, '');
+  // Old Windows tools end a text file with Ctrl-Z.
+  return text.endsWith('\x1a') ? text.slice(0, -1) : text;
+}

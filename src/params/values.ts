@@ -1,0 +1,70 @@
+// Single values as people type them.
+import type { LeafSchema } from './schema/builders.ts';
+
+const DECIMAL = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
+
+/** Without padding, and with one spelling for accents and for spaces. */
+export function tidy(text: string): string {
+  if (!/[^!-~]/.test(text)) return text;
+  return text
+    .replace(/[\u00ad\u200b\ufeff]/g, '')
+    .replace(/\p{Zs}/gu, ' ')
+    .trim()
+    .normalize('NFC');
+}
+
+/** A number's text with a decimal point and a plain minus sign. */
+export function plainNumber(text: string): string {
+  return tidy(text)
+    .replace(',', '.')
+    .replace(/[\u2010-\u2013\u2212]/g, '-');
+}
+
+/** Takes `0.25`, `0,25`, `.25` and `2.5E-01`. Undefined for anything that is not a finite number. */
+export function parseNumber(text: string): number | undefined {
+  const plain = DECIMAL.test(text) ? text : plainNumber(text);
+  const value = DECIMAL.test(plain) ? Number(plain) : NaN;
+  // Adding 0 turns −0 into 0.
+  return Number.isFinite(value) ? value + 0 : undefined;
+}
+
+/** `20,000` and `20.000` are twenty thousand to some people and twenty to others. */
+export function isAmbiguousWhole(text: string): boolean {
+  return /^[+-]?\d[\d.]*,[\d.,]*$|^[1-9]\d{0,2}(\.\d{3})+$/.test(tidy(text));
+}
+
+export function parseBoolean(text: string): boolean | undefined {
+  const word = tidy(text).toLowerCase();
+  return word === 'true' ? true : word === 'false' ? false : undefined;
+}
+
+/** What two spellings of a keyword have in common: `sit-and-wait`, `Sit and wait` and `sitandwait` are one. */
+export function foldKeyword(text: string): string {
+  return tidy(text)
+    .toLowerCase()
+    .replace(/[\s_\u2010-\u2013-]/g, '');
+}
+
+/** The value of a field, or its tidied text where it is not of the field's type. */
+export function parseValue(text: string, schema: LeafSchema): number | boolean | string {
+  switch (schema.type) {
+    case 'integer':
+      return (isAmbiguousWhole(text) ? undefined : parseNumber(text)) ?? tidy(text);
+    case 'number':
+      return parseNumber(text) ?? tidy(text);
+    case 'boolean':
+      return parseBoolean(text) ?? tidy(text);
+    case 'string': {
+      const match = schema['x-choices']?.find(({ value, aliases = [] }) =>
+        [value, ...aliases].some((spelling) => foldKeyword(spelling) === foldKeyword(text)),
+      );
+      return match?.value ?? tidy(text);
+    }
+  }
+}
+
+/** A value as the manual would write it. Digits stay as typed, and so does text that cannot be read. */
+export function standardText(text: string, schema: LeafSchema): string {
+  const value = parseValue(text, schema);
+  return typeof value === 'number' ? plainNumber(text) : String(value);
+}
