@@ -1,0 +1,37 @@
+export type CsvCell = string | number | null | undefined;
+
+export interface CsvOptions {
+  /** With a semicolon, numbers get decimal commas, as spreadsheets expect wherever they use semicolons. */
+  delimiter?: ',' | ';' | '\t';
+  /** What stands for null, undefined and NaN. */
+  missing?: string;
+}
+
+const SIGNED_NUMBER = /^[+-](\d+([.,]\d*)?|[.,]\d+)(e[+-]?\d+)?$/i;
+const FORMULA = /^(\s*[=+\-@]|[\t\r])/;
+
+/** A leading apostrophe makes a spreadsheet show the rest as text, where it would otherwise run it. */
+function defused(text: string): string {
+  return FORMULA.test(text) && !SIGNED_NUMBER.test(text) ? `'${text}` : text;
+}
+
+export function withoutFormulaGuard(cell: string): string {
+  return cell[0] === "'" && FORMULA.test(cell.slice(1)) ? cell.slice(1) : cell;
+}
+
+/** Every table that the app exports goes through here, so that no text in it can become a formula. */
+export function writeCsv(
+  rows: readonly (readonly CsvCell[])[],
+  { delimiter = ',', missing = '' }: CsvOptions = {},
+): string {
+  const format = (cell: CsvCell): string => {
+    if (cell === null || cell === undefined || Number.isNaN(cell)) return missing;
+    if (typeof cell === 'number') return delimiter === ';' ? String(cell).replace('.', ',') : String(cell);
+    const text = defused(cell);
+    // Any delimiter is quoted, since the spreadsheet that opens the file may split on another than ours.
+    const needsQuotes =
+      /[",;\t\r\n]|^\s|\s$/.test(text) && !(delimiter !== ',' && /^[+-]?\d*,\d+(e[+-]?\d+)?$/i.test(text));
+    return needsQuotes ? `"${text.replaceAll('"', '""')}"` : text;
+  };
+  return rows.map((row) => `${row.map(format).join(delimiter)}\n`).join('');
+}
