@@ -2,6 +2,7 @@
 export { type Checked, checkDocument, type CheckOptions } from './check/document.ts';
 export { startBytes } from './check/memory.ts';
 export { fileNameFault, nameFault } from './check/names.ts';
+export { checkPatches } from './check/patches.ts';
 export { checkFungus, checkSpecies } from './check/species.ts';
 export * from './document.ts';
 export * from './fields.ts';
@@ -15,5 +16,5 @@ export { RUN_PARAMS_SCHEMA } from './schema/run-params.ts';
 export { TRAIT_TABLES, type TraitInfo, TRAITS, type TraitTable } from './schema/traits.ts';
 export * from './study.ts';
 export { decodeText, sizeProblem } from './text/decode.ts';
-export { parseBoolean, parseNumber } from './values.ts';
+export { parseBoolean, parseNumber, tidy } from './values.ts';
 export { writeRunParams } from './write.ts';

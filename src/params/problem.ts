@@ -10,6 +10,8 @@ export interface Problem {
   message: string;
   /** The species or fungus that it concerns. */
   owner?: string;
+  /** Deleting what is at the path, or emptying it if it is a list of prey, mends the problem. */
+  removable?: true;
   /** Both from 1, where the problem was found in a file. */
   line?: number;
   column?: number;
@@ -17,6 +19,8 @@ export interface Problem {
 
 export const error = (path: Path, message: string): Problem => ({ severity: 'error', path, message });
 export const warning = (path: Path, message: string): Problem => ({ severity: 'warning', path, message });
+
+export const removable = (problem: Problem): Problem => ({ ...problem, removable: true });
 
 export function hasErrors(problems: readonly Problem[]): boolean {
   return problems.some(({ severity }) => severity === 'error');

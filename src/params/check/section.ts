@@ -2,7 +2,7 @@
 import { getAt, isSection, type Path, type Section, textAt } from '../document.ts';
 import { describeAllowed } from '../fields.ts';
 import { LIMITS } from '../limits.ts';
-import { error, type Problem, quote, suggestion, warning } from '../problem.ts';
+import { error, type Problem, quote, removable, suggestion, warning } from '../problem.ts';
 import { isLeaf, type LeafSchema, type Schema, type SectionSchema } from '../schema/builders.ts';
 import { PARTS } from '../schema/run-params.ts';
 import { VALIDATORS } from '../schema/validators.ts';
@@ -31,7 +31,9 @@ function toValues(node: Section, schema: SectionSchema, path: Path, problems: Pr
     if (!Object.hasOwn(schema.properties, key)) {
       if (given === undefined || problems.length > LIMITS.problems) continue;
       const nearest = suggestion(key, Object.keys(schema.properties));
-      problems.push(warning([...path, key], `The key ${quote(key)} is unknown here, and has no effect.${nearest}`));
+      problems.push(
+        removable(warning([...path, key], `The key ${quote(key)} is unknown here, and has no effect.${nearest}`)),
+      );
       continue;
     }
     const child = schema.properties[key];

@@ -1,7 +1,7 @@
 // Checks that concern several species at once: names, diets and the number of founders.
 import { ANIMALS_PATH, FUNGI_PATH, type Path } from '../document.ts';
 import { LIMITS } from '../limits.ts';
-import { error, type Problem, quote, suggestion, warning } from '../problem.ts';
+import { error, type Problem, quote, removable, suggestion, warning } from '../problem.ts';
 import type { Fungus, Species } from '../study.ts';
 import { tidy } from '../values.ts';
 import { listAt, numberAt, under } from './section.ts';
@@ -73,14 +73,16 @@ export function linkDiets(
   const species = checked.map(({ values, species: one }, index): Species => {
     const found: Problem[] = [];
     const report = (path: Path, explain: () => string): void => {
-      if (unknownNames++ <= LIMITS.problems) found.push(error(path, explain()));
+      if (unknownNames++ <= LIMITS.problems) found.push(removable(error(path, explain())));
     };
     const [preyNames, fungusNames] = [listAt(values, animalMenu.key), listAt(values, fungusMenu.key)];
     const listedPrey = resolve(preyNames, animalMenu, fungusMenu, report);
     const grazed = resolve(fungusNames, fungusMenu, animalMenu, report);
     const hunts = one.huntingMode !== 'does_not_hunt';
     if (!hunts && preyNames.length > 0) {
-      found.push(warning([animalMenu.key], `${quote(one.name)} does not hunt, so its list of prey is ignored.`));
+      found.push(
+        removable(warning([animalMenu.key], `${quote(one.name)} does not hunt, so its list of prey is ignored.`)),
+      );
     }
     if (values.huntingMode && fungusNames.length === 0 && !(hunts && preyNames.length > 0)) {
       const key = hunts ? animalMenu.key : fungusMenu.key;
