@@ -1,0 +1,10 @@
+// Pure edits: each takes a document and returns another, sharing the branches that did not change.
+export * from './diet.ts';
+export * from './islands.ts';
+export * from './life.ts';
+export * from './midpoints.ts';
+export * from './parameters.ts';
+export * from './patches.ts';
+export * from './random-web.ts';
+export * from './templates.ts';
+export * from './tree.ts';

@@ -1,0 +1,96 @@
+// Adding, copying, renaming and deleting species and fungi, with the diets that name them kept in step.
+import { nameFault } from '../check/names.ts';
+import { ANIMALS_PATH, FUNGI_PATH, type RunParams, type Section, textAt, withValue } from '../document.ts';
+import { defaultFungus } from '../fields.ts';
+import { tidy } from '../values.ts';
+import { dietOf, hunts, withDiet } from './diet.ts';
+import { patchesOnIslands } from './islands.ts';
+import { templateSpecies, type SpeciesTemplate } from './templates.ts';
+import { type Kingdom, listAt, listOf, namesOf, numberAt, withEach, withInserted } from './tree.ts';
+
+const allNames = (document: RunParams): string[] => [...namesOf(document, 'animals'), ...namesOf(document, 'fungi')];
+
+/** The name itself if it is free, else with the next free number at its end: aca1 gives aca2. */
+export function freeName(document: RunParams, wanted: string): string {
+  const taken = new Set(allNames(document).map((name) => name.toLowerCase()));
+  const [, stem, digits] = /^(.*?)(\d{0,6})$/s.exec(wanted) as RegExpExecArray;
+  let name = wanted;
+  for (let number = Number(digits || 1) + 1; taken.has(name.toLowerCase()); number++) name = stem + number;
+  return name;
+}
+
+/** A new grazer eats every fungus, and a new hunter every grazer. */
+export function addSpecies(document: RunParams, template: SpeciesTemplate): RunParams {
+  const others = document.world.life.animals;
+  let species: Section = { ...templateSpecies(template), name: freeName(document, template.name) };
+  if (others.length > 0) species = withValue(species, ['ecosystemSize'], textAt(others[0], ['ecosystemSize']));
+  const grazers = namesOf(document, 'animals').filter((_, index) => !hunts(others[index]));
+  species = hunts(species)
+    ? withDiet(species, 'animals', grazers)
+    : withDiet(species, 'fungi', namesOf(document, 'fungi'));
+  return withInserted(document, ANIMALS_PATH, species);
+}
+
+/** A new fungus starts on every island, and feeds the grazers that have no fungus to eat. */
+export function addFungus(document: RunParams): RunParams {
+  const name = freeName(document, 'fungus');
+  const added = withInserted(document, FUNGI_PATH, { ...defaultFungus(name), patches: patchesOnIslands(document) });
+  return withEach(added, ANIMALS_PATH, (species) =>
+    hunts(species) || dietOf(species, 'fungi').length > 0 ? species : withDiet(species, 'fungi', [name]),
+  );
+}
+
+function withNameInDiets(document: RunParams, kingdom: Kingdom, name: string, standIns: string[]): RunParams {
+  return withEach(document, ANIMALS_PATH, (species) => {
+    const diet = dietOf(species, kingdom);
+    if (!diet.includes(name)) return species;
+    return withDiet(species, kingdom, [...new Set(diet.flatMap((food) => (food === name ? standIns : [food])))]);
+  });
+}
+
+/** Where two bear one name, diets go on naming the other. */
+function hasNamesake(document: RunParams, kingdom: Kingdom, index: number): boolean {
+  const names = namesOf(document, kingdom);
+  return names.some((name, other) => other !== index && name === names[index]);
+}
+
+/** The copy comes next in the list, eats what the original eats and is eaten by the same species. */
+export function duplicate(document: RunParams, kingdom: Kingdom, index: number): RunParams {
+  const list = listOf(kingdom);
+  const original = namesOf(document, kingdom)[index];
+  const name = freeName(document, original);
+  const copied = withInserted(document, list, withValue(listAt(document, list)[index], ['name'], name), index + 1);
+  return withNameInDiets(copied, kingdom, original, [original, name]);
+}
+
+/** Why a name cannot be given, if it cannot. An empty or taken name would lose track of who eats whom. */
+export function nameObjection(document: RunParams, kingdom: Kingdom, index: number, name: string): string | undefined {
+  const others = allNames(withValue(document, [...listOf(kingdom), index], undefined));
+  const namesake = others.find((other) => other.toLowerCase() === tidy(name).toLowerCase());
+  return nameFault(tidy(name)) ?? (namesake && `The name "${namesake}" is taken.`);
+}
+
+export function rename(document: RunParams, kingdom: Kingdom, index: number, name: string): RunParams {
+  const objection = nameObjection(document, kingdom, index, name);
+  if (objection) throw new Error(objection);
+  const list = listOf(kingdom);
+  const renamed = withValue(document, [...list, index, 'name'], tidy(name));
+  if (hasNamesake(document, kingdom, index)) return renamed;
+  return withNameInDiets(renamed, kingdom, namesOf(document, kingdom)[index], [tidy(name)]);
+}
+
+export function remove(document: RunParams, kingdom: Kingdom, index: number): RunParams {
+  const list = listOf(kingdom);
+  let removed = withValue(document, [...list, index], undefined);
+  // The first species' count is the study's, and must not change because that species goes.
+  if (kingdom === 'animals' && index === 0 && numberAt(document, [...ANIMALS_PATH, 0, 'ecosystemSize']) >= 0) {
+    removed = withFounders(removed, textAt(document, [...ANIMALS_PATH, 0, 'ecosystemSize']));
+  }
+  if (hasNamesake(document, kingdom, index)) return removed;
+  return withNameInDiets(removed, kingdom, namesOf(document, kingdom)[index], []);
+}
+
+/** `ecosystemSize` is one number for the study, which the file repeats in every species. */
+export function withFounders(document: RunParams, text: string): RunParams {
+  return withEach(document, ANIMALS_PATH, (species) => withValue(species, ['ecosystemSize'], text));
+}
