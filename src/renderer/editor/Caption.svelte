@@ -1,0 +1,49 @@
+<!-- A parameter's plain name, with its key in the file beneath and its help beside. -->
+<script lang="ts">
+  import Help from './Help.svelte';
+
+  interface Props {
+    label: string;
+    key: string;
+    help: string;
+    helpId: string;
+    /** Shown after the key, where there is no room for it after the value. */
+    unit?: string;
+    /** The id of the input that it names. */
+    names?: string;
+  }
+  let { label, key, help, helpId, unit, names }: Props = $props();
+</script>
+
+<div class="caption">
+  <div>
+    {#if names}<label for={names}>{label}</label>{:else}<span class="label">{label}</span>{/if}
+    <span class="key"><code>{key}</code>{unit ? ` · ${unit}` : ''}</span>
+  </div>
+  <Help {label} text={help} id={helpId} />
+</div>
+
+<style>
+  .caption {
+    display: flex;
+    align-items: center;
+    justify-content: space-between;
+    min-width: 0;
+  }
+  label,
+  .label {
+    display: block;
+    font-size: 13px;
+    line-height: 17px;
+  }
+  .key {
+    display: block;
+    color: var(--muted);
+    font-size: 11px;
+    line-height: 14px;
+    overflow-wrap: anywhere;
+  }
+  code {
+    font-size: 10.5px;
+  }
+</style>
