@@ -1,7 +1,7 @@
 <!-- A titled card around one picture (Chart, FoodWeb, HeatMap or GridMap), with the export menu. -->
 <script lang="ts">
   import { setContext, type Snippet } from 'svelte';
-  import Papa from 'papaparse';
+  import { writeCsv } from '../../params/tables/index.ts';
   import { saveFile } from '../shared/files.ts';
   import Menu, { type MenuItem } from '../shared/Menu.svelte';
   import { onPaper, svgDocument, type Drawing } from './drawing.ts';
@@ -39,7 +39,7 @@
       {
         label: 'Data as CSV',
         ending: '.csv',
-        contents: () => Papa.unparse(table?.() ?? content().table(), { escapeFormulae: true }),
+        contents: () => writeCsv(table?.() ?? content().table()),
       },
       ...exports,
     ].map(({ label, ending, contents }) => ({

@@ -150,8 +150,9 @@ export const annotations: Plugin<'line' | 'bar', { read: () => Annotated }> = {
     const { spec, scheme, colors } = read();
     for (const guide of spec.guides ?? [])
       withPen(chart, resolveColor('var(--muted)', scheme), () => drawGuide(chart, guide));
-    spec.series.forEach(({ low, kind = 'line' }, series) => {
-      if (low && kind === 'line') withPen(chart, colors[series], () => drawBand(chart, pointsOf(chart, series)));
+    spec.series.forEach(({ low, filled, kind = 'line' }, series) => {
+      if ((low || filled) && kind === 'line')
+        withPen(chart, colors[series], () => drawBand(chart, pointsOf(chart, series)));
     });
   },
 

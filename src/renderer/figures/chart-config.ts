@@ -43,8 +43,8 @@ function plot(spec: ChartSpec, series: Series): Plotted[] {
       index,
       x: series.x[index],
       y: values[index],
-      low: series.low?.[index] ?? null,
-      high: series.high?.[index] ?? null,
+      low: series.filled ? 0 : (series.low?.[index] ?? null),
+      high: series.filled ? values[index] : (series.high?.[index] ?? null),
     }));
 }
 
@@ -109,7 +109,8 @@ function tooltipLines(spec: ChartSpec, item: TooltipItem<'line' | 'bar'>): strin
   const series = spec.series[item.datasetIndex];
   const { index, y, low, high } = item.raw as Plotted;
   const lines = [`${series.label}: ${formatValue(y)}`];
-  if (low !== null) lines.push(`${intervalNameOf(spec)}: ${formatValue(low)} to ${formatValue(high)}`);
+  if (low !== null && !series.filled)
+    lines.push(`${intervalNameOf(spec)}: ${formatValue(low)} to ${formatValue(high)}`);
   return series.notes ? [...lines, series.notes[index]] : lines;
 }
 

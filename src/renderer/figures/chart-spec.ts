@@ -30,6 +30,8 @@ export interface Series {
   /** Drawn as a band around a plain line, and as whiskers on the other kinds. */
   low?: Values;
   high?: Values;
+  /** Shades the area between a plain line and 0. */
+  filled?: boolean;
   dashed?: boolean;
   /** Small and pale, for replicates behind their mean. */
   faint?: boolean;

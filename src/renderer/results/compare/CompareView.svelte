@@ -1,0 +1,48 @@
+<script lang="ts">
+  import { api } from '../../api.svelte.ts';
+  import { runs } from '../../frame/runs.svelte.ts';
+  import EmptyState from '../../shared/EmptyState.svelte';
+  import { attempt } from '../../shared/messages.svelte.ts';
+  import Choice from '../Choice.svelte';
+  import type { RunResults } from '../run-results.ts';
+  import { view } from '../view.svelte.ts';
+  import RunPair from './RunPair.svelte';
+
+  const { run }: { run: RunResults } = $props();
+
+  const others = $derived(runs.list.filter(({ id, record }) => id !== run.id && record));
+  const otherId = $derived((others.find(({ id }) => id === view.comparedId) ?? others.at(0))?.id);
+</script>
+
+{#if otherId === undefined}
+  <EmptyState
+    icon="results"
+    title="Nothing to compare with yet"
+    message="Change a parameter and run the study again, or see how far chance alone moves the web."
+  >
+    <button onclick={() => attempt(() => api.runs.rerun(run.id, { newSeed: true }))}>Rerun with a new seed</button>
+  </EmptyState>
+{:else}
+  <div class="row">
+    <Choice
+      label="Compare with"
+      options={others.map(({ id, name }) => ({ value: id, label: name }))}
+      bind:value={() => otherId, (id) => (view.comparedId = id)}
+    />
+    <label class="small">
+      <input type="checkbox" bind:checked={view.sharedDaysOnly} /> Only the days that both reached
+    </label>
+  </div>
+  {#key otherId}<RunPair first={run} secondId={otherId} />{/key}
+{/if}
+
+<style>
+  .row {
+    gap: 16px;
+  }
+  label {
+    display: flex;
+    align-items: center;
+    gap: 6px;
+  }
+</style>

@@ -1,0 +1,139 @@
+<!-- Two runs' webs on the same scales, and what differs between them. -->
+<script lang="ts">
+  import { untrack } from 'svelte';
+  import { isOneSided, linkDifferences } from '../../../analysis/community.ts';
+  import { METRICS } from '../../../analysis/metric-definitions.ts';
+  import { parameterDifferences } from '../../../analysis/parameter-list.ts';
+  import { api } from '../../api.svelte.ts';
+  import Figure from '../../figures/Figure.svelte';
+  import FoodWeb from '../../figures/FoodWeb.svelte';
+  import EmptyState from '../../shared/EmptyState.svelte';
+  import { formatNumber, plural } from '../../shared/format.ts';
+  import Answered from '../Answered.svelte';
+  import { followRun } from '../followed-run.svelte.ts';
+  import { Query } from '../query.svelte.ts';
+  import { describeDays, type RunResults } from '../run-results.ts';
+  import { view } from '../view.svelte.ts';
+  import { communityOf, greatestIn, LINK_MEASURES, linkTable, webExports, webGraph } from '../web/web-figures.ts';
+  import WebControls, { thresholdOf } from '../web/WebControls.svelte';
+  import DifferenceTable from './DifferenceTable.svelte';
+
+  const { first, secondId }: { first: RunResults; secondId: string } = $props();
+
+  const second = untrack(() => followRun(secondId));
+  const firstId = $derived(first.id);
+  const parameters = new Query(
+    () => [firstId, secondId],
+    async ([a, b]) => parameterDifferences(await api.runs.parameters(a), await api.runs.parameters(b)),
+  );
+  const webs = new Query(
+    () => (second.results ? { pair: [first, second.results], sharedOnly: view.sharedDaysOnly } : undefined),
+    ({ pair, sharedOnly }) => {
+      const days = sharedOnly
+        ? { from: 1, to: Math.max(1, Math.min(...pair.map(({ lastDay }) => lastDay))) }
+        : undefined;
+      return Promise.all(
+        pair.map(async (run) => {
+          const web = await api.results.web(run.id, days);
+          return { run, web, community: communityOf(run, web) };
+        }),
+      );
+    },
+  );
+
+  const graphs = $derived(webs.answer?.map(({ community }) => webGraph(community, view)) ?? []);
+  const scaleTo = $derived(greatestIn(...graphs));
+  const threshold = $derived(thresholdOf(view.strictness, scaleTo.weight));
+
+  /** By name, since the two runs may number their species differently. */
+  const isolated = $state<Record<'selected' | 'hovered', string | null>>({ selected: null, hovered: null });
+  const nodeOf = (run: RunResults, name: string | null): number | null =>
+    run.nodes.find((node) => node.name === name)?.id ?? null;
+  const nameOf = (run: RunResults, node?: number | null): string | null => run.nodes[node ?? -1]?.name ?? null;
+  const describeOwners = (owners: string[]): string =>
+    owners.length > 3 ? ` of ${owners.length} species` : owners.length > 0 ? ` of ${owners.join(', ')}` : '';
+</script>
+
+{#if second.error || second.results === null}
+  <EmptyState title="That run cannot be compared" message={second.error ?? 'It has no results yet.'} />
+{:else}
+  <Answered query={webs}>
+    {#snippet children(sides)}
+      {@const links = linkDifferences(sides[0].community, sides[1].community, view.linkMeasure)}
+      {@const onlyIn = (side: number): number => links.filter((link) => isOneSided(link) && link.amounts[side]).length}
+      <WebControls {graphs} {threshold} />
+      <div class="webs">
+        {#each sides as { run, web, community }, side (side)}
+          <Figure
+            title="{'AB'[side]}: {run.name}"
+            subtitle={describeDays(web)}
+            table={() => linkTable(community)}
+            exports={webExports(community, view.linkMeasure)}
+          >
+            <FoodWeb
+              graph={{ ...graphs[side], scaleTo }}
+              arrangement={view.arrangement}
+              {threshold}
+              bind:selected={() => nodeOf(run, isolated.selected), (node) => (isolated.selected = nameOf(run, node))}
+              bind:hovered={() => nodeOf(run, isolated.hovered), (node) => (isolated.hovered = nameOf(run, node))}
+            />
+          </Figure>
+        {/each}
+      </div>
+      <div class="differences">
+        <Answered query={parameters}>
+          {#snippet children(differences)}
+            <DifferenceTable
+              title="Parameters"
+              summary={differences.length > 0 ? plural(differences.length, 'difference') : 'The same in both runs.'}
+              heading="Parameter"
+              rows={differences.map(({ label, key, owners, values }) => ({
+                label: label + describeOwners(owners),
+                detail: key,
+                values: values.map((value) => value ?? '–'),
+              }))}
+            />
+          {/snippet}
+        </Answered>
+        <DifferenceTable
+          title="Links"
+          summary={links.length > 0
+            ? `${onlyIn(0)} used in A alone, and ${onlyIn(1)} in B alone.`
+            : 'The same in both runs.'}
+          heading={`Prey → predator, ${LINK_MEASURES[view.linkMeasure].unit}`}
+          rows={links
+            .filter(({ resource, consumer }) => [null, resource, consumer].includes(isolated.selected))
+            .map(({ resource, consumer, amounts }) => ({
+              label: `${resource} → ${consumer}`,
+              values: amounts.map((amount) => (amount === null ? 'not in diet' : formatNumber(amount))),
+            }))}
+        />
+        <DifferenceTable
+          title="Metrics"
+          summary="For the days shown above."
+          heading="Metric"
+          rows={METRICS.map(({ key, label }) => ({
+            label,
+            values: sides.map(({ web }) => formatNumber(web.metrics[key], 4)),
+          }))}
+        />
+      </div>
+    {/snippet}
+  </Answered>
+{/if}
+
+<style>
+  .webs,
+  .differences {
+    display: grid;
+    flex: none;
+    gap: 10px;
+  }
+  .webs {
+    grid-template: max(390px, 100vh - 330px) / repeat(2, minmax(0, 1fr));
+  }
+  .differences {
+    grid-template-columns: repeat(3, minmax(0, 1fr));
+    padding-bottom: 20px;
+  }
+</style>

@@ -1,0 +1,141 @@
+<script lang="ts">
+  import { checkDocument, TRAIT_KEYS, TRAITS } from '../../../params/index.ts';
+  import { api } from '../../api.svelte.ts';
+  import Chart from '../../figures/Chart.svelte';
+  import Figure from '../../figures/Figure.svelte';
+  import type { Spot } from '../../figures/heat-grid.ts';
+  import HeatMap from '../../figures/HeatMap.svelte';
+  import EmptyState from '../../shared/EmptyState.svelte';
+  import Answered from '../Answered.svelte';
+  import Choice from '../Choice.svelte';
+  import FrameSlider from '../FrameSlider.svelte';
+  import { Query } from '../query.svelte.ts';
+  import { isExtinctBy, type RunResults } from '../run-results.ts';
+  import { frameInView, view } from '../view.svelte.ts';
+  import { changeGrid, courseChart, distributionChart, distributionTable } from './trait-figures.ts';
+
+  const { run }: { run: RunResults } = $props();
+
+  const TRAIT_OPTIONS = TRAIT_KEYS.map((key) => ({ value: key, label: TRAITS[key].label }));
+  const runId = $derived(run.id);
+  const day = $derived(frameInView(run.frames));
+  const node = $derived(
+    run.animals.find(({ id }) => id === view.species) ??
+      run.animals.find(({ extinctionDay }) => extinctionDay === null) ??
+      run.animals.at(0),
+  );
+
+  const study = new Query(
+    () => runId,
+    async (id) => checkDocument(await api.runs.parameters(id)).study,
+  );
+  const changes = new Query(
+    () => ({ runId, day }),
+    ({ runId, day }) => api.results.traitChanges(runId, day),
+  );
+  const course = new Query(
+    () => node && { node, trait: view.trait },
+    ({ node, trait }) => api.results.traitCourse(runId, node.id, trait),
+  );
+  const distributions = new Query(
+    () =>
+      node && {
+        node,
+        trait: view.trait,
+        day: run.frames.findLast((frame) => frame <= day && !isExtinctBy(frame, node)),
+      },
+    async ({ node, trait, day }) => {
+      const days = day ? [0, day] : [0];
+      const histograms = await Promise.all(days.map((day) => api.results.histogram(runId, day, node.id, trait)));
+      return histograms.flatMap((histogram, index) => (histogram ? { ...histogram, day: days[index] } : []));
+    },
+  );
+
+  function pick({ row, column }: Spot): void {
+    if (row !== null) view.trait = TRAIT_KEYS[row];
+    if (column !== null) view.species = column;
+  }
+</script>
+
+{#if !node}
+  <EmptyState title="No animals" message="This world holds fungi alone, and they do not evolve." />
+{:else}
+  <div class="controls">
+    <Choice
+      label="Species"
+      options={run.animals.map(({ id, name }) => ({ value: id, label: name }))}
+      bind:value={() => node.id, (id) => (view.species = id)}
+    />
+    <Choice label="Trait" options={TRAIT_OPTIONS} bind:value={view.trait} />
+    <code>{view.trait}</code>
+    <span class="help muted small" title={TRAITS[view.trait].help}>{TRAITS[view.trait].help}</span>
+  </div>
+  <div class="evolution">
+    <div class="map">
+      <Answered query={changes}>
+        {#snippet children(answer, { day })}
+          <Figure title="Trait change" subtitle="from the founders to day {day}" source={run.name}>
+            <HeatMap
+              grid={changeGrid(run, answer, day)}
+              marked={{ row: TRAIT_KEYS.indexOf(view.trait), column: node.id }}
+              onpick={pick}
+              description="The change of each species' mean of each trait, in founder SDs"
+            />
+          </Figure>
+        {/snippet}
+      </Answered>
+    </div>
+    <Answered query={course}>
+      {#snippet children(answer, { node, trait })}
+        <Figure title="Course" subtitle="{node.name}, {TRAITS[trait].label}: mean ± SD" source={run.name}>
+          <Chart
+            spec={courseChart(node, trait, answer, run.lastDay, study.answer?.species[node.id])}
+            description="The mean and SD of {TRAITS[trait].label} in {node.name} by day"
+          />
+        </Figure>
+      {/snippet}
+    </Answered>
+    <Answered query={distributions}>
+      {#snippet children(answer, { node, trait })}
+        <Figure
+          title="Distribution"
+          subtitle="{node.name}, {TRAITS[trait].label}"
+          source={run.name}
+          table={() => distributionTable(answer)}
+        >
+          <Chart
+            spec={distributionChart(node, trait, answer)}
+            legend
+            description="The distribution of {TRAITS[trait].label} in {node.name}, among the founders and later"
+          />
+        </Figure>
+      {/snippet}
+    </Answered>
+  </div>
+  <FrameSlider frames={run.frames} />
+{/if}
+
+<style>
+  .controls {
+    display: flex;
+    align-items: center;
+    gap: 14px;
+  }
+  .help {
+    overflow: hidden;
+    text-overflow: ellipsis;
+    white-space: nowrap;
+  }
+  .evolution {
+    display: grid;
+    flex: 1;
+    grid-template: repeat(2, minmax(205px, 1fr)) / minmax(0, 6fr) minmax(0, 5fr);
+    gap: 10px;
+    min-height: 0;
+  }
+  .map {
+    display: grid;
+    grid-row: span 2;
+    min-height: 0;
+  }
+</style>

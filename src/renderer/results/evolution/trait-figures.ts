@@ -1,0 +1,98 @@
+import { max } from 'd3-array';
+import { sum } from '../../../analysis/statistics.ts';
+import { founderRange } from '../../../engine/formulas.ts';
+import { TRAIT_KEYS, TRAITS, type Species, type TraitKey } from '../../../params/index.ts';
+import type { Histogram, TraitChange, TraitCourse } from '../../../workbench/api.ts';
+import type { ChartSpec, Guide, Series } from '../../figures/chart-spec.ts';
+import { divergingScale } from '../../figures/color-scales.ts';
+import type { Table } from '../../figures/figure-content.ts';
+import type { HeatGrid } from '../../figures/heat-grid.ts';
+import { dayAxis } from '../monitor/census-charts.ts';
+import { isExtinctBy, type ColoredNode, type RunResults } from '../run-results.ts';
+
+const traitAxisLabel = (trait: TraitKey): string =>
+  [TRAITS[trait].label, TRAITS[trait].unit].filter(Boolean).join(', ');
+
+export function changeGrid(run: RunResults, changes: TraitChange[], day: number): HeatGrid {
+  const values = TRAIT_KEYS.map((key) => changes.map(({ change }) => change[key]));
+  return {
+    rows: TRAIT_KEYS.map((key) => ({ label: TRAITS[key].label })),
+    columns: run.animals.map((node) => ({ label: node.name, color: node.color, muted: isExtinctBy(day, node) })),
+    rowTitle: 'Trait',
+    columnTitle: 'Species',
+    values,
+    scale: divergingScale(Math.max(1, max(values.flat(), (value) => Math.abs(value ?? 0)) ?? 0)),
+    unit: 'Change of the mean, in founder SDs',
+    dotted: {
+      cells: values.flatMap((cells, row) => cells.flatMap((value, column) => (value === null ? { row, column } : []))),
+      meaning: 'extinct or invariant',
+    },
+    write: (value) => (Math.abs(value) < 0.05 ? '0' : value.toFixed(1).replace('-', '−')),
+  };
+}
+
+/** Without the species' parameters, the founders' range is left out. */
+export function courseChart(
+  node: ColoredNode,
+  trait: TraitKey,
+  { days, mean, sd }: TraitCourse,
+  lastDay: number,
+  species?: Species,
+): ChartSpec {
+  const edge = (side: number): (number | null)[] =>
+    mean.map((centre, day) => (centre === null || sd[day] === null ? null : centre + side * sd[day]));
+  const range = species && founderRange(species.traitRanges[TRAIT_KEYS.indexOf(trait)], species.restrict);
+  return {
+    x: dayAxis(lastDay),
+    y: { label: traitAxisLabel(trait) },
+    series: [{ label: node.name, color: node.color, x: days, y: mean, low: edge(-1), high: edge(1) }],
+    intervalName: 'Mean ± SD',
+    guides: range ? [{ axis: 'y', value: range.min, to: range.max, label: 'Founders’ range' }] : [],
+    events: node.extinctionDay === null ? [] : [{ x: node.extinctionDay, label: 'extinct', color: node.color }],
+  };
+}
+
+export interface DatedHistogram extends Histogram {
+  day: number;
+}
+
+const labelOf = ({ day }: DatedHistogram): string => (day === 0 ? 'Founders' : `Day ${day}`);
+const edgeOf = ({ low, high, counts }: Histogram, bin: number): number => low + (bin * (high - low)) / counts.length;
+
+/** Each day has bins of its own width, so the two are drawn as densities, with an area of 1 each. */
+export function distributionChart(node: ColoredNode, trait: TraitKey, histograms: DatedHistogram[]): ChartSpec {
+  const stepsOf = (histogram: DatedHistogram): Series => {
+    const { low, high, counts, day } = histogram;
+    const area = (sum(counts) * (high - low)) / counts.length;
+    return {
+      label: labelOf(histogram),
+      color: day === 0 ? 'var(--line-strong)' : node.color,
+      filled: true,
+      x: [low, ...counts.flatMap((_, bin) => [edgeOf(histogram, bin), edgeOf(histogram, bin + 1)]), high],
+      y: [0, ...counts.flatMap((count) => [count / area, count / area]), 0],
+    };
+  };
+  const alike = histograms.filter(({ low, high }) => low === high);
+  const guides = [...Map.groupBy(alike, ({ low }) => low)].map(([value, days]): Guide => ({
+    axis: 'x',
+    value,
+    label: `${days.map(labelOf).join(' and ')}: all alike`,
+  }));
+  return {
+    x: { label: traitAxisLabel(trait) },
+    y: { label: 'Density', fromZero: true },
+    series: histograms.filter(({ low, high }) => low < high).map(stepsOf),
+    guides,
+  };
+}
+
+export function distributionTable(histograms: DatedHistogram[]): Table {
+  return [
+    ['Day', 'From', 'To', 'Animals and eggs'],
+    ...histograms.flatMap((histogram) =>
+      histogram.counts
+        .slice(0, histogram.low === histogram.high ? 1 : undefined)
+        .map((count, bin) => [histogram.day, edgeOf(histogram, bin), edgeOf(histogram, bin + 1), count]),
+    ),
+  ];
+}

@@ -1,0 +1,91 @@
+<script lang="ts">
+  import type { CensusMeasure } from '../../../workbench/api.ts';
+  import { api } from '../../api.svelte.ts';
+  import Chart from '../../figures/Chart.svelte';
+  import Figure from '../../figures/Figure.svelte';
+  import EmptyState from '../../shared/EmptyState.svelte';
+  import Answered from '../Answered.svelte';
+  import Choice from '../Choice.svelte';
+  import { Query } from '../query.svelte.ts';
+  import type { RunResults } from '../run-results.ts';
+  import { view } from '../view.svelte.ts';
+  import { CENSUS_LABELS, deathsChart, fungusChart, populationChart } from './census-charts.ts';
+
+  const { run }: { run: RunResults } = $props();
+
+  const MEASURES = Object.entries(CENSUS_LABELS).map(([value, label]) => ({ value: value as CensusMeasure, label }));
+  const SCALES = [
+    { value: true, label: 'Log' },
+    { value: false, label: 'Linear' },
+  ];
+  let dying = $state<number | null>(null);
+
+  const census = new Query(
+    () => ({ run, measure: view.census }),
+    ({ run, measure }) => api.results.census(run.id, measure),
+  );
+  const deaths = new Query(
+    () => ({ run, node: dying }),
+    ({ run, node }) => api.results.deaths(run.id, node),
+  );
+  const hasExtinctions = $derived(run.animals.some(({ extinctionDay }) => extinctionDay !== null));
+</script>
+
+<div class="monitor">
+  <Answered query={census}>
+    {#snippet children(answer, { measure })}
+      <div class="populations">
+        <Figure title="Populations" subtitle={hasExtinctions ? '× marks an extinction' : ''} source={run.name}>
+          {#snippet controls()}
+            <Choice label="Count" bare options={MEASURES} bind:value={view.census} />
+            <Choice label="Scale" bare options={SCALES} bind:value={view.log} />
+          {/snippet}
+          {#if run.animals.length > 0}
+            <Chart
+              spec={populationChart(run, answer, measure, view.log)}
+              description="{CENSUS_LABELS[measure]} of each species, from day 0 to day {answer.days.at(-1)}"
+            />
+          {:else}
+            <EmptyState title="No animals" message="This world holds fungi alone." />
+          {/if}
+        </Figure>
+      </div>
+      <Figure title="Fungus" source={run.name}>
+        <Chart spec={fungusChart(run, answer)} description="The biomass of each fungus by day" />
+      </Figure>
+    {/snippet}
+  </Answered>
+  <Answered query={deaths}>
+    {#snippet children(answer, { node })}
+      <Figure title={node === null ? 'Deaths' : `Deaths of ${run.nodes[node].name}`} source={run.name}>
+        {#snippet controls()}
+          <Choice
+            label="Species whose deaths are shown"
+            bare
+            options={[
+              { value: null, label: 'All species' },
+              ...run.animals.map(({ id, name }) => ({ value: id, label: name })),
+            ]}
+            bind:value={dying}
+          />
+        {/snippet}
+        <Chart spec={deathsChart(answer)} description="Deaths by cause and day" />
+      </Figure>
+    {/snippet}
+  </Answered>
+</div>
+
+<style>
+  .monitor {
+    display: grid;
+    flex: 1;
+    grid-template: minmax(190px, 5fr) minmax(215px, 6fr) / minmax(0, 7fr) minmax(0, 4fr);
+    gap: 10px;
+    min-height: 0;
+  }
+  .populations {
+    display: grid;
+    grid-row: span 2;
+    min-height: 0;
+  }
+</style>

@@ -1,0 +1,112 @@
+<script lang="ts">
+  import type { RunInfo } from '../../../workbench/api.ts';
+  import { resumeRun } from '../../frame/run-actions.ts';
+  import { canResume, describeStatus, runs } from '../../frame/runs.svelte.ts';
+  import { sum } from '../../../analysis/statistics.ts';
+  import { formatBytes, formatCompact, formatCount, formatDuration } from '../../shared/format.ts';
+  import { attempt } from '../../shared/messages.svelte.ts';
+  import type { RunResults } from '../run-results.ts';
+
+  const { info, results }: { info: RunInfo; results?: RunResults | null } = $props();
+
+  const progress = $derived(info.live && runs.progressOf(info.id));
+  const day = $derived(progress?.day ?? results?.lastDay ?? 0);
+  const plannedDays = $derived(progress?.plannedDays ?? info.record?.plannedDays ?? 0);
+  /** An interrupted run's summary dates from its last checkpoint, and would not match the charts. */
+  const summary = $derived(info.record?.summary?.days === day ? info.record.summary : undefined);
+  const notice = $derived(info.live ? undefined : (info.problem ?? info.record?.reason));
+
+  const tiles = $derived.by(() => {
+    const alive = results?.animals.filter(({ extinctionDay }) => extinctionDay === null).length;
+    const species = ['Species alive', results ? `${alive} of ${results.animals.length}` : '–'];
+    if (info.live) {
+      return [
+        ['Time left', formatDuration(progress && (plannedDays - day) / progress.daysPerSecond)],
+        ['Animal-days a second', formatCompact(progress?.animalDaysPerSecond)],
+        ['Animals and eggs', formatCount(progress?.animals)],
+        species,
+        ['Memory', formatBytes(progress?.memoryBytes)],
+      ];
+    }
+    return [
+      ['Time taken', formatDuration(summary?.seconds)],
+      ['Animal-days a second', formatCompact(summary && summary.animalDays / summary.seconds)],
+      ['Animals and eggs', formatCount(summary && sum(summary.species.map(({ population }) => population)))],
+      species,
+      ['Seed', String(info.record?.seed ?? '–')],
+    ];
+  });
+</script>
+
+<dl class="card">
+  <div class="day">
+    <dt>{describeStatus(info)}</dt>
+    <dd>
+      <span>Day {formatCount(day)} <span class="muted">of {formatCount(plannedDays)}</span></span>
+      <progress aria-label="Days simulated" value={day} max={Math.max(1, plannedDays)}></progress>
+    </dd>
+  </div>
+  {#each tiles as [label, value] (label)}
+    <div>
+      <dt>{label}</dt>
+      <dd>{value}</dd>
+    </div>
+  {/each}
+</dl>
+{#if notice}
+  <p class="notice" role="status">
+    <span>{notice}</span>
+    {#if canResume(info) && runs.find(info.id)}
+      <button onclick={() => attempt(() => resumeRun(info.id))}>Resume this run</button>
+    {/if}
+  </p>
+{/if}
+
+<style>
+  dl {
+    display: flex;
+    flex-wrap: wrap;
+    gap: 4px 28px;
+    margin: 0;
+    padding: 8px 14px;
+  }
+  dl > div {
+    min-width: 64px;
+  }
+  dt {
+    color: var(--muted);
+    font-size: 12px;
+  }
+  dd {
+    margin: 0;
+    font-size: 15px;
+    font-weight: 600;
+    font-variant-numeric: tabular-nums;
+    white-space: nowrap;
+  }
+  .day {
+    flex: 1 0 220px;
+  }
+  .day dd {
+    display: flex;
+    align-items: center;
+    gap: 12px;
+  }
+  .day .muted {
+    font-weight: 400;
+  }
+  progress {
+    flex: 1;
+    width: 40px;
+    accent-color: var(--accent);
+  }
+  .notice {
+    display: flex;
+    align-items: center;
+    justify-content: space-between;
+    gap: 12px;
+    padding: 6px 14px;
+    border-radius: var(--radius);
+    background: var(--warning-soft);
+  }
+</style>

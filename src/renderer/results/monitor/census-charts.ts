@@ -1,0 +1,58 @@
+import type { Census, CensusMeasure, DeathCause, Deaths } from '../../../workbench/api.ts';
+import type { Axis, ChartSpec, Series } from '../../figures/chart-spec.ts';
+import type { ColoredNode, RunResults } from '../run-results.ts';
+
+export const CENSUS_LABELS: Record<CensusMeasure, string> = {
+  population: 'Animals and eggs',
+  living: 'Living animals',
+  eggs: 'Eggs and unhatched founders',
+  active: 'Active animals',
+  reproducing: 'Reproducing animals',
+  births: 'Eggs laid a day',
+  biomass: 'Biomass, mg',
+};
+
+const CAUSES: Record<DeathCause, Pick<Series, 'label' | 'color' | 'dashed'>> = {
+  predated: { label: 'Eaten', color: 'var(--error)' },
+  starved: { label: 'Starved', color: 'var(--accent)', dashed: true },
+  senesced: { label: 'Old age', color: 'var(--text)' },
+  background: { label: 'Background', color: 'var(--line-strong)', dashed: true },
+};
+
+export const dayAxis = (lastDay: number): Axis => ({ label: 'Day', whole: true, min: 0, max: Math.max(1, lastDay) });
+
+const linesOf = (nodes: ColoredNode[], { days, series }: Census): Series[] =>
+  nodes.map(({ id, name, color }) => ({ label: name, color, x: days, y: Array.from(series[id]) }));
+
+export function populationChart(run: RunResults, census: Census, measure: CensusMeasure, log: boolean): ChartSpec {
+  const lastDay = census.days.at(-1)!;
+  return {
+    x: dayAxis(lastDay),
+    y: { label: CENSUS_LABELS[measure], log, fromZero: true, whole: measure !== 'biomass' },
+    series: linesOf(run.animals, census),
+    events: run.animals.flatMap(({ name, color, extinctionDay }) =>
+      extinctionDay === null || extinctionDay > lastDay ? [] : { x: extinctionDay, label: name, color },
+    ),
+    labelEnds: true,
+  };
+}
+
+export function fungusChart(run: RunResults, census: Census): ChartSpec {
+  return {
+    x: dayAxis(census.days.at(-1)!),
+    y: { label: 'Biomass, mg', fromZero: true },
+    series: linesOf(run.fungi, census),
+  };
+}
+
+export function deathsChart(deaths: Deaths): ChartSpec {
+  return {
+    x: dayAxis(deaths.days.at(-1) ?? 0),
+    y: { label: 'Deaths a day', fromZero: true, whole: true },
+    series: Object.entries(CAUSES).map(([cause, look]) => ({
+      ...look,
+      x: deaths.days,
+      y: deaths[cause as DeathCause],
+    })),
+  };
+}

@@ -1,0 +1,29 @@
+// A run as the views see it.
+import type { RunNode, RunOutline } from '../../workbench/api.ts';
+import { speciesColors } from '../shared/species-colors.ts';
+
+export interface ColoredNode extends RunNode {
+  id: number;
+  color: string;
+}
+
+export interface RunResults extends RunOutline {
+  id: string;
+  name: string;
+  nodes: ColoredNode[];
+  animals: ColoredNode[];
+  fungi: ColoredNode[];
+}
+
+export function runResults(id: string, name: string, outline: RunOutline): RunResults {
+  const colors = speciesColors(outline.nodes.map(({ kind }) => kind));
+  const nodes = outline.nodes.map((node, index) => ({ ...node, id: index, color: colors[index] }));
+  const animals = nodes.filter(({ kind }) => kind !== 'fungus');
+  return { ...outline, id, name, nodes, animals, fungi: nodes.filter(({ kind }) => kind === 'fungus') };
+}
+
+export const isExtinctBy = (day: number, { extinctionDay }: RunNode): boolean =>
+  extinctionDay !== null && extinctionDay <= day;
+
+export const describeDays = ({ from, to }: { from: number; to: number }): string =>
+  from === to ? `day ${to}` : `days ${from} to ${to}`;

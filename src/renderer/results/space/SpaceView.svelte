@@ -1,0 +1,98 @@
+<script lang="ts">
+  import { api } from '../../api.svelte.ts';
+  import Answered from '../Answered.svelte';
+  import Choice from '../Choice.svelte';
+  import FrameSlider from '../FrameSlider.svelte';
+  import { Query } from '../query.svelte.ts';
+  import type { ColoredNode, RunResults } from '../run-results.ts';
+  import { frameInView, view } from '../view.svelte.ts';
+  import SpaceMap from './SpaceMap.svelte';
+
+  const { run }: { run: RunResults } = $props();
+
+  let fungusId = $state<number | null>(null);
+  const world = new Query(() => run.id, api.results.grid);
+  const day = $derived(frameInView(run.frames));
+  const animal = $derived(run.animals.find(({ id }) => id === view.species));
+  const fungus = $derived(run.fungi.find(({ id }) => id === fungusId));
+
+  const idsOf = (nodes: ColoredNode[]): number[] => nodes.map(({ id }) => id);
+  const optionsOf = (nodes: ColoredNode[], all: string): { value: number | null; label: string }[] => [
+    { value: null, label: all },
+    ...nodes.map(({ id, name }) => ({ value: id, label: name })),
+  ];
+</script>
+
+<Answered query={world}>
+  {#snippet children(grid)}
+    <div class="controls small">
+      <Choice
+        label="Species"
+        options={optionsOf(run.animals, 'All animals')}
+        bind:value={() => animal?.id ?? null, (id) => (view.species = id)}
+      />
+      {#if run.fungi.length > 1}
+        <Choice label="Fungus" options={optionsOf(run.fungi, 'All fungi')} bind:value={fungusId} />
+      {/if}
+      <label>
+        <input
+          type="checkbox"
+          bind:checked={() => view.depth === null, (all) => (view.depth = all ? null : Math.floor(grid.depth / 2))}
+        />
+        Sum over all depths
+      </label>
+      <label>
+        <span class="muted">Depth</span>
+        <input
+          type="range"
+          max={grid.depth - 1}
+          bind:value={() => view.depth ?? Math.floor(grid.depth / 2), (depth) => (view.depth = depth)}
+        />
+      </label>
+      <span class="muted">
+        {view.depth === null ? '' : `z = ${view.depth}`}
+        {grid.step > 1 ? `(means over cubes of ${grid.step} cells a side)` : ''}
+      </span>
+    </div>
+    <div class="maps">
+      <SpaceMap
+        {run}
+        title={animal?.name ?? 'All animals'}
+        kind="animals"
+        subject={idsOf(animal ? [animal] : run.animals)}
+        depth={view.depth}
+        {day}
+      />
+      <SpaceMap
+        {run}
+        title={fungus?.name ?? 'Fungus'}
+        kind="fungus"
+        subject={idsOf(fungus ? [fungus] : run.fungi)}
+        depth={view.depth}
+        {day}
+      />
+      <SpaceMap {run} title="Moisture" kind="moisture" subject="moisture" depth={view.depth} day={0} />
+    </div>
+    <FrameSlider frames={run.frames} />
+  {/snippet}
+</Answered>
+
+<style>
+  .controls,
+  label {
+    display: flex;
+    align-items: center;
+    gap: 6px;
+  }
+  .controls {
+    flex-wrap: wrap;
+    column-gap: 16px;
+  }
+  .maps {
+    display: grid;
+    flex: 1;
+    grid-template: minmax(0, 1fr) / repeat(3, minmax(0, 1fr));
+    gap: 10px;
+    min-height: 0;
+  }
+</style>

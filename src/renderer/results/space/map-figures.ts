@@ -1,0 +1,29 @@
+import type { MapSubject } from '../../../workbench/api.ts';
+import { api } from '../../api.svelte.ts';
+import type { CellGrid } from '../../figures/GridMap.svelte';
+
+export type MapKind = 'moisture' | 'fungus' | 'animals';
+
+/** What a value is over all depths, and at one. */
+const UNITS: Record<MapKind, [string, string]> = {
+  moisture: ['Moisture, % (mean over depth)', 'Moisture, %'],
+  fungus: ['Fungus, mg per column of cells', 'Fungus, mg per cell'],
+  animals: ['Living animals per column of cells', 'Living animals per cell'],
+};
+
+export interface MapRequest {
+  runId: string;
+  kind: MapKind;
+  subject: MapSubject;
+  depth: number | null;
+  day: number;
+}
+
+export async function loadMap({ runId, kind, subject, depth, day }: MapRequest, peak = 0): Promise<CellGrid> {
+  return { ...(await api.results.map(runId, day, subject, depth)), unit: UNITS[kind][depth === null ? 0 : 1], peak };
+}
+
+export function describeMap({ kind, depth, day }: MapRequest): string {
+  const place = depth === null ? 'all depths' : `depth ${depth}`;
+  return kind === 'moisture' ? place : `day ${day}, ${place}`;
+}

@@ -1,0 +1,68 @@
+// What the user has chosen to look at. It outlasts a visit to another screen, and a reload of the page.
+import type { LinkMeasure } from '../../analysis/web.ts';
+import type { MetricKey } from '../../analysis/metric-definitions.ts';
+import type { TraitKey } from '../../params/study.ts';
+import type { CensusMeasure, DayWindow } from '../../workbench/api.ts';
+import type { WebArrangement } from '../figures/web-graph.ts';
+
+export const TABS = [
+  { id: 'monitor', label: 'Monitor' },
+  { id: 'web', label: 'Food web' },
+  { id: 'metrics', label: 'Metrics' },
+  { id: 'evolution', label: 'Evolution' },
+  { id: 'space', label: 'Space' },
+  { id: 'compare', label: 'Compare' },
+  { id: 'runs', label: 'All runs' },
+] as const;
+
+export type NodeMeasure = 'abundance' | 'biomass';
+
+/** Choices that make sense for one run only. */
+const FOR_A_NEW_RUN = {
+  /** Null is the whole run, however far it has got. */
+  window: null as DayWindow | null,
+  /** Null is the latest day with maps and histograms. */
+  frame: null as number | null,
+  /** A node's number. */
+  species: null as number | null,
+  depth: null as number | null,
+};
+
+const STORAGE_KEY = 'weaver.results';
+const DEFAULTS = {
+  ...FOR_A_NEW_RUN,
+  /** The run that those choices were made for. */
+  run: { id: '', createdAt: '' },
+  tab: 'monitor' as (typeof TABS)[number]['id'],
+  census: 'population' as CensusMeasure,
+  log: true,
+  linkMeasure: 'kills' as LinkMeasure,
+  nodeMeasure: 'abundance' as NodeMeasure,
+  arrangement: 'levels' as WebArrangement,
+  /** The threshold slider's position, from 0 to 100. */
+  strictness: 0,
+  showUnused: true,
+  metric: 'connectance' as MetricKey,
+  trait: 'body_size' as TraitKey,
+  comparedId: '',
+  sharedDaysOnly: true,
+};
+
+export const view = $state<typeof DEFAULTS>({
+  ...DEFAULTS,
+  ...JSON.parse(sessionStorage.getItem(STORAGE_KEY) ?? '{}'),
+});
+
+$effect.root(() => {
+  $effect(() => sessionStorage.setItem(STORAGE_KEY, JSON.stringify(view)));
+});
+
+/** Returns whether this is another run than the one last looked at. */
+export function turnToRun(id: string, createdAt: string): boolean {
+  if (view.run.id === id && view.run.createdAt === createdAt) return false;
+  Object.assign(view, FOR_A_NEW_RUN, { run: { id, createdAt } });
+  return true;
+}
+
+export const frameInView = (frames: readonly number[]): number =>
+  frames.findLast((day) => day <= (view.frame ?? Infinity)) ?? 0;

@@ -1,0 +1,40 @@
+<!-- A predationOnSpecies file on its own. -->
+<script lang="ts">
+  import { matrixCommunity } from '../../../analysis/community.ts';
+  import type { PredationMatrix } from '../../../params/tables/index.ts';
+  import { attempt } from '../../shared/messages.svelte.ts';
+  import Choice from '../Choice.svelte';
+  import { imported, openMatrixFile } from './imported.svelte.ts';
+  import WebExplorer from './WebExplorer.svelte';
+
+  const { matrix, fileName }: { matrix: PredationMatrix; fileName: string } = $props();
+
+  const ORIENTATIONS = [
+    { value: 'prey', label: 'prey (as in the manual)' },
+    { value: 'predators', label: 'predators (later releases)' },
+  ] as const;
+  let rows = $derived(matrix.rows ?? 'prey');
+  let selected = $state<number | null>(null);
+  const community = $derived(matrixCommunity(fileName, matrix.names, matrix.counts, rows));
+</script>
+
+<header class="row">
+  <h1>{fileName}</h1>
+  <Choice label="The file's rows are" options={ORIENTATIONS} bind:value={rows} />
+  <button onclick={() => attempt(openMatrixFile)}>Open another…</button>
+  <button onclick={() => (imported.matrix = undefined)}>Back to the runs</button>
+</header>
+<WebExplorer {community} source={fileName.replace(/\.\w+$/, '')} subtitle={fileName} bind:selected />
+<p class="muted small">
+  The file holds kills alone. Species that killed nothing are drawn as grazers, at level 2, and heights are weighted by
+  kills where a run's are weighted by biomass.
+</p>
+
+<style>
+  h1 {
+    flex: 1 1 120px;
+    overflow: hidden;
+    text-overflow: ellipsis;
+    white-space: nowrap;
+  }
+</style>

@@ -1,0 +1,25 @@
+import { describeProblem, LIMITS } from '../../../params/index.ts';
+import { readPredationMatrix, type PredationMatrix } from '../../../params/tables/index.ts';
+import { pickFile } from '../../shared/files.ts';
+import { tell, toast } from '../../shared/messages.svelte.ts';
+
+const MOST_PROBLEMS_SHOWN = 8;
+
+class Imported {
+  /** While there is one, Results shows it in place of a run. */
+  matrix = $state.raw<PredationMatrix>();
+  fileName = $state('');
+}
+export const imported = new Imported();
+
+export async function openMatrixFile(): Promise<void> {
+  const file = await pickFile('', LIMITS.fileBytes);
+  if (!file) return;
+  const { matrix, problems } = readPredationMatrix(file.bytes);
+  const lines = problems.slice(0, MOST_PROBLEMS_SHOWN).map((problem) => describeProblem(problem));
+  if (problems.length > lines.length) lines.push(`And ${problems.length - lines.length} more.`);
+  if (!matrix) return tell(`${file.name} cannot be opened`, lines.join('\n'));
+  if (lines.length > 0) toast(lines.join('\n'));
+  imported.matrix = matrix;
+  imported.fileName = file.name;
+}
