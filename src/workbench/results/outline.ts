@@ -57,6 +57,8 @@ export function readOutline(results: Results): RunOutline {
     const extinctionDay = kind === 'fungus' ? null : findExtinctionDay(results, index, lastDay);
     return { name, kind: kind as NodeKind, extinctionDay };
   });
+  if (nodes.some(({ kind }, id) => kind !== 'fungus' && nodes[id - 1]?.kind === 'fungus'))
+    damaged('its list of species is out of order');
   const diet = results.numberRows('SELECT resource, consumer FROM diet').map(([resource, consumer]) => ({
     resource: checkNode(resource, nodes.length),
     consumer: checkNode(consumer, nodes.length),
