@@ -21,18 +21,19 @@ export function followsMidpoint(species: Section | undefined, follower: string):
   return midpointText(species, follower) === (Number.isNaN(value) ? textAt(species, [follower]) : numberText(value));
 }
 
-/** Sets one value of a species, and moves the followers with it. */
-export function withSpeciesValue<Species extends Section>(
-  species: Species,
-  path: Path,
-  text: string | undefined,
-): Species {
-  let changed = withValue(species, path, text);
+/** Moves the followers of a changed species with their ranges, unless the change set them too. */
+export function withFollowers(before: Section, after: Section): Section {
+  let species = after;
   for (const follower of MIDPOINT_TRAITS.keys()) {
-    const midpoint = midpointText(changed, follower);
-    if (midpoint !== midpointText(species, follower) && followsMidpoint(species, follower)) {
-      changed = withValue(changed, [follower], midpoint);
+    const midpoint = midpointText(after, follower);
+    const untouched = Object.is(numberAt(after, [follower]), numberAt(before, [follower]));
+    if (untouched && midpoint !== midpointText(before, follower) && followsMidpoint(before, follower)) {
+      species = withValue(species, [follower], midpoint);
     }
   }
-  return changed;
+  return species;
+}
+
+export function withSpeciesValue(species: Section, path: Path, text: string | undefined): Section {
+  return withFollowers(species, withValue(species, path, text));
 }

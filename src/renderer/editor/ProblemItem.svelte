@@ -6,7 +6,8 @@
   import ProblemMark from './ProblemMark.svelte';
   import { screenOf } from './selection.svelte.ts';
 
-  let { problem, onjump }: { problem: Problem; onjump: () => void } = $props();
+  /** `mark` makes this the place that the problem's path leads to. */
+  let { problem, mark, onjump }: { problem: Problem; mark?: string; onjump: () => void } = $props();
 
   const SCREENS: Record<string, string> = {
     world: 'World',
@@ -31,11 +32,11 @@
 </script>
 
 <li>
-  <button class="quiet jump" onclick={onjump}>
+  <button class="quiet jump" data-path={mark} onclick={onjump}>
     <ProblemMark problems={[problem]} />
     <span><span class="muted small">{place}</span><br />{problem.message}</span>
   </button>
-  {#if 'removable' in problem && problem.removable}<button class="small" onclick={remove}>Remove</button>{/if}
+  {#if problem.removable}<button class="small" onclick={remove}>Remove</button>{/if}
 </li>
 
 <style>

@@ -10,7 +10,7 @@
 <div class="screen">
   <div class="head">
     <h1>{title}</h1>
-    <p class="muted">{lead}</p>
+    {#if lead}<p class="muted">{lead}</p>{/if}
     {@render actions?.()}
   </div>
   <div class="body">
@@ -50,6 +50,20 @@
   }
   .body > :global(*) {
     min-width: 0;
+  }
+  .body > :global(.detail) {
+    display: flex;
+    flex: 1;
+    flex-direction: column;
+    gap: 8px;
+  }
+  .body :global(.tabs) {
+    display: flex;
+    align-items: end;
+    gap: 12px;
+  }
+  .body :global(.tabs > :first-child) {
+    flex: 1;
   }
   /* Positioned, so that text hidden for screen readers scrolls with its column and does not stretch the page. */
   .body :global(.scrolls) {

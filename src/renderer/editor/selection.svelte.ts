@@ -70,7 +70,8 @@ export async function reveal(path: Path): Promise<HTMLElement | undefined> {
 export async function jumpTo(path: Path): Promise<void> {
   selection.speciesView = 'form';
   selection.search = '';
-  const element = await reveal(path);
+  // The study has one number of founders, in the field of the first species.
+  const element = await reveal(path.at(-1) === 'ecosystemSize' ? path.with(ANIMALS_PATH.length, 0) : path);
   element?.scrollIntoView({ block: 'center' });
   element?.focus();
   if (element instanceof HTMLInputElement) element.select();

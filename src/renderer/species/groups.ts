@@ -1,5 +1,5 @@
 // Where each of a species' parameters is shown.
-import { type Field, type Path, SPECIES_FIELDS } from '../../params/index.ts';
+import { type Field, type Path, SPECIES_FIELDS, TRAIT_KEYS } from '../../params/index.ts';
 
 export const SPECIES_TABS = [
   { id: 'traits', label: 'Traits' },
@@ -9,6 +9,9 @@ export const SPECIES_TABS = [
   { id: 'founders', label: 'Founders' },
 ] as const;
 export type SpeciesTab = (typeof SPECIES_TABS)[number]['id'];
+
+/** A trait's four values, from the lowest to the highest. */
+export const TRAIT_ENDS = ['minTraitLimits', 'minTraitsRanges', 'maxTraitsRanges', 'maxTraitLimits'] as const;
 
 const TAB_OF_GROUP: Record<string, SpeciesTab> = {
   Traits: 'traits',
@@ -42,3 +45,18 @@ export function matches({ label, path, group, help }: Field, search: string): bo
     .split(/\s+/)
     .every((word) => text.includes(word));
 }
+
+/** The table's columns, tab by tab. The four values of a trait stand together. */
+export const TABLE_FIELDS: Field[] = [
+  speciesField('huntingMode'),
+  ...(['growth', 'traits', 'life', 'hunting', 'founders'] as const).flatMap((tab) =>
+    tab === 'traits'
+      ? [
+          speciesField('restrict'),
+          ...TRAIT_KEYS.flatMap((trait) => TRAIT_ENDS.map((table) => speciesField(table, trait))),
+        ]
+      : [...Map.groupBy(fieldsOfTab(tab), ({ group }) => group).values()].flatMap((fields) =>
+          fields.toSorted((a, b) => Number(a.rare) - Number(b.rare)),
+        ),
+  ),
+];
