@@ -1,7 +1,7 @@
 // The `weaver` command. Each command's code is imported only when it is asked for, to keep start-up short.
 import { Command, CommanderError } from 'commander';
 import { version } from '../../package.json';
-import { EXIT_BAD_INPUT } from './options.ts';
+import { EXIT_BAD_INPUT, wholeNumber } from './options.ts';
 
 // Under bin/packaged-node.js, the death of the launcher is a request to stop.
 if (process.env.WEAVER_LAUNCHED) {
@@ -15,6 +15,20 @@ const program = new Command('weaver')
   .version(version)
   .showHelpAfterError('Add --help to see what is accepted.')
   .exitOverride();
+
+program
+  .command('check')
+  .description('list the errors and warnings in a run_params')
+  .argument('<project-or-file>')
+  .action(async (path) => (await import('./check.ts')).check(path));
+
+program
+  .command('serve')
+  .description('open the app in a browser on this computer')
+  .argument('[project]')
+  .option('--port <n>', 'the port to listen on; 0 is any free one', wholeNumber(0, 65535), 0)
+  .option('--no-open', 'print the address without opening a browser')
+  .action(async (project, options) => (await import('./serve.ts')).serve(project, options));
 
 try {
   await program.parseAsync();

@@ -1,5 +1,6 @@
 // Everything the renderer may know of the workbench. Types only.
 import type { Client } from './gateway/call.ts';
+import type { RecentProject } from './projects/recent.ts';
 import type { OpenProject } from './projects/session.ts';
 import type { RunProgress } from './run/types.ts';
 import type { RunEnding, RunInfo } from './runs/types.ts';
@@ -12,21 +13,25 @@ export type { FlatMap, Grid, MapSubject } from './results/maps.ts';
 export type { RunNode, RunOutline } from './results/outline.ts';
 export type { Histogram, TraitChange, TraitCourse } from './results/traits.ts';
 export type { DayWindow, WindowMetrics, WindowWeb } from './results/web.ts';
-export type { OpenProject } from './projects/session.ts';
+export type { FolderListing } from './desktop/folders.ts';
+export type { Example } from './projects/create.ts';
+export type { OpenProject, RecentProject };
 
 /** `api.group.call(…)`, for each group in workbench.ts. */
 export type Api = { [Name in keyof ApiGroups]: Client<ApiGroups[Name]> };
 
 /** What a native menu can ask of the page. */
 export type MenuCommand =
-  | { name: 'new' | 'open' | 'save' | 'saveAs' | 'import' | 'close' | 'undo' | 'redo' | 'run' | 'help' | 'about' }
+  | { name: 'new' | 'open' | 'save' | 'saveAs' | 'close' | 'undo' | 'redo' | 'run' | 'help' | 'about' }
+  | { name: 'import'; file?: { name: string; bytes: Uint8Array } }
   | { name: 'openPath'; path: string };
 
 /** What the workbench tells every page, unasked. */
 export interface ApiEvents {
   /** Another project was opened, or none is open. */
   project: OpenProject | undefined;
-  /** Another program changed run_params. */
+  recentProjects: RecentProject[];
+  /** run_params was touched, perhaps by another program. */
   paramsChanged: undefined;
   /** A run was added, changed or deleted. */
   runs: RunInfo[];

@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import type { ApiEvents } from './api.ts';
 import { appendToLog } from './log.ts';
 import { pathInside } from './projects/inside.ts';
+import { READ_ONLY_MESSAGE, type ProjectSession } from './projects/session.ts';
 import type { RunOptions, RunProgress } from './run/types.ts';
 import { launchRun, type LaunchedRun } from './runs/launch.ts';
 import type { Shell } from './shell.ts';
@@ -16,7 +17,7 @@ const PAUSE_PATIENCE_MS = 120_000;
 export class Host {
   readonly shell: Shell;
   readonly logFile: string;
-  project?: { folder: string; readOnly: boolean };
+  project?: ProjectSession;
   readonly #listeners = new Set<Listener>();
   readonly #leaving: (() => unknown)[] = [];
   readonly #launched = new Set<LaunchedRun>();
@@ -52,13 +53,13 @@ export class Host {
 
   /** A place in the open project, to write or delete. */
   writablePath(relative: string): string {
-    if (this.project?.readOnly) throw new Error('This project is read-only. Use Save as to make a copy to work on.');
+    if (this.project?.readOnly) throw new Error(READ_ONLY_MESSAGE);
     return this.path(relative);
   }
 
-  /** The folder of a run, whose id is its path within the project, such as `outputs/four_islands`. */
+  /** The folder of a run, whose id is its path within the project, such as `outputs/four_islands`, or `.`. */
   runFolder(id: string): string {
-    const folder = this.path(id);
+    const folder = id === '.' ? this.projectFolder() : this.path(id);
     if (!existsSync(join(folder, 'run.json'))) throw new Error(`There is no run at "${id}" in this project.`);
     return folder;
   }

@@ -1,0 +1,22 @@
+import { totalmem } from 'node:os';
+import { describeProblem, readRunParams } from '../params/index.ts';
+import { explainError } from '../workbench/explain-error.ts';
+import { locateParamsFile, readSmallFile } from '../workbench/projects/params-file.ts';
+import { EXIT_BAD_INPUT } from './options.ts';
+
+const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
+
+export function check(path: string): void {
+  try {
+    const file = locateParamsFile(path);
+    const { study, problems } = readRunParams(readSmallFile(file), { availableBytes: totalmem() });
+    for (const problem of problems) console.error(describeProblem(problem));
+    const errors = problems.filter(({ severity }) => severity === 'error').length;
+    const tally = `${counted(errors, 'error')}, ${counted(problems.length - errors, 'warning')}`;
+    console.log(`${file} ${study ? 'is ready to run' : 'cannot be run'}: ${tally}.`);
+    if (!study) process.exitCode = EXIT_BAD_INPUT;
+  } catch (error) {
+    console.error(explainError(error));
+    process.exitCode = EXIT_BAD_INPUT;
+  }
+}

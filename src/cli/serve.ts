@@ -1,0 +1,45 @@
+import { dirname, resolve } from 'node:path';
+import { explainError } from '../workbench/explain-error.ts';
+import { forkRunProcess } from '../workbench/runs/launch.ts';
+import { Workbench } from '../workbench/workbench.ts';
+import { EXIT_BAD_INPUT } from './options.ts';
+import { startServer } from './server.ts';
+import { documentsFolder, openInBrowser, reveal, settingsFolder } from './system.ts';
+
+export async function serve(project: string | undefined, options: { port: number; open: boolean }): Promise<void> {
+  const dist = import.meta.dirname;
+  const workbench = new Workbench({
+    name: 'browser',
+    appFolder: dirname(dist),
+    settingsFolder: settingsFolder(),
+    documentsFolder: documentsFolder(),
+    startRunProcess: forkRunProcess(dist),
+    desktop: { reveal },
+  });
+  try {
+    if (project !== undefined) await workbench.groups.projects.open.handle(resolve(project));
+  } catch (error) {
+    console.error(explainError(error));
+    process.exitCode = EXIT_BAD_INPUT;
+    return;
+  }
+
+  const server = await startServer(workbench, options.port).catch((error: NodeJS.ErrnoException) => {
+    if (error.code !== 'EADDRINUSE') throw error;
+    throw new Error(`Port ${options.port} is in use. Choose another, or leave --port out.`, { cause: error });
+  });
+  let stopping = false;
+  async function stop(): Promise<void> {
+    if (stopping) return;
+    stopping = true;
+    if (workbench.host.runningCount > 0) console.error('Pausing what is running…');
+    server.close();
+    await workbench.host.pauseEverything();
+    process.exit(0);
+  }
+  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, stop);
+
+  console.log(server.url);
+  console.error('Weaver Desktop is at the address above, for this computer only. Press Ctrl+C to stop it.');
+  if (options.open) await openInBrowser(server.url).catch(() => console.error('Open that address in your browser.'));
+}

@@ -1,0 +1,59 @@
+// New project folders, from an example or from a document.
+import { existsSync, mkdirSync, readdirSync, readFileSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import { writeRunParams, type RunParams } from '../../params/index.ts';
+import { writeAtomically } from '../atomic-file.ts';
+import { checkFolderName } from './folder-name.ts';
+import { PARAMS_FILE } from './params-file.ts';
+
+export interface Example {
+  /** Its folder in resources/examples. */
+  id: string;
+  title: string;
+  description: string;
+}
+
+export const EXAMPLES: Example[] = [
+  {
+    id: 'one_island',
+    title: 'One island',
+    description: 'Two hunters and two grazers on one patch of damp soil. A good place to begin.',
+  },
+  {
+    id: 'four_islands',
+    title: 'Four islands',
+    description: 'Twenty species of mites, springtails, spiders and others, on four patches with dry soil between.',
+  },
+];
+
+function makeProjectFolder(parent: string, name: string): string {
+  const folder = join(parent, checkFolderName(name));
+  if (existsSync(folder) && (!statSync(folder).isDirectory() || readdirSync(folder).length > 0)) {
+    throw new Error(`There is already something called "${name.trim()}" in ${parent}. Choose another name.`);
+  }
+  mkdirSync(folder, { recursive: true });
+  return folder;
+}
+
+/** By reading and writing, which works inside Electron's archive and leaves an installed copy's permissions behind. */
+function copyContents(from: string, to: string): void {
+  mkdirSync(to, { recursive: true });
+  for (const entry of readdirSync(from, { withFileTypes: true })) {
+    const [source, target] = [join(from, entry.name), join(to, entry.name)];
+    if (entry.isDirectory()) copyContents(source, target);
+    else writeAtomically(target, readFileSync(source));
+  }
+}
+
+export function createFromExample(parent: string, name: string, exampleFolder: string): string {
+  const folder = makeProjectFolder(parent, name);
+  copyContents(exampleFolder, folder);
+  return folder;
+}
+
+export function createFromDocument(parent: string, name: string, document: RunParams): string {
+  const text = writeRunParams(document);
+  const folder = makeProjectFolder(parent, name);
+  writeAtomically(join(folder, PARAMS_FILE), text);
+  return folder;
+}

@@ -1,0 +1,146 @@
+// One open project: its run_params as last read or saved, its unsaved edits, and a watch on the file.
+import { accessSync, constants, existsSync, realpathSync, statSync, unwatchFile, watchFile } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
+import { readRunParams, RUN_PARAMS_NAMES, writeRunParams, type RunParams } from '../../params/index.ts';
+import { writeAtomically } from '../atomic-file.ts';
+import { explainError } from '../explain-error.ts';
+import { DraftFile, fingerprint, type Draft } from './drafts.ts';
+import { unusedPath } from './inside.ts';
+import { locateParamsFile, readSmallFile } from './params-file.ts';
+import { readDocument } from './read-document.ts';
+
+/** Polling, unlike the system's notifications, also works in synced and network folders. */
+const WATCH_INTERVAL_MS = 700;
+
+export const READ_ONLY_MESSAGE = 'This project is read-only. Use Save as to make a copy to work on.';
+
+/** A document with the fingerprint of the run_params that it was read from, or that was edited to make it. */
+export interface Revised {
+  document: RunParams;
+  revision: string;
+}
+
+export interface OpenProject {
+  folder: string;
+  name: string;
+  readOnly: boolean;
+  saved: Revised;
+  /** `recovered` edits were left by an earlier session, and not by this one before the page was reloaded. */
+  unsaved?: Revised & { editedAt: string; recovered: boolean };
+  /** Why unsaved edits cannot be kept. */
+  draftProblem?: string;
+}
+
+export type OnDisk = Revised | { unreadable: string; revision: string };
+
+function isWritable(path: string): boolean {
+  try {
+    accessSync(path, constants.W_OK);
+    return (statSync(path).mode & 0o222) !== 0;
+  } catch {
+    return false;
+  }
+}
+
+/** Comments, or text that cannot be read, are in no document and would be lost by a save. */
+function holdsMoreThanDocument(bytes: Buffer): boolean {
+  const outsideStrings = bytes
+    .toString('latin1')
+    .replaceAll('\0', '')
+    .replace(/"[^"\n]*"/g, '');
+  return /\/[/*]/.test(outsideStrings) || !readRunParams(bytes).document;
+}
+
+export class ProjectSession {
+  readonly folder: string;
+  readonly readOnly: boolean;
+  readonly #file: string;
+  readonly #drafts: DraftFile;
+  #saved: Revised;
+  #draft?: Draft;
+  #draftIsRecovered = true;
+  #draftProblem?: string;
+  #onTouch?: () => void;
+
+  /** `path` is the project's folder or its run_params. */
+  constructor(path: string, settingsFolder: string) {
+    const file = locateParamsFile(path);
+    if (!RUN_PARAMS_NAMES.includes(basename(file))) {
+      throw new Error(`${basename(file)} is not a project's run_params. Use Import to make a project from it.`);
+    }
+    this.folder = realpathSync(dirname(file));
+    this.#file = join(this.folder, basename(file));
+    // The run_params in a run's own folder is the record of what was run.
+    this.readOnly = !isWritable(this.folder) || !isWritable(this.#file) || existsSync(join(this.folder, 'run.json'));
+    const bytes = readSmallFile(this.#file);
+    this.#saved = { document: readDocument(bytes, this.#file), revision: fingerprint(bytes) };
+    this.#drafts = new DraftFile(settingsFolder, this.folder);
+    try {
+      this.#draft = this.#drafts.read();
+    } catch (error) {
+      this.#draftProblem = explainError(error);
+    }
+    // A crash between a save and the removal of its draft leaves nothing to recover.
+    if (this.#draft && fingerprint(writeRunParams(this.#draft.document)) === this.#saved.revision) this.keepDraft();
+  }
+
+  describe(): OpenProject {
+    return {
+      folder: this.folder,
+      name: basename(this.folder),
+      readOnly: this.readOnly,
+      saved: this.#saved,
+      unsaved: this.#draft && { ...this.#draft, recovered: this.#draftIsRecovered },
+      draftProblem: this.#draftProblem,
+    };
+  }
+
+  /** This session's edits, where there are any. */
+  get unsaved(): Revised | undefined {
+    return this.#draftIsRecovered ? undefined : this.#draft;
+  }
+
+  /** Without edits, forgets those that were kept. */
+  keepDraft(edits?: Revised): void {
+    this.#draft = edits && { project: this.folder, editedAt: new Date().toISOString(), ...edits };
+    this.#draftIsRecovered = false;
+    if (this.#draftProblem) return;
+    if (this.#draft) this.#drafts.write(this.#draft);
+    else this.#drafts.remove();
+  }
+
+  /** Returns the new revision, or writes nothing and returns undefined if the file is not the one that was edited. */
+  save({ document, revision }: Revised): string | undefined {
+    if (this.readOnly) throw new Error(READ_ONLY_MESSAGE);
+    if (existsSync(this.#file)) {
+      const before = readSmallFile(this.#file);
+      if (fingerprint(before) !== revision) return undefined;
+      if (holdsMoreThanDocument(before)) writeAtomically(unusedPath(join(this.folder, 'run_params_original')), before);
+    }
+    const text = writeRunParams(document);
+    writeAtomically(this.#file, text);
+    this.#saved = { document, revision: fingerprint(text) };
+    this.keepDraft();
+    return this.#saved.revision;
+  }
+
+  readAgain(): OnDisk {
+    let revision = '';
+    try {
+      const bytes = readSmallFile(this.#file);
+      revision = fingerprint(bytes);
+      if (revision !== this.#saved.revision) this.#saved = { document: readDocument(bytes, this.#file), revision };
+      return this.#saved;
+    } catch (error) {
+      return { unreadable: explainError(error), revision };
+    }
+  }
+
+  watch(onTouch: () => void): void {
+    watchFile(this.#file, { interval: WATCH_INTERVAL_MS, persistent: false }, (this.#onTouch = onTouch));
+  }
+
+  close(): void {
+    if (this.#onTouch) unwatchFile(this.#file, this.#onTouch);
+  }
+}

@@ -1,0 +1,55 @@
+// Where a project's runs are, and where a new one goes.
+import { existsSync } from 'node:fs';
+import { lstat, readdir } from 'node:fs/promises';
+import { dirname, join, relative, sep } from 'node:path';
+import { pathInside, unusedPath } from '../projects/inside.ts';
+
+const RECORD = 'run.json';
+/** A run_params may have been opened in a folder as large as the user's home. */
+const MAX_FOLDERS_SEARCHED = 10_000;
+
+export const runIdOf = (project: string, folder: string): string =>
+  relative(project, folder).split(sep).join('/') || '.';
+
+export const belongsToExperiment = (id: string): boolean => /^experiments(\/|$)/i.test(id);
+
+/** The folder for a new run: `outputDirectory`, numbered if it is taken. It is really inside the project. */
+export function placeRun(project: string, outputDirectory: string): string {
+  const folder = unusedPath(pathInside(project, outputDirectory));
+  const refuse = (where: string): never => {
+    throw new Error(`The output folder "${outputDirectory}" is inside ${where}. Choose another.`);
+  };
+  if (belongsToExperiment(runIdOf(project, folder))) refuse('"experiments", which is kept for experiments');
+  for (let above = dirname(folder); relative(project, above) !== ''; above = dirname(above)) {
+    if (existsSync(join(above, RECORD))) refuse(`the earlier run "${runIdOf(project, above)}"`);
+  }
+  return folder;
+}
+
+/** Every folder that holds a run.json, but for those of experiments. Symbolic links are not followed. */
+export async function findRunFolders(project: string): Promise<string[]> {
+  const found: string[] = [];
+  const queue = [project];
+  for (let next = 0; next < Math.min(queue.length, MAX_FOLDERS_SEARCHED); next++) {
+    const folder = queue[next];
+    if (belongsToExperiment(runIdOf(project, folder))) continue;
+    if (existsSync(join(folder, RECORD))) {
+      found.push(folder);
+      continue;
+    }
+    for (const entry of await readdir(folder, { withFileTypes: true }).catch(() => [])) {
+      if (entry.isDirectory() && entry.name !== '.git') queue.push(join(folder, entry.name));
+    }
+  }
+  return found;
+}
+
+/** Files may come and go meanwhile, since the run may be writing. */
+export async function folderBytes(folder: string): Promise<number> {
+  const entries = await readdir(folder, { withFileTypes: true }).catch(() => []);
+  const sizes = entries.map(async (entry) => {
+    const path = join(folder, entry.name);
+    return entry.isDirectory() ? folderBytes(path) : ((await lstat(path).catch(() => undefined))?.size ?? 0);
+  });
+  return (await Promise.all(sizes)).reduce((total, size) => total + size, 0);
+}
