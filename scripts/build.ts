@@ -1,7 +1,9 @@
 // Builds dist/. `npm run build -- node` or `-- renderer` builds that part alone.
 import { readdirSync, rmSync, mkdirSync } from 'node:fs';
 import { join } from 'node:path';
+import { svelte } from '@sveltejs/vite-plugin-svelte';
 import { build } from 'vite';
+import { precompileSchema } from './precompile-schema.ts';
 
 const root = join(import.meta.dirname, '..');
 const dist = join(root, 'dist');
@@ -17,6 +19,7 @@ async function buildNodeEntry(output: string, source: string): Promise<void> {
     configFile: false,
     logLevel: 'warn',
     publicDir: false,
+    plugins: [precompileSchema()],
     ssr: { noExternal: true, external: ['better-sqlite3', 'electron'] },
     build: {
       ssr: source,
@@ -45,7 +48,27 @@ async function buildNode(): Promise<void> {
   await Promise.all(Object.entries(NODE_ENTRIES).map(([output, source]) => buildNodeEntry(output, source)));
 }
 
-const PARTS: Record<string, () => Promise<void>> = { node: buildNode };
+async function buildRenderer(): Promise<void> {
+  await build({
+    root: join(root, 'src/renderer'),
+    configFile: false,
+    logLevel: 'warn',
+    publicDir: false,
+    plugins: [precompileSchema(), svelte({ configFile: false })],
+    build: {
+      // The first releases with light-dark(), which exported figures rely on finding in the CSS as written.
+      target: ['chrome123', 'firefox128', 'safari17.5'],
+      outDir: join(dist, 'renderer'),
+      emptyOutDir: true,
+      assetsInlineLimit: 0,
+      modulePreload: false,
+      reportCompressedSize: false,
+      chunkSizeWarningLimit: Infinity,
+    },
+  });
+}
+
+const PARTS: Record<string, () => Promise<void>> = { node: buildNode, renderer: buildRenderer };
 
 const asked = process.argv.slice(2);
 for (const part of asked.length > 0 ? asked : Object.keys(PARTS)) {

@@ -1,0 +1,40 @@
+<script lang="ts">
+  import { connection, onEvent } from './api.svelte.ts';
+  import { editor } from './editor/editor.svelte.ts';
+  import { handleShortcut, perform } from './frame/commands.ts';
+  import Dialogs from './frame/Dialogs.svelte';
+  import DropTarget from './frame/DropTarget.svelte';
+  import Frame from './frame/Frame.svelte';
+  import { project } from './frame/project.svelte.ts';
+  import EmptyState from './shared/EmptyState.svelte';
+  import Messages from './shared/Messages.svelte';
+  import Welcome from './welcome/Welcome.svelte';
+
+  const title = $derived(project.current ? `${editor.dirty ? '• ' : ''}${project.current.name} – ` : '');
+
+  $effect(() => onEvent('menu', perform));
+  $effect(() => project.keepDraftSoon(editor.dirty ? editor.document : undefined));
+</script>
+
+<svelte:head><title>{title}Weaver Desktop</title></svelte:head>
+<svelte:window onkeydown={handleShortcut} onpagehide={() => project.keepDraftNow()} />
+
+{#if connection.lost}
+  <main>
+    <EmptyState
+      title="This page has lost touch with Weaver Desktop"
+      message="Weaver has stopped, or this is not the whole address that it printed. Start it again: unsaved edits will be offered back, and runs can be resumed."
+    >
+      <button onclick={() => location.reload()}>Try again</button>
+    </EmptyState>
+  </main>
+{:else if project.ready}
+  {#if project.current}
+    {#key project.current}<Frame current={project.current} />{/key}
+  {:else}
+    <Welcome />
+  {/if}
+  <Dialogs />
+  <DropTarget />
+  <Messages />
+{/if}

@@ -1,0 +1,54 @@
+<script lang="ts">
+  import type { OpenProject } from '../../workbench/api.ts';
+  import { api } from '../api.svelte.ts';
+  import EmptyState from '../shared/EmptyState.svelte';
+  import { messageOf } from '../shared/messages.svelte.ts';
+  import { navigation } from './navigation.svelte.ts';
+  import { SCREENS } from './screens.ts';
+  import Sidebar from './Sidebar.svelte';
+  import TopBar from './TopBar.svelte';
+
+  let { current }: { current: OpenProject } = $props();
+
+  const screen = $derived(SCREENS.find(({ id }) => id === navigation.screen) ?? SCREENS[0]);
+
+  function logFailure(error: unknown): void {
+    console.error(error);
+    api.desktop.logError(String((error as Error)?.stack ?? error).slice(0, 10_000));
+  }
+</script>
+
+<div class="frame">
+  <Sidebar />
+  <TopBar {current} />
+  {#key screen}
+    <main>
+      <svelte:boundary onerror={logFailure}>
+        <screen.component />
+        {#snippet failed(error, reset)}
+          <EmptyState
+            title="This screen could not be drawn"
+            message="Your edits and runs are safe, and the other screens still work. {messageOf(error)}"
+          >
+            <button onclick={reset}>Try again</button>
+          </EmptyState>
+        {/snippet}
+      </svelte:boundary>
+    </main>
+  {/key}
+</div>
+
+<style>
+  .frame {
+    display: grid;
+    grid-template: 'side top' 48px 'side main' minmax(0, 1fr) / 176px minmax(0, 1fr);
+    height: 100vh;
+    min-width: 1000px;
+  }
+  main {
+    grid-area: main;
+    position: relative;
+    padding: 16px 20px;
+    overflow: auto;
+  }
+</style>

@@ -1,0 +1,13 @@
+<script lang="ts">
+  import type { Example } from '../../workbench/api.ts';
+  import Dialog from '../shared/Dialog.svelte';
+  import StartingPoints from '../welcome/StartingPoints.svelte';
+  import type { Answerable } from './dialogs.svelte.ts';
+
+  let { done }: Answerable<Example | 'empty'> = $props();
+</script>
+
+<Dialog title="What should the new project start from?" width={560} onclose={done}>
+  <StartingPoints onchoose={done} />
+  {#snippet actions()}<button type="button" onclick={() => done()}>Cancel</button>{/snippet}
+</Dialog>

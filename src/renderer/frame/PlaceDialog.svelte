@@ -1,0 +1,75 @@
+<!-- Asks what to call a new project and where to put it, and makes it. -->
+<script lang="ts">
+  import { untrack } from 'svelte';
+  import { api } from '../api.svelte.ts';
+  import Dialog from '../shared/Dialog.svelte';
+  import { messageOf } from '../shared/messages.svelte.ts';
+  import { chooseFolder } from './choose-folder.ts';
+  import type { Answerable } from './dialogs.svelte.ts';
+
+  interface Props extends Answerable<true> {
+    title: string;
+    explanation: string;
+    action: string;
+    suggested: { parent: string; name: string };
+    source: Parameters<typeof api.projects.create>[2];
+  }
+  let { title, explanation, action, suggested, source, done }: Props = $props();
+
+  let { parent, name } = $state(untrack(() => suggested));
+  let problem = $state('');
+  let busy = $state(false);
+
+  async function create(): Promise<void> {
+    if (busy) return;
+    busy = true;
+    try {
+      await api.projects.create(parent, name, source);
+      done(true);
+    } catch (error) {
+      [problem, busy] = [messageOf(error), false];
+    }
+  }
+
+  async function changeParent(): Promise<void> {
+    parent = (await chooseFolder('Where should the project go?', parent)) ?? parent;
+  }
+</script>
+
+<Dialog {title} width={520} onclose={done} onsubmit={create}>
+  <p class="muted">{explanation}</p>
+  <label class="field">
+    <b>Project name</b>
+    <input bind:value={name} maxlength="120" onfocus={(event) => event.currentTarget.select()} />
+  </label>
+  <div class="field">
+    <b>In the folder</b>
+    <div class="place">
+      <span>{parent}</span>
+      <button type="button" onclick={changeParent}>Change…</button>
+    </div>
+  </div>
+  {#if problem}<p class="problem" role="alert">{problem}</p>{/if}
+  {#snippet actions()}
+    <button type="button" onclick={() => done()}>Cancel</button>
+    <button type="submit" class="primary" aria-disabled={busy}>{action}</button>
+  {/snippet}
+</Dialog>
+
+<style>
+  .field {
+    display: grid;
+    gap: 4px;
+  }
+  b {
+    font-size: 13px;
+    font-weight: 600;
+  }
+  .place {
+    display: flex;
+    justify-content: space-between;
+    align-items: center;
+    gap: 12px;
+    overflow-wrap: anywhere;
+  }
+</style>

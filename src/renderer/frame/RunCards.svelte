@@ -1,0 +1,57 @@
+<!-- Each run that is going, or waits to be resumed, stays in view on every screen. -->
+<script lang="ts">
+  import type { RunEnding } from '../../workbench/api.ts';
+  import { electronBridge, onEvent } from '../api.svelte.ts';
+  import { formatCount } from '../shared/format.ts';
+  import { toast } from '../shared/messages.svelte.ts';
+  import RunCard from './RunCard.svelte';
+  import { canResume, runs } from './runs.svelte.ts';
+
+  const WATCH_OTHERS_MS = 2000;
+
+  const live = $derived(runs.list.filter((run) => run.live));
+  const waiting = $derived(runs.list.filter((run) => canResume(run) && !run.stopped));
+  const anyLive = $derived(live.length > 0);
+  const anyElsewhere = $derived(runs.list.some(({ live, record }) => !live && record?.status === 'running'));
+  let visibility = $state(document.visibilityState);
+
+  function announce({ name, record, problem }: RunEnding): void {
+    const day = formatCount(record?.summary?.days);
+    if (record?.status === 'finished') toast(`${name} finished on day ${day}.`);
+    else if (record?.status === 'extinct') toast(`${name} ended on day ${day}: every animal had died.`);
+    else if (record?.status !== 'paused') toast(`${name}: ${problem ?? record?.reason}`, 'error');
+  }
+
+  $effect(() => onEvent('runEnded', announce));
+
+  // Another program's run sends no events.
+  $effect(() => {
+    if (!anyElsewhere) return;
+    const timer = setInterval(() => runs.refresh(), WATCH_OTHERS_MS);
+    return () => clearInterval(timer);
+  });
+
+  // A browser can keep the computer awake only while this page is in view. Electron does it in the main process.
+  $effect(() => {
+    if (electronBridge || !anyLive || visibility !== 'visible') return;
+    const lock = navigator.wakeLock?.request().catch(() => undefined);
+    return () => void lock?.then((held) => held?.release());
+  });
+</script>
+
+<svelte:window onfocus={() => runs.refresh()} />
+<svelte:document bind:visibilityState={visibility} />
+
+<div class="cards">
+  {#each [...live, ...waiting] as run (run.id)}<RunCard {run} />{/each}
+</div>
+
+<style>
+  .cards {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr);
+    gap: 6px;
+    margin-top: auto;
+    overflow-y: auto;
+  }
+</style>

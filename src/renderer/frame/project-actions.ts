@@ -1,0 +1,108 @@
+// What the project menu, the welcome screen and the native menus do.
+import { emptyStudy } from '../../params/edits/index.ts';
+import { LIMITS, type RunParams } from '../../params/index.ts';
+import type { Example } from '../../workbench/api.ts';
+import { api } from '../api.svelte.ts';
+import { editor } from '../editor/editor.svelte.ts';
+import { pickFile, type PickedFile } from '../shared/files.ts';
+import { plural } from '../shared/format.ts';
+import { ask, confirm, messageOf, tell, toast } from '../shared/messages.svelte.ts';
+import { chooseFolder } from './choose-folder.ts';
+import { dialogs } from './dialogs.svelte.ts';
+import PlaceDialog from './PlaceDialog.svelte';
+import { project } from './project.svelte.ts';
+
+const PROJECT_EXPLANATION = 'A project is an ordinary folder. It holds your parameters and the results of every run.';
+
+async function mayPauseRuns(): Promise<boolean> {
+  const running = await api.runs.runningCount();
+  if (running === 0) return true;
+  return confirm({
+    title: 'Pause what is running?',
+    message: `This project has ${plural(running, 'run')} going. You can resume when you open the project again.`,
+    action: 'Pause and go on',
+  });
+}
+
+/** Nothing is paused or given up here: that happens only once the next project has really opened. */
+async function mayLeaveProject(): Promise<boolean> {
+  if (!project.current) return true;
+  if (!(await mayPauseRuns())) return false;
+  if (!editor.dirty) return true;
+  const answer = await ask({
+    title: `Save your changes to ${project.current.name}?`,
+    message: 'They will be lost if you do not.',
+    choices: [
+      { value: 'discard', label: 'Don’t save', style: 'danger' },
+      { value: 'cancel', label: 'Cancel' },
+      { value: 'save', label: 'Save', style: 'primary' },
+    ],
+    escape: 'cancel',
+  });
+  return answer === 'save' ? saveProject() : answer === 'discard';
+}
+
+async function createProject(
+  name: string,
+  source: { example: string } | { document: RunParams },
+  wording = { title: 'New project', explanation: PROJECT_EXPLANATION, action: 'Create project' },
+): Promise<boolean> {
+  const suggested = await api.projects.suggest(name.slice(0, 100));
+  return (await dialogs.show(PlaceDialog, { ...wording, suggested, source })) ?? false;
+}
+
+export async function newProject(from: Example | 'empty'): Promise<void> {
+  if (!(await mayLeaveProject())) return;
+  if (from === 'empty') await createProject('My study', { document: emptyStudy() });
+  else await createProject(from.title, { example: from.id });
+}
+
+/** Asks for the folder unless one is given. */
+export async function openProject(path?: string): Promise<void> {
+  path ??= await chooseFolder('Open a project', (await api.projects.suggest('')).parent, { project: true });
+  if (path === undefined || !(await mayLeaveProject())) return;
+  await api.projects.open(path).catch((error) => tell('This project cannot be opened', messageOf(error)));
+}
+
+export async function closeProject(): Promise<void> {
+  if (await mayLeaveProject()) await api.projects.close();
+}
+
+export async function saveProject(): Promise<boolean> {
+  if (project.current?.readOnly) return saveProjectAs();
+  try {
+    return await project.save();
+  } catch (error) {
+    await tell(
+      'The project was not saved',
+      `${messageOf(error)}\n\nYour edits are still here. Save as can put them elsewhere.`,
+    );
+    return false;
+  }
+}
+
+export async function saveProjectAs(): Promise<boolean> {
+  if (!project.current || !(await mayPauseRuns())) return false;
+  const explanation = 'The parameters as they are now become a new project. Runs and experiments stay with this one.';
+  const wording = { title: 'Save as a new project', explanation, action: 'Save' };
+  return createProject(`${project.current.name} copy`, { document: editor.document }, wording);
+}
+
+/** Into the open project as an edit, or else into a new one. Asks for the file unless one is given. */
+export async function importParams(file?: PickedFile): Promise<void> {
+  file ??= await pickFile('', LIMITS.fileBytes);
+  if (!file) return;
+  let document: RunParams;
+  try {
+    document = await api.projects.read(file.name, file.bytes);
+  } catch (error) {
+    return tell('This file cannot be imported', messageOf(error));
+  }
+  if (project.current) {
+    editor.replace(document, `Import ${file.name}`);
+    toast(`Imported ${file.name}. Save to keep it, or undo to go back.`);
+  } else {
+    const stem = file.name.replace(/\.(json|txt)$/i, '');
+    await createProject(stem === 'run_params' ? 'Imported study' : stem, { document });
+  }
+}

@@ -1,0 +1,48 @@
+import { api } from '../api.svelte.ts';
+import { editor } from '../editor/editor.svelte.ts';
+import { showProblems } from '../editor/selection.svelte.ts';
+import { plural } from '../shared/format.ts';
+import { attempt, confirm, messageOf, tell } from '../shared/messages.svelte.ts';
+import { dialogs } from './dialogs.svelte.ts';
+import LimitDialog from './LimitDialog.svelte';
+import { saveProjectAs } from './project-actions.ts';
+import { project } from './project.svelte.ts';
+import { runs } from './runs.svelte.ts';
+
+/** A double click starts one run. */
+const DOUBLE_CLICK_MS = 500;
+let lastStart = -Infinity;
+
+/** Why Run is unavailable, or undefined where it is not. */
+export function runObstacle(): string | undefined {
+  if (project.current?.readOnly) return 'Save a copy to run this project';
+  if (editor.errors.length > 0) return `Fix ${plural(editor.errors.length, 'error')} to run`;
+}
+
+/** Runs the study as it is in the editor, saved or not, and goes to its results. */
+export async function startRun(): Promise<void> {
+  if (project.current?.readOnly) {
+    const message = 'A run writes its results into the project’s folder, and this one cannot be written to.';
+    if (await confirm({ title: 'This project is read-only', message, action: 'Save as…' })) await saveProjectAs();
+    return;
+  }
+  if (editor.errors.length > 0) return showProblems();
+  if (performance.now() - lastStart < DOUBLE_CLICK_MS) return;
+  lastStart = performance.now();
+  try {
+    runs.show(await api.runs.start(editor.document));
+  } catch (error) {
+    await tell('The run could not start', messageOf(error));
+  }
+}
+
+/** A run that stopped at its population limit needs a higher one to go on. */
+export async function resumeRun(id: string): Promise<void> {
+  const record = runs.find(id)?.record;
+  let maxPopulation: number | undefined;
+  if (record?.status === 'population-limit') {
+    maxPopulation = await dialogs.show(LimitDialog, { record });
+    if (maxPopulation === undefined) return;
+  }
+  await attempt(() => api.runs.resume(id, { maxPopulation }));
+}

@@ -1,0 +1,28 @@
+// The sidebar, in the order of the work.
+import type { Component } from 'svelte';
+import DietScreen from '../diet/DietScreen.svelte';
+import FungiScreen from '../fungi/FungiScreen.svelte';
+import HelpScreen from '../help/HelpScreen.svelte';
+import ResultsScreen from '../results/ResultsScreen.svelte';
+import SettingsScreen from '../settings/SettingsScreen.svelte';
+import type { IconName } from '../shared/icons.ts';
+import SpeciesScreen from '../species/SpeciesScreen.svelte';
+import WorldScreen from '../world/WorldScreen.svelte';
+import type { ScreenId } from './navigation.svelte.ts';
+
+export interface Screen {
+  id: ScreenId & IconName;
+  label: string;
+  component?: Component;
+}
+
+export const SCREENS: Screen[] = [
+  { id: 'world', label: 'World', component: WorldScreen },
+  { id: 'fungi', label: 'Fungi', component: FungiScreen },
+  { id: 'species', label: 'Species', component: SpeciesScreen },
+  { id: 'diet', label: 'Diet', component: DietScreen },
+  { id: 'settings', label: 'Run', component: SettingsScreen },
+  { id: 'results', label: 'Results', component: ResultsScreen },
+  { id: 'experiments', label: 'Experiments' },
+  { id: 'help', label: 'Help', component: HelpScreen },
+];

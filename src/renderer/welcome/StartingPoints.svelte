@@ -1,0 +1,62 @@
+<!-- The examples and the empty project, to choose from. -->
+<script lang="ts">
+  import type { Example } from '../../workbench/api.ts';
+  import { api } from '../api.svelte.ts';
+  import Icon from '../shared/Icon.svelte';
+  import type { IconName } from '../shared/icons.ts';
+
+  let { onchoose }: { onchoose: (from: Example | 'empty') => void } = $props();
+
+  const ICON_OF: Record<string, IconName> = { one_island: 'world', four_islands: 'diet' };
+</script>
+
+{#snippet choice(from: Example | 'empty', icon: IconName, title: string, description: string)}
+  <button type="button" onclick={() => onchoose(from)}>
+    <span class="icon"><Icon name={icon} size={24} /></span>
+    <span><b>{title}</b> <span class="muted">{description}</span></span>
+  </button>
+{/snippet}
+
+<div class="choices">
+  {#await api.projects.examples() then examples}
+    {#each examples as example (example.id)}
+      {@render choice(example, ICON_OF[example.id] ?? 'experiments', example.title, example.description)}
+    {/each}
+    {@render choice('empty', 'plus', 'Empty project', 'Design your own world, fungi and species from the start.')}
+  {/await}
+</div>
+
+<style>
+  .choices {
+    display: grid;
+    gap: 8px;
+  }
+  button {
+    display: flex;
+    align-items: center;
+    gap: 14px;
+    min-height: 70px;
+    padding: 10px 14px;
+    border-color: var(--line);
+    border-radius: 10px;
+    font-size: 13px;
+    text-align: left;
+    white-space: normal;
+  }
+  button:hover {
+    border-color: var(--accent);
+    background: var(--surface);
+  }
+  .icon {
+    display: flex;
+    padding: 10px;
+    border-radius: 10px;
+    background: var(--accent-soft);
+    color: var(--accent);
+  }
+  b {
+    display: block;
+    font-size: 14px;
+    font-weight: 600;
+  }
+</style>
