@@ -261,7 +261,7 @@
   .tools {
     position: absolute;
     right: 0;
-    bottom: 36px;
+    bottom: 26px;
     display: flex;
   }
   .tools button {

@@ -15,8 +15,7 @@
 </script>
 
 <script lang="ts">
-  import { max } from 'd3-array';
-  import { scaleLinear } from 'd3-scale';
+  import { max, ticks } from 'd3-array';
   import { pointer } from 'd3-selection';
   import { linearScale } from './color-scales.ts';
   import ColorKey from './ColorKey.svelte';
@@ -42,10 +41,7 @@
   );
   const left = $derived((width + MARGIN.left - MARGIN.right - cell * grid.width) / 2);
   const bottom = $derived(MARGIN.top + cell * grid.length);
-  const ticksTo = (cells: number): number[] =>
-    scaleLinear([0, cells - 1])
-      .ticks(5)
-      .filter(Number.isInteger);
+  const ticksTo = (cells: number): number[] => ticks(0, cells - 1, 5).filter(Number.isInteger);
   const cornerOf = (index: number): [number, number] => [
     (index % columns) * grid.step,
     Math.floor(index / columns) * grid.step,

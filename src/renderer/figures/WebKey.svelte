@@ -39,7 +39,7 @@
 
 <g
   transform="translate({Math.max(0, (scene.sheet.width - width) / 2)} {scene.sheet.height -
-    Math.max(KEY_HEIGHT / 2 - 4, largest + 1)})"
+    Math.max(KEY_HEIGHT / 2 - 3, largest + 1)})"
   font-size="11"
 >
   {#each entries as { shape, extent, text, left, symbolWidth } (left)}

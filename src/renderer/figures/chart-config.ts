@@ -128,7 +128,11 @@ export function chartConfig(spec: ChartSpec, scheme: Scheme, spotlight?: string)
     const [suggestedMin, suggestedMax] = extent(
       values.filter((value): value is number => value !== null && (value > 0 || !axis.log)),
     );
-    return { suggestedMin, suggestedMax };
+    // A lone survivor's line should not lie on the axis, where it would look extinct.
+    return {
+      suggestedMin: axis === spec.y && axis.log && suggestedMin ? 0.8 * suggestedMin : suggestedMin,
+      suggestedMax,
+    };
   };
   const x = {
     ...axisOptions(spec.x, scheme),
@@ -138,7 +142,7 @@ export function chartConfig(spec: ChartSpec, scheme: Scheme, spotlight?: string)
   };
   const y = {
     ...axisOptions(spec.y, scheme),
-    ...reach(spec.y, [...guided('y'), ...points.flatMap(({ low, high }) => (low === null ? [] : [low, high]))]),
+    ...reach(spec.y, [...guided('y'), ...points.flatMap(({ y, low, high }) => [y, low, high])]),
   };
   const widestName = max(spec.series, ({ label }) => textWidth(shorten(label, 18), END_LABEL_SIZE, 500)) ?? 0;
   const annotated: Annotated = { spec, scheme, colors };

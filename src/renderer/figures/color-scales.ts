@@ -1,4 +1,5 @@
 // Colour for amounts, safe for colour-blind readers, with little near the page's own colour in either theme.
+import { ticks } from 'd3-array';
 import { interpolatePuOr, interpolateViridis, interpolateYlGnBu } from 'd3-scale-chromatic';
 import { scaleLinear } from 'd3-scale';
 import { formatCompact } from '../shared/format.ts';
@@ -23,14 +24,14 @@ const sequential = {
 
 export function linearScale(greatest: number): ColorScale {
   const top = greatest > 0 ? greatest : 1;
-  return { ...sequential, place: (value) => value / top, ticks: labelled(scaleLinear([0, top]).ticks(3)) };
+  return { ...sequential, place: (value) => value / top, ticks: labelled(ticks(0, top, 3)) };
 }
 
 /** For values above 0 that span orders of magnitude. */
 export function logScale(least: number, greatest: number): ColorScale {
   const low = Math.floor(Math.log10(Math.max(least, greatest / 1e6)));
   const high = Math.max(low + 1, Math.log10(greatest));
-  const powers = scaleLinear([low, high]).ticks(4).filter(Number.isInteger);
+  const powers = ticks(low, high, 4).filter(Number.isInteger);
   return {
     ...sequential,
     place: (value) => Math.max(0, (Math.log10(value) - low) / (high - low)),
@@ -46,6 +47,6 @@ export function divergingScale(reach: number): ColorScale {
     place: (value) => 0.5 + value / (2 * reach),
     color: (place) => `light-dark(${interpolatePuOr(0.06 + 0.88 * place)}, ${onDark(place)})`,
     ink: (place) => inkOn(Math.abs(2 * place - 1)),
-    ticks: labelled(scaleLinear([-reach, reach]).ticks(4)),
+    ticks: labelled(ticks(-reach, reach, 4)),
   };
 }

@@ -32,10 +32,10 @@ function stopShort(curve: Curve, gap: number): Curve {
 }
 
 function arrowAlong(curve: Curve, targetRadius: number, width: number): Arrow {
-  const headLength = 4.5 + 1.1 * width;
+  const headLength = 3.8 + 1.1 * width;
   const tip = stopShort(curve, targetRadius + 2)[3];
   const [start, first, second, base] = stopShort(curve, targetRadius + 2 + headLength);
-  const spread = (1.8 + 0.75 * width) / Math.max(distance(base, tip), 1e-6);
+  const spread = (1.5 + 0.72 * width) / Math.max(distance(base, tip), 1e-6);
   const wing = (side: number): Point => ({
     x: base.x + side * spread * (tip.y - base.y),
     y: base.y - side * spread * (tip.x - base.x),
@@ -52,6 +52,16 @@ export function risingArrow(from: Disc, to: Disc, width: number): Arrow {
   const first = { x: from.x + 0.12 * dx, y: from.y + 0.5 * dy };
   const second = { x: to.x - 0.3 * dx, y: to.y - 0.42 * dy };
   return arrowAlong([from, first, second, to], to.radius, width);
+}
+
+/** Branches from a fungus like a tree, and ends under the grazer's label instead of crossing it. */
+export function grazingArrow(from: Disc, to: Point, width: number): Arrow {
+  const [dx, dy] = [to.x - from.x, to.y - from.y];
+  return arrowAlong(
+    [from, { x: from.x + 0.4 * dx, y: from.y + 0.2 * dy }, { x: to.x, y: from.y + 0.1 * dy }, to],
+    -1,
+    width,
+  );
 }
 
 /** Bows to the left of its direction, so that two species that eat each other get a curve each. */

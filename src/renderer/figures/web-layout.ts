@@ -32,7 +32,7 @@ export interface Sheet {
 
 export const LABEL_HEIGHT = 16;
 export const AXIS_WIDTH = 40;
-export const KEY_HEIGHT = 40;
+export const KEY_HEIGHT = 28;
 /** Heavy cannibalism can push a level into the hundreds, which would flatten the rest of the web. */
 export const HIGHEST_LEVEL_DRAWN = 6;
 const TIERS: readonly NodeKind[] = ['fungus', 'grazer', 'hunter'];
@@ -81,10 +81,10 @@ export function sheetFor(
 
 /** No species lies between levels 1 and 2, so that step is drawn short. */
 export function levelScale(sheet: Sheet, topLevel: number): (level: number) => number {
-  const floor = sheet.height - KEY_HEIGHT - sheet.largestRadius - LABEL_HEIGHT - 4;
+  const floor = sheet.height - KEY_HEIGHT - 0.7 * sheet.largestRadius - LABEL_HEIGHT;
   const ceiling = sheet.largestRadius + LABEL_HEIGHT + 0.06 * sheet.height;
   const top = Math.min(HIGHEST_LEVEL_DRAWN, Math.max(2, topLevel));
-  const second = floor - (floor - ceiling) * Math.max(0.27, 0.55 / (top - 1.45));
+  const second = floor - (floor - ceiling) * Math.max(0.29, 0.5 / (top - 1.5));
   return (level) =>
     level <= 2
       ? floor + (second - floor) * (level - 1)

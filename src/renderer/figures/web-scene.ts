@@ -1,11 +1,12 @@
 // Everything that a food-web figure draws, worked out from its data and its box.
 import { max } from 'd3-array';
 import { linkKey } from '../../analysis/web.ts';
-import { bowedArrow, chordArrow, loopArrow, risingArrow, type Arrow } from './web-arrows.ts';
+import { bowedArrow, chordArrow, grazingArrow, loopArrow, risingArrow, type Arrow } from './web-arrows.ts';
 import type { GraphLink, WebArrangement, WebGraph } from './web-graph.ts';
 import {
   HIGHEST_LEVEL_DRAWN,
   KEY_HEIGHT,
+  LABEL_HEIGHT,
   levelScale,
   placeByLevel,
   placeLabels,
@@ -45,17 +46,16 @@ export interface SceneInput {
   dragged: ReadonlyMap<number, Point>;
 }
 
-const SMALLEST_RADIUS = 3.5;
+const SMALLEST_RADIUS = 4;
 const [THINNEST, WIDEST] = [0.5, 9];
 
-/** Powers of ten at and under a greatest value, smallest first, as far as they are drawn to scale. */
-function keyOf(greatest: number, extentOf: (value: number) => number, least: number, most: number): Scene['sizeKey'] {
+/** Powers of ten up to a greatest value, smallest first, as far down as they are drawn to scale. */
+function keyOf(greatest: number, extentOf: (value: number) => number, least: number): Scene['sizeKey'] {
   if (greatest <= 0) return [];
   const top = 10 ** Math.floor(Math.log10(greatest));
   return [top / 100, top / 10, top]
-    .filter((value) => value >= Math.min(1, top / 100) && (value >= 1 || greatest < 1))
     .map((value) => ({ value, extent: extentOf(value) }))
-    .filter(({ value, extent }) => (extent > least && extent <= most) || value === top);
+    .filter(({ value, extent }) => value === top || (extent > least && (value >= 1 || greatest < 1)));
 }
 
 export function composeScene({ graph, rows, levels, labelWidths, box, arrangement, dragged }: SceneInput): Scene {
@@ -80,6 +80,7 @@ export function composeScene({ graph, rows, levels, labelWidths, box, arrangemen
   const widthOf = (weight: number): number => Math.max(THINNEST, WIDEST * Math.sqrt(weight / greatestWeight));
   const plainOpacity = greatestWeight > 0 ? 0.6 : Math.min(0.8, Math.max(0.3, 5 / Math.sqrt(graph.links.length)));
   const centre = { x: sheet.width / 2, y: (sheet.height - KEY_HEIGHT) / 2 };
+  const labels = placeLabels(sheet, nodes, labelWidths);
   const links = graph.links.map((link): SceneLink => {
     const [from, to] = [nodes[link.resource], nodes[link.consumer]];
     const width = link.weight ? widthOf(link.weight) : link.unused ? 0.75 : greatestWeight > 0 ? 1.5 : 1.1;
@@ -89,9 +90,13 @@ export function composeScene({ graph, rows, levels, labelWidths, box, arrangemen
         ? 0.4
         : plainOpacity;
     const sameKind = graph.nodes[link.resource].kind === graph.nodes[link.consumer].kind;
+    const label = labels[link.consumer];
+    const foot = { x: to.x, y: Math.max(to.y + to.radius, label.distant ? 0 : label.y + LABEL_HEIGHT / 2 - 2) };
+    const isGrazing = graph.nodes[link.resource].kind === 'fungus';
     let arrow: Arrow;
     if (from === to) arrow = loopArrow(from, width);
     else if (isCircle) arrow = chordArrow(from, to, width, centre);
+    else if (isGrazing && from.y - foot.y > 20) arrow = grazingArrow(from, foot, width);
     else arrow = (sameKind || from.y - to.y < 30 ? bowedArrow : risingArrow)(from, to, width);
     return { ...link, ...arrow, key: linkKey(link), width, opacity };
   });
@@ -100,13 +105,13 @@ export function composeScene({ graph, rows, levels, labelWidths, box, arrangemen
   return {
     sheet,
     nodes,
-    labels: placeLabels(sheet, nodes, labelWidths),
+    labels,
     links: links.sort((a, b) => a.width - b.width),
     levelLines: Array.from({ length: linesDrawn }, (_, below) => ({
       label: `${below + 1}${below + 1 === HIGHEST_LEVEL_DRAWN ? '+' : ''}`,
       y: heightOf(below + 1),
     })),
-    sizeKey: keyOf(greatestSize, radiusOf, SMALLEST_RADIUS, Infinity).slice(-1),
-    weightKey: keyOf(greatestWeight, widthOf, THINNEST, WIDEST),
+    sizeKey: keyOf(greatestSize, radiusOf, SMALLEST_RADIUS).slice(0, 1),
+    weightKey: keyOf(greatestWeight, widthOf, THINNEST),
   };
 }

@@ -14,7 +14,15 @@
   import { Query } from '../query.svelte.ts';
   import { describeDays, type RunResults } from '../run-results.ts';
   import { view } from '../view.svelte.ts';
-  import { communityOf, greatestIn, LINK_MEASURES, linkTable, webExports, webGraph } from '../web/web-figures.ts';
+  import {
+    communityOf,
+    greatestIn,
+    LINK_MEASURES,
+    linkTable,
+    webCaption,
+    webExports,
+    webGraph,
+  } from '../web/web-figures.ts';
   import WebControls, { thresholdOf } from '../web/WebControls.svelte';
   import DifferenceTable from './DifferenceTable.svelte';
 
@@ -66,7 +74,7 @@
         {#each sides as { run, web, community }, side (side)}
           <Figure
             title="{'AB'[side]}: {run.name}"
-            subtitle={describeDays(web)}
+            subtitle={webCaption(describeDays(web), graphs[side], threshold)}
             table={() => linkTable(community)}
             exports={webExports(community, view.linkMeasure)}
           >

@@ -12,7 +12,7 @@ import { changeGrid } from '../evolution/trait-figures.ts';
 import { deathsChart, fungusChart, populationChart } from '../monitor/census-charts.ts';
 import { describeDays, type ColoredNode, type RunResults } from '../run-results.ts';
 import { describeMap, loadMap, type MapKind } from '../space/map-figures.ts';
-import { communityOf, predationGrid, webGraph } from '../web/web-figures.ts';
+import { communityOf, predationGrid, webCaption, webGraph } from '../web/web-figures.ts';
 
 const [WIDE, HALF] = [880, 420];
 
@@ -40,7 +40,7 @@ export async function reportFigures(run: RunResults, web: WindowWeb): Promise<Dr
   const days = describeDays(web);
   const changes = await api.results.traitChanges(run.id, run.lastDay);
   return [
-    onPaper(drawUnseen(FoodWeb, { graph }, WIDE, 580), 'Food web', `${days}; arrows run from prey to predator`),
+    onPaper(drawUnseen(FoodWeb, { graph }, WIDE, 580), 'Food web', webCaption(days, graph)),
     onPaper(chart(populationChart(run, census, 'population', true), WIDE, 420), 'Populations', '× marks an extinction'),
     fungus,
     onPaper(chart(deathsChart(await api.results.deaths(run.id, null)), HALF, 260), 'Deaths'),

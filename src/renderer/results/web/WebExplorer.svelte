@@ -8,7 +8,7 @@
   import EmptyState from '../../shared/EmptyState.svelte';
   import { view } from '../view.svelte.ts';
   import SpeciesDetails from './SpeciesDetails.svelte';
-  import { greatestIn, linkTable, predationGrid, webExports, webGraph } from './web-figures.ts';
+  import { greatestIn, linkTable, predationGrid, webCaption, webExports, webGraph } from './web-figures.ts';
   import WebControls, { thresholdOf } from './WebControls.svelte';
 
   interface Props {
@@ -51,7 +51,7 @@
   <div class="graph">
     <Figure
       title="Food web"
-      subtitle="{subtitle}; arrows run from prey to predator"
+      subtitle={webCaption(subtitle, graph, threshold)}
       {source}
       table={() => linkTable(community)}
       exports={webExports(community, measure)}

@@ -12,7 +12,7 @@ import { logScale } from '../../figures/color-scales.ts';
 import type { ExtraExport, Table } from '../../figures/figure-content.ts';
 import type { HeatGrid } from '../../figures/heat-grid.ts';
 import type { WebGraph } from '../../figures/web-graph.ts';
-import { formatCompact } from '../../shared/format.ts';
+import { formatCompact, formatNumber } from '../../shared/format.ts';
 import { speciesColors } from '../../shared/species-colors.ts';
 import { describeDays, isExtinctBy, type RunResults } from '../run-results.ts';
 import type { NodeMeasure } from '../view.svelte.ts';
@@ -86,6 +86,12 @@ export function webGraph(community: Community, look: WebLook, wholeRun = communi
     sizeUnit: nodeMeasure === 'abundance' ? 'animals' : 'mg',
     weightUnit: LINK_MEASURES[linkMeasure].unit,
   };
+}
+
+/** An exported picture has no slider beside it, so its caption says what is hidden. */
+export function webCaption(scope: string, { weightUnit }: WebGraph, threshold = 0): string {
+  const hidden = threshold > 0 ? `; links under ${formatNumber(threshold)} ${weightUnit} hidden` : '';
+  return `${scope}${hidden}; arrows run from prey to predator`;
 }
 
 /** The greatest size, weight and level in some graphs. */
