@@ -10,17 +10,19 @@ import { survey } from './survey.ts';
 import { wake } from './waking.ts';
 import type { World } from './world.ts';
 
-export const PHASES = { growFungi, wake, survey, forage, evening, breed, takeCensus };
-
 /** Day 0. */
 export function populate(world: World, crew: Crew): void {
   addFounders(world);
   takeCensus(world, crew);
 }
 
-export function liveOneDay(world: World, crew: Crew): void {
+/** `ended` hears the name of each phase as it ends, for timing. */
+export function liveOneDay(world: World, crew: Crew, ended?: (phase: string) => void): void {
   world.today.day++;
-  for (const phase of Object.values(PHASES)) phase(world, crew);
+  for (const phase of [growFungi, wake, survey, forage, evening, breed, takeCensus]) {
+    phase(world, crew);
+    ended?.(phase.name);
+  }
 }
 
 /** A world of fungi alone is never extinct. */

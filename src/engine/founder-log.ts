@@ -61,9 +61,14 @@ export function logFounderEvent(log: FounderLog, hunterSeat: number, preySeat: n
 }
 
 /** The first `length` events, by hunter and then prey. */
-export function* sortedFounderEvents(log: FounderLog, length: number): Generator<FounderEvent> {
-  for (const event of log.events.subarray(0, length).sort()) {
-    const pair = Math.floor(event / 2);
-    yield { hunter: Math.floor(pair / log.founders) + 1, prey: (pair % log.founders) + 1, killed: event % 2 === 1 };
-  }
+export function sortedFounderEvents({ events, founders }: FounderLog, length: number): Iterable<FounderEvent> {
+  const sorted = events.subarray(0, length).sort();
+  return {
+    *[Symbol.iterator]() {
+      for (const event of sorted) {
+        const pair = Math.floor(event / 2);
+        yield { hunter: Math.floor(pair / founders) + 1, prey: (pair % founders) + 1, killed: event % 2 === 1 };
+      }
+    },
+  };
 }

@@ -8,7 +8,7 @@ import { createFounderLog, type FounderLog } from './founder-log.ts';
 import { createFungi, type Mycelium } from './fungi.ts';
 import { createGrid, type Grid } from './grid.ts';
 import { createKinds, linksOf, type Kind, type Link } from './kinds.ts';
-import { BYTES_PER_RESIDENT, BYTES_PER_SLOT, MAX_LIVING, MAX_SLOTS, soilBytes } from './memory.ts';
+import { BYTES_PER_RESIDENT, BYTES_PER_SLOT, MAX_LIVING, MAX_SLOTS } from './memory.ts';
 import { createResidents, type Residents } from './residents.ts';
 import { createSites, type Sites } from './sites.ts';
 import { MAX_SLICES } from './slices.ts';
@@ -59,13 +59,13 @@ export interface World {
   listed: Int32Array;
 
   layout: Layout;
-  /** What the animals may use, after the soil. */
   spareBytes: number;
   maxSlots: number;
 }
 
 export interface WorldOptions {
-  memoryBytes: number;
+  /** What the animals may use, after the soil. */
+  spareBytes: number;
   /** Whether to log which founder meets which. */
   followFounders: boolean;
 }
@@ -75,8 +75,7 @@ export function createEmptyWorld(study: Study, seed: number, options: WorldOptio
   const grid = createGrid(study.soil, seed);
   const links = linksOf(study);
   const kinds = createKinds(study, links, seed);
-  const spareBytes =
-    options.memoryBytes - soilBytes(grid.siteOf.length, grid.moistSites, study.fungi.length, kinds.length);
+  const { spareBytes } = options;
   const maxSlots = Math.max(0, Math.min(MAX_SLOTS, Math.floor(spareBytes / BYTES_PER_SLOT)));
   const maxLiving = Math.min(MAX_LIVING, maxSlots);
   const list = (): Int32Array => growableColumn(Int32Array, maxSlots + 1);

@@ -50,6 +50,10 @@ export interface RunOptions {
   threads?: number;
   /** The memory that the run may use; absent means most of the machine's. */
   memoryBytes?: number;
+  /** Days between checkpoints; absent means as often as costs little time. */
+  checkpointDays?: number;
+  /** False leaves a finished run without a checkpoint. That saves disk, and extending it starts again from day 0. */
+  finalCheckpoint?: boolean;
 }
 
 export interface RunProgress {

@@ -1,0 +1,61 @@
+// The few things that a run does to files beyond what node:fs does in one call.
+import { closeSync, fsyncSync, lstatSync, openSync, readdirSync, readSync, writeSync } from 'node:fs';
+import { join } from 'node:path';
+import { RunRefused } from './refusal.ts';
+
+/** Errors of calls on a descriptor do not say which file it is. */
+export function naming<T>(path: string, action: () => T): T {
+  try {
+    return action();
+  } catch (error) {
+    throw error instanceof Error && 'code' in error ? Object.assign(error, { path }) : error;
+  }
+}
+
+export function withFile<T>(path: string, flags: string, use: (descriptor: number) => T): T {
+  const descriptor = openSync(path, flags);
+  try {
+    return naming(path, () => use(descriptor));
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
+export function bytesOf(view: ArrayBufferView): Uint8Array {
+  return new Uint8Array(view.buffer, view.byteOffset, view.byteLength);
+}
+
+export function writeAll(descriptor: number, bytes: Uint8Array, position: number): void {
+  for (let done = 0; done < bytes.length;)
+    done += writeSync(descriptor, bytes, done, bytes.length - done, position + done);
+}
+
+/** False where the file ends first. */
+export function readAll(descriptor: number, bytes: Uint8Array, position: number): boolean {
+  for (let done = 0; done < bytes.length;) {
+    const read = readSync(descriptor, bytes, done, bytes.length - done, position + done);
+    if (read === 0) return false;
+    done += read;
+  }
+  return true;
+}
+
+export function syncFile(path: string): void {
+  withFile(path, 'r+', fsyncSync);
+}
+
+export function sizeOf(path: string): number {
+  return lstatSync(path, { throwIfNoEntry: false })?.size ?? 0;
+}
+
+/** A run from a colleague could hold a link that would lead a write elsewhere. A run makes folders one level deep. */
+export function refuseLinks(folder: string, depth = 1): void {
+  for (const entry of readdirSync(folder, { withFileTypes: true })) {
+    const path = join(folder, entry.name);
+    if (entry.isDirectory()) {
+      if (depth > 0) refuseLinks(path, depth - 1);
+    } else if (!entry.isFile()) {
+      throw new RunRefused(`${path} is a link or a device, not an ordinary file. Remove it, and the run can go on.`);
+    }
+  }
+}

@@ -1,0 +1,53 @@
+// The two things that a run does by the clock: reporting its progress, and taking checkpoints.
+import type { Ledger } from './ledger.ts';
+import type { RunProgress } from './types.ts';
+
+export const seconds = (): number => performance.now() / 1000;
+
+const REPORT_SECONDS = 0.25;
+/** Speeds are over this many reports. */
+const SPEED_WINDOW = 12;
+
+export class ProgressMeter {
+  private readonly marks: { time: number; day: number; animalDays: number }[] = [];
+
+  isDue(): boolean {
+    return seconds() - (this.marks.at(-1)?.time ?? -Infinity) >= REPORT_SECONDS;
+  }
+
+  read({ day, animalDays }: Ledger, plannedDays: number, animals: number): RunProgress {
+    const time = seconds();
+    if (this.marks.push({ time, day, animalDays }) > SPEED_WINDOW) this.marks.shift();
+    const [first] = this.marks;
+    const perSecond = (amount: number): number => (time > first.time ? amount / (time - first.time) : 0);
+    return {
+      day,
+      plannedDays,
+      animals,
+      animalDaysPerSecond: perSecond(animalDays - first.animalDays),
+      daysPerSecond: perSecond(day - first.day),
+      memoryBytes: process.memoryUsage.rss(),
+    };
+  }
+}
+
+const LEAST_SECONDS_APART = 10;
+/** The run works this many times as long as a checkpoint takes, so checkpoints cost about 2.5% of its time. */
+const WORK_PER_COST = 40;
+
+export class CheckpointClock {
+  private last = seconds();
+  /** Until one has been timed, that of a slow disk. */
+  private secondsPerSlot = 1e-6;
+
+  isDue(slots: number): boolean {
+    return seconds() - this.last >= Math.max(LEAST_SECONDS_APART, WORK_PER_COST * this.secondsPerSlot * slots);
+  }
+
+  time(slots: number, takeCheckpoint: () => void): void {
+    const start = seconds();
+    takeCheckpoint();
+    this.last = seconds();
+    this.secondsPerSlot = (this.last - start) / Math.max(1, slots);
+  }
+}

@@ -1,0 +1,25 @@
+// How much of the machine a run takes.
+import { availableParallelism, totalmem } from 'node:os';
+import { BYTES_PER_ANIMAL, MAX_SLOTS } from '../../engine/memory.ts';
+
+/** The rest is for the system, the app and the run's own code. */
+const MEMORY_SHARE = 0.85;
+
+/** The living animals that keep one more thread busy enough to repay its start and its waking. */
+const LIVING_PER_THREAD = 10_000;
+const MOST_THREADS = 16;
+
+export function runMemoryBytes(): number {
+  return MEMORY_SHARE * Math.min(totalmem(), process.constrainedMemory() || Infinity);
+}
+
+/** Leaves slots for a day's eggs, so that the run can stop between two days. */
+export function animalsThatFit(spareBytes: number): number {
+  return Math.floor(Math.min(spareBytes / BYTES_PER_ANIMAL, 0.8 * MAX_SLOTS));
+}
+
+export function suitableThreads(living: number, daysLeft: number): number {
+  // A thread compiles the engine for itself, which a run with under a second of work left would not win back.
+  if (living * daysLeft < 4e6) return 1;
+  return Math.max(1, Math.min(availableParallelism(), MOST_THREADS, Math.floor(living / LIVING_PER_THREAD)));
+}
