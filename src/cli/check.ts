@@ -1,7 +1,7 @@
-import { totalmem } from 'node:os';
 import { describeProblem, readRunParams } from '../params/index.ts';
 import { explainError } from '../workbench/explain-error.ts';
 import { locateParamsFile, readSmallFile } from '../workbench/projects/params-file.ts';
+import { runMemoryBytes } from '../workbench/run/resources.ts';
 import { EXIT_BAD_INPUT } from './options.ts';
 
 const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
@@ -9,7 +9,7 @@ const counted = (count: number, noun: string): string => `${count} ${noun}${coun
 export function check(path: string): void {
   try {
     const file = locateParamsFile(path);
-    const { study, problems } = readRunParams(readSmallFile(file), { availableBytes: totalmem() });
+    const { study, problems } = readRunParams(readSmallFile(file), { availableBytes: runMemoryBytes() });
     for (const problem of problems) console.error(describeProblem(problem));
     const errors = problems.filter(({ severity }) => severity === 'error').length;
     const tally = `${counted(errors, 'error')}, ${counted(problems.length - errors, 'warning')}`;

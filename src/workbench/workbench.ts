@@ -4,12 +4,14 @@ import { connect, type Connection } from './gateway/gateway.ts';
 import { Host } from './host.ts';
 import { resultsGroup } from './results/group.ts';
 import { projectsGroup } from './projects/group.ts';
+import { runsGroup } from './runs/group.ts';
 import type { Shell } from './shell.ts';
 
 const GROUPS = {
   desktop: desktopGroup,
   results: resultsGroup,
   projects: projectsGroup,
+  runs: runsGroup,
 };
 export type ApiGroups = { [Name in keyof typeof GROUPS]: ReturnType<(typeof GROUPS)[Name]> };
 

@@ -1,6 +1,6 @@
 // The open project's runs, kept up to date by the workbench.
 import type { RunInfo, RunProgress } from '../../workbench/api.ts';
-import { onEvent } from '../api.svelte.ts';
+import { api, onEvent } from '../api.svelte.ts';
 import { navigation } from './navigation.svelte.ts';
 
 const STORAGE_KEY = 'weaver.run';
@@ -39,7 +39,7 @@ class Runs {
   }
 
   async refresh(): Promise<void> {
-    this.take([]);
+    this.take(await api.runs.list());
   }
 
   take(list: RunInfo[]): void {
