@@ -11,6 +11,8 @@ const dist = join(root, 'dist');
 /** Each is bundled by itself, so that the engine is never split across chunks that entries share. */
 const NODE_ENTRIES: Record<string, string> = {
   'cli.js': 'src/cli/index.ts',
+  'run-process.js': 'src/workbench/run/process.ts',
+  'crew-worker.js': 'src/engine/crew-worker.ts',
 };
 
 async function buildNodeEntry(output: string, source: string): Promise<void> {

@@ -1,6 +1,7 @@
 // The `weaver` command. Each command's code is imported only when it is asked for, to keep start-up short.
-import { Command, CommanderError } from 'commander';
+import { Command, CommanderError, Option } from 'commander';
 import { version } from '../../package.json';
+import { LIMITS } from '../params/limits.ts';
 import { EXIT_BAD_INPUT, wholeNumber } from './options.ts';
 
 // Under bin/packaged-node.js, the death of the launcher is a request to stop.
@@ -15,6 +16,35 @@ const program = new Command('weaver')
   .version(version)
   .showHelpAfterError('Add --help to see what is accepted.')
   .exitOverride();
+
+const days = wholeNumber(1, LIMITS.days);
+
+/** The flags that `run` and `resume` share. */
+const simulating = (command: Command): Command =>
+  command
+    .option('--threads <n>', 'default: what suits the machine and the population', wholeNumber(1, 256))
+    .option('--json', 'print the summary as JSON')
+    .option('--timings', 'also print the seconds spent in each phase, and the peak memory');
+
+simulating(program.command('run'))
+  .description('run a study')
+  .argument('[project-or-file]', 'a project folder or a run_params', '.')
+  .option('--seed <n>', 'default: that of run_params, or else drawn', wholeNumber(0, Number.MAX_SAFE_INTEGER))
+  .option('--days <n>', 'default: runDays', days)
+  .option('--out <folder>', "the run's folder; default: outputDirectory")
+  .addOption(
+    new Option('--outputs <level>', 'summary leaves out per-animal files, founder matrices and snapshots')
+      .choices(['summary', 'all'])
+      .default('all'),
+  )
+  .action(async (path, flags) => (await import('./run.ts')).run(path, flags));
+
+simulating(program.command('resume'))
+  .description('carry on a run that was paused or cut short, or extend a finished one')
+  .argument('<run-folder>')
+  .option('--days <n>', "the day to end on, counted from the run's start", days)
+  .option('--max-population <n>', 'a new population limit', wholeNumber(1, Number.MAX_SAFE_INTEGER))
+  .action(async (path, flags) => (await import('./run.ts')).resume(path, flags));
 
 program
   .command('check')
