@@ -83,8 +83,7 @@ function replaced(
   const before = getAt(node, [step]);
   const after = replaced(before, rest, value);
   if (after === before) return node;
-  if (Array.isArray(node))
-    return after === undefined ? node.toSpliced(Number(step), 1) : node.with(Number(step), after);
+  if (Array.isArray(node)) return node.toSpliced(Number(step), 1, ...(after === undefined ? [] : [after]));
   const copy = { ...(isSection(node) ? node : {}), [step]: after };
   if (after === undefined) delete copy[step];
   return copy;

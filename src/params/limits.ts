@@ -9,6 +9,11 @@ export const LIMITS = {
   loci: 1000,
   alleles: 256,
   days: 1_000_000,
+  /** What the engine's arrays can hold. Cells are counted with a wall around the world. */
+  cells: 2 ** 28,
+  moistCells: 2 ** 27,
+  moistCellsTimesSpecies: 2 ** 28,
+  founders: 2 ** 25,
   randomPatches: 100_000,
   nameLength: 80,
   /** The engine stores 32-bit floats, which end near 1e38 and 1e-38. */

@@ -13,9 +13,10 @@ export function tidy(text: string): string {
     .normalize('NFC');
 }
 
-/** A number's text with a decimal point and a plain minus sign. */
+/** A number's text with a decimal point and a plain minus sign, and without the spaces of `20 000`. */
 export function plainNumber(text: string): string {
   return tidy(text)
+    .replace(/^\d{1,3}( \d{3}){1,9}(?!\d)/, (digits) => digits.replaceAll(' ', ''))
     .replace(',', '.')
     .replace(/[\u2010-\u2013\u2212]/g, '-');
 }

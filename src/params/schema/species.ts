@@ -158,7 +158,7 @@ export const SPECIES = section('Species', {
     ecosystemSize: whole(
       'Founders of all species',
       'animals',
-      between(0, MAX_COUNT),
+      between(0, LIMITS.founders),
       3000,
       'The animals on day 0, all species together. The value of the first species counts.',
     ),

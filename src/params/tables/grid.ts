@@ -16,7 +16,7 @@ export interface Cell {
 }
 
 export interface Grid {
-  /** Without blank rows. */
+  /** Without blank rows and columns. */
   rows: Cell[][];
   problems: Problem[];
 }
@@ -66,7 +66,9 @@ export function splitGrid(text: string, delimiter: string): Grid {
       },
     });
   }
-  return { rows: rows.filter((row) => row.some(({ text: cell }) => cell !== '')), problems };
+  const filled = rows.filter((row) => row.some((cell) => cell.text !== ''));
+  const used = new Set(filled.flatMap((row) => row.filter((cell) => cell.text !== '').map(({ column }) => column)));
+  return { rows: filled.map((row) => row.filter(({ column }) => used.has(column))), problems };
 }
 
 /** The cells of a block copied from a spreadsheet, blank ones included. */

@@ -24,30 +24,24 @@ interface Layout {
 
 const MOST_NAMES = LIMITS.species + LIMITS.fungi;
 
+/** As in a study, letter case does not tell names apart. */
+const identity = ({ text }: Cell): string => text.toLowerCase();
+
 function layoutsOf({ rows: ragged, problems }: Grid): Layout[] {
-  // Empty columns at either side are no part of the matrix.
-  const margin = ragged.reduce(
-    (least, row) =>
-      Math.min(
-        least,
-        row.findIndex(({ text }) => text),
-      ),
-    Infinity,
-  );
-  const rows = ragged.map((row) => row.slice(margin, row.findLastIndex(({ text }) => text) + 1));
+  const rows = ragged.map((row) => row.slice(0, row.findLastIndex(({ text }) => text) + 1));
   return rows.slice(0, 10).map((header, top) => {
     const body = rows.slice(top + 1);
-    const rowNames = new Set(body.map(([name]) => name.text));
+    const rowNames = new Set(body.map(([name]) => identity(name)));
     const [first, ...rest] = header;
-    const hasCorner = !rowNames.has(first.text) || rest.some(({ text }) => text === first.text);
+    const hasCorner = !rowNames.has(identity(first)) || rest.map(identity).includes(identity(first));
     const headings = hasCorner ? rest : header;
-    const shared = headings.filter(({ text }) => rowNames.has(text)).length;
+    const shared = headings.filter((cell) => rowNames.has(identity(cell))).length;
     return { corner: hasCorner ? first.text : '', headings, body, problems, shared };
   });
 }
 
 function checkEdge(edge: Cell[], other: Cell[], missing: string): Problem[] {
-  const otherNames = new Set(other.map(({ text }) => text));
+  const otherNames = new Set(other.map(identity));
   const seen = new Set<string>();
   return edge.flatMap((cell) => {
     const { text } = cell;
@@ -55,12 +49,15 @@ function checkEdge(edge: Cell[], other: Cell[], missing: string): Problem[] {
     if (text === '') return refuse('A species name is missing here.');
     if (text.length > LIMITS.nameLength || /\p{Cc}/u.test(text))
       return refuse(`${quote(text)} cannot be a species name.`);
-    if (seen.has(text)) return refuse(`The name ${quote(text)} is repeated.`);
-    seen.add(text);
-    return otherNames.has(text)
+    if (seen.has(identity(cell))) return refuse(`The name ${quote(text)} is repeated.`);
+    seen.add(identity(cell));
+    return otherNames.has(identity(cell))
       ? []
       : refuse(
-          `${quote(text)} has no ${missing}. Both edges must name the same species.${suggestion(text, otherNames)}`,
+          `${quote(text)} has no ${missing}. Both edges must name the same species.${suggestion(
+            text,
+            other.map((name) => name.text),
+          )}`,
         );
   });
 }
@@ -122,8 +119,11 @@ export function readPredationMatrix(input: Uint8Array | string): { matrix?: Pred
   const last = headings[headings.length - 1];
   const hasTotals = headings.length > 1 && /^(totals?|sum)$/i.test(last.text);
   if (hasTotals) problems.push(at(last, warning([], `The row and the column ${quote(last.text)} are left out.`)));
-  const names = headings.slice(0, hasTotals ? -1 : undefined).map((cell) => cell.text);
-  const counts = names.map((name) => values[rowNames.findIndex((cell) => cell.text === name)].slice(0, names.length));
+  const order = headings
+    .slice(0, hasTotals ? -1 : undefined)
+    .map((heading) => rowNames.findIndex((cell) => identity(cell) === identity(heading)));
+  const names = order.map((row) => rowNames[row].text);
+  const counts = order.map((row) => values[row].slice(0, names.length));
   const rows = /^preys?$/i.test(corner) ? 'prey' : /^predators?$/i.test(corner) ? 'predators' : undefined;
   return { matrix: { names, counts, rows }, problems };
 }

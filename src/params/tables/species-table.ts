@@ -91,7 +91,7 @@ function layoutOf({ rows, problems }: Grid): Layout | undefined {
       return [{ rows: body, problems, known: across }];
     const turned = row
       .slice(side)
-      .map(({ column }) => body.map((cells) => cells[column - 1] ?? { ...cells[0], column, text: '' }));
+      .map(({ column }, index) => body.map((cells) => cells[side + index] ?? { ...cells[0], column, text: '' }));
     return [{ rows: turned.filter((cells) => cells.some(({ text }) => text)), problems, known: down }];
   });
   return layouts.sort((a, b) => b.known - a.known)[0];

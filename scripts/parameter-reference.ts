@@ -1,0 +1,116 @@
+// Writes docs/parameters.md from the schema: `npm run docs:parameters`.
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { format, resolveConfig } from 'prettier';
+import {
+  describeAllowed,
+  type Field,
+  FUNGUS_FIELDS,
+  MODEL_FIELDS,
+  PATCH_TYPES,
+  patchFields,
+  SIMULATION_FIELDS,
+  SOIL_FIELDS,
+  SPECIES_FIELDS,
+  TRAIT_KEYS,
+  TRAITS,
+} from '../src/params/index.ts';
+import { PATCH_TYPE } from '../src/params/schema/patches.ts';
+import { SPECIES } from '../src/params/schema/species.ts';
+import type { ListSchema } from '../src/params/schema/builders.ts';
+
+export const REFERENCE_FILE = join(import.meta.dirname, '../docs/parameters.md');
+
+function table(headings: string[], rows: string[][]): string {
+  return [headings, headings.map(() => '-'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
+}
+
+const withUnit = (label: string, unit: string): string => (unit ? `${label} (${unit})` : label);
+
+/** `depth` is how many keys of a field's path the heading above the table has already given. */
+function fieldTable(fields: Field[], depth: number): string {
+  const rows = fields.map((field) => [
+    `${withUnit(field.label, field.unit)}<br>\`${field.path.slice(depth).join('.')}\`${field.optional ? ', optional' : ''}`,
+    describeAllowed(field.schema),
+    field.default ?? 'none',
+    field.help,
+    ...(field.standing ? [field.standing] : []),
+  ]);
+  return table(['Parameter', 'Allowed', 'Default', 'Meaning', ...(fields[0].standing ? ['Standing'] : [])], rows);
+}
+
+function byGroup(fields: Field[], depth: number): string[] {
+  return [...Map.groupBy(fields, ({ group }) => group)].flatMap(([group, members]) => [
+    `### ${group}`,
+    fieldTable(members, depth),
+  ]);
+}
+
+function patches(): string[] {
+  return PATCH_TYPES.flatMap((type) => [
+    `### ${PATCH_TYPE['x-choices']?.find(({ value }) => value === type)?.label} (\`${type}\`)`,
+    fieldTable(patchFields('moisture', type).slice(1), 0),
+  ]);
+}
+
+function diet(): string {
+  const rows = ['edibleAnimalSpecies', 'edibleFungusSpecies'].map((key) => {
+    const { title, description } = SPECIES.properties[key] as ListSchema;
+    return [`${title}<br>\`${key}\``, 'a list of names', description];
+  });
+  return table(['Parameter', 'Allowed', 'Meaning'], rows);
+}
+
+function traits(): string {
+  const rows = TRAIT_KEYS.map((key) => {
+    const { label, unit, help, defaults } = TRAITS[key];
+    const { schema } = SPECIES_FIELDS.find((field) => field.key === key) as Field;
+    const [from, to, lower, upper] = defaults;
+    return [
+      `${withUnit(label, unit)}<br>\`${key}\``,
+      describeAllowed(schema),
+      `${from} to ${to}`,
+      `${lower} to ${upper}`,
+      help,
+    ];
+  });
+  return table(['Trait', 'Allowed', 'Default range', 'Default limits', 'Meaning'], rows);
+}
+
+export async function parameterReference(): Promise<string> {
+  const blocks = [
+    '<!-- Made from src/params/schema by `npm run docs:parameters`. Edit the schema, not this page. -->',
+    '# Parameters',
+    'Every parameter of a study, with its name in the app and its key in [`run_params`](run-params.md). A default is what a new study, species, fungus or patch starts with. Only a key marked optional can be left out of the file. [The model](model.md) has the formulas.',
+    '## World',
+    'In the file, these are in `world.soil`.',
+    ...byGroup(SOIL_FIELDS, 2),
+    '## Patches',
+    'Patches paint moisture, in `world.soil.moisture.patches`, and the starting fungus, in the `patches` of each fungus. The `type` of a patch gives its shape. Where patches overlap, the largest value wins.',
+    'The tables are for moisture. In a fungus patch, `value`, `amplitude` and `maxAmplitude` are instead the share of its capacity that a moist cell starts with, where 1 or more is full.',
+    ...patches(),
+    '## Fungi',
+    'Each item of `world.life.fungi` has these, and its `patches`.',
+    ...byGroup(FUNGUS_FIELDS, 0),
+    '## Animal species',
+    'Each item of `world.life.animals` has these.',
+    ...byGroup(
+      SPECIES_FIELDS.filter(({ group }) => group !== 'Traits'),
+      0,
+    ),
+    '### Diet',
+    diet(),
+    '### Traits',
+    'Each trait has four values. Founders are drawn from its range, `minTraitsRanges` to `maxTraitsRanges`, narrowed by `restrict`. Their descendants can leave that range, but not its limits, `minTraitLimits` to `maxTraitLimits`. The range must lie within the limits.',
+    traits(),
+    '## Run settings',
+    'In the file, these are in `simulation`.',
+    ...byGroup(SIMULATION_FIELDS, 1),
+    '## Model constants',
+    'In the file, these are in the optional `model` section. The standing says where a default comes from: read in the _later source_ code of Weaver’s authors, _derived_ from the numbers in their manual, or _assumed_ by us.',
+    ...byGroup(MODEL_FIELDS, 1),
+  ];
+  return format(blocks.join('\n\n'), { ...(await resolveConfig(REFERENCE_FILE)), filepath: REFERENCE_FILE });
+}
+
+if (import.meta.main) writeFileSync(REFERENCE_FILE, await parameterReference());
