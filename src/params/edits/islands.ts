@@ -24,7 +24,7 @@ export function ballValues({ x, y, z, radius }: Ball): Section {
   return { radius: numberText(radius), xPos: numberText(x), yPos: numberText(y), zPos: numberText(z) };
 }
 
-const sphere = (ball: Ball, value: number): Section => ({
+export const spherePatch = (ball: Ball, value: number): Section => ({
   type: 'sphere',
   ...ballValues(ball),
   value: numberText(value),
@@ -39,7 +39,7 @@ export function islandsOf(document: RunParams): Ball[] {
 export function patchesOnIslands(document: RunParams): Section[] {
   const islands = islandsOf(document);
   const onlyIslands = islands.length > 0 && islands.length === listAt(document, MOISTURE_PATH).length;
-  return onlyIslands ? islands.map((island) => sphere(island, 1)) : [{ type: 'homogeneous', value: '1' }];
+  return onlyIslands ? islands.map((island) => spherePatch(island, 1)) : [{ type: 'homogeneous', value: '1' }];
 }
 
 function withFloor(document: RunParams, width: number, length: number): RunParams {
@@ -54,7 +54,7 @@ export function layOutIslands(document: RunParams, { count, radius, gap, margin,
   const side = (places: number): number => Math.ceil(centre(places - 1) + radius + Math.max(1, margin));
   const z = Math.floor(numberAt(document, [...DIMENSIONS_PATH, 'depth']) / 2) || 0;
   const islands = Array.from({ length: count }, (_, index) =>
-    sphere({ x: centre(index % columns), y: centre(Math.floor(index / columns)), z, radius }, moisture),
+    spherePatch({ x: centre(index % columns), y: centre(Math.floor(index / columns)), z, radius }, moisture),
   );
   const moist = withValue(withFloor(document, side(columns), side(Math.ceil(count / columns))), MOISTURE_PATH, islands);
   return withEach(moist, FUNGI_PATH, (fungus) => withValue(fungus, ['patches'], patchesOnIslands(moist)));

@@ -3,6 +3,7 @@ import {
   FUNGI_PATH,
   type DocumentNode,
   getAt,
+  MOISTURE_PATH,
   type Path,
   type RunParams,
   type Section,
@@ -10,8 +11,8 @@ import {
   withValue,
 } from '../document.ts';
 import type { Ball, Patch } from '../study.ts';
-import { ballOf, ballValues } from './islands.ts';
-import { DIMENSIONS_PATH, listAt, numberAt, numberText, withInserted } from './tree.ts';
+import { ballOf, ballValues, spherePatch } from './islands.ts';
+import { DIMENSIONS_PATH, listAt, numberAt, numberText, withEach, withInserted } from './tree.ts';
 
 const cells = (document: RunParams, side: string): number =>
   Math.max(1, numberAt(document, [...DIMENSIONS_PATH, side]) || 1);
@@ -72,19 +73,51 @@ export function retypePatch(document: RunParams, list: Path, index: number, type
   return withValue(document, [...list, index], { ...Object.fromEntries(values), type });
 }
 
+/** A value that stays keeps its spelling. */
+function withBall(patch: Section, ball: Ball): Section {
+  const changed = Object.entries(ballValues(ball)).filter(([key, text]) => numberAt(patch, [key]) !== Number(text));
+  return { ...patch, ...Object.fromEntries(changed) };
+}
+
 export function placePatch(document: RunParams, path: Path, ball: Ball): RunParams {
-  const changed = Object.entries(ballValues(ball)).filter(
-    ([key, text]) => numberAt(document, [...path, key]) !== Number(text),
+  return withFungusFollowing(
+    document,
+    withValue(document, path, withBall(getAt(document, path) as Section, ball)),
+    path,
   );
-  return changed.reduce((placed, [key, text]) => withValue(placed, [...path, key], text), document);
 }
 
 /** The copy comes next in the list, at a free place in the same layer. */
 export function duplicatePatch(document: RunParams, list: Path, index: number): RunParams {
   const patch = listAt(document, list)[index];
-  const copied = withInserted(document, list, patch, index + 1);
   const ball = ballOf(patch);
-  return ball
-    ? placePatch(copied, [...list, index + 1], { ...freePlace(document, list, ball.radius), z: ball.z })
-    : copied;
+  const copy = ball ? withBall(patch, { ...freePlace(document, list, ball.radius), z: ball.z }) : patch;
+  return withInserted(document, list, copy, index + 1);
+}
+
+/** After a change at this path: if it moved or resized a moist patch, fungus patches that lay exactly on it still do. */
+export function withFungusFollowing(before: RunParams, after: RunParams, path: Path): RunParams {
+  if (!startsWith(path, MOISTURE_PATH)) return after;
+  const [from, to] = [before, after].map((document) =>
+    ballOf(document.world.soil.moisture.patches[Number(path[MOISTURE_PATH.length])]),
+  );
+  if (!from || !to || to.radius < 0) return after;
+  const liesOn = (ball?: Ball): boolean =>
+    ball?.x === from.x && ball.y === from.y && ball.z === from.z && ball.radius === from.radius;
+  return withEach(after, FUNGI_PATH, (fungus) =>
+    withEach(fungus, ['patches'], (patch) => (liesOn(ballOf(patch)) ? withBall(patch, to) : patch)),
+  );
+}
+
+/** Whether there are fungi, and none can start within this ball. */
+export function isBare(document: RunParams, ball: Ball): boolean {
+  const { fungi } = document.world.life;
+  const misses = (other?: Ball): boolean =>
+    other !== undefined &&
+    Math.hypot(other.x - ball.x, other.y - ball.y, other.z - ball.z) >= other.radius + ball.radius;
+  return fungi.length > 0 && fungi.every(({ patches }) => patches.map(ballOf).every(misses));
+}
+
+export function startFungiIn(document: RunParams, ball: Ball): RunParams {
+  return withEach(document, FUNGI_PATH, (fungus) => withInserted(fungus, ['patches'], spherePatch(ball, 1)));
 }

@@ -87,7 +87,7 @@
       <div class="card measures">
         {#each measures as { label, value, help }, index (label)}
           <div>
-            <span class="muted small">{label}<Help {label} text={help} id="{id}-{index}" /></span>
+            <span class="muted small">{label}<Help {label} text={help} id="{id}-{index}" alone /></span>
             <output aria-label={label}>{value}</output>
           </div>
         {/each}

@@ -19,6 +19,6 @@
     min-height: 0;
   }
   .card {
-    padding: 12px 8px 8px 14px;
+    padding: 12px 14px 8px;
   }
 </style>

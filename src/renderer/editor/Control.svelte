@@ -71,7 +71,6 @@
     width: 18px;
     height: 18px;
     margin: 0;
-    justify-self: end;
   }
   .number {
     font-variant-numeric: tabular-nums;

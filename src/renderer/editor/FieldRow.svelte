@@ -49,7 +49,7 @@
 <style>
   .field {
     display: grid;
-    grid-template-columns: minmax(0, 1fr) 84px 68px;
+    grid-template-columns: minmax(0, 1fr) 84px 64px;
     align-items: center;
     column-gap: 6px;
     padding: 4px 0;

@@ -9,6 +9,7 @@
   import { editor, pathKey } from './editor.svelte.ts';
   import Notes from './Notes.svelte';
   import { selection } from './selection.svelte.ts';
+  import Swatch from './Swatch.svelte';
 
   let { member, field, children }: { member: Member; field: Field; children?: Snippet } = $props();
 
@@ -59,6 +60,7 @@
 <div>
   <div class="header">
     <Caption label={field.label} key={field.key} help={field.help} helpId="{id}-help" names={id} />
+    <span class="swatch"><Swatch {member} /></span>
     <input
       {id}
       data-path={pathKey(path)}
@@ -66,7 +68,6 @@
       aria-invalid={problems[0]?.severity === 'error' || undefined}
       autocomplete="off"
       spellcheck="false"
-      style:border-left-color={member.color}
       value={typed ?? textAt(member.node, ['name'])}
       oninput={({ currentTarget }) => type(currentTarget.value)}
       onblur={leave}
@@ -91,11 +92,19 @@
   .header input {
     flex: 0 1 220px;
     min-width: 100px;
-    border-left-width: 5px;
+    margin-left: -26px;
+    padding-left: 27px;
     font-weight: 600;
   }
   .header input[aria-invalid] {
     background: var(--error-soft);
+  }
+  .swatch {
+    z-index: 1;
+    display: flex;
+    justify-content: end;
+    width: 20px;
+    pointer-events: none;
   }
   .more {
     flex: 1 0 auto;

@@ -1,6 +1,6 @@
 // The study being designed: one document, what the checker says of it, and its history.
 import { freeze } from 'immer';
-import { emptyStudy, withParameter } from '../../params/edits/index.ts';
+import { emptyStudy, withFungusFollowing, withParameter } from '../../params/edits/index.ts';
 import { checkDocument, type Path, type Problem, type RunParams, startsWith } from '../../params/index.ts';
 
 const MAX_STEPS = 500;
@@ -23,6 +23,10 @@ export const pathKey = (path: Path): string => JSON.stringify(path);
 
 /** The checker remembers what it found in a frozen species, and so rechecks only the one that was edited. */
 const frozen = (document: RunParams): RunParams => freeze(document, true);
+
+function setting(path: Path, text: string | undefined): (document: RunParams) => RunParams {
+  return (document) => withFungusFollowing(document, withParameter(document, path, text), path);
+}
 
 /** Shared branches are skipped, so this costs little more than the edits did. */
 function same(a: unknown, b: unknown): boolean {
@@ -97,12 +101,12 @@ export class Editor {
 
   /** Sets a parameter as it is being typed. */
   type(label: string, path: Path, text: string | undefined): void {
-    this.edit(label, (document) => withParameter(document, path, text), { path, gesture: pathKey(path) });
+    this.edit(label, setting(path, text), { path, gesture: pathKey(path) });
   }
 
   /** Sets a parameter in a step of its own. */
   set(label: string, path: Path, text: string | undefined): void {
-    this.edit(label, (document) => withParameter(document, path, text), { path });
+    this.edit(label, setting(path, text), { path });
   }
 
   endGesture(): void {

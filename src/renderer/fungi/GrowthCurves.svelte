@@ -1,6 +1,7 @@
 <!-- A fungus's growth rate against humidity and against temperature, with this world marked. -->
 <script lang="ts">
   import { range } from 'd3-array';
+  import { scaleLinear } from 'd3-scale';
   import { fungalRate } from '../../engine/formulas.ts';
   import { checkFungus, hasErrors } from '../../params/index.ts';
   import type { Member } from '../editor/cast.svelte.ts';
@@ -33,6 +34,9 @@
   const steps = (from: number, to: number): number[] => range(81).map((step) => from + ((to - from) * step) / 80);
   const RATE = { label: 'Growth rate (a day)', fromZero: true, min: 0 };
 
+  /** Widened to round numbers, on which an axis can put its ticks. */
+  const rounded = (from: number, to: number): number[] => scaleLinear([from, to], [0, 1]).nice(5).domain();
+
   function series(curve: number[], marked: number[], rate: (x: number) => number): Series[] {
     return [
       { label: member.title, color: member.color, x: curve, y: curve.map(rate) },
@@ -42,17 +46,21 @@
 
   function byHumidity(): ChartSpec {
     const { min, max } = fungus.humidity;
-    const [from, to] = [Math.min(min - (max - min) / 4, ...humidities), Math.max(max + (max - min) / 4, ...humidities)];
+    const [from, to] = rounded(
+      Math.min(min - (max - min) / 4, ...humidities),
+      Math.max(max + (max - min) / 4, ...humidities),
+    );
     return {
       x: { label: 'Relative humidity (%)' },
-      y: RATE,
+      y: { ...RATE, max: rounded(0, 1.25 * fungalRate(fungus, temperature, optimum))[1] || undefined },
       series: series([from, ...steps(min, max), to], humidities, (x) => fungalRate(fungus, temperature, x)),
       guides: nearest === undefined ? [] : [{ axis: 'x', value: nearest, label: 'this world' }],
     };
   }
 
   function byTemperature(): ChartSpec {
-    const curve = steps(Math.min(0, temperature - 5), Math.max(30, temperature + 5));
+    const [from, to] = rounded(Math.min(0, temperature - 5), Math.max(30, temperature + 5));
+    const curve = steps(from, to);
     return {
       x: { label: 'Temperature (°C)' },
       y: RATE,

@@ -89,7 +89,7 @@
       <Notes {problems} />
     {:else}
       <b>{field.label}</b>
-      <code>{field.path.join('.')}</code>
+      <code>{field.path.join('.')}</code><br />
       <span class="muted">{field.help}</span>
     {/if}
   </div>
@@ -98,14 +98,18 @@
 <style>
   .bar {
     display: grid;
-    grid-template-columns: 116px 160px 1fr;
+    grid-template-columns: auto 160px 1fr;
     align-items: center;
     gap: 10px;
-    min-height: 50px;
+    min-height: 52px;
     padding: 4px 12px;
     border-bottom: 1px solid var(--line);
   }
+  .about {
+    line-height: 15px;
+  }
   label {
+    min-width: 104px;
     font-size: 13px;
   }
   input,
@@ -113,6 +117,7 @@
     min-width: 0;
   }
   b {
+    margin-right: 4px;
     font-weight: 600;
   }
 </style>

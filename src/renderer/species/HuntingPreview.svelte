@@ -32,7 +32,7 @@
       y: { label: 'Chance', min: 0, max: 1 },
       series: [
         { label: 'Encounter, in one cell', color: 'var(--accent)', x, y: chances.map(({ encounter }) => encounter) },
-        { label: 'Kill, once met', color: member.color, dashed: true, x, y: chances.map(({ kill }) => kill) },
+        { label: 'Kill, once met (dashed)', color: 'var(--text)', dashed: true, x, y: chances.map(({ kill }) => kill) },
       ],
       guides: lightest <= heaviest ? [{ axis: 'x', value: lightest, to: heaviest, label: prey.title }] : [],
     };
@@ -45,7 +45,7 @@
     source="{member.title} instar {instar} on {prey.title}"
     {spec}
     legend
-    note="Both animals are hungry, unafraid and in the middle of every trait range. The shaded stretch is the prey’s life; the curves end at the heaviest prey attacked."
+    note="Both animals are hungry, unafraid and in the middle of every trait range. The shaded stretch spans the prey’s instars; the curves end at the heaviest prey attacked."
   >
     <div class="row small">
       <label>

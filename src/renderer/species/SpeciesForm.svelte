@@ -7,7 +7,8 @@
   import { editor } from '../editor/editor.svelte.ts';
   import FieldRow from '../editor/FieldRow.svelte';
   import MemberHeader from '../editor/MemberHeader.svelte';
-  import { selection } from '../editor/selection.svelte.ts';
+  import ProblemItem from '../editor/ProblemItem.svelte';
+  import { jumpTo, screenOf, selection } from '../editor/selection.svelte.ts';
   import Tabs from '../shared/Tabs.svelte';
   import FoundersPreview from './FoundersPreview.svelte';
   import { fieldsOfTab, matches, SPECIES_TABS, speciesField, tabOf } from './groups.ts';
@@ -32,6 +33,7 @@
       .map((key) => speciesField(key))
       .filter((field) => matches(field, selection.search)),
   );
+  const dietProblems = $derived(editor.problemsUnder(member.path).filter(({ path }) => screenOf(path) === 'diet'));
   const troubled = $derived(
     Map.groupBy(editor.problemsUnder(member.path), ({ path }) => tabOf(path.slice(member.path.length))),
   );
@@ -47,6 +49,14 @@
   <MemberHeader {member} field={speciesField('name')}>
     <div class="mode"><FieldRow field={speciesField('huntingMode')} owner={member.path} /></div>
   </MemberHeader>
+  {#if dietProblems.length > 0}
+    <ul aria-label="Problems with its diet">
+      {#each dietProblems.slice(0, 2) as problem, index (index)}<ProblemItem
+          {problem}
+          onjump={() => jumpTo(problem.path)}
+        />{/each}
+    </ul>
+  {/if}
   <div class="tabs">
     <Tabs
       label="Groups of parameters"
@@ -114,6 +124,12 @@
 </div>
 
 <style>
+  ul {
+    margin: 0;
+    padding: 0 8px 0 0;
+    border-radius: var(--radius);
+    background: var(--warning-soft);
+  }
   .mode {
     width: 296px;
   }
@@ -123,7 +139,7 @@
   }
   .second {
     flex: 1;
-    padding: 12px 8px 8px 14px;
+    padding: 12px 14px 8px;
   }
   .found {
     max-width: 480px;

@@ -9,11 +9,10 @@
     ends: number[];
     labels: string[];
     restrict: number;
-    color: string;
     onmove: (end: number, value: number) => void;
     onrelease: () => void;
   }
-  let { ends, labels, restrict, color, onmove, onrelease }: Props = $props();
+  let { ends, labels, restrict, onmove, onrelease }: Props = $props();
 
   let bar: HTMLElement;
   /** The scale holds still during a drag, or the handle would run from the pointer. */
@@ -52,7 +51,7 @@
   }
 </script>
 
-<div class="bar" bind:this={bar} style:--color={color}>
+<div class="bar" bind:this={bar}>
   <div class="limits" style={span(ends[0], ends[3])}></div>
   <div class="range" style={span(ends[1], ends[2])}></div>
   {#if restrict >= 0 && restrict <= 1}
@@ -83,8 +82,10 @@
 
 <style>
   .bar {
+    --color: var(--accent);
     position: relative;
     height: 40px;
+    margin-top: 3px;
     user-select: none;
   }
   .bar > * {

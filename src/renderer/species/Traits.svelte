@@ -26,7 +26,7 @@
   }
 </script>
 
-<div class="trait head muted" style:--color={member.color} aria-hidden="true">
+<div class="trait head muted" aria-hidden="true">
   <span class="first">Trait</span>
   <span title={TRAIT_ENDS[0]}>Lower limit</span>
   <span title={TRAIT_ENDS[1]}>Range from</span>
@@ -57,7 +57,6 @@
               {ends}
               labels={fields.map((one) => one.label)}
               {restrict}
-              color={member.color}
               onmove={(moved, value) => drag(trait, moved, value)}
               onrelease={() => editor.endGesture()}
             />
@@ -73,7 +72,7 @@
   .trait {
     display: grid;
     grid-template-columns: 204px 72px 72px minmax(120px, 1fr) 72px 72px;
-    grid-template-rows: 44px;
+    grid-template-rows: 46px;
     align-items: center;
     column-gap: 5px;
     border-top: 1px solid var(--line);
@@ -108,11 +107,11 @@
     box-shadow: inset 0 0 0 1px var(--line);
   }
   .range {
-    background: color-mix(in oklab, var(--color) 32%, var(--surface));
+    background: color-mix(in oklab, var(--accent) 32%, var(--surface));
     box-shadow: none;
   }
   .founders {
-    background: var(--color);
+    background: var(--accent);
     box-shadow: none;
   }
 </style>

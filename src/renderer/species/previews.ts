@@ -64,7 +64,7 @@ export interface HuntingChance {
 
 const POINTS = 60;
 
-/** From a ten-thousandth of the hunter's mass up to the heaviest prey that it attacks. */
+/** From below the prey's hatchlings up to the heaviest prey that the hunter attacks. */
 export function huntingChances(
   species: Species,
   instar: number,
@@ -76,7 +76,7 @@ export function huntingChances(
   const { body, mass } = sizesByInstar(species)[instar - 1];
   const hunter = contender(species, body, setting);
   const heaviest = mass * constants.maxPreyMassRatio;
-  const lightest = Math.min(mass, heaviest) / 1e4;
+  const lightest = Math.min(sizesByInstar(preySpecies)[0].mass / 4, heaviest / 100);
   if (!(lightest > 0 && heaviest < Infinity)) return [];
   return Array.from({ length: POINTS + 1 }, (_, point) => {
     const preyMass = lightest * (heaviest / lightest) ** (point / POINTS);

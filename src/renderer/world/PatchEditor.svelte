@@ -1,6 +1,15 @@
 <!-- The patches of moisture, or of one fungus: on the map, and in numbers beside it. -->
 <script lang="ts">
-  import { addPatch, ballOf, duplicatePatch, listAt, placePatch, retypePatch } from '../../params/edits/index.ts';
+  import {
+    addPatch,
+    ballOf,
+    duplicatePatch,
+    isBare,
+    listAt,
+    placePatch,
+    retypePatch,
+    startFungiIn,
+  } from '../../params/edits/index.ts';
   import {
     FUNGI_PATH,
     MOISTURE_PATH,
@@ -29,6 +38,7 @@
 
   const selected = $derived(Math.min(selection[`${layer}Patch`], patches.length - 1));
   const path = $derived([...list, selected]);
+  const ball = $derived(ballOf(patches[selected]));
   const type = $derived(PATCH_TYPES.find((known) => known === patches[selected]?.type));
   const [shapeField, ...fields] = $derived(patchFields(layer, type ?? 'sphere'));
   const ownProblems = $derived(
@@ -107,13 +117,25 @@
         <button onclick={copy} aria-label="Duplicate patch">Duplicate</button>
         <button class="danger" onclick={() => discard(selected)} aria-label="Delete patch">Delete</button>
       </div>
+      {#if fungus === undefined && ball && isBare(editor.document, ball)}
+        <div class="bare small">
+          No fungus starts on this patch.
+          <button
+            onclick={() => editor.edit('Start fungi on a patch', (document) => startFungiIn(document, ball), { path })}
+          >
+            Start every fungus here
+          </button>
+        </div>
+      {/if}
       <p class="muted small">
         {#if type === 'randomGaussian'}
           {fixedSeed(editor.document) === undefined
             ? 'The map shows one possible draw. Set a seed on the Run screen to see the one that a run will have.'
             : 'The map shows where these fall with this study’s seed.'}
         {:else if type !== 'homogeneous'}
-          Drag a patch to move it, and its handle to resize it; or use the arrow keys, + and −.
+          Drag a patch to move it, and its handle to resize it; or use the arrow keys, + and −. {fungus === undefined
+            ? 'Fungus that lies exactly on it goes with it.'
+            : ''}
         {/if}
       </p>
     {:else if fungus === undefined}
@@ -174,6 +196,14 @@
     border-radius: 14px;
     font-size: 12px;
     font-weight: 600;
+  }
+  .bare {
+    display: grid;
+    gap: 6px;
+    margin-bottom: 10px;
+    padding: 8px;
+    border-radius: var(--radius);
+    background: var(--warning-soft);
   }
   .row {
     margin: 8px 0 10px;

@@ -9,7 +9,7 @@
   let { size, ...shared }: { size: Size } & Shared = $props();
 
   /** The room that the two sliders take, in pixels. */
-  const SLIDERS = 66;
+  const SLIDERS = 72;
   const id = $props.id();
   let [boxWidth, boxHeight] = $state([0, 0]);
 
@@ -94,8 +94,7 @@
     display: flex;
     flex-direction: column;
     align-items: center;
-    justify-content: center;
-    margin: auto;
+    margin: 6px auto 0;
   }
   .slider {
     display: flex;

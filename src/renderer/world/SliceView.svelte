@@ -1,5 +1,6 @@
 <!-- One plane of the map, with an outline on each placed patch by which to move and resize it. -->
 <script lang="ts">
+  import { range } from 'd3-array';
   import type { Ball } from '../../params/study.ts';
   import { across, drawSlice, type MapLayer, type Plane } from './slice.ts';
 
@@ -24,6 +25,12 @@
 
   const cellWidth = $derived(width / plane.columns);
   const cellHeight = $derived(height / plane.rows);
+  const cellLines = $derived(
+    [
+      ...range(plane.columns).map((x) => `M${x * cellWidth} 0V${height}`),
+      ...range(plane.rows).map((y) => `M0 ${y * cellHeight}H${width}`),
+    ].join(''),
+  );
   const ARROWS: Record<string, [number, number]> = {
     ArrowLeft: [-1, 0],
     ArrowRight: [1, 0],
@@ -82,6 +89,7 @@
 <div class="slice" style:width="{width}px" style:height="{height}px">
   <canvas aria-hidden="true" {@attach (canvas) => drawSlice(canvas, plane, layers)}></canvas>
   <svg {width} {height} role="group" aria-label={label}>
+    {#if Math.min(cellWidth, cellHeight) >= 5}<path class="cells" d={cellLines} />{/if}
     <line class="cut" x2={width} y1={(cut + 0.5) * cellHeight} y2={(cut + 0.5) * cellHeight} />
     {#each balls as ball, index (index)}
       {@const inPlane = ball && Math.abs(ball[across(plane)] - plane.at) <= ball.radius}
@@ -128,6 +136,11 @@
     width: 100%;
     height: 100%;
     image-rendering: pixelated;
+  }
+  .cells {
+    stroke: var(--surface);
+    stroke-opacity: 0.4;
+    shape-rendering: crispEdges;
   }
   .cut {
     stroke: var(--line-strong);

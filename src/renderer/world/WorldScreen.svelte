@@ -31,6 +31,6 @@
   .fields {
     flex: none;
     width: clamp(380px, 32vw, 480px);
-    padding: 12px 8px 6px 14px;
+    padding: 12px 14px 6px;
   }
 </style>

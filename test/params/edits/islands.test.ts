@@ -5,6 +5,7 @@ import {
   duplicatePatch,
   islandsOf,
   layOutIslands,
+  placePatch,
   respaceIslands,
   retypePatch,
 } from '../../../src/params/edits/index.ts';
@@ -83,6 +84,17 @@ describe('patches', () => {
       expect(problems).toEqual([]);
       expect(study.soil.moisture.map((patch) => patch.type)).toEqual(['sphere', type, other]);
     }
+  });
+
+  it('of fungus go with the island that they lie exactly on, and only with that', () => {
+    const ball = { x: 20, y: 12, z: 4, radius: 7 };
+    const fungus = (document) => checkDocument(document).study.fungi[0].patches;
+    expect(fungus(placePatch(example(), [...MOISTURE_PATH, 1], ball))).toEqual(
+      fungus(example()).with(1, { type: 'sphere', value: 1, ...ball }),
+    );
+    const larger = withValue(example(), [...MOISTURE_PATH, 1, 'radius'], '6');
+    expect(fungus(placePatch(larger, [...MOISTURE_PATH, 1], ball))).toEqual(fungus(example()));
+    expect(fungus(duplicatePatch(example(), MOISTURE_PATH, 1))).toEqual(fungus(example()));
   });
 
   it('keep their place and strength under another type', () => {

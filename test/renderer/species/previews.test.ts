@@ -29,7 +29,7 @@ it('gives the chances that the hunting formulas give by hand', () => {
     (hunterBody * preyBody - 806.4) / 275 +
     (hunterAppetite * preyAppetite - 389.6) / 140;
   const killing = (hunterBody / preyBody - 397.2) / 140 + ((hunterMass / preyMass) ** 0.2 - 25.5) / 9;
-  expect(preyMass).toBeCloseTo(hunterMass * Math.sqrt(2e-4), 7);
+  expect(preyMass).toBeCloseTo(Math.sqrt((0.001375 / 4) * 2 * hunterMass), 7);
   expect(encounter).toBeCloseTo(chance(meeting, 0.337, 0.34), 4);
   expect(kill).toBeCloseTo(Math.min(1, chance(killing, 0.606, 0.617)), 4);
 });
