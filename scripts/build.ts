@@ -1,5 +1,5 @@
 // Builds dist/. `npm run build -- node` or `-- renderer` builds that part alone.
-import { readdirSync, rmSync, mkdirSync } from 'node:fs';
+import { mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { svelte } from '@sveltejs/vite-plugin-svelte';
 import { build } from 'vite';
@@ -11,6 +11,8 @@ const dist = join(root, 'dist');
 /** Each is bundled by itself, so that the engine is never split across chunks that entries share. */
 const NODE_ENTRIES: Record<string, string> = {
   'cli.js': 'src/cli/index.ts',
+  'main.js': 'src/main/index.ts',
+  'preload.cjs': 'src/main/preload.ts',
   'run-process.js': 'src/workbench/run/process.ts',
   'crew-worker.js': 'src/engine/crew-worker.ts',
 };
@@ -29,9 +31,11 @@ async function buildNodeEntry(output: string, source: string): Promise<void> {
       outDir: dist,
       emptyOutDir: false,
       minify: false,
+      license: { fileName: `licenses/${output}.md` },
       rolldownOptions: {
         // ws works without these two native helpers, and asks for them inside a try.
         external: ['bufferutil', 'utf-8-validate'],
+        checks: { bundlerTimings: false },
         output: {
           format: output.endsWith('.cjs') ? 'cjs' : 'es',
           entryFileNames: output,
@@ -47,6 +51,8 @@ async function buildNodeEntry(output: string, source: string): Promise<void> {
 async function buildNode(): Promise<void> {
   mkdirSync(dist, { recursive: true });
   for (const name of readdirSync(dist)) if (name !== 'renderer') rmSync(join(dist, name), { recursive: true });
+  // The bundles stay modules where they are copied without the app's package.json, as beside Electron's archive.
+  writeFileSync(join(dist, 'package.json'), '{ "type": "module" }\n');
   await Promise.all(Object.entries(NODE_ENTRIES).map(([output, source]) => buildNodeEntry(output, source)));
 }
 
@@ -62,6 +68,8 @@ async function buildRenderer(): Promise<void> {
       target: ['chrome123', 'firefox128', 'safari17.5'],
       outDir: join(dist, 'renderer'),
       emptyOutDir: true,
+      license: { fileName: 'licenses.md' },
+      rolldownOptions: { checks: { bundlerTimings: false } },
       assetsInlineLimit: 0,
       modulePreload: false,
       reportCompressedSize: false,
