@@ -1,5 +1,5 @@
 import { randomBytes } from 'node:crypto';
-import { closeSync, fsyncSync, openSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { closeSync, fsyncSync, openSync, readdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 
 const RENAME_ATTEMPTS = 6;
@@ -24,6 +24,15 @@ export function writeAtomically(file: string, data: string | Uint8Array): void {
     throw error;
   }
   syncFolder(dirname(file));
+}
+
+/** Removes the half-written copies of `file` that a kill or a power cut left beside it. */
+export function removeLeftovers(file: string): void {
+  const prefix = `.${basename(file)}.`;
+  for (const name of readdirSync(dirname(file))) {
+    const isLeftover = name.startsWith(prefix) && /^[0-9a-f]{8}\.tmp$/.test(name.slice(prefix.length));
+    if (isLeftover) rmSync(join(dirname(file), name), { force: true });
+  }
 }
 
 /** On Windows a virus scanner or a sync client may hold either file for a moment. */

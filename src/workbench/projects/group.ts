@@ -12,6 +12,7 @@ const sourceArgument = z.union([
   z.strictObject({ example: z.enum(EXAMPLES.map(({ id }) => id)) }),
   z.strictObject({ document: documentArgument }),
 ]);
+const bytesArgument = z.custom<Uint8Array>((value) => value instanceof Uint8Array, 'Expected bytes');
 const editsArgument = z.strictObject({ document: documentArgument, revision: z.string().max(64) });
 
 export function projectsGroup(host: Host) {
@@ -63,7 +64,7 @@ export function projectsGroup(host: Host) {
     }),
 
     /** Reads a file that the user picked, for import. */
-    read: call([z.string().max(1000), z.instanceof(Uint8Array)], (name, bytes) => readDocument(bytes, name)),
+    read: call([z.string().max(1000), bytesArgument], (name, bytes) => readDocument(bytes, name)),
 
     save: call([pathArgument, editsArgument], (folder, edits) => sessionOf(folder).save(edits)),
     keepDraft: call([pathArgument, editsArgument.optional()], (folder, edits) => {

@@ -2,7 +2,7 @@
 import { accessSync, constants, existsSync, realpathSync, statSync, unwatchFile, watchFile } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { readRunParams, RUN_PARAMS_NAMES, writeRunParams, type RunParams } from '../../params/index.ts';
-import { writeAtomically } from '../atomic-file.ts';
+import { removeLeftovers, writeAtomically } from '../atomic-file.ts';
 import { explainError } from '../explain-error.ts';
 import { DraftFile, fingerprint, type Draft } from './drafts.ts';
 import { unusedPath } from './inside.ts';
@@ -42,13 +42,13 @@ function isWritable(path: string): boolean {
   }
 }
 
-/** Comments, or text that cannot be read, are in no document and would be lost by a save. */
-function holdsMoreThanDocument(bytes: Buffer): boolean {
+/** Comments are in no document, and so would be lost by a save. */
+function hasComments(bytes: Buffer): boolean {
   const outsideStrings = bytes
     .toString('latin1')
     .replaceAll('\0', '')
     .replace(/"[^"\n]*"/g, '');
-  return /\/[/*]/.test(outsideStrings) || !readRunParams(bytes).document;
+  return /\/[/*]/.test(outsideStrings);
 }
 
 export class ProjectSession {
@@ -115,9 +115,14 @@ export class ProjectSession {
     if (existsSync(this.#file)) {
       const before = readSmallFile(this.#file);
       if (fingerprint(before) !== revision) return undefined;
-      if (holdsMoreThanDocument(before)) writeAtomically(unusedPath(join(this.folder, 'run_params_original')), before);
+      const { document: readable, problems } = readRunParams(before);
+      const newer = problems.find(({ path, severity }) => path[0] === 'formatVersion' && severity === 'error');
+      if (newer) throw new Error(newer.message);
+      if (!readable || hasComments(before))
+        writeAtomically(unusedPath(join(this.folder, 'run_params_original')), before);
     }
     const text = writeRunParams(document);
+    removeLeftovers(this.#file);
     writeAtomically(this.#file, text);
     this.#saved = { document, revision: fingerprint(text) };
     this.keepDraft();

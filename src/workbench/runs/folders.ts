@@ -3,8 +3,8 @@ import { existsSync } from 'node:fs';
 import { lstat, readdir } from 'node:fs/promises';
 import { dirname, join, relative, sep } from 'node:path';
 import { pathInside, unusedPath } from '../projects/inside.ts';
+import { RECORD_FILE } from '../run/record.ts';
 
-const RECORD = 'run.json';
 /** A run_params may have been opened in a folder as large as the user's home. */
 const MAX_FOLDERS_SEARCHED = 10_000;
 
@@ -16,12 +16,10 @@ export const belongsToExperiment = (id: string): boolean => /^experiments(\/|$)/
 /** The folder for a new run: `outputDirectory`, numbered if it is taken. It is really inside the project. */
 export function placeRun(project: string, outputDirectory: string): string {
   const folder = unusedPath(pathInside(project, outputDirectory));
-  const refuse = (where: string): never => {
-    throw new Error(`The output folder "${outputDirectory}" is inside ${where}. Choose another.`);
-  };
-  if (belongsToExperiment(runIdOf(project, folder))) refuse('"experiments", which is kept for experiments');
   for (let above = dirname(folder); relative(project, above) !== ''; above = dirname(above)) {
-    if (existsSync(join(above, RECORD))) refuse(`the earlier run "${runIdOf(project, above)}"`);
+    if (!existsSync(join(above, RECORD_FILE))) continue;
+    const earlier = runIdOf(project, above);
+    throw new Error(`The output folder "${outputDirectory}" is inside the earlier run "${earlier}". Choose another.`);
   }
   return folder;
 }
@@ -33,7 +31,7 @@ export async function findRunFolders(project: string): Promise<string[]> {
   for (let next = 0; next < Math.min(queue.length, MAX_FOLDERS_SEARCHED); next++) {
     const folder = queue[next];
     if (belongsToExperiment(runIdOf(project, folder))) continue;
-    if (existsSync(join(folder, RECORD))) {
+    if (existsSync(join(folder, RECORD_FILE))) {
       found.push(folder);
       continue;
     }
