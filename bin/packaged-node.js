@@ -7,13 +7,12 @@ import { dirname, join } from 'node:path';
 export function findPackagedNode() {
   try {
     const folder = dirname(createRequire(import.meta.url).resolve('node/package.json'));
-    return ['node', 'node.exe'].map((name) => join(folder, 'bin', name)).find((file) => existsSync(file));
+    return ['node.exe', 'node'].map((name) => join(folder, 'bin', name)).find((file) => existsSync(file));
   } catch {
     return undefined;
   }
 }
 
-/** Runs Node with these arguments in this process's place: signals go to it, and its end is ours. */
 export function runOnPackagedNode(args) {
   const node = findPackagedNode();
   if (!node) {
@@ -22,6 +21,11 @@ export function runOnPackagedNode(args) {
     );
     process.exit(1);
   }
+  runInPlace(node, args);
+}
+
+/** Runs Node with these arguments in this process's place: signals go to it, and its end is ours. */
+export function runInPlace(node, args) {
   // The channel closes if this process is killed outright, which tells the child to stop too.
   const child = spawn(node, args, {
     stdio: ['inherit', 'inherit', 'inherit', 'ipc'],
