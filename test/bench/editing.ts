@@ -90,7 +90,13 @@ try {
   await named('textbox', 'Seed of the draw').fill('1');
   await page.keyboard.press('Enter');
   await page.getByRole('grid').focus();
-  await measure('a link, with the graph', () => 'Space', () => page.locator('[data-consumer]').count());
+  // The graph follows after a pause. It is waited for, so that the next key finds it drawn.
+  const links = async () => {
+    const count = await named('status', 'Links').textContent();
+    await page.waitForFunction((all) => document.querySelectorAll('[data-consumer]').length === all, Number(count));
+    return count;
+  };
+  await measure('a link, beside the graph', () => 'Space', links);
   await go('World');
   await typeInto('the temperature', 'Temperature');
 

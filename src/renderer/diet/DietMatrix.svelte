@@ -21,12 +21,12 @@
       fungi: new Set(dietOf(node, 'fungi')),
     })),
   );
-  const nameRoom = $derived(Math.min(124, 34 + 7 * Math.max(...cast.all.map(({ title }) => title.length))));
-  const header = $derived({ width: Math.max(72, nameRoom), height: Math.max(56, nameRoom - 6) });
+  const nameRoom = $derived(Math.min(132, 34 + 7 * Math.max(...cast.all.map(({ title }) => title.length))));
+  const header = $derived({ width: Math.max(72, nameRoom), height: Math.max(56, nameRoom - 4) });
   const fitting = $derived(
     Math.min((width - header.width) / cast.animals.length, (height - header.height) / cast.all.length),
   );
-  const side = $derived(Math.max(20, Math.min(44, Math.floor(fitting))));
+  const side = $derived(Math.max(20, Math.min(56, Math.floor(fitting))));
 
   const canEat = (eater: Member, food: Member): boolean => food.role === 'fungus' || eater.role === 'hunter';
   const isListed = (eater: Member, food: Member): boolean => diets[eater.index][food.kingdom].has(food.name);
@@ -91,38 +91,45 @@
 </script>
 
 <div class="matrix" bind:clientWidth={width} bind:clientHeight={height}>
-  <Sheet
-    bind:this={sheet}
-    label="Who eats whom"
-    rows={cast.all.length}
-    columns={cast.animals.length}
-    cell={{ width: side, height: side }}
-    {header}
-    {cursor}
-    isSelected={(row, column) => isListed(cast.animals[column], cast.all[row])}
-    {onmove}
-    {onkey}
-    onhover={(cell) => (hovered = cell)}
+  <div
+    class="fitted"
+    style={fitting >= side
+      ? `width: ${header.width + side * cast.animals.length}px; height: ${header.height + side * cast.all.length}px`
+      : undefined}
   >
-    {#snippet content(row, column)}
-      {@const [eater, food] = [cast.animals[column], cast.all[row]]}
-      {@const lit =
-        (food && (row === hovered?.row || row === selected)) ||
-        (eater && (column === hovered?.column || column === selected))}
-      {#if eater && food}
-        <span class="cell" class:lit class:barred={!canEat(eater, food)} class:own={row === column}>
-          {#if isListed(eater, food)}<span class="link" style:background={food.color}></span>{/if}
-          <span class="visually-hidden">{sentence({ row, column })}</span>
-        </span>
-      {:else if eater ?? food}
-        <span class="name" class:lit class:upright={eater} title={(eater ?? food).title}>
-          <Swatch member={eater ?? food} /><span>{(eater ?? food).title}</span>
-        </span>
-      {:else}
-        <span class="corner muted"><span>eater →</span><span>food ↓</span></span>
-      {/if}
-    {/snippet}
-  </Sheet>
+    <Sheet
+      bind:this={sheet}
+      label="Who eats whom"
+      rows={cast.all.length}
+      columns={cast.animals.length}
+      cell={{ width: side, height: side }}
+      {header}
+      {cursor}
+      isSelected={(row, column) => isListed(cast.animals[column], cast.all[row])}
+      {onmove}
+      {onkey}
+      onhover={(cell) => (hovered = cell)}
+    >
+      {#snippet content(row, column)}
+        {@const [eater, food] = [cast.animals[column], cast.all[row]]}
+        {@const lit =
+          (food && (row === hovered?.row || row === selected)) ||
+          (eater && (column === hovered?.column || column === selected))}
+        {#if eater && food}
+          <span class="cell" class:lit class:barred={!canEat(eater, food)}>
+            {#if isListed(eater, food)}<span class="link" style:background={food.color}></span>{/if}
+            <span class="visually-hidden">{sentence({ row, column })}</span>
+          </span>
+        {:else if eater ?? food}
+          <span class="name" class:lit class:upright={eater} title={(eater ?? food).title}>
+            <Swatch member={eater ?? food} /><span>{(eater ?? food).title}</span>
+          </span>
+        {:else}
+          <span class="corner muted"><span>eater →</span><span>food ↓</span></span>
+        {/if}
+      {/snippet}
+    </Sheet>
+  </div>
 </div>
 <p class="hint muted small">
   {(hovered && sentence(hovered)) || 'Click a square to add or remove a link, or a name for all of its links.'}
@@ -130,8 +137,13 @@
 
 <style>
   .matrix {
+    position: relative;
     flex: 1;
-    min-height: 0;
+  }
+  .fitted {
+    position: absolute;
+    inset: 0;
+    margin: auto;
   }
   .cell,
   .name,
@@ -152,9 +164,6 @@
   }
   .barred .link {
     opacity: 0.35;
-  }
-  .own {
-    background-color: var(--sunken);
   }
   .lit {
     background-color: var(--accent-soft);

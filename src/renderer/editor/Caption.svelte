@@ -7,18 +7,18 @@
     key: string;
     help: string;
     helpId: string;
-    /** Shown after the key, where there is no room for it after the value. */
-    unit?: string;
+    /** Follows the key: a unit, where there is no room for it after the value, or a word of caution. */
+    aside?: string;
     /** The id of the input that it names. */
     names?: string;
   }
-  let { label, key, help, helpId, unit, names }: Props = $props();
+  let { label, key, help, helpId, aside, names }: Props = $props();
 </script>
 
 <div class="caption">
   <div>
     {#if names}<label for={names}>{label}</label>{:else}<span class="label">{label}</span>{/if}
-    <span class="key"><code>{key}</code>{unit ? ` · ${unit}` : ''}</span>
+    <span class="key"><code>{key}</code>{aside ? ` · ${aside}` : ''}</span>
   </div>
   <Help {label} text={help} id={helpId} />
 </div>

@@ -18,10 +18,11 @@
   let { field, path, problems, id, describedBy, label, placeholder, onchoose }: Props = $props();
 
   const text = $derived(textAt(editor.document, path));
+  const key = $derived(pathKey(path));
   const severity = $derived(problems[0]?.severity);
   const common = $derived({
     id,
-    'data-path': pathKey(path),
+    'data-path': key,
     'aria-label': label,
     'aria-describedby': describedBy,
     'aria-invalid': severity === 'error' || undefined,

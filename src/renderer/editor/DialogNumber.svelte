@@ -20,6 +20,7 @@
     aria-invalid={fault ? true : undefined}
     aria-describedby="{id}-notes"
     bind:value={text}
+    onfocus={({ currentTarget }) => currentTarget.select()}
   />
   <span class="muted small">{unit}</span>
   <Notes id="{id}-notes" problems={fault ? [{ severity: 'error', message: fault }] : []} />

@@ -3,12 +3,16 @@
   import { toast } from '../shared/messages.svelte.ts';
   import { editor } from './editor.svelte.ts';
   import ProblemList from './ProblemList.svelte';
-  import { travel } from './selection.svelte.ts';
+  import { selection, travel } from './selection.svelte.ts';
 
   const tools = $derived([
     { direction: 'undo', name: 'Undo', step: editor.undoLabel, keys: 'Ctrl+Z' },
     { direction: 'redo', name: 'Redo', step: editor.redoLabel, keys: 'Ctrl+Shift+Z' },
   ] as const);
+
+  $effect(() => {
+    if (editor.loads > 0) selection.forget();
+  });
 
   function onkeydown(event: KeyboardEvent): void {
     const key = event.key.toLowerCase();

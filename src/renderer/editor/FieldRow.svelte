@@ -37,7 +37,7 @@
     key={field.key}
     {help}
     helpId="{id}-help"
-    unit={compact || wide ? field.unit : undefined}
+    aside={field.inert ? 'no effect' : compact || wide ? field.unit : undefined}
     names={id}
   />
   <Control {field} {path} {problems} {id} describedBy="{id}-notes {id}-unit {id}-help" {placeholder} {onchoose} />
@@ -49,7 +49,7 @@
 <style>
   .field {
     display: grid;
-    grid-template-columns: minmax(0, 1fr) 84px 64px;
+    grid-template-columns: minmax(0, 1fr) 84px 70px;
     align-items: center;
     column-gap: 6px;
     padding: 4px 0;
@@ -62,7 +62,8 @@
     column-gap: 2px;
   }
   .compact.wide {
-    grid-template-columns: minmax(0, 1fr) 140px;
+    grid-template-columns: minmax(0, 1fr) 160px;
+    font-size: 13px;
   }
   .unit {
     color: var(--muted);

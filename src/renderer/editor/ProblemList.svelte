@@ -44,7 +44,7 @@
   {#if selection.problemsOpen}
     <p class="muted">
       {#if errors > 0}
-        The study cannot run until its errors are mended. Choose one to go to it.
+        Errors keep the study from running. Choose one to go to it.
       {:else if warnings > 0}
         The study can run as it is. Choose a warning to go to it.
       {:else}

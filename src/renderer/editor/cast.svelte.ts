@@ -17,6 +17,9 @@ export interface Member {
   color: string;
 }
 
+/** One path for each place, so that what is derived from a path alone is not worked out again after every edit. */
+const PATHS: Record<Kingdom, Path[]> = { animals: [], fungi: [] };
+
 function members(): Member[] {
   const { animals, fungi } = editor.document.world.life;
   const roles = [
@@ -32,7 +35,7 @@ function members(): Member[] {
     return {
       kingdom,
       index,
-      path: [...listOf(kingdom), index],
+      path: (PATHS[kingdom][index] ??= [...listOf(kingdom), index]),
       node,
       name,
       title,

@@ -17,6 +17,15 @@ class Selection {
   speciesTab: SpeciesTab = $state('traits');
   search = $state('');
   problemsOpen = $state(false);
+  /** The place last brought into view. */
+  revealed: Path = $state.raw([]);
+
+  /** For another study. The tabs stay. */
+  forget(): void {
+    this.animals = this.fungi = this.moisturePatch = this.fungusPatch = 0;
+    this.search = '';
+    this.revealed = [];
+  }
 }
 
 export const selection = new Selection();
@@ -58,6 +67,7 @@ function elementAt(path: Path): HTMLElement | undefined {
 /** Brings the place of a path into view, whichever screen, tab or fold it is in. */
 export async function reveal(path: Path): Promise<HTMLElement | undefined> {
   select(path);
+  selection.revealed = [...path];
   navigation.go(screenOf(path));
   await tick();
   const element = elementAt(path);

@@ -1,10 +1,11 @@
 // What previews need to know of the study as a whole. Unlike the checked study, it is there while other parts are in error.
-import { DIMENSIONS_PATH, numberAt } from '../../params/edits/index.ts';
+import { numberAt } from '../../params/edits/index.ts';
 import {
   type Constants,
   LIMITS,
   MODEL_FIELDS,
   type RunParams,
+  type Section,
   type Size,
   SOIL_PATH,
   textAt,
@@ -24,8 +25,8 @@ export function settingOf(document: RunParams): Setting {
   return { constants: Object.fromEntries(values), temperature: numberAt(document, [...SOIL_PATH, 'temperature']) };
 }
 
-export function sizeOf(document: RunParams): Size | undefined {
-  const sides = ['width', 'length', 'depth'].map((side) => numberAt(document, [...DIMENSIONS_PATH, side]));
+export function sizeOf(dimensions: Section): Size | undefined {
+  const sides = ['width', 'length', 'depth'].map((side) => numberAt(dimensions, [side]));
   const [width, length, depth] = sides;
   return sides.every((cells) => Number.isInteger(cells) && cells >= 1 && cells <= LIMITS.cellsPerSide)
     ? { width, length, depth }

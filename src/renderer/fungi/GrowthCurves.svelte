@@ -10,7 +10,7 @@
   import { settingOf, sizeOf } from '../editor/setting.ts';
   import type { ChartSpec, Series } from '../figures/chart-spec.ts';
   import { formatNumber } from '../shared/format.ts';
-  import { moistureBlobs } from '../world/layers.ts';
+  import { fixedSeed, moistureBlobs } from '../world/layers.ts';
 
   let { member }: { member: Member } = $props();
 
@@ -22,10 +22,15 @@
 
   /** The humidity at the centre of each patch. */
   const humidities = $derived.by(() => {
-    const size = sizeOf(editor.document);
-    return [...new Set((size ? moistureBlobs(editor.document, size) : []).map(({ amplitude }) => amplitude))].filter(
-      (humidity) => humidity > 0,
-    );
+    const { dimensions, moisture } = editor.document.world.soil;
+    const size = sizeOf(dimensions);
+    return [
+      ...new Set(
+        (size ? moistureBlobs(moisture.patches, size, fixedSeed(editor.document)) : []).map(
+          ({ amplitude }) => amplitude,
+        ),
+      ),
+    ].filter((humidity) => humidity > 0);
   });
   const optimum = $derived((fungus.humidity.min + fungus.humidity.max) / 2);
   const nearest = $derived(humidities.toSorted((a, b) => Math.abs(a - optimum) - Math.abs(b - optimum)).at(0));

@@ -8,7 +8,7 @@
   import { ANIMAL_DAYS_PER_EGG, estimateOutputs, usualAnimals } from './output-size.ts';
 
   const PARTS = [
-    ['summaries', 'Summaries and results'],
+    ['summaries', 'Results and checkpoint'],
     ['traits', 'Traits of every egg'],
     ['dayFiles', 'Lists of all animals'],
     ['snapshots', '3D snapshots'],

@@ -10,7 +10,8 @@ const ANIMALS_PER_MG_OF_CAPACITY = 200;
 /** A species' share of a day in the daily summary and in results.sqlite, and a link's. */
 const SPECIES_DAY_BYTES = 600;
 const LINK_DAY_BYTES = 30;
-const FOUNDER_MATRIX_BYTES = 60;
+const FOUNDER_MATRIX_BYTES = 30;
+const CHECKPOINT_BYTES_PER_ANIMAL = 500;
 const CELL_BYTES = 4;
 
 export interface OutputSizes {
@@ -36,7 +37,7 @@ export function estimateOutputs(study: Study, animals: number): OutputSizes {
   const populations = study.species.length + study.fungi.length;
 
   const daily = populations * SPECIES_DAY_BYTES + links * LINK_DAY_BYTES;
-  const summaries = (days + 1) * daily + study.founders * FOUNDER_MATRIX_BYTES;
+  const summaries = (days + 1) * daily + study.founders * FOUNDER_MATRIX_BYTES + animals * CHECKPOINT_BYTES_PER_ANIMAL;
   const eggs = (animals * days) / ANIMAL_DAYS_PER_EGG;
   const traits = saveConstitutiveTraits ? (study.founders + eggs) * TRAIT_ROW_BYTES : 0;
   const dayFiles = files(animalFileInterval) * animals * DAY_ROW_BYTES;

@@ -35,5 +35,5 @@
   subtitle={span('length', 'mm')}
   source={member.title}
   spec={chart('length', { label: 'Length (mm)', fromZero: true })}
-  note="For an animal in the middle of every trait range, just after a full molt."
+  note="Just after a full molt, in the middle of the ranges under Traits."
 />

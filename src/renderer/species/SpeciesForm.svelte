@@ -143,6 +143,7 @@
   }
   .found {
     max-width: 480px;
+    margin-bottom: 10px;
   }
   .variability {
     display: grid;

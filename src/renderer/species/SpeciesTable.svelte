@@ -1,6 +1,7 @@
 <!-- Every species in a row and every parameter in a column, worked like a spreadsheet. -->
 <script lang="ts">
-  import { textAt } from '../../params/index.ts';
+  import { untrack } from 'svelte';
+  import { startsWith, textAt } from '../../params/index.ts';
   import { parseGrid } from '../../params/tables/index.ts';
   import { cast } from '../editor/cast.svelte.ts';
   import { editor, pathKey } from '../editor/editor.svelte.ts';
@@ -51,6 +52,20 @@
     const far = { row: row === HEADER ? Infinity : from.row, column: column === HEADER ? Infinity : from.column };
     corners = [inside(far), inside({ row, column })];
   }
+
+  // Undo and redo put the cursor on what they changed.
+  $effect(() => {
+    const path = selection.revealed;
+    untrack(() => {
+      const row = members.findIndex((member) => startsWith(path, member.path));
+      const column = fields.findIndex(
+        (field) => row >= 0 && pathKey([...members[row].path, ...field.path]) === pathKey(path),
+      );
+      if (column < 0 || (spans('row', row) && spans('column', column))) return;
+      move({ row, column });
+      void sheet?.showCursor();
+    });
+  });
 
   function onkey(event: KeyboardEvent): void {
     const command = event.ctrlKey || event.metaKey;
@@ -143,7 +158,7 @@
           rows={members.length}
           columns={fields.length}
           cell={{ width: 136, height: 26 }}
-          header={{ width: 140, height: 68 }}
+          header={{ width: 140, height: 72 }}
           {cursor}
           isSelected={(row, column) => spans('row', row) && spans('column', column)}
           onmove={(to, _, extending) => move(to, extending)}
@@ -170,7 +185,9 @@
               </span>
             {:else if field}
               <span class="heading" class:lit={spans('column', column)} title="{field.label} ({field.path.join('.')})">
-                <b>{field.label}</b><code>{field.key}</code><span class="muted">{field.unit || '\u00a0'}</span>
+                <b>{field.label}</b><code>{field.key}</code><span class="muted">
+                  {field.inert ? 'no effect' : field.unit || '\u00a0'}
+                </span>
               </span>
             {:else}
               <span class="heading corner"><b>Species</b></span>
@@ -255,6 +272,7 @@
   }
   .heading code {
     font-size: 10px;
+    line-height: 16px;
   }
   .corner {
     text-align: left;

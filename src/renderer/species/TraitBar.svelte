@@ -12,7 +12,11 @@
     onmove: (end: number, value: number) => void;
     onrelease: () => void;
   }
-  let { ends, labels, restrict, onmove, onrelease }: Props = $props();
+  let { ends: given, labels, restrict, onmove, onrelease }: Props = $props();
+
+  // Taken apart, so that an edit to another trait redraws nothing here.
+  const [lowest, from, to, highest] = $derived(given);
+  const ends = $derived([lowest, from, to, highest]);
 
   let bar: HTMLElement;
   /** The scale holds still during a drag, or the handle would run from the pointer. */

@@ -1,7 +1,7 @@
 <!-- A row for each trait: its four numbers, around the bar that shows them. -->
 <script lang="ts">
   import { numberAt, withParameter } from '../../params/edits/index.ts';
-  import { type TraitKey, TRAITS } from '../../params/index.ts';
+  import { type Problem, type TraitKey, TRAITS } from '../../params/index.ts';
   import Caption from '../editor/Caption.svelte';
   import type { Member } from '../editor/cast.svelte.ts';
   import Control from '../editor/Control.svelte';
@@ -14,7 +14,9 @@
 
   const RANGE_HELP =
     '\nFounders are drawn from the range (minTraitsRanges to maxTraitsRanges), once it is narrowed. Their descendants can leave it, but never pass the limits (minTraitLimits, maxTraitLimits).';
+  const NO_PROBLEMS: Problem[] = [];
   const id = $props.id();
+  const owner = $derived(member.path);
   const restrict = $derived(numberAt(member.node, ['restrict']));
 
   function drag(trait: TraitKey, end: number, value: number): void {
@@ -37,17 +39,17 @@
 {#each traits as trait (trait)}
   {@const { label, unit, help } = TRAITS[trait]}
   {@const fields = TRAIT_ENDS.map((table) => speciesField(table, trait))}
-  {@const paths = fields.map(({ path }) => [...member.path, ...path])}
+  {@const paths = fields.map(({ path }) => [...owner, ...path])}
   {@const ends = fields.map(({ path }) => numberAt(member.node, path))}
   {@const problems = editor.problemsUnder(...paths)}
   <div class="trait" role="group" aria-label={label}>
-    <Caption {label} key={trait} {unit} help={help + RANGE_HELP} helpId="{id}-{trait}-help" />
+    <Caption {label} key={trait} aside={unit} help={help + RANGE_HELP} helpId="{id}-{trait}-help" />
     {#each fields as field, end (end)}
       <Control
         {field}
         path={paths[end]}
         label={field.label}
-        problems={problems.length > 0 ? editor.problemsUnder(paths[end]) : []}
+        problems={problems.length > 0 ? editor.problemsUnder(paths[end]) : NO_PROBLEMS}
         describedBy="{id}-{trait}-notes {id}-{trait}-help"
       />
       {#if end === 1}

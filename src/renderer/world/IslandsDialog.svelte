@@ -46,7 +46,7 @@
     ),
   );
   const result = $derived(faults.some(Boolean) ? undefined : layOutIslands(editor.document, layout));
-  const size = $derived(result && sizeOf(result));
+  const size = $derived(result && sizeOf(result.world.soil.dimensions));
   const tooLarge = $derived(
     result &&
       Math.max(...['width', 'length'].map((side) => numberAt(result.world.soil.dimensions, [side]))) >

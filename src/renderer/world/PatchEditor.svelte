@@ -25,7 +25,7 @@
   import { selection } from '../editor/selection.svelte.ts';
   import { sizeOf } from '../editor/setting.ts';
   import Menu from '../shared/Menu.svelte';
-  import { fixedSeed, mapLayers } from './layers.ts';
+  import { fixedSeed, fungusLayers, moistureLayers } from './layers.ts';
   import PatchMap from './PatchMap.svelte';
 
   /** The index of a fungus; without one, the patches are the moisture's. */
@@ -34,7 +34,11 @@
   const layer = $derived(fungus === undefined ? 'moisture' : 'fungus');
   const list = $derived(fungus === undefined ? MOISTURE_PATH : [...FUNGI_PATH, fungus, 'patches']);
   const patches = $derived(listAt(editor.document, list));
-  const size = $derived(sizeOf(editor.document));
+  // Each on its own, so that only a change to one of them repaints the map.
+  const dimensions = $derived(editor.document.world.soil.dimensions);
+  const moisture = $derived(editor.document.world.soil.moisture.patches);
+  const seed = $derived(fixedSeed(editor.document));
+  const size = $derived(sizeOf(dimensions));
 
   const selected = $derived(Math.min(selection[`${layer}Patch`], patches.length - 1));
   const path = $derived([...list, selected]);
@@ -76,7 +80,9 @@
   {#if size}
     <PatchMap
       {size}
-      layers={mapLayers(editor.document, size, fungus)}
+      layers={fungus === undefined
+        ? moistureLayers(moisture, size, seed)
+        : fungusLayers(moisture, patches, fungus, size, seed)}
       balls={patches.map(ballOf)}
       {selected}
       onselect={select}
@@ -129,7 +135,7 @@
       {/if}
       <p class="muted small">
         {#if type === 'randomGaussian'}
-          {fixedSeed(editor.document) === undefined
+          {seed === undefined
             ? 'The map shows one possible draw. Set a seed on the Run screen to see the one that a run will have.'
             : 'The map shows where these fall with this study’s seed.'}
         {:else if type !== 'homogeneous'}
@@ -151,9 +157,6 @@
     gap: 14px;
     min-height: 0;
     padding: 0 0 0 14px;
-  }
-  .patches > :global(.map) {
-    padding-block: 6px 10px;
   }
   .absent {
     flex: 1;

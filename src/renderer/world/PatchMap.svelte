@@ -8,8 +8,8 @@
   type Shared = Omit<ComponentProps<typeof SliceView>, 'label' | 'plane' | 'cut' | 'width' | 'height'>;
   let { size, ...shared }: { size: Size } & Shared = $props();
 
-  /** The room that the two sliders take, in pixels. */
-  const SLIDERS = 72;
+  /** The room that the sliders and the key take, in pixels. */
+  const TRIMMINGS = 106;
   const id = $props.id();
   let [boxWidth, boxHeight] = $state([0, 0]);
 
@@ -25,8 +25,8 @@
   const cell = $derived(
     Math.min(
       boxWidth / size.width,
-      (boxHeight - SLIDERS) / (size.length + sideShare),
-      (boxHeight - SLIDERS - 24) / size.length,
+      (boxHeight - TRIMMINGS) / (size.length + sideShare),
+      (boxHeight - TRIMMINGS - 24) / size.length,
     ),
   );
   const width = $derived(Math.max(24, Math.floor(size.width * cell)));
@@ -34,59 +34,51 @@
   const isFungus = $derived(shared.layers.length > 1);
 </script>
 
-<div class="map">
-  <div class="views" bind:clientWidth={boxWidth} bind:clientHeight={boxHeight}>
-    <div class="pair" style:width="{Math.max(width, Math.min(boxWidth, 300))}px">
-      <div class="slider">
-        <label for="{id}-z"><b>From above</b>, at depth</label>
-        <input id="{id}-z" type="range" min="0" max={size.depth - 1} bind:value={() => z, (to) => (wantedZ = to)} />
-        <span>z {z}</span>
-      </div>
-      <SliceView
-        {...shared}
-        label="The world from above"
-        plane={{ down: 'y', at: z, columns: size.width, rows: size.length }}
-        cut={y}
-        {width}
-        height={Math.max(24, Math.floor(size.length * cell))}
-      />
-      <div class="slider">
-        <label for="{id}-y"><b>From the side</b>, at row</label>
-        <input id="{id}-y" type="range" min="0" max={size.length - 1} bind:value={() => y, (to) => (wantedY = to)} />
-        <span>y {y}</span>
-      </div>
-      <SliceView
-        {...shared}
-        label="The world from the side"
-        plane={{ down: 'z', at: y, columns: size.width, rows: size.depth }}
-        cut={z}
-        {width}
-        height={Math.max(24, Math.floor(sideShare * cell))}
-      />
+<div class="map" bind:clientWidth={boxWidth} bind:clientHeight={boxHeight}>
+  <div class="pair" style:width="{Math.max(width, Math.min(boxWidth, 300))}px">
+    <div class="slider">
+      <label for="{id}-z"><b>From above</b>, at depth</label>
+      <input id="{id}-z" type="range" min="0" max={size.depth - 1} bind:value={() => z, (to) => (wantedZ = to)} />
+      <span>z {z}</span>
     </div>
-  </div>
-  <div class="key muted small">
-    <span><i></i>dry</span>
-    {#if isFungus}<span><i style:background={colorOf(shared.layers[0], 1)}></i>moist</span>{/if}
-    <span>
-      {isFungus ? 'fungus' : 'humidity'} 0
-      <i class="ramp" style:background-image="linear-gradient(90deg, {colorOf(top, 0)}, {colorOf(top, 100)})"></i>
-      {isFungus ? 'full' : '100%'}
-    </span>
+    <SliceView
+      {...shared}
+      label="The world from above"
+      plane={{ down: 'y', at: z, columns: size.width, rows: size.length }}
+      cut={y}
+      {width}
+      height={Math.max(24, Math.floor(size.length * cell))}
+    />
+    <div class="slider">
+      <label for="{id}-y"><b>From the side</b>, at row</label>
+      <input id="{id}-y" type="range" min="0" max={size.length - 1} bind:value={() => y, (to) => (wantedY = to)} />
+      <span>y {y}</span>
+    </div>
+    <SliceView
+      {...shared}
+      label="The world from the side"
+      plane={{ down: 'z', at: y, columns: size.width, rows: size.depth }}
+      cut={z}
+      {width}
+      height={Math.max(24, Math.floor(sideShare * cell))}
+    />
+    <div class="key muted small">
+      <span><i></i>dry</span>
+      {#if isFungus}<span><i style:background={colorOf(shared.layers[0], 1)}></i>moist</span>{/if}
+      <span>
+        {isFungus ? 'fungus' : 'humidity'} 0
+        <i class="ramp" style:background-image="linear-gradient(90deg, {colorOf(top, 0)}, {colorOf(top, 100)})"></i>
+        {isFungus ? 'full' : '100%'}
+      </span>
+    </div>
   </div>
 </div>
 
 <style>
   .map {
-    display: flex;
-    flex: 1;
-    flex-direction: column;
-    gap: 6px;
-    min-width: 0;
-  }
-  .views {
     position: relative;
     flex: 1;
+    min-width: 0;
   }
   .pair {
     position: absolute;
@@ -134,6 +126,7 @@
   }
   .key {
     gap: 14px;
+    margin-top: 10px;
   }
   i {
     width: 12px;

@@ -139,7 +139,7 @@
   }
   .cells {
     stroke: var(--surface);
-    stroke-opacity: 0.4;
+    stroke-opacity: 0.25;
     shape-rendering: crispEdges;
   }
   .cut {
