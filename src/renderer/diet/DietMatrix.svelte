@@ -28,6 +28,9 @@
   );
   const side = $derived(Math.max(20, Math.min(56, Math.floor(fitting))));
 
+  /** Related species differ at the end of their names, so a long one loses its middle. */
+  const abridged = (name: string): string => name.replace(/^(.{5}).{3,}(.{9})$/su, '$1…$2');
+
   const canEat = (eater: Member, food: Member): boolean => food.role === 'fungus' || eater.role === 'hunter';
   const isListed = (eater: Member, food: Member): boolean => diets[eater.index][food.kingdom].has(food.name);
 
@@ -122,7 +125,7 @@
           </span>
         {:else if eater ?? food}
           <span class="name" class:lit class:upright={eater} title={(eater ?? food).title}>
-            <Swatch member={eater ?? food} /><span>{(eater ?? food).title}</span>
+            <Swatch member={eater ?? food} /><span>{abridged((eater ?? food).title)}</span>
           </span>
         {:else}
           <span class="corner muted"><span>eater →</span><span>food ↓</span></span>

@@ -38,6 +38,9 @@
     ArrowDown: [0, 1],
   };
 
+  /** SVG cannot take the coordinates of a number typed with far too many digits. */
+  const isDrawable = ({ x, y, z, radius }: Ball): boolean => Math.hypot(x, y, z, radius) < 1e5;
+
   let drag = $state.raw<{ index: number; ball: Ball; x: number; y: number; resizes: boolean }>();
 
   function moved(ball: Ball, columns: number, rows: number): Ball {
@@ -93,7 +96,7 @@
     <line class="cut" x2={width} y1={(cut + 0.5) * cellHeight} y2={(cut + 0.5) * cellHeight} />
     {#each balls as ball, index (index)}
       {@const inPlane = ball && Math.abs(ball[across(plane)] - plane.at) <= ball.radius}
-      {#if ball && (inPlane || plane.down === 'y' || index === selected)}
+      {#if ball && isDrawable(ball) && (inPlane || plane.down === 'y' || index === selected)}
         {@const reach = Math.max(4, (ball.radius + 0.5) * cellWidth)}
         <g
           role="button"
