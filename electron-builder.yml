@@ -23,7 +23,6 @@ asarUnpack:
   - dist/package.json
   - node_modules/better-sqlite3/**
 
-electronLanguages: [en, en-GB, en-US]
 electronFuses:
   runAsNode: false
   enableNodeOptionsEnvironmentVariable: false
