@@ -47,8 +47,8 @@
     <button onclick={() => perform({ name: 'save' })}>{current.readOnly ? 'Save as…' : 'Save'}</button>
   {/if}
   <span class="gap"></span>
-  <EditorTools />
   {#if obstacle}<span id="run-obstacle" class="state small">{obstacle}</span>{/if}
+  <EditorTools />
   <button
     class="primary run"
     aria-disabled={obstacle !== undefined}

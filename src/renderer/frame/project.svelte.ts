@@ -130,7 +130,11 @@ class Project {
         'run_params has changed on disk',
         `${onDisk.unreadable}\n\nThe study is still open here. Saving writes it back.`,
       );
-      if (this.current === opened) this.#revision = onDisk.revision;
+      if (this.current !== opened) return 'disk';
+      this.#revision = onDisk.revision;
+      // Nothing of the study is on disk now, so all of it counts as unsaved.
+      editor.markSaved({} as RunParams);
+      await this.#keepDraft(editor.document);
       return 'mine';
     }
     const answer = await ask({
