@@ -65,7 +65,8 @@ export interface Animals {
   activationEnergy: Float32Array;
 
   // Fixed at birth by the traits and the temperature.
-  moltRatio: Float32Array;
+  /** n */
+  moltTank: Float32Array;
   voracityFactor: Float32Array;
   speedFactor: Float32Array;
   searchFactor: Float32Array;
@@ -126,7 +127,7 @@ export function createAnimals(maxSlots: number): Animals {
     speedQ10: floats(),
     searchQ10: floats(),
     activationEnergy: floats(),
-    moltRatio: floats(),
+    moltTank: floats(),
     voracityFactor: floats(),
     speedFactor: floats(),
     searchFactor: floats(),

@@ -1,72 +1,81 @@
-// exp and log from additions and multiplications alone: quicker than Math's, and bit for bit the same on every
-// platform. Both are within 1e-12 of the true value.
+// exp and log from additions and multiplications alone, so that they are bit for bit the same on every platform.
+// `exp` and `log` are as exact as Math's. The quick ones are for the inner loops: they are within 1e-8, finer than the
+// 32-bit floats that hold their results, and their bytecode is short enough for V8 to inline them.
 
-const STEPS = 256;
-const EXPONENT_BIAS = 1024;
-
-function expSeries(x: number): number {
-  let sum = 1;
-  for (let n = 30; n > 0; n--) sum = 1 + (sum * x) / n;
-  return sum;
+function timesPowerOfTwo(x: number, power: number): number {
+  for (let factor = power < 0 ? 0.5 : 2, bits = Math.abs(power); bits > 0; bits >>= 1, factor *= factor) {
+    if (bits & 1) x *= factor;
+  }
+  return x;
 }
 
-function logSeries(x: number): number {
-  const t = (x - 1) / (x + 1);
-  let sum = 0;
-  for (let n = 61; n > 0; n -= 2) sum = 1 / n + sum * t * t;
-  return 2 * t * sum;
-}
-
-const POWERS_OF_TWO = new Float64Array(2 * EXPONENT_BIAS);
-POWERS_OF_TWO[EXPONENT_BIAS] = 1;
-for (let i = EXPONENT_BIAS + 1; i < POWERS_OF_TWO.length; i++) POWERS_OF_TWO[i] = POWERS_OF_TWO[i - 1] * 2;
-for (let i = EXPONENT_BIAS - 1; i >= 0; i--) POWERS_OF_TWO[i] = POWERS_OF_TWO[i + 1] / 2;
-
-const ROOTS_OF_TWO = Float64Array.from({ length: STEPS }, (_, i) => expSeries((i * Math.LN2) / STEPS));
-const MANTISSA_LOGS = Float64Array.from({ length: STEPS }, (_, i) => logSeries(1 + i / STEPS));
-const MANTISSA_INVERSES = Float64Array.from({ length: STEPS }, (_, i) => 1 / (1 + i / STEPS));
-
-const asFloat = new Float32Array(1);
-const asBits = new Int32Array(asFloat.buffer);
-
-// The literals below stand for STEPS and EXPONENT_BIAS: short bytecode lets V8 inline these into every hot loop.
-
-/** e^x, with x held to ±700 so that the result is neither 0 nor infinite. */
+/** With x held to ±700, so that the result is neither 0 nor infinite. */
 export function exp(x: number): number {
-  if (x < -700) x = -700;
-  if (x > 700) x = 700;
-  const step = (x * 369.3299304675746 + 262144.5) | 0;
-  const r = x - (step - 262144) * 0.0027076061740622863;
-  return POWERS_OF_TWO[step >> 8] * ROOTS_OF_TWO[step & 255] * (1 + r + r * r * (0.5 + r * 0.16666666666666666));
+  const held = clamp(x, -700, 700);
+  const doublings = Math.round(held * Math.LOG2E);
+  // ln 2 in two parts, the first of which multiplies exactly.
+  const rest = held - doublings * 0.6931471803691238 - doublings * 1.9082149292705877e-10;
+  let sum = 1;
+  for (let n = 14; n > 0; n--) sum = 1 + (sum * rest) / n;
+  return timesPowerOfTwo(sum, doublings);
 }
 
-/** The natural logarithm of a number within the range of a 32-bit float, 1e-38 to 1e38. */
-export function log32(x: number): number {
-  asFloat[0] = x;
-  const step = (asBits[0] + 16384) >> 15;
-  const r = x * POWERS_OF_TWO[1151 - (step >> 8)] * MANTISSA_INVERSES[step & 255] - 1;
-  return (
-    ((step >> 8) - 127) * 0.6931471805599453 +
-    MANTISSA_LOGS[step & 255] +
-    (r + r * r * (r * (0.3333333333333333 - r * 0.25) - 0.5))
-  );
-}
-
-/** The natural logarithm of any number. */
 export function log(x: number): number {
   if (!(x > 0 && x < Infinity)) return Math.log(x);
-  let halvings = 0;
-  for (; x > 1e30; halvings += 64) x *= POWERS_OF_TWO[EXPONENT_BIAS - 64];
-  for (; x < 1e-30; halvings -= 64) x *= POWERS_OF_TWO[EXPONENT_BIAS + 64];
-  return log32(x) + halvings * Math.LN2;
+  let doublings = 0;
+  for (; x > Math.SQRT2; doublings++) x /= 2;
+  for (; x < Math.SQRT1_2; doublings--) x *= 2;
+  const t = (x - 1) / (x + 1);
+  let sum = 0;
+  for (let n = 23; n > 0; n -= 2) sum = 1 / n + sum * t * t;
+  return doublings * Math.LN2 + 2 * t * sum;
 }
 
 export function pow(base: number, exponent: number): number {
   return exponent === 0 ? 1 : exp(exponent * log(base));
 }
 
+/** e^(i/256) for i/256 from −32 to 32. */
+const EXPONENTIALS = new Float64Array(64 * 256);
+for (let i = 0; i < 256; i++) EXPONENTIALS[32 * 256 + i] = exp(i / 256);
+for (let whole = -32; whole < 32; whole++) {
+  const factor = exp(whole);
+  for (let i = 0; i < 256; i++) EXPONENTIALS[(whole + 32) * 256 + i] = factor * EXPONENTIALS[32 * 256 + i];
+}
+
+export function quickExp(x: number): number {
+  if (!(x * x < 1000)) return exp(x);
+  const step = (x * 256 + 8192.5) | 0;
+  const rest = x - (step - 8192) * 0.00390625;
+  return EXPONENTIALS[step] * (1 + rest + rest * rest * 0.5);
+}
+
+/** By the top 15 bits of a 32-bit float, which are its exponent and 7 bits of its mantissa, from 2^−40 to 2^24. */
+const FIRST_STEP = (127 - 40) * 128;
+const LOGARITHMS = new Float64Array(64 * 128);
+const INVERSES = new Float64Array(64 * 128);
+const MANTISSA_LOGS = Array.from({ length: 128 }, (_, i) => log(1 + i / 128));
+for (let power = -40; power < 24; power++) {
+  const inverse = timesPowerOfTwo(1, -power);
+  for (let i = 0; i < 128; i++) {
+    LOGARITHMS[(power + 40) * 128 + i] = power * Math.LN2 + MANTISSA_LOGS[i];
+    INVERSES[(power + 40) * 128 + i] = inverse / (1 + i / 128);
+  }
+}
+
+const asFloat = new Float32Array(1);
+const asBits = new Int32Array(asFloat.buffer);
+
+export function quickLog(x: number): number {
+  asFloat[0] = x;
+  const step = ((asBits[0] + 32768) >> 16) - FIRST_STEP;
+  if (step >>> 13) return log(x);
+  const rest = x * INVERSES[step] - 1;
+  return LOGARITHMS[step] + rest + rest * rest * (rest * 0.3333333333333333 - 0.5);
+}
+
 export function logistic(x: number): number {
-  return 1 / (1 + exp(-x));
+  return 1 / (1 + quickExp(-x));
 }
 
 export function clamp(x: number, min: number, max: number): number {

@@ -1,6 +1,6 @@
 // Turns inherited traits into an egg, for founders and offspring alike.
 import { EGG } from './animals.ts';
-import { daysToHatch, metabolicFactor, moltRatio, voracityFactor, warming } from './formulas.ts';
+import { daysToHatch, metabolicFactor, moltRatio, moltTank, voracityFactor, warming } from './formulas.ts';
 import type { World } from './world.ts';
 
 /** An egg's mass rests on no trait past the first four. */
@@ -61,9 +61,9 @@ function fixLifelongFactors(
   species: number,
   traits: Float32Array,
 ): void {
-  const { lengthExponent, dryFraction } = kinds[species];
+  const { lengthExponent, dryFraction, growthShare } = kinds[species];
   const { temperature } = study.soil;
-  animals.moltRatio[slot] = moltRatio(traits[1], lengthExponent);
+  animals.moltTank[slot] = moltTank(moltRatio(traits[1], lengthExponent), traits[0], growthShare);
   animals.metabolicFactor[slot] = metabolicFactor(dryFraction, traits[12], temperature);
   animals.voracityFactor[slot] = voracityFactor(study.constants, dryFraction, traits[9], temperature);
   animals.speedFactor[slot] = warming(traits[10], temperature);

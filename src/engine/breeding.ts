@@ -4,8 +4,9 @@ import { ACTIVE, NATURAL_DEATH, TRAITS, VACANT } from './animals.ts';
 import { eggMass, makeEgg, TRAITS_OF_EGG_MASS } from './birth.ts';
 import { freeBrood, generationOf, idOf, openMeiosis, rebuildGenome, takeBrood } from './broods.ts';
 import { OutOfRoom } from './columns.ts';
-import { genomeBytes, inherit, sumGametes } from './genetics.ts';
+import { genomeWords } from './genetics.ts';
 import { DIRECTIONS } from './grid.ts';
+import { inherit, sumGametes } from './meiosis.ts';
 import { pairOff } from './pairing.ts';
 import { Random } from './random.ts';
 import { slicesFor, type Crew } from './slices.ts';
@@ -25,7 +26,7 @@ export function countClutches(world: World, from: number, to: number): void {
     const start = broods.columns.offset[brood];
     for (let side = 0; side < 2; side++) {
       const parent = couples.parent[2 * couple + side];
-      rebuildGenome(world, parent, genes, start + side * genomeBytes(kind.loci));
+      rebuildGenome(world, parent, genes, start + side * genomeWords(kind.genetics));
       broods.parents.id[2 * brood + side] = idOf(world, parent);
       broods.parents.generation[2 * brood + side] = generationOf(world, parent);
     }
@@ -117,7 +118,7 @@ export function breed(world: World, crew: Crew): void {
   const count = pairOff(world);
   const { couples, broods, animals, kinds } = world;
   for (let couple = 0; couple < count; couple++) {
-    const brood = takeBrood(world, kinds[animals.species[couples.parent[2 * couple]]].loci);
+    const brood = takeBrood(world, kinds[animals.species[couples.parent[2 * couple]]].genetics);
     couples.brood[2 * couple] = brood;
     broods.columns.day[brood] = world.today.day;
   }

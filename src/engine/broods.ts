@@ -6,11 +6,12 @@
 // A founder's place is its id.
 import { NO_BROOD, TRAITS } from './animals.ts';
 import { extend, fixedColumn, growableColumn } from './columns.ts';
-import { drawFounder, genomeBytes, MAX_LOCI, recombine } from './genetics.ts';
+import { drawFounder, genomeWords, MAX_LOCI, type Genetics } from './genetics.ts';
+import { recombine } from './meiosis.ts';
 import { Purpose, Random } from './random.ts';
 import type { World } from './world.ts';
 
-export const GENOME_PAGE_BYTES = 2 ** 22;
+export const GENOME_PAGE_WORDS = 2 ** 20;
 
 export interface Broods {
   /** Records in use or free. */
@@ -28,8 +29,8 @@ export interface Broods {
   parents: { id: Float64Array; generation: Int32Array; firstEggId: Float64Array };
   /** By number of loci, since only records of one size can stand in for each other. */
   firstFree: Int32Array;
-  pages: Uint8Array[];
-  /** Bytes taken of the last page. */
+  pages: Int32Array[];
+  /** Words taken of the last page. */
   pageFill: number;
 }
 
@@ -45,7 +46,7 @@ export function createBroods(maxBroods: number): Broods {
     },
     firstFree: fixedColumn(Int32Array, MAX_LOCI + 1).fill(NO_BROOD),
     pages: [],
-    pageFill: GENOME_PAGE_BYTES,
+    pageFill: GENOME_PAGE_WORDS,
   };
 }
 
@@ -53,23 +54,24 @@ export function extendBroods({ broods, layout }: World, count: number, pages: nu
   broods.count = count;
   if (count > broods.columns.day.length) extend(layout, broods.columns, count);
   if (2 * count > broods.parents.id.length) extend(layout, broods.parents, 2 * count);
-  for (; broods.pages.length < pages; layout.version++) broods.pages.push(fixedColumn(Uint8Array, GENOME_PAGE_BYTES));
+  for (; broods.pages.length < pages; layout.version++) broods.pages.push(fixedColumn(Int32Array, GENOME_PAGE_WORDS));
 }
 
-export function takeBrood(world: World, loci: number): number {
+export function takeBrood(world: World, genetics: Genetics): number {
   const { broods } = world;
+  const { loci } = genetics;
   const free = broods.firstFree[loci];
   if (free !== NO_BROOD) {
     broods.firstFree[loci] = broods.columns.nextFree[free];
     return free;
   }
   const brood = broods.count;
-  const bytes = 2 * genomeBytes(loci);
-  const fits = broods.pageFill + bytes <= GENOME_PAGE_BYTES;
+  const words = 2 * genomeWords(genetics);
+  const fits = broods.pageFill + words <= GENOME_PAGE_WORDS;
   extendBroods(world, brood + 1, broods.pages.length + (fits ? 0 : 1));
   broods.columns.page[brood] = broods.pages.length - 1;
   broods.columns.offset[brood] = fits ? broods.pageFill : 0;
-  broods.pageFill = broods.columns.offset[brood] + bytes;
+  broods.pageFill = broods.columns.offset[brood] + words;
   return brood;
 }
 
@@ -108,7 +110,7 @@ export function openFounder(world: World, random: Random, id: number): Random {
 const random = new Random();
 const unusedTraits = new Float32Array(TRAITS);
 
-export function rebuildGenome(world: World, slot: number, genes: Uint8Array, start: number): void {
+export function rebuildGenome(world: World, slot: number, genes: Int32Array, start: number): void {
   const { animals, broods } = world;
   const { genetics } = world.kinds[animals.species[slot]];
   const brood = animals.brood[slot];

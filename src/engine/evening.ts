@@ -1,10 +1,23 @@
 // Phase 5: each animal assimilates its meal and pays for its day; then it dies, molts, gets ready to breed or carries on.
 import { ACTIVE, BACKGROUND_DEATH, PREDATED, REPRODUCING, STARVED } from './animals.ts';
 import { clamp } from './arithmetic.ts';
-import { exertion, moltTank, stress } from './formulas.ts';
+import { exertion, stress } from './formulas.ts';
 import { isOverdue, molt } from './molting.ts';
 import { Purpose, Random } from './random.ts';
-import { BYTES, CELL, EATEN, ENCOUNTERS, HALVES, HEADING, MEAL, VORACITY, WALKED, WORDS } from './residents.ts';
+import {
+  BYTES,
+  CELL,
+  EATEN,
+  ENCOUNTERS,
+  HALVES,
+  HEADING,
+  MEAL,
+  prefetch,
+  PREFETCH_BATCH,
+  VORACITY,
+  WALKED,
+  WORDS,
+} from './residents.ts';
 import { returnBorrowedSites } from './sites.ts';
 import { runListing, slicesFor, type Crew } from './slices.ts';
 import type { World } from './world.ts';
@@ -23,6 +36,7 @@ export function settle(world: World, from: number, to: number, slice: number): v
 
   let end = from;
   for (let i = from; i < to; i++) {
+    if (i % PREFETCH_BATCH === 0) prefetch(bytes, seat, i, Math.min(to, i + PREFETCH_BATCH));
     const slot = living[i];
     const word = seat[i] * WORDS;
     const byte = seat[i] * BYTES;
@@ -47,7 +61,7 @@ export function settle(world: World, from: number, to: number, slice: number): v
     }
 
     const body = animals.body[slot];
-    const needed = moltTank(animals.moltRatio[slot], animals.energyTank[slot], kind.growthShare) * body;
+    const needed = animals.moltTank[slot] * body;
     if (tank < kind.deadlyTank * body) {
       animals.state[slot] = STARVED;
     } else if (kind.backgroundDeath > 0 && random.once(slot) < kind.backgroundDeath) {

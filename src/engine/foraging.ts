@@ -3,7 +3,7 @@ import { markFounders } from './founder-log.ts';
 import { hunt } from './hunting.ts';
 import { step } from './movement.ts';
 import { Purpose, Random } from './random.ts';
-import { BYTES, MEAL, SPECIES, VORACITY, WORDS } from './residents.ts';
+import { BYTES, MEAL, prefetch, PREFETCH_BATCH, SPECIES, VORACITY, WORDS } from './residents.ts';
 import { runListing, slicesFor, type Crew } from './slices.ts';
 import { LINK_BIOMASS, LINK_FIELDS, linkTallyStart } from './tallies.ts';
 import type { World } from './world.ts';
@@ -33,23 +33,31 @@ function groupByCell({ residents, grid }: World, count: number): number {
 export function feed(world: World, from: number, to: number, slice: number): void {
   const { kinds, fungi, grid, residents } = world;
   const { floats, bytes } = residents.records;
-  const { foragers, groupCells, groupEnds } = residents.columns;
+  const { order, foragers, groupCells, groupEnds } = residents.columns;
+  const { firstSeat } = world.sites.columns;
   const { links } = world.tallies;
   const tallies = linkTallyStart(world, slice);
   random.key(world.seed, world.today.day, Purpose.Feeding, world.today.round);
 
+  const last = to > from ? groupEnds[to - 1] : 0;
+  let fetched = 0;
   for (let group = from; group < to; group++) {
     const site = grid.siteOf[groupCells[group]];
     if (site === 0) continue;
     const moist = site <= grid.moistSites;
+    const residentsHere = firstSeat[site + 1] - firstSeat[site];
     const start = group === 0 ? 0 : groupEnds[group - 1];
     const end = groupEnds[group];
+    if (end > fetched)
+      prefetch(bytes, foragers, Math.max(start, fetched), (fetched = Math.min(last, end + PREFETCH_BATCH)));
     random.open(groupCells[group]).shuffle(foragers, start, end);
+    // Hunters pick residents at random, so where they may be many, all the cell's residents are fetched beforehand.
+    if ((end - start) * 8 > residentsHere) prefetch(bytes, order, firstSeat[site], firstSeat[site + 1]);
 
     for (let i = start; i < end; i++) {
       const seat = foragers[i];
       const kind = kinds[bytes[seat * BYTES + SPECIES]];
-      if (kind.hunts) hunt(world, kind, seat, site, tallies, random);
+      if (kind.hunts && residentsHere > 0) hunt(world, kind, seat, firstSeat[site], residentsHere, tallies, random);
 
       for (let f = 0; moist && f < kind.edibleFungi.length; f++) {
         const { mass, inedibleMass } = fungi[kind.edibleFungi[f]];

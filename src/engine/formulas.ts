@@ -1,6 +1,6 @@
 // The formulas of docs/model.md, free of any state. The phases of the day call them, and so do the app's previews.
 import type { Constants, Fungus, Hunting, Interval, Norm, Species } from '../params/study.ts';
-import { clamp, exp, log32, logistic, pow } from './arithmetic.ts';
+import { clamp, exp, logistic, pow, quickExp, quickLog } from './arithmetic.ts';
 
 const BOLTZMANN = 8.62e-5;
 
@@ -12,7 +12,7 @@ export function thermalEnergy(celsius: number): number {
 /** q(Q): linear from 15 to 25 °C, a power beyond. */
 export function warming(q10: number, celsius: number): number {
   const x = (celsius - 15) / 10;
-  return x >= 0 && x <= 1 ? 1 + (q10 - 1) * x : pow(q10, x);
+  return x >= 0 && x <= 1 ? 1 + (q10 - 1) * x : quickExp(x * quickLog(q10));
 }
 
 /** K of a cell. */
@@ -38,7 +38,7 @@ export function founderRange(range: Interval, restrict: number): Interval {
 
 /** G: what one molt multiplies the body by. */
 export function moltRatio(growth: number, lengthExponent: number): number {
-  return exp(lengthExponent * log32(growth));
+  return quickExp(lengthExponent * quickLog(growth));
 }
 
 /** n: the tank needed to molt, as a fraction of the body. */
@@ -48,7 +48,7 @@ export function moltTank(ratio: number, energyTank: number, growthShare: number)
 
 /** B of an animal that has molted in full up to this instar, counted from 1. */
 export function bodyAtInstar(eggBody: number, ratio: number, instar: number): number {
-  return eggBody * pow(ratio, instar - 1);
+  return eggBody * quickExp((instar - 1) * quickLog(ratio));
 }
 
 /** Length in mm of a mass in mg. */
@@ -73,7 +73,7 @@ export function stress(encounters: number, maxEncounters: number): number {
 
 /** W^exponent · factor, the form of voracity, speed, search area and metabolism alike. */
 export function allometric(logWetMass: number, exponent: number, factor: number): number {
-  return exp(exponent * logWetMass) * factor;
+  return quickExp(exponent * logWetMass) * factor;
 }
 
 /** V of a 1 mg animal that is hungry and unafraid. */
@@ -83,7 +83,7 @@ export function voracityFactor(constants: Constants, dryFraction: number, q10: n
 
 /** What a resting 1 mg animal burns in a day, in mg (Ehnes et al. 2011, at 7 J per mg). */
 export function metabolicFactor(dryFraction: number, activationEnergy: number, celsius: number): number {
-  return (24 / 7) * dryFraction * exp(-7.2945 + activationEnergy * (43.966 - 1 / thermalEnergy(celsius)));
+  return (24 / 7) * dryFraction * quickExp(-7.2945 + activationEnergy * (43.966 - 1 / thermalEnergy(celsius)));
 }
 
 /** What stress and walking multiply resting metabolism by. */
@@ -99,27 +99,47 @@ export interface Contender {
   speed: number;
 }
 
-function standardised(norm: Norm, x: number): number {
-  return norm.sd > 0 ? (x - norm.mean) / norm.sd : 0;
+/** A score is α plus a slope times some z(x) = (x − mean)/sd. Multiplied out, it is a constant and a weight for each x. */
+export type Terms<Name extends string> = Record<Name | 'constant', number>;
+
+const ENCOUNTER_NORMS = [
+  'preyVoracity',
+  'hunterVoracity',
+  'voracityProduct',
+  'preySize',
+  'hunterSize',
+  'sizeProduct',
+] as const;
+const KILL_NORMS = ['sizeRatio', 'speedRatio'] as const;
+export type EncounterTerms = Terms<(typeof ENCOUNTER_NORMS)[number]>;
+export type KillTerms = Terms<(typeof KILL_NORMS)[number]>;
+
+function multiplyOut<Name extends string>(
+  norms: Record<NoInfer<Name>, Norm>,
+  names: readonly Name[],
+  alpha: number,
+  slope: number,
+): Terms<Name> {
+  const terms = { constant: alpha } as Terms<Name>;
+  for (const name of names) {
+    const { mean, sd } = norms[name];
+    terms[name] = sd > 0 ? slope / sd : 0;
+    terms.constant -= terms[name] * mean;
+  }
+  return terms;
 }
 
-/** The argument of the logistic in P(encounter). It is linear in each of the four values. */
-export function encounterScore(hunting: Hunting, slope: number, hunter: Contender, prey: Contender): number {
-  const voracities =
-    standardised(hunting.preyVoracity, prey.voracity) +
-    standardised(hunting.hunterVoracity, hunter.voracity) +
-    standardised(hunting.voracityProduct, hunter.voracity * prey.voracity);
-  const sizes =
-    standardised(hunting.preySize, prey.body) +
-    standardised(hunting.hunterSize, hunter.body) +
-    standardised(hunting.sizeProduct, hunter.body * prey.body);
-  return hunting.alpha + slope * (voracities + sizes);
+export function encounterTerms(hunting: Hunting, constants: Constants): EncounterTerms {
+  return multiplyOut(hunting, ENCOUNTER_NORMS, hunting.alpha, constants.encounterSlope);
 }
 
-/** The argument of the logistic in P(kill), from the hunter's body and speed over its prey's. */
-export function killScore(hunting: Hunting, slope: number, sizeRatio: number, speedRatio: number): number {
-  const advantage = standardised(hunting.sizeRatio, sizeRatio) + standardised(hunting.speedRatio, speedRatio);
-  return hunting.alpha + slope * advantage;
+export function killTerms(hunting: Hunting, constants: Constants): KillTerms {
+  return multiplyOut(hunting, KILL_NORMS, hunting.alpha, constants.predationSlope);
+}
+
+/** From the hunter's body and speed over its prey's. */
+export function killScore(terms: KillTerms, sizeRatio: number, speedRatio: number): number {
+  return terms.constant + terms.sizeRatio * sizeRatio + terms.speedRatio * speedRatio;
 }
 
 export function encounterProbability(
@@ -128,11 +148,20 @@ export function encounterProbability(
   hunter: Contender,
   prey: Contender,
 ): number {
-  return logistic(encounterScore(hunting, constants.encounterSlope, hunter, prey));
+  const terms = encounterTerms(hunting, constants);
+  return logistic(
+    terms.constant +
+      terms.preyVoracity * prey.voracity +
+      terms.hunterVoracity * hunter.voracity +
+      terms.voracityProduct * hunter.voracity * prey.voracity +
+      terms.preySize * prey.body +
+      terms.hunterSize * hunter.body +
+      terms.sizeProduct * hunter.body * prey.body,
+  );
 }
 
 export function killProbability(hunting: Hunting, constants: Constants, hunter: Contender, prey: Contender): number {
-  return logistic(killScore(hunting, constants.predationSlope, hunter.body / prey.body, hunter.speed / prey.speed));
+  return logistic(killScore(killTerms(hunting, constants), hunter.body / prey.body, hunter.speed / prey.speed));
 }
 
 /** How often a probability exceeds a draw that is uniform in the window: the chance that the event happens. */

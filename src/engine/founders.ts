@@ -2,8 +2,8 @@
 import { NO_BROOD, TRAITS } from './animals.ts';
 import { makeEgg } from './birth.ts';
 import { openFounder } from './broods.ts';
-import { bodyAtInstar, founderCounts } from './formulas.ts';
-import { drawFounder, genomeBytes } from './genetics.ts';
+import { bodyAtInstar, founderCounts, moltRatio } from './formulas.ts';
+import { drawFounder, genomeWords } from './genetics.ts';
 import { cellAt, DIRECTIONS } from './grid.ts';
 import { Purpose, Random } from './random.ts';
 import { setSlotCount, type World } from './world.ts';
@@ -28,8 +28,8 @@ export function addFounders(world: World): void {
   let slot = 0;
 
   founderCounts(study.species, study.founders).forEach((counts, species) => {
-    const { genetics } = world.kinds[species];
-    const genes = new Uint8Array(genomeBytes(genetics.loci));
+    const { genetics, lengthExponent } = world.kinds[species];
+    const genes = new Int32Array(genomeWords(genetics));
     const home = homeCells(world, species);
     counts.forEach((count, molts) => {
       for (const end = slot + count; slot < end; slot++) {
@@ -44,7 +44,11 @@ export function addFounders(world: World): void {
         animals.brood[slot] = NO_BROOD;
         animals.place[slot] = id;
         animals.instar[slot] = molts + 1;
-        animals.body[slot] = bodyAtInstar(animals.eggBody[slot], animals.moltRatio[slot], molts + 1);
+        animals.body[slot] = bodyAtInstar(
+          animals.eggBody[slot],
+          moltRatio(animals.growth[slot], lengthExponent),
+          molts + 1,
+        );
         animals.tank[slot] = animals.energyTank[slot] * animals.body[slot];
         world.lists.born[slot] = slot;
       }

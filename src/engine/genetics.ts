@@ -1,4 +1,5 @@
-// Alleles, meiosis and the traits they give. A genome is a byte an allele, by chromosome, then copy, then locus.
+// Alleles, and the traits that a genome gives. A genome is a byte an allele, by chromosome, then copy, then locus, held
+// in 32-bit words so that a crossover copies four loci at a time.
 import type { Species } from '../params/study.ts';
 import { TRAITS } from './animals.ts';
 import { clamp } from './arithmetic.ts';
@@ -10,10 +11,10 @@ export const MAX_LOCI = 1000;
 export interface Genetics {
   loci: number;
   alleles: number;
+  /** Of one copy of a chromosome. */
+  words: number;
   /** A trait reads this many loci of its own chromosome, and the rest from its module's leader. */
   ownLoci: number;
-  /** How a gamete's chromosome can come about: the copy it starts with, times the places for the cut. */
-  crossovers: number;
   /**
    * By locus and allele: the allele's value less its locus's mean, over the SD of a trait's sum. These add up to the
    * standardised sum z directly, and counting an allele as 1 − value is a change of sign.
@@ -29,8 +30,8 @@ export interface Genetics {
   greatest: Float64Array;
 }
 
-export function genomeBytes(loci: number): number {
-  return TRAITS * 2 * loci;
+export function genomeWords({ words }: Genetics): number {
+  return TRAITS * 2 * words;
 }
 
 function drawEffects({ loci, alleles }: Species, random: Random): Float64Array {
@@ -54,8 +55,8 @@ export function createGenetics(species: Species, index: number, seed: number): G
   return {
     loci,
     alleles,
+    words: (loci + 3) >> 2,
     ownLoci: Math.round((1 - Math.abs(rho)) * loci),
-    crossovers: 2 * Math.max(1, loci - 1),
     effects: drawEffects(species, new Random().key(seed, 0, Purpose.Alleles).open(index)),
     leads,
     sharedSign: Float64Array.from(leads, (leader) => (leader || rho >= 0 ? 1 : -1)),
@@ -66,141 +67,51 @@ export function createGenetics(species: Species, index: number, seed: number): G
   };
 }
 
-function traitValue(genetics: Genetics, trait: number, z: number): number {
-  return clamp(genetics.middle[trait] + z * genetics.spread[trait], genetics.least[trait], genetics.greatest[trait]);
-}
-
-/** Fills in the traits of the genome at `start`, and tells whether all lie within the founders' range. */
-export function express(genetics: Genetics, genes: Uint8Array, start: number, traits: Float32Array): boolean {
-  const { loci, alleles, ownLoci, effects, leads, sharedSign } = genetics;
-  let inRange = true;
+/** Gives up, and returns false, at the first trait outside the founders' range. */
+function tryFounder(
+  genetics: Genetics,
+  random: Random,
+  genes: Int32Array,
+  start: number,
+  traits: Float32Array,
+): boolean {
+  const { loci, alleles, words, ownLoci, effects, leads, sharedSign, middle, spread, least, greatest } = genetics;
   let shared = 0;
-  for (let trait = 0, at = start; trait < TRAITS; trait++, at += 2 * loci) {
+  for (let trait = 0, pair = start; trait < TRAITS; trait++, pair += 2 * words) {
     let own = 0;
-    if (leads[trait]) shared = 0;
-    for (let locus = 0, last = leads[trait] ? loci : ownLoci; locus < last; locus++) {
-      const both = effects[locus * alleles + genes[at + locus]] + effects[locus * alleles + genes[at + loci + locus]];
-      if (locus < ownLoci) own += both;
-      else shared += both;
+    let rest = 0;
+    for (let word = 0, locus = 0; word < words; word++) {
+      let first = 0;
+      let second = 0;
+      for (let shift = 0; shift < 32 && locus < loci; shift += 8, locus++) {
+        // What one allele leaves of a draw is uniform again, and serves the other.
+        const draw = random.uniform() * alleles;
+        const a = draw | 0;
+        const b = ((draw - a) * alleles) | 0;
+        first |= a << shift;
+        second |= b << shift;
+        const both = effects[locus * alleles + a] + effects[locus * alleles + b];
+        if (locus < ownLoci) own += both;
+        else rest += both;
+      }
+      genes[pair + word] = first;
+      genes[pair + words + word] = second;
     }
+    if (leads[trait]) shared = rest;
     const z = own + sharedSign[trait] * shared;
-    if (Math.abs(z) > 3) inRange = false;
-    traits[trait] = traitValue(genetics, trait, z);
+    if (Math.abs(z) > 3) return false;
+    traits[trait] = clamp(middle[trait] + z * spread[trait], least[trait], greatest[trait]);
   }
-  return inRange;
+  return true;
 }
 
-/** Draws genomes from the open stream until one lies within the founders' range. */
+/** Draws genomes from the open stream until one lies within the founders' range, and fills in its traits. */
 export function drawFounder(
   genetics: Genetics,
   random: Random,
-  genes: Uint8Array,
+  genes: Int32Array,
   start: number,
   traits: Float32Array,
 ): void {
-  const { alleles } = genetics;
-  const end = start + genomeBytes(genetics.loci);
-  do {
-    for (let at = start; at < end; at += 2) {
-      // What one allele leaves of a draw is uniform again, and serves the next.
-      const draw = random.uniform() * alleles;
-      const first = draw | 0;
-      genes[at] = first;
-      genes[at + 1] = ((draw - first) * alleles) | 0;
-    }
-  } while (!express(genetics, genes, start, traits));
-}
-
-// Meiosis. One draw of the couple's stream, at `place * TRAITS + trait`, picks a chromosome's crossover in both parents.
-// A crossover's lowest bit is the copy that the gamete starts with, and the rest is its cut less 1.
-
-/** Writes the genome of the egg at `place`, whose parents' genomes lie one after the other from `parentsStart`. */
-export function recombine(
-  genetics: Genetics,
-  random: Random,
-  place: number,
-  parents: Uint8Array,
-  parentsStart: number,
-  genes: Uint8Array,
-  start: number,
-): void {
-  const { loci, crossovers } = genetics;
-  for (let trait = 0, out = start; trait < TRAITS; trait++) {
-    let draw = random.at(place * TRAITS + trait);
-    for (let parent = 0; parent < 2; parent++) {
-      draw *= crossovers;
-      const crossover = draw | 0;
-      draw -= crossover;
-      const pair = parentsStart + parent * genomeBytes(loci) + trait * 2 * loci;
-      const cut = 1 + (crossover >> 1);
-      for (let locus = 0; locus < loci; locus++) {
-        const copy = (crossover & 1) ^ (locus < cut ? 0 : 1);
-        genes[out++] = parents[pair + copy * loci + locus];
-      }
-    }
-  }
-}
-
-/** By trait, parent and crossover: what the gamete's own loci add up to, and then its shared ones. */
-const gameteSums = new Float64Array(TRAITS * 2 * 2 * MAX_LOCI * 2);
-
-/** Sums every gamete that a couple can make, for the first `traitCount` traits, so that an egg needs no genome. */
-export function sumGametes(genetics: Genetics, parents: Uint8Array, parentsStart: number, traitCount: number): void {
-  const { loci, alleles, ownLoci, crossovers, effects } = genetics;
-  for (let trait = 0; trait < traitCount; trait++) {
-    for (let parent = 0; parent < 2; parent++) {
-      const pair = parentsStart + parent * genomeBytes(loci) + trait * 2 * loci;
-      let own0 = 0;
-      let own1 = 0;
-      let shared0 = 0;
-      let shared1 = 0;
-      for (let locus = 0; locus < loci; locus++) {
-        const first = effects[locus * alleles + parents[pair + locus]];
-        const second = effects[locus * alleles + parents[pair + loci + locus]];
-        if (locus < ownLoci) {
-          own0 += second;
-          own1 += first;
-        } else {
-          shared0 += second;
-          shared1 += first;
-        }
-      }
-      // So far the cut lies before every locus. Each move of it to the right swaps one locus between the two gametes.
-      for (let locus = 0, out = (trait * 2 + parent) * crossovers * 2; locus < crossovers >> 1; locus++, out += 4) {
-        const swap =
-          effects[locus * alleles + parents[pair + locus]] - effects[locus * alleles + parents[pair + loci + locus]];
-        if (locus < ownLoci) {
-          own0 += swap;
-          own1 -= swap;
-        } else {
-          shared0 += swap;
-          shared1 -= swap;
-        }
-        gameteSums[out] = own0;
-        gameteSums[out + 1] = shared0;
-        gameteSums[out + 2] = own1;
-        gameteSums[out + 3] = shared1;
-      }
-    }
-  }
-}
-
-/** The first `traitCount` traits of the egg at `place`, for the couple last given to `sumGametes`. */
-export function inherit(
-  genetics: Genetics,
-  random: Random,
-  place: number,
-  traitCount: number,
-  traits: Float32Array,
-): void {
-  const { crossovers, leads, sharedSign } = genetics;
-  let shared = 0;
-  for (let trait = 0; trait < traitCount; trait++) {
-    const draw = random.at(place * TRAITS + trait) * crossovers;
-    const crossover = draw | 0;
-    const first = (trait * 2 * crossovers + crossover) * 2;
-    const second = ((trait * 2 + 1) * crossovers + (((draw - crossover) * crossovers) | 0)) * 2;
-    if (leads[trait]) shared = gameteSums[first + 1] + gameteSums[second + 1];
-    traits[trait] = traitValue(genetics, trait, gameteSums[first] + gameteSums[second] + sharedSign[trait] * shared);
-  }
+  while (!tryFounder(genetics, random, genes, start, traits));
 }

@@ -1,6 +1,6 @@
 // A species as the phases need it: its parameters, and the tables that follow from them.
 import type { Species, Study } from '../params/study.ts';
-import { warming } from './formulas.ts';
+import { encounterTerms, killTerms, warming, type EncounterTerms, type KillTerms } from './formulas.ts';
 import { createGenetics, type Genetics } from './genetics.ts';
 
 /** An allowed link of the food web. Species are nodes 0, 1, …, and the fungi follow them. */
@@ -13,6 +13,8 @@ export const NO_LINK = -1;
 
 export interface Kind extends Species {
   genetics: Genetics;
+  encounterTerms: EncounterTerms;
+  killTerms: KillTerms;
   hunts: boolean;
   sitsAndWaits: boolean;
   /** q(`Q10phenology`) */
@@ -38,6 +40,8 @@ export function createKinds(study: Study, links: Link[], seed: number): Kind[] {
   const kinds = study.species.map((species, index): Kind => ({
     ...species,
     genetics: createGenetics(species, index, seed),
+    encounterTerms: encounterTerms(species.hunting, study.constants),
+    killTerms: killTerms(species.hunting, study.constants),
     hunts: species.prey.length > 0,
     sitsAndWaits: species.huntingMode === 'sit_and_wait',
     hatchingWarmth: warming(species.hatchingQ10, study.soil.temperature),

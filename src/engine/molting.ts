@@ -1,5 +1,6 @@
 // A juvenile molts when its tank is full enough, or when it has waited too long.
 import type { Animals } from './animals.ts';
+import { moltRatio } from './formulas.ts';
 import type { Kind } from './kinds.ts';
 
 export function isOverdue(animals: Animals, kind: Kind, slot: number, day: number): boolean {
@@ -11,7 +12,9 @@ export function isOverdue(animals: Animals, kind: Kind, slot: number, day: numbe
 export function molt(animals: Animals, kind: Kind, slot: number, day: number, tankIsFull: boolean): void {
   const body = animals.body[slot];
   const kept = body + kind.growthShare * animals.tank[slot];
-  const newBody = Math.fround(Math.min(animals.moltRatio[slot] * body, kept / (1 + animals.energyTank[slot])));
+  const newBody = Math.fround(
+    Math.min(moltRatio(animals.growth[slot], kind.lengthExponent) * body, kept / (1 + animals.energyTank[slot])),
+  );
   if (!tankIsFull && newBody <= body) return;
   animals.body[slot] = newBody;
   animals.tank[slot] = Math.max(0, kept - newBody);

@@ -1,7 +1,19 @@
 // The step with which each round of foraging begins.
 import { DIRECTIONS, type Grid } from './grid.ts';
 import { Purpose, Random } from './random.ts';
-import { BYTES, CELL, HEADING, MEAL, ROUNDS_LEFT, SPECIES, VORACITY, WALKED, WORDS } from './residents.ts';
+import {
+  BYTES,
+  CELL,
+  HEADING,
+  MEAL,
+  prefetch,
+  PREFETCH_BATCH,
+  ROUNDS_LEFT,
+  SPECIES,
+  VORACITY,
+  WALKED,
+  WORDS,
+} from './residents.ts';
 import type { World } from './world.ts';
 
 const NO_APPEAL = 1e-30;
@@ -44,11 +56,11 @@ function turnFromWall({ inside, offsets }: Grid, seat: number, cell: number, hea
 export function step(world: World, from: number, to: number, slice: number): void {
   const { grid, kinds, residents } = world;
   const { floats, integers, bytes } = residents.records;
-  const { order, foragers, movers, destinations } = residents.columns;
+  const { foragers, movers, destinations } = residents.columns;
   const { appeal } = world.sites.bySpecies;
   const { inside, offsets, size } = grid;
   const { day, round } = world.today;
-  const candidates = round === 0 ? order : foragers;
+
   const roomToMove = size.width * size.length * size.depth > 1;
   random.key(world.seed, day, Purpose.Step, round);
   wheelCell.fill(0, 0, kinds.length);
@@ -56,7 +68,8 @@ export function step(world: World, from: number, to: number, slice: number): voi
   let end = from;
   let lookedFrom = 0;
   for (let i = from; i < to; i++) {
-    const seat = candidates[i];
+    if (round > 0 && i % PREFETCH_BATCH === 0) prefetch(bytes, foragers, i, Math.min(to, i + PREFETCH_BATCH));
+    const seat = round === 0 ? i : foragers[i];
     const word = seat * WORDS;
     const byte = seat * BYTES;
     if (bytes[byte + ROUNDS_LEFT] === 0 || (round > 0 && floats[word + MEAL] >= floats[word + VORACITY])) continue;

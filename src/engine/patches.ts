@@ -1,6 +1,6 @@
 // Paints patches into a field of cells. Pure: the app's maps use it too.
 import type { Ball, Patch, Size } from '../params/study.ts';
-import { exp } from './arithmetic.ts';
+import { quickExp } from './arithmetic.ts';
 import { Purpose, Random } from './random.ts';
 
 /** A ball whose value falls off as a Gaussian; an infinite sigma makes it flat. */
@@ -66,7 +66,7 @@ export function paint(blobs: readonly Blob[], region: Region): Float32Array {
           const dx = region.x + x - centre.x;
           const squared = dx * dx + dy * dy + dz * dz;
           if (squared > radius * radius) continue;
-          const value = squared === 0 ? amplitude : amplitude * exp(-squared / (2 * sigma * sigma));
+          const value = squared === 0 ? amplitude : amplitude * quickExp(-squared / (2 * sigma * sigma));
           const cell = (z * length + y) * width + x;
           if (value > field[cell]) field[cell] = value;
         }

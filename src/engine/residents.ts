@@ -76,3 +76,19 @@ export function extendResidents(layout: Layout, residents: Residents, living: nu
   extend(layout, records, living * WORDS);
   if (records.floats !== residents.records.floats) residents.records = viewsOf(records.floats);
 }
+
+/** How many records to ask for at once: enough to overlap the waits, few enough to stay in the nearest cache. */
+export const PREFETCH_BATCH = 128;
+
+/** Keeps the reads below from being optimised away. */
+const sink = new Int32Array(1);
+
+/**
+ * Brings these seats' records into the cache. In a loop this short the processor waits for many at once, where the
+ * long loops that follow would wait for each in turn.
+ */
+export function prefetch(bytes: Uint8Array, seats: Int32Array, from: number, to: number): void {
+  let mixed = 0;
+  for (let i = from; i < to; i++) mixed ^= bytes[seats[i] * BYTES];
+  sink[0] = mixed;
+}

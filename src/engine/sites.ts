@@ -11,9 +11,6 @@ export interface Sites {
     /** A site's residents have the seats from its own first up to the next site's. */
     firstSeat: Int32Array;
     cell: Int32Array;
-    /** The most that any of its residents has. */
-    topVoracity: Float32Array;
-    topBody: Float32Array;
   };
   /** By `site * species count + species`. */
   bySpecies: { appeal: Float32Array };
@@ -26,8 +23,6 @@ export function createSites(grid: Grid, species: number, maxLiving: number): Sit
     columns: {
       firstSeat: growableColumn(Int32Array, most),
       cell: growableColumn(Int32Array, most),
-      topVoracity: growableColumn(Float32Array, most),
-      topBody: growableColumn(Float32Array, most),
     },
     bySpecies: { appeal: growableColumn(Float32Array, most * species) },
   };

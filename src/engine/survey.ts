@@ -1,4 +1,5 @@
 // Phase 3: each cell's residents are put in random order, and each species judges the cell's appeal.
+import { CLASS_SHIFT, collectPreyBounds, preyBoundsStart } from './prey-bounds.ts';
 import { Purpose, Random } from './random.ts';
 import { BODY, BYTES, MASS, SPECIES, VORACITY, WORDS } from './residents.ts';
 import { slicesFor, type Crew } from './slices.ts';
@@ -12,23 +13,22 @@ const count = new Int32Array(256);
 const food = new Float64Array(256);
 const threats = new Int32Array(256);
 
-function countResidents({ residents, sites }: World, site: number): void {
-  const { floats, bytes } = residents.records;
+function countResidents({ residents, sites, preyBounds }: World, site: number, slice: number): void {
+  const { floats, integers, bytes } = residents.records;
   const { order } = residents.columns;
-  const { firstSeat, topVoracity, topBody } = sites.columns;
+  const { firstSeat } = sites.columns;
+  const { bySlice } = preyBounds;
   const end = firstSeat[site + 1];
-  let voracity = 0;
-  let body = 0;
   for (let seat = firstSeat[site]; seat < end; seat++) {
+    const word = seat * WORDS;
     const species = bytes[seat * BYTES + SPECIES];
-    mass[species] += floats[seat * WORDS + MASS];
+    mass[species] += floats[word + MASS];
     count[species]++;
-    if (floats[seat * WORDS + VORACITY] > voracity) voracity = floats[seat * WORDS + VORACITY];
-    if (floats[seat * WORDS + BODY] > body) body = floats[seat * WORDS + BODY];
+    const bounds = preyBoundsStart(slice) + ((integers[word + MASS] >> CLASS_SHIFT) << 1);
+    if (floats[word + VORACITY] > bySlice[bounds]) bySlice[bounds] = floats[word + VORACITY];
+    if (floats[word + BODY] > bySlice[bounds + 1]) bySlice[bounds + 1] = floats[word + BODY];
     order[seat] = seat;
   }
-  topVoracity[site] = voracity;
-  topBody[site] = body;
   random.open(site).shuffle(order, firstSeat[site], end);
 }
 
@@ -55,10 +55,10 @@ function judgeAppeal({ kinds, fungi, grid, sites }: World, site: number): void {
   }
 }
 
-export function surveySites(world: World, from: number, to: number): void {
+export function surveySites(world: World, from: number, to: number, slice: number): void {
   random.key(world.seed, world.today.day, Purpose.Survey);
   for (let site = from + 1; site <= to; site++) {
-    countResidents(world, site);
+    countResidents(world, site, slice);
     judgeAppeal(world, site);
   }
 }
@@ -66,5 +66,7 @@ export function surveySites(world: World, from: number, to: number): void {
 export function survey(world: World, crew: Crew): void {
   if (world.today.living === 0) return;
   const sites = world.sites.last;
-  crew.run(surveySites, sites, slicesFor(world.today.living + sites * world.kinds.length, 4096));
+  const slices = slicesFor(world.today.living + sites * world.kinds.length, 4096);
+  crew.run(surveySites, sites, slices);
+  collectPreyBounds(world.preyBounds, slices);
 }

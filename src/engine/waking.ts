@@ -1,7 +1,7 @@
 // Phase 2: eggs hatch, and each living animal fixes its appetite, speed and search area for the day.
 import { ACTIVE, DEAD, EGG, LIVING, VACANT } from './animals.ts';
-import { log32 } from './arithmetic.ts';
-import { allometric, condition, moltTank, stress } from './formulas.ts';
+import { quickLog } from './arithmetic.ts';
+import { allometric, condition, stress } from './formulas.ts';
 import { Purpose, Random } from './random.ts';
 import {
   BODY,
@@ -13,6 +13,8 @@ import {
   HEADING,
   MASS,
   MEAL,
+  prefetch,
+  PREFETCH_BATCH,
   ROUNDS_LEFT,
   SPECIES,
   SPEED,
@@ -56,14 +58,15 @@ export function fixTheDay(world: World, from: number, to: number): void {
   random.key(world.seed, world.today.day, Purpose.Waking);
 
   for (let i = from; i < to; i++) {
+    if (i % PREFETCH_BATCH === 0) prefetch(bytes, seat, i, Math.min(to, i + PREFETCH_BATCH));
     const slot = living[i];
     const species = animals.species[slot];
     const kind = kinds[species];
     const body = animals.body[slot];
     const tank = animals.tank[slot];
-    const logWetMass = log32((body + tank) / kind.dryFraction);
+    const logWetMass = quickLog((body + tank) / kind.dryFraction);
 
-    const sated = satiationMargin * moltTank(animals.moltRatio[slot], animals.energyTank[slot], kind.growthShare);
+    const sated = satiationMargin * animals.moltTank[slot];
     const c = condition(tank / body, kind.deadlyTank, sated, kind.minCondition);
     const fear = 1 - (1 - fearFloor) * stress(animals.encounters[slot], kind.maxEncounters);
     const voracity = allometric(logWetMass, animals.voracityExponent[slot], animals.voracityFactor[slot]) * c * fear;

@@ -1,7 +1,7 @@
 // The whole state of a simulation. It is plain data on shared memory, so a copy sent to a thread is the same world.
 import type { Study } from '../params/study.ts';
 import { createAnimals, type Animals } from './animals.ts';
-import { createBroods, GENOME_PAGE_BYTES, type Broods } from './broods.ts';
+import { createBroods, GENOME_PAGE_WORDS, type Broods } from './broods.ts';
 import { createCensus, type Census } from './census.ts';
 import { extend, fixedColumn, growableColumn, OutOfRoom, type Layout } from './columns.ts';
 import { createFounderLog, type FounderLog } from './founder-log.ts';
@@ -9,6 +9,7 @@ import { createFungi, type Mycelium } from './fungi.ts';
 import { createGrid, type Grid } from './grid.ts';
 import { createKinds, linksOf, type Kind, type Link } from './kinds.ts';
 import { BYTES_PER_RESIDENT, BYTES_PER_SLOT, MAX_LIVING, MAX_SLOTS } from './memory.ts';
+import { createPreyBounds, type PreyBounds } from './prey-bounds.ts';
 import { createResidents, type Residents } from './residents.ts';
 import { createSites, type Sites } from './sites.ts';
 import { MAX_SLICES } from './slices.ts';
@@ -54,6 +55,7 @@ export interface World {
   couples: { parent: Int32Array; brood: Int32Array; eggs: Int32Array; firstBorn: Int32Array };
   residents: Residents;
   sites: Sites;
+  preyBounds: PreyBounds;
   tallies: Tallies;
   /** By slice; see `runListing`. */
   listed: Int32Array;
@@ -98,6 +100,7 @@ export function createEmptyWorld(study: Study, seed: number, options: WorldOptio
     couples: { parent: list(), brood: list(), eggs: list(), firstBorn: list() },
     residents: createResidents(maxLiving),
     sites: createSites(grid, kinds.length, maxLiving),
+    preyBounds: createPreyBounds(),
     tallies: createTallies(links.length, kinds.length),
     listed: fixedColumn(Int32Array, MAX_SLICES),
     layout: { version: 0 },
@@ -108,7 +111,7 @@ export function createEmptyWorld(study: Study, seed: number, options: WorldOptio
 
 export function checkMemory(world: World, slots: number): void {
   // Every slot counts as a resident, since any egg may hatch tomorrow.
-  const bytes = slots * (BYTES_PER_SLOT + BYTES_PER_RESIDENT) + (world.broods.pages.length - 1) * GENOME_PAGE_BYTES;
+  const bytes = slots * (BYTES_PER_SLOT + BYTES_PER_RESIDENT) + (world.broods.pages.length - 1) * GENOME_PAGE_WORDS * 4;
   if (bytes > world.spareBytes) throw new OutOfRoom(`${slots} animals`);
 }
 
