@@ -6,6 +6,7 @@
   import { editor } from '../editor/editor.svelte.ts';
   import Sheet, { HEADER, type Cell } from '../editor/Sheet.svelte';
   import Swatch from '../editor/Swatch.svelte';
+  import { shorten } from '../figures/paint.ts';
 
   /** The index in the whole cast of the one that the graph singles out. */
   let { selected }: { selected: number | null | undefined } = $props();
@@ -27,9 +28,6 @@
     Math.min((width - header.width) / cast.animals.length, (height - header.height) / cast.all.length),
   );
   const side = $derived(Math.max(20, Math.min(56, Math.floor(fitting))));
-
-  /** Related species differ at the end of their names, so a long one loses its middle. */
-  const abridged = (name: string): string => name.replace(/^(.{5}).{3,}(.{9})$/su, '$1…$2');
 
   const canEat = (eater: Member, food: Member): boolean => food.role === 'fungus' || eater.role === 'hunter';
   const isListed = (eater: Member, food: Member): boolean => diets[eater.index][food.kingdom].has(food.name);
@@ -125,7 +123,7 @@
           </span>
         {:else if eater ?? food}
           <span class="name" class:lit class:upright={eater} title={(eater ?? food).title}>
-            <Swatch member={eater ?? food} /><span>{abridged((eater ?? food).title)}</span>
+            <Swatch member={eater ?? food} /><span>{shorten((eater ?? food).title, 16)}</span>
           </span>
         {:else}
           <span class="corner muted"><span>eater →</span><span>food ↓</span></span>

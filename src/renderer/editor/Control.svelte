@@ -1,6 +1,7 @@
 <!-- The input of one parameter: a box, a tick or a list, tied to the editor's document. -->
 <script lang="ts">
   import { type Field, parseBoolean, type Path, type Problem, textAt } from '../../params/index.ts';
+  import Choices from './Choices.svelte';
   import { editor, pathKey } from './editor.svelte.ts';
 
   interface Props {
@@ -41,10 +42,7 @@
   />
 {:else if field.choices}
   <select {...common} class={severity} bind:value={() => text, choose}>
-    {#if !field.choices.some(({ value }) => value === text)}<option value={text} disabled>
-        {text || 'Choose…'}
-      </option>{/if}
-    {#each field.choices as { value, label } (value)}<option {value}>{label}</option>{/each}
+    <Choices choices={field.choices} {text} blank="Choose…" />
   </select>
 {:else}
   <input

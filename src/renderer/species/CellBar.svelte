@@ -1,6 +1,7 @@
 <!-- Above the table, as in a spreadsheet: what the cursor's parameter is, and one box that sets every selected cell. -->
 <script lang="ts">
   import { ANIMALS_PATH, type Field, type Path, textAt } from '../../params/index.ts';
+  import Choices from '../editor/Choices.svelte';
   import { editor, pathKey } from '../editor/editor.svelte.ts';
   import Notes from '../editor/Notes.svelte';
   import { plural } from '../shared/format.ts';
@@ -69,10 +70,7 @@
   <label for={id}>Set {count === 1 ? 'this cell' : plural(count, 'cell')} to</label>
   {#if field.choices}
     <select {...common} bind:this={control} bind:value={() => text, set}>
-      {#if !field.choices.some(({ value }) => value === text)}<option value={text} disabled>
-          {text || 'various'}
-        </option>{/if}
-      {#each field.choices as { value, label } (value)}<option {value}>{label}</option>{/each}
+      <Choices choices={field.choices} {text} blank="various" />
     </select>
   {:else}
     <input
