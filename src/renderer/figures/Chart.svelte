@@ -6,7 +6,7 @@
   import { chartTable, type ChartSpec } from './chart-spec.ts';
   import { withLegend } from './drawing.ts';
   import { offerForExport } from './figure-content.ts';
-  import { shorten } from './paint.ts';
+  import { shorten } from './names.ts';
 
   interface Props {
     spec: ChartSpec;
@@ -66,7 +66,7 @@
   </div>
   {#if hasLegend}
     <div class="legend" role="group" aria-label="Series shown">
-      {#each entries as { label, color } (label)}
+      {#each entries as { label, color, dashed } (label)}
         <button
           aria-pressed={!hidden.has(label)}
           title="Show or hide {label}"
@@ -74,7 +74,7 @@
           onpointerenter={() => (spotlight = hidden.has(label) ? undefined : label)}
           onpointerleave={() => (spotlight = undefined)}
         >
-          <span class="swatch" style:color></span>{shorten(label, 36)}
+          <span class="swatch" class:dashed style:color></span>{shorten(label, 36)}
         </button>
       {/each}
     </div>
@@ -108,7 +108,7 @@
     display: flex;
     flex-wrap: wrap;
     justify-content: center;
-    max-height: 72px;
+    max-height: 84px;
     overflow-y: auto;
   }
   .legend button {
@@ -130,6 +130,14 @@
     border: 1.5px solid;
     border-radius: 3px;
     background: currentColor;
+  }
+  .dashed {
+    width: 14px;
+    height: 0;
+    border: none;
+    border-top: 2px dashed;
+    border-radius: 0;
+    background: none;
   }
   [aria-pressed='false'] {
     color: var(--muted);

@@ -82,7 +82,7 @@
   }
   .titles {
     display: flex;
-    flex: 1 1 110px;
+    flex: 1 1 56px;
     align-items: baseline;
     gap: 8px;
     min-width: 0;

@@ -8,8 +8,9 @@
   import { drawingLevels } from '../../analysis/trophic-levels.ts';
   import { drawingOf } from './drawing.ts';
   import { offerForExport } from './figure-content.ts';
-  import { formatValue, shorten, textWidth } from './paint.ts';
-  import type { WebArrangement, WebGraph } from './web-graph.ts';
+  import { fitNames } from './names.ts';
+  import { formatValue, textWidth } from './paint.ts';
+  import { MOST_LINKS_DRAWN, type WebArrangement, type WebGraph } from './web-graph.ts';
   import { AXIS_WIDTH, LABEL_HEIGHT, orderRows, type Point } from './web-layout.ts';
   import { composeScene, type SceneLink } from './web-scene.ts';
   import WebKey from './WebKey.svelte';
@@ -33,7 +34,15 @@
 
   const kinds = $derived(graph.nodes.map(({ kind }) => kind));
   const rows = $derived(orderRows(kinds, graph.orderBy ?? graph.links));
-  const names = $derived(graph.nodes.map(({ name }) => shorten(name)));
+  const lineColors = $derived(
+    graph.nodes.map(({ color }) => `light-dark(${color}, color-mix(in oklab, ${color}, white 22%))`),
+  );
+  const names = $derived(
+    fitNames(
+      graph.nodes.map(({ name }) => name),
+      kinds.length > 8 ? 14 : 26,
+    ),
+  );
   const labelWidths = $derived(names.map((name) => textWidth(name, 12, 600) + 6));
   const trueLevels = $derived.by(() => {
     const given = graph.nodes.flatMap(({ level }) => level ?? []);
@@ -55,7 +64,12 @@
     [hovered, selected].find((node) => typeof node === 'number' && node < kinds.length) ?? null,
   );
   const touches = (link: SceneLink): boolean => link.resource === isolated || link.consumer === isolated;
-  const links = $derived(scene.links.filter((link) => touches(link) || (link.weight ?? Infinity) >= threshold));
+  const hasManyUnused = $derived(graph.links.filter(({ unused }) => unused).length > MOST_LINKS_DRAWN);
+  const links = $derived(
+    scene.links.filter(
+      (link) => touches(link) || (link.unused ? !hasManyUnused : (link.weight ?? Infinity) >= threshold),
+    ),
+  );
   const neighbours = $derived(
     new Set(links.filter((link) => touches(link) && !link.unused).flatMap((link) => [link.resource, link.consumer])),
   );
@@ -150,8 +164,9 @@
         </text>
       {/if}
 
-      {#each links as link (link.key)}
-        {@const color = link.unused ? 'var(--line-strong)' : graph.nodes[link.resource].color}
+      {#each width > 0 ? links : [] as link (link.key)}
+        {@const { shaft, head } = scene.arrowOf(link)}
+        {@const color = link.unused ? 'var(--line-strong)' : lineColors[link.resource]}
         {@const opacity = opacityOf(link).toFixed(3)}
         <g
           data-resource={graph.nodes[link.resource].name}
@@ -160,14 +175,14 @@
         >
           <title>{describe(link)}</title>
           <path
-            d={link.shaft}
+            d={shaft}
             fill="none"
             stroke={color}
             stroke-width={link.width.toFixed(2)}
             stroke-opacity={opacity}
             stroke-dasharray={link.unused ? '2 3' : undefined}
           />
-          <path d={link.head} fill={color} fill-opacity={opacity} />
+          <path d={head} fill={color} fill-opacity={opacity} />
         </g>
       {/each}
 
@@ -195,7 +210,14 @@
           <circle data-screen-only class="reach" cx={x} cy={y} r={Math.max(12, radius + 4)} fill="transparent" />
           <rect {...outline(node, 1.5)} fill="var(--surface)" />
           {#if extinct}
-            <rect {...outline(node, 0)} fill="none" stroke={color} stroke-width="1.5" stroke-dasharray="2.5 2" />
+            <rect
+              {...outline(node, 0)}
+              fill={color}
+              fill-opacity="0.14"
+              stroke={color}
+              stroke-width="1.5"
+              stroke-dasharray="2.5 2"
+            />
           {:else}
             <rect {...outline(node, 0)} fill={color} />
           {/if}

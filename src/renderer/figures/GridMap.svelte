@@ -8,6 +8,8 @@
     step: number;
     /** With x fastest. */
     values: Float32Array;
+    /** Cells above 0 here are shaded under the values, to show the lie of the land. */
+    backdrop: Float32Array;
     unit: string;
     /** The top of the colour scale, unless a value is greater. */
     peak: number;
@@ -17,7 +19,7 @@
 <script lang="ts">
   import { max, ticks } from 'd3-array';
   import { pointer } from 'd3-selection';
-  import { linearScale } from './color-scales.ts';
+  import { rootScale } from './color-scales.ts';
   import ColorKey from './ColorKey.svelte';
   import { drawingOf } from './drawing.ts';
   import { offerForExport } from './figure-content.ts';
@@ -32,7 +34,7 @@
   let pointed = $state<{ x: number; y: number }>();
 
   const columns = $derived(Math.ceil(grid.width / grid.step));
-  const scale = $derived(linearScale(Math.max(grid.peak, max(grid.values) ?? 0)));
+  const scale = $derived(rootScale(Math.max(grid.peak, max(grid.values) ?? 0)));
   const cell = $derived(
     Math.max(
       0,
@@ -47,15 +49,18 @@
     Math.floor(index / columns) * grid.step,
   ];
 
+  function squareOf(index: number): string {
+    const [x, y] = cornerOf(index);
+    const [across, along] = [Math.min(grid.step, grid.width - x), Math.min(grid.step, grid.length - y)];
+    return `M${x} ${y}h${across}v${along}h${-across}z`;
+  }
+  const land = $derived(grid.backdrop.reduce((path, value, index) => (value > 0 ? path + squareOf(index) : path), ''));
+
   /** One path for each shade, so that the map is a small drawing and not an element per cell. */
   const shades = $derived.by(() => {
     const paths: string[] = Array(SHADES).fill('');
     grid.values.forEach((value, index) => {
-      if (!(value > 0)) return;
-      const [x, y] = cornerOf(index);
-      const [across, along] = [Math.min(grid.step, grid.width - x), Math.min(grid.step, grid.length - y)];
-      paths[Math.min(SHADES - 1, Math.floor(scale.place(value) * SHADES))] +=
-        `M${x} ${y}h${across}v${along}h${-across}z`;
+      if (value > 0) paths[Math.min(SHADES - 1, Math.floor(scale.place(value) * SHADES))] += squareOf(index);
     });
     return paths;
   });
@@ -91,6 +96,7 @@
   >
     <g transform="translate({left} {MARGIN.top}) scale({cell})" shape-rendering="crispEdges">
       <rect width={grid.width} height={grid.length} fill="var(--sunken)" fill-opacity="0.55" />
+      <path d={land} fill="var(--line)" />
       {#each shades as path, shade (shade)}
         {#if path}<path d={path} fill={scale.color((shade + 0.5) / SHADES)} />{/if}
       {/each}

@@ -5,7 +5,8 @@
   import { drawingOf } from './drawing.ts';
   import { offerForExport } from './figure-content.ts';
   import type { Heading, HeatGrid, Spot } from './heat-grid.ts';
-  import { formatValue, shorten, textWidth } from './paint.ts';
+  import { fitNames } from './names.ts';
+  import { formatValue, textWidth } from './paint.ts';
 
   interface Props {
     grid: HeatGrid;
@@ -18,23 +19,31 @@
 
   const KEY_HEIGHT = 46;
   const TITLE = 16;
+  const SHADES = 128;
   let [width, height] = $state([0, 0]);
   let svg: SVGSVGElement;
   let pointed = $state<Spot>();
 
-  const nameOf = (heading: Heading): string => shorten(heading.label, 20);
-  const roomFor = (headings: readonly Heading[]): number =>
-    TITLE + (max(headings, (heading) => textWidth(nameOf(heading), 11) + (heading.color ? 14 : 6)) ?? 0);
-  const [rowRoom, top] = $derived([roomFor(grid.rows), roomFor(grid.columns)]);
+  const namesOf = (headings: readonly Heading[]): string[] =>
+    fitNames(
+      headings.map(({ label }) => label),
+      headings[0]?.color && width < 450 ? 12 : 28,
+    );
+  const [rowNames, columnNames] = $derived([namesOf(grid.rows), namesOf(grid.columns)]);
+  // Names shrink with their cells in a crowded map, and their margins with them.
+  const nameSize = $derived(Math.min(11, (height - 100) / grid.rows.length, (width - 60) / grid.columns.length));
+  const roomFor = (names: string[]): number =>
+    TITLE + 14 + (max(names, (name) => textWidth(name, Math.max(1, nameSize))) ?? 0);
+  const [rowRoom, top] = $derived([roomFor(rowNames), roomFor(columnNames)]);
   const cellHeight = $derived(Math.max(0.5, Math.min(44, (height - top - KEY_HEIGHT) / grid.rows.length)));
   const cellWidth = $derived(
-    Math.max(0.5, Math.min(56, 2.2 * cellHeight, (width - rowRoom - 2) / grid.columns.length)),
+    Math.max(0.5, Math.min(64, 2.4 * cellHeight, (width - rowRoom - 2) / grid.columns.length)),
   );
   const [across, down] = $derived([cellWidth * grid.columns.length, cellHeight * grid.rows.length]);
   const left = $derived(rowRoom + Math.max(0, (width - rowRoom - across) / 2));
   const gap = $derived(Math.min(cellWidth, cellHeight) > 6 ? 1 : 0);
-  const fontSize = $derived(Math.min(11, cellHeight, cellWidth));
-  const writesValues = $derived(grid.write && cellWidth >= 28 && cellHeight >= 13);
+  const fontSize = $derived(Math.max(0.5, Math.min(nameSize, cellHeight, cellWidth)));
+  const writesValues = $derived(grid.write && cellWidth >= 40 && cellHeight >= 18);
 
   const cells = $derived(
     grid.values.flatMap((values, row) =>
@@ -45,6 +54,14 @@
       ),
     ),
   );
+  /** One path for each shade, so that 250 species do not make 60,000 elements. */
+  const shades = $derived.by(() => {
+    const [w, h] = [cellWidth - gap, cellHeight - gap].map((side) => side.toFixed(2));
+    const square = ({ row, column }: { row: number; column: number }): string =>
+      `M${(column * cellWidth + gap / 2).toFixed(2)} ${(row * cellHeight + gap / 2).toFixed(2)}h${w}v${h}h-${w}z`;
+    const groups = Map.groupBy(cells, ({ place }) => Math.round(place * SHADES));
+    return [...groups].map(([shade, members]) => [shade, members.map(square).join('')] as const);
+  });
   const dots = $derived(
     grid.dotted?.cells
       .map(({ row, column }) => `M${(column + 0.5) * cellWidth} ${(row + 0.5) * cellHeight}h0.01`)
@@ -55,7 +72,7 @@
     if (row === null || column === null || !grid.rows[row] || !grid.columns[column]) return undefined;
     const isDotted = grid.dotted?.cells.some((cell) => cell.row === row && cell.column === column);
     const value = isDotted ? grid.dotted!.meaning : formatValue(grid.values[row][column]);
-    return `${grid.rowTitle} ${nameOf(grid.rows[row])}, ${grid.columnTitle.toLowerCase()} ${nameOf(grid.columns[column])}: ${value}`;
+    return `${grid.rowTitle} ${rowNames[row]}, ${grid.columnTitle.toLowerCase()} ${columnNames[column]}: ${value}`;
   });
 
   function spotAt(event: MouseEvent): Spot {
@@ -77,7 +94,7 @@
   });
 </script>
 
-{#snippet heading(entry: Heading, side: 1 | -1, isMarked: boolean)}
+{#snippet heading(entry: Heading, name: string, side: 1 | -1, isMarked: boolean)}
   {#if entry.color}<circle cx={side * 6} r={fontSize * 0.27} fill={entry.color} />{/if}
   <text
     x={side * (entry.color ? 12 : 5)}
@@ -87,7 +104,7 @@
     font-style={entry.muted ? 'italic' : undefined}
     fill={entry.muted ? 'var(--muted)' : 'var(--text)'}
   >
-    {nameOf(entry)}
+    {name}
   </text>
 {/snippet}
 
@@ -110,34 +127,27 @@
     </g>
     <g transform="translate({left} {top})" font-size={fontSize}>
       <rect width={across} height={down} fill="var(--sunken)" fill-opacity="0.55" />
-      {#each cells as { row, column, value, place } (row * grid.columns.length + column)}
-        <rect
-          x={column * cellWidth + gap / 2}
-          y={row * cellHeight + gap / 2}
-          width={cellWidth - gap}
-          height={cellHeight - gap}
-          rx={gap * 1.5}
-          fill={grid.scale.color(place)}
-        />
-        {#if writesValues}
-          <text
-            x={(column + 0.5) * cellWidth}
-            y={(row + 0.5) * cellHeight + 3.5}
-            font-size="10"
-            text-anchor="middle"
-            fill={grid.scale.ink(place)}
-          >
-            {grid.write?.(value)}
-          </text>
-        {/if}
+      {#each shades as [shade, path] (shade)}<path d={path} fill={grid.scale.color(shade / SHADES)} />{/each}
+      {#each writesValues ? cells : [] as { row, column, value, place } (row * grid.columns.length + column)}
+        <text
+          x={(column + 0.5) * cellWidth}
+          y={(row + 0.5) * cellHeight + 3.5}
+          font-size="10"
+          text-anchor="middle"
+          fill={grid.scale.ink(place)}
+        >
+          {grid.write?.(value)}
+        </text>
       {/each}
       {#if dots}<path d={dots} stroke="var(--line-strong)" stroke-width={fontSize / 4} stroke-linecap="round" />{/if}
       {#each grid.rows as entry, row (row)}
-        <g transform="translate(0 {(row + 0.5) * cellHeight})">{@render heading(entry, -1, marked?.row === row)}</g>
+        <g transform="translate(0 {(row + 0.5) * cellHeight})">
+          {@render heading(entry, rowNames[row], -1, marked?.row === row)}
+        </g>
       {/each}
       {#each grid.columns as entry, column (column)}
         <g transform="translate({(column + 0.5) * cellWidth} 0) rotate(-90)">
-          {@render heading(entry, 1, marked?.column === column)}
+          {@render heading(entry, columnNames[column], 1, marked?.column === column)}
         </g>
       {/each}
       <g data-screen-only fill="none" stroke="var(--text)" stroke-width="1.25">

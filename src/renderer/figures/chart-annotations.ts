@@ -1,7 +1,7 @@
 // What Chart.js does not draw itself: bands, whiskers, guides, events on the axis and names at the ends of lines.
 import type { Chart, Plugin } from 'chart.js';
-import type { AxisEvent, ChartSpec, Guide } from './chart-spec.ts';
-import { cssFont, resolveColor, shorten, type Scheme } from './paint.ts';
+import type { ChartSpec, Guide } from './chart-spec.ts';
+import { cssFont, resolveColor, type Scheme } from './paint.ts';
 
 /** A point as Chart.js holds it; `index` is its place in its series. */
 export interface Plotted {
@@ -17,6 +17,8 @@ export interface Annotated {
   scheme: Scheme;
   /** Each series' colour as #rrggbb, or #rrggbbaa where it is faded. */
   colors: string[];
+  /** A series' label as it is written in the plot. */
+  shortNames: Map<string, string>;
 }
 
 export const END_LABEL_SIZE = 11;
@@ -85,7 +87,7 @@ function drawGuide({ ctx, scales, chartArea }: Chart, { axis, value, to, label }
 }
 
 /** Events too close for a label each share one. */
-function drawEvents({ ctx, scales, chartArea }: Chart, events: readonly AxisEvent[], scheme: Scheme): void {
+function drawEvents({ ctx, scales, chartArea }: Chart, { spec: { events = [] }, scheme, shortNames }: Annotated): void {
   const y = chartArea.bottom;
   const crowds: { x: number; labels: string[] }[] = [];
   ctx.lineWidth = 2;
@@ -99,14 +101,14 @@ function drawEvents({ ctx, scales, chartArea }: Chart, events: readonly AxisEven
   ctx.textBaseline = 'middle';
   for (const { x, labels } of crowds) {
     ctx.save();
-    ctx.translate(x + 9, y - 7);
+    ctx.translate(Math.min(x + 9, chartArea.right - 7), y - 9);
     ctx.rotate(-Math.PI / 2);
-    ctx.fillText(shorten(labels[0], 16) + (labels.length > 1 ? ` +${labels.length - 1}` : ''), 0, 0);
+    ctx.fillText((shortNames.get(labels[0]) ?? labels[0]) + (labels.length > 1 ? ` +${labels.length - 1}` : ''), 0, 0);
     ctx.restore();
   }
 }
 
-function drawEndLabels(chart: Chart, { spec, colors, scheme }: Annotated): void {
+function drawEndLabels(chart: Chart, { spec, colors, scheme, shortNames }: Annotated): void {
   const { ctx, chartArea } = chart;
   const ends = spec.series
     .flatMap(({ label }, series) => {
@@ -126,7 +128,7 @@ function drawEndLabels(chart: Chart, { spec, colors, scheme }: Annotated): void 
     ctx.strokeStyle = color;
     ctx.fillStyle = resolveColor('var(--text)', scheme) + color.slice(7);
     strokeLines(ctx, [x + 2, y, x + 11, labelY]);
-    ctx.fillText(shorten(label, 18), x + 14, labelY);
+    ctx.fillText(shortNames.get(label)!, x + 14, labelY);
   }
 }
 
@@ -164,7 +166,7 @@ export const annotations: Plugin<'line' | 'bar', { read: () => Annotated }> = {
       if (low && kind !== 'line')
         withPen(chart, kind === 'bars' ? muted : colors[series], () => drawWhiskers(chart, series));
     });
-    withPen(chart, muted, () => drawEvents(chart, spec.events ?? [], scheme));
+    withPen(chart, muted, () => drawEvents(chart, read()));
     if (spec.labelEnds) withPen(chart, muted, () => drawEndLabels(chart, read()));
   },
 };

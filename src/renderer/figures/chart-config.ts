@@ -16,12 +16,13 @@ import {
   type ScaleOptions,
   type TooltipItem,
 } from 'chart.js';
-import { extent, max } from 'd3-array';
+import { extent, max, ticks } from 'd3-array';
 import { scaleLog } from 'd3-scale';
 import { annotations, END_LABEL_SIZE, type Annotated, type Plotted } from './chart-annotations.ts';
 import { intervalNameOf, thinnedIndices, type Axis, type ChartSpec, type Series } from './chart-spec.ts';
 import type { Drawing } from './drawing.ts';
-import { FONT_FAMILY, formatTick, formatValue, resolveColor, shorten, textWidth, type Scheme } from './paint.ts';
+import { fitNames, shorten } from './names.ts';
+import { FONT_FAMILY, formatTick, formatValue, resolveColor, textWidth, type Scheme } from './paint.ts';
 import { SvgRecorder } from './svg-recorder.ts';
 
 Chart.register(BarController, BarElement, LineController, LineElement, PointElement);
@@ -77,6 +78,13 @@ function logTicks({ min, max }: Scale): number[] {
   return scale.ticks(decades > 2.5 ? 20 : 6).filter((tick) => leads.test(Number(tick.toPrecision(6)).toExponential()));
 }
 
+/** An x axis ends where its data do, and Chart.js would count its ticks from that odd number. */
+function roundTicks(scale: Scale, { whole }: Axis): number[] | undefined {
+  if (!scale.isHorizontal()) return undefined;
+  const values = ticks(scale.min, scale.max, Math.max(3, Math.min(8, scale.chart.width / 90)));
+  return whole ? values.filter(Number.isInteger) : values;
+}
+
 function axisOptions(axis: Axis, scheme: Scheme): ScaleOptions<'linear'> {
   const [muted, line] = ['var(--muted)', 'var(--line)'].map((color) => resolveColor(color, scheme));
   const labels = new Map(axis.ticks?.map(({ value, label }) => [value, shorten(label)]));
@@ -94,12 +102,11 @@ function axisOptions(axis: Axis, scheme: Scheme): ScaleOptions<'linear'> {
       maxRotation: axis.ticks ? 50 : 0,
       maxTicksLimit: axis.ticks ? undefined : 9,
       autoSkipPadding: 10,
-      includeBounds: false,
       precision: axis.whole ? 0 : undefined,
       callback: (value) => labels.get(Number(value)) ?? formatTick(Number(value)),
     },
     afterBuildTicks(scale) {
-      const values = axis.ticks ? [...labels.keys()] : axis.log ? logTicks(scale) : undefined;
+      const values = axis.ticks ? [...labels.keys()] : axis.log ? logTicks(scale) : roundTicks(scale, axis);
       if (values) scale.ticks = values.map((value) => ({ value }));
     },
   };
@@ -144,8 +151,10 @@ export function chartConfig(spec: ChartSpec, scheme: Scheme, spotlight?: string)
     ...axisOptions(spec.y, scheme),
     ...reach(spec.y, [...guided('y'), ...points.flatMap(({ y, low, high }) => [y, low, high])]),
   };
-  const widestName = max(spec.series, ({ label }) => textWidth(shorten(label, 18), END_LABEL_SIZE, 500)) ?? 0;
-  const annotated: Annotated = { spec, scheme, colors };
+  const labels = spec.series.map(({ label }) => label);
+  const shortNames = new Map(fitNames(labels, 16).map((name, index) => [labels[index], name]));
+  const widestName = max(shortNames.values(), (name) => textWidth(name, END_LABEL_SIZE, 500)) ?? 0;
+  const annotated: Annotated = { spec, scheme, colors, shortNames };
   return {
     type: 'line',
     data: { datasets },

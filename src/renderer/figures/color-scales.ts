@@ -22,9 +22,12 @@ const sequential = {
   ink: inkOn,
 };
 
-export function linearScale(greatest: number): ColorScale {
+/** By the square root, so that a few animals or a trace of fungus still show beside a crowd. */
+export function rootScale(greatest: number): ColorScale {
   const top = greatest > 0 ? greatest : 1;
-  return { ...sequential, place: (value) => value / top, ticks: labelled(ticks(0, top, 3)) };
+  const roundDown = (value: number): number => ticks(0, value, 4).at(-1)!;
+  const values = [0, roundDown(top / 10), roundDown(top / 2.5), roundDown(top)];
+  return { ...sequential, place: (value) => Math.sqrt(value / top), ticks: labelled(values) };
 }
 
 /** For values above 0 that span orders of magnitude. */

@@ -11,6 +11,7 @@ export interface Drawing {
 export interface LegendEntry {
   label: string;
   color: string;
+  dashed?: boolean;
 }
 
 const MARGIN = 16;
@@ -36,11 +37,14 @@ export function drawingOf(svg: SVGSVGElement): Drawing {
 export function withLegend(drawing: Drawing, entries: readonly LegendEntry[]): Drawing {
   if (entries.length === 0) return drawing;
   let [x, y] = [0, drawing.height + 16];
-  const keys = entries.map(({ label, color }) => {
+  const keys = entries.map(({ label, color, dashed }) => {
     const width = textWidth(label, 12) + 30;
     if (x > 0 && x + width > drawing.width) [x, y] = [0, y + 18];
     x += width;
-    return markup`<rect x="${x - width}" y="${y - 9}" width="10" height="10" rx="2" fill="${ink(color)}"/>
+    const swatch = dashed
+      ? markup`<path d="M${x - width} ${y - 4}h12" stroke="${ink(color)}" stroke-width="2" stroke-dasharray="5 2"/>`
+      : markup`<rect x="${x - width}" y="${y - 9}" width="10" height="10" rx="2" fill="${ink(color)}"/>`;
+    return markup`${swatch}
       <text x="${x - width + 15}" y="${y}" font-size="12" fill="${ink('var(--text)')}">${label}</text>`;
   });
   return { width: drawing.width, height: y + 6, content: markup`${drawing.content}${keys}` };

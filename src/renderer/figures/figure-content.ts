@@ -1,5 +1,5 @@
 // How a picture inside a Figure hands over what the export menu needs.
-import { flushSync, getContext, mount, unmount, type Component } from 'svelte';
+import { flushSync, getContext, mount, onDestroy, unmount, type Component } from 'svelte';
 import type { Drawing } from './drawing.ts';
 
 /** A header row, then the data. Null is no value. */
@@ -27,7 +27,9 @@ export const FIGURE_SLOT = Symbol('figure slot');
 /** Call while a picture's component starts. Outside a Figure it does nothing. */
 export function offerForExport(content: FigureContent): void {
   const slot = getContext<FigureSlot | undefined>(FIGURE_SLOT);
-  if (slot) slot.content = content;
+  if (!slot) return;
+  slot.content = content;
+  onDestroy(() => slot.content === content && delete slot.content);
 }
 
 /** The drawing that a picture's component would export at a size, without showing it. */

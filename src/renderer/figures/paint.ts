@@ -42,14 +42,6 @@ export function textWidth(text: string, size: number, weight = 400): number {
   return measureText(text, cssFont(size, weight)).width;
 }
 
-/** Cuts a name that would crowd out the figure, in the middle, since names often differ only at their ends. */
-export function shorten(text: string, most = 26): string {
-  const characters = [...text];
-  if (characters.length <= most) return text;
-  const tail = Math.floor(most / 3);
-  return `${characters.slice(0, most - tail - 1).join('')}…${characters.slice(-tail).join('')}`;
-}
-
 /** A number on an axis or in a key, with figures enough to tell close ticks apart. */
 export const formatTick = (value: number): string => formatNumber(value, 7);
 

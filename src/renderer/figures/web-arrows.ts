@@ -1,5 +1,5 @@
 // The curves of a food web's links.
-import type { Disc, PlacedNode, Point } from './web-layout.ts';
+import { LABEL_HEIGHT, type Disc, type LabelBox, type PlacedNode, type Point } from './web-layout.ts';
 
 type Curve = [Point, Point, Point, Point];
 
@@ -64,6 +64,22 @@ export function grazingArrow(from: Disc, to: Point, width: number): Arrow {
   );
 }
 
+/** Between two hunters: an arch above their labels, clear of the arrows that rise from the grazers. */
+export function archingArrow(from: LabelBox, to: LabelBox, width: number, span: number): Arrow {
+  const dx = to.x - from.x;
+  const share = Math.min(1, Math.abs(dx) / span);
+  // Short arches stand on the near end of a label and long ones toward its middle, so that they nest.
+  const foot = (label: LabelBox, side: number): Point => ({
+    x: label.x + side * Math.sign(dx) * 12 * (1 - share) ** 3,
+    y: label.y - LABEL_HEIGHT / 2 + 1,
+  });
+  const [start, end] = [foot(from, 1), foot(to, -1)];
+  const top = Math.min(start.y, end.y);
+  // Two species that eat each other get arches of different heights.
+  const y = top - (dx < 0 ? 1 : 0.78) * Math.max(12, Math.min(1.28 * (top - 4), 0.3 * span) * share ** 0.62);
+  return arrowAlong([start, { x: start.x + 0.13 * dx, y }, { x: end.x - 0.13 * dx, y }, end], -2, width);
+}
+
 /** Bows to the left of its direction, so that two species that eat each other get a curve each. */
 export function bowedArrow(from: Disc, to: Disc, width: number): Arrow {
   const length = Math.max(distance(from, to), 1e-6);
@@ -84,8 +100,8 @@ export function chordArrow(from: Disc, to: Disc, width: number, centre: Point): 
 
 /** Cannibalism: a loop on the node's shoulder, clear of its label. */
 export function loopArrow(node: PlacedNode, width: number): Arrow {
-  const facing = Math.atan2(node.outward.y, node.outward.x) + 1.25;
-  const reach = 1.5 * node.radius + 30 + 2.5 * width;
+  const facing = Math.atan2(node.outward.y, node.outward.x) + 1.45;
+  const reach = 1.5 * node.radius + 24 + 2.5 * width;
   const handle = (turn: number): Point => ({
     x: node.x + reach * Math.cos(facing + turn),
     y: node.y + reach * Math.sin(facing + turn),

@@ -32,3 +32,6 @@ export interface WebGraph {
 }
 
 export type WebArrangement = 'levels' | 'circle';
+
+/** More would be unreadable, and slow to draw. */
+export const MOST_LINKS_DRAWN = 1000;

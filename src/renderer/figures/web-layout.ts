@@ -37,6 +37,8 @@ export const KEY_HEIGHT = 28;
 export const HIGHEST_LEVEL_DRAWN = 6;
 const TIERS: readonly NodeKind[] = ['fungus', 'grazer', 'hunter'];
 const NARROWEST_SLOT = 30;
+/** For the rightmost hunter's cannibal loop. */
+const LOOP_ROOM = 14;
 
 /** Nodes by kind, each row ordered to bring linked nodes near each other; ties keep the study's order. */
 export function orderRows(kinds: readonly NodeKind[], links: readonly Link[]): number[][] {
@@ -68,23 +70,28 @@ export function sheetFor(
   widestLabel: number,
   arrangement: WebArrangement,
 ): Sheet {
-  const across = Math.max(1, box.width - AXIS_WIDTH);
+  const across = Math.max(1, box.width - AXIS_WIDTH - LOOP_ROOM);
   const ring = Math.PI * Math.max(1, Math.min(box.width, box.height - KEY_HEIGHT) - 110);
   const slot =
     arrangement === 'circle'
       ? ring / (rows.flat().length + 3)
       : across / Math.max(1, ...rows.map(({ length }) => length));
   const enlargement = Math.max(1, Math.max(NARROWEST_SLOT, widestLabel / 2.5) / slot);
-  const largestRadius = Math.min(26, 0.44 * slot * enlargement, (box.height * enlargement) / 15);
+  const largestRadius = Math.min(32, 0.44 * slot * enlargement, (box.height * enlargement) / 15);
   return { width: box.width * enlargement, height: box.height * enlargement, largestRadius };
 }
 
-/** No species lies between levels 1 and 2, so that step is drawn short. */
-export function levelScale(sheet: Sheet, topLevel: number): (level: number) => number {
+/** No species lies between levels 1 and 2, so that step is drawn short. `headroom` is a share of the height. */
+export function levelScale(
+  sheet: Sheet,
+  bottomLevel: number,
+  topLevel: number,
+  headroom: number,
+): (level: number) => number {
   const floor = sheet.height - KEY_HEIGHT - 0.7 * sheet.largestRadius - LABEL_HEIGHT;
-  const ceiling = sheet.largestRadius + LABEL_HEIGHT + 0.06 * sheet.height;
+  const ceiling = Math.max(sheet.largestRadius + 4, headroom * sheet.height) + LABEL_HEIGHT + 4;
   const top = Math.min(HIGHEST_LEVEL_DRAWN, Math.max(2, topLevel));
-  const second = floor - (floor - ceiling) * Math.max(0.29, 0.5 / (top - 1.5));
+  const second = bottomLevel > 1 ? floor : floor - (floor - ceiling) * Math.max(0.29, 0.5 / (top - 1.5));
   return (level) =>
     level <= 2
       ? floor + (second - floor) * (level - 1)
@@ -113,7 +120,7 @@ export function placeByLevel(
   const settled: Disc[] = [];
   rows.forEach((row, tier) => {
     row.forEach((node, slot) => {
-      const x = AXIS_WIDTH + ((slot + 0.5) / row.length) * (sheet.width - AXIS_WIDTH);
+      const x = AXIS_WIDTH + ((slot + 0.5) / row.length) * (sheet.width - AXIS_WIDTH - LOOP_ROOM);
       nodes[node] = {
         x,
         y: heights[node],
@@ -160,15 +167,19 @@ export function placeLabels(sheet: Sheet, nodes: readonly PlacedNode[], widths: 
         Math.abs(other.x - box.x) >= (other.width + box.width) / 2 + 1 || Math.abs(other.y - box.y) >= LABEL_HEIGHT,
     );
 
+  // Off a diagonal, a label turns its corner to the node.
+  const lean = (component: number): number => Math.max(-1, Math.min(1, 1.6 * component));
   const leftToRight = [...nodes.keys()].sort((a, b) => nodes[a].x - nodes[b].x);
   for (const index of leftToRight) {
     const [{ x, y, radius, outward }, width] = [nodes[index], widths[index]];
     for (let attempt = 0; !labels[index]; attempt++) {
-      const [steps, side] = [attempt >> 1, attempt % 2 === 0 ? 1 : -1];
+      // Inward lie the arrows, so that side is tried late.
+      const [steps, side] = attempt % 2 === 0 ? [attempt / 2, 1] : [(attempt - 7) / 2, -1];
+      if (steps < 0) continue;
       const reach = radius + 3 + steps * (LABEL_HEIGHT / 2);
       const box = {
-        x: x + side * outward.x * (reach + width / 2),
-        y: y + side * outward.y * (reach + LABEL_HEIGHT / 2),
+        x: x + side * (outward.x * reach + (lean(outward.x) * width) / 2),
+        y: y + side * (outward.y * reach + (lean(outward.y) * LABEL_HEIGHT) / 2),
         width,
         distant: steps > 0,
       };

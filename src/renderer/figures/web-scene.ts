@@ -1,7 +1,15 @@
 // Everything that a food-web figure draws, worked out from its data and its box.
-import { max } from 'd3-array';
-import { linkKey } from '../../analysis/web.ts';
-import { bowedArrow, chordArrow, grazingArrow, loopArrow, risingArrow, type Arrow } from './web-arrows.ts';
+import { max, range } from 'd3-array';
+import { linkKey, type Link } from '../../analysis/web.ts';
+import {
+  archingArrow,
+  bowedArrow,
+  chordArrow,
+  grazingArrow,
+  loopArrow,
+  risingArrow,
+  type Arrow,
+} from './web-arrows.ts';
 import type { GraphLink, WebArrangement, WebGraph } from './web-graph.ts';
 import {
   HIGHEST_LEVEL_DRAWN,
@@ -18,7 +26,7 @@ import {
   type Sheet,
 } from './web-layout.ts';
 
-export interface SceneLink extends GraphLink, Arrow {
+export interface SceneLink extends GraphLink {
   key: string;
   width: number;
   opacity: number;
@@ -30,6 +38,8 @@ export interface Scene {
   labels: LabelBox[];
   /** Weakest first, so that the strong lie on top. */
   links: SceneLink[];
+  /** Worked out on demand, since a large web draws few of its links. */
+  arrowOf(link: SceneLink): Arrow;
   levelLines: { label: string; y: number }[];
   /** Round values for the key, with the radius or the width that each would have. */
   sizeKey: { value: number; extent: number }[];
@@ -47,7 +57,7 @@ export interface SceneInput {
 }
 
 const SMALLEST_RADIUS = 4;
-const [THINNEST, WIDEST] = [0.5, 9];
+const THINNEST = 0.5;
 
 /** Powers of ten up to a greatest value, smallest first, as far down as they are drawn to scale. */
 function keyOf(greatest: number, extentOf: (value: number) => number, least: number): Scene['sizeKey'] {
@@ -69,47 +79,61 @@ export function composeScene({ graph, rows, levels, labelWidths, box, arrangemen
     size === undefined ? Math.min(12, sheet.largestRadius) : radiusOf(size),
   );
 
+  const bottomLevel = rows[0].length > 0 ? 1 : 2;
   const topLevel = Math.max(graph.scaleTo?.level ?? 0, ...levels);
-  const heightOf = levelScale(sheet, topLevel);
+  const isIntraguild = ({ resource, consumer }: Link): boolean =>
+    resource !== consumer && graph.nodes[resource].kind === 'hunter';
+  const arches = (graph.orderBy ?? graph.links).filter(isIntraguild).length;
+  const heightOf = levelScale(sheet, bottomLevel, topLevel, Math.min(0.16, 0.03 + 0.015 * arches));
   const isCircle = arrangement === 'circle';
   const nodes = (
     isCircle ? placeOnCircle(sheet, rows, radii, widestLabel) : placeByLevel(sheet, rows, levels.map(heightOf), radii)
   ).map((node, index) => ({ ...node, ...dragged.get(index) }));
 
   const greatestWeight = Math.max(graph.scaleTo?.weight ?? 0, max(graph.links, ({ weight }) => weight) ?? 0);
-  const widthOf = (weight: number): number => Math.max(THINNEST, WIDEST * Math.sqrt(weight / greatestWeight));
-  const plainOpacity = greatestWeight > 0 ? 0.6 : Math.min(0.8, Math.max(0.3, 5 / Math.sqrt(graph.links.length)));
+  const widthOf = (weight: number): number =>
+    Math.max(THINNEST, 0.33 * sheet.largestRadius * Math.sqrt(weight / greatestWeight));
+  // Grazing outweighs all predation in biomass, and would leave every other link pale.
+  const strongestHunt = max(graph.links, (link) =>
+    graph.nodes[link.resource].kind === 'fungus' ? undefined : link.weight,
+  );
+  const opacityOf = ({ weight, unused }: GraphLink): number => {
+    if (unused) return strongestHunt ? 0.25 : 0.6;
+    if (weight) return 0.24 + 0.6 * Math.min(1, weight / (strongestHunt ?? weight)) ** 0.4;
+    return greatestWeight > 0 ? 0.65 : Math.min(0.8, Math.max(0.3, 5 / Math.sqrt(graph.links.length)));
+  };
   const centre = { x: sheet.width / 2, y: (sheet.height - KEY_HEIGHT) / 2 };
   const labels = placeLabels(sheet, nodes, labelWidths);
-  const links = graph.links.map((link): SceneLink => {
+  const arrowOf = (link: SceneLink): Arrow => {
+    const { width } = link;
     const [from, to] = [nodes[link.resource], nodes[link.consumer]];
+    if (from === to) return loopArrow(from, width);
+    if (isCircle) return chordArrow(from, to, width, centre);
+    const [fromLabel, toLabel] = [labels[link.resource], labels[link.consumer]];
+    const foot = { x: to.x, y: Math.max(to.y + to.radius, toLabel.distant ? 0 : toLabel.y + LABEL_HEIGHT / 2 - 2) };
+    if (graph.nodes[link.resource].kind === 'fungus' && from.y - foot.y > 20) return grazingArrow(from, foot, width);
+    if (from.y - to.y > (isIntraguild(link) ? Math.max(50, 0.35 * Math.abs(to.x - from.x)) : 30))
+      return risingArrow(from, to, width);
+    const isOpenAbove = fromLabel.y < from.y && toLabel.y < to.y;
+    return isIntraguild(link) && isOpenAbove
+      ? archingArrow(fromLabel, toLabel, width, sheet.width)
+      : bowedArrow(from, to, width);
+  };
+  const links = graph.links.map((link): SceneLink => {
     const width = link.weight ? widthOf(link.weight) : link.unused ? 0.75 : greatestWeight > 0 ? 1.5 : 1.1;
-    const opacity = link.weight
-      ? 0.16 + 0.66 * (link.weight / greatestWeight) ** 0.4
-      : link.unused
-        ? 0.4
-        : plainOpacity;
-    const sameKind = graph.nodes[link.resource].kind === graph.nodes[link.consumer].kind;
-    const label = labels[link.consumer];
-    const foot = { x: to.x, y: Math.max(to.y + to.radius, label.distant ? 0 : label.y + LABEL_HEIGHT / 2 - 2) };
-    const isGrazing = graph.nodes[link.resource].kind === 'fungus';
-    let arrow: Arrow;
-    if (from === to) arrow = loopArrow(from, width);
-    else if (isCircle) arrow = chordArrow(from, to, width, centre);
-    else if (isGrazing && from.y - foot.y > 20) arrow = grazingArrow(from, foot, width);
-    else arrow = (sameKind || from.y - to.y < 30 ? bowedArrow : risingArrow)(from, to, width);
-    return { ...link, ...arrow, key: linkKey(link), width, opacity };
+    return { ...link, key: linkKey(link), width, opacity: opacityOf(link) };
   });
 
-  const linesDrawn = isCircle ? 0 : Math.floor(Math.min(HIGHEST_LEVEL_DRAWN, Math.max(2, topLevel)) + 1e-9);
+  const topLine = isCircle ? 0 : Math.floor(Math.min(HIGHEST_LEVEL_DRAWN, Math.max(2, topLevel)) + 1e-9);
   return {
     sheet,
     nodes,
     labels,
     links: links.sort((a, b) => a.width - b.width),
-    levelLines: Array.from({ length: linesDrawn }, (_, below) => ({
-      label: `${below + 1}${below + 1 === HIGHEST_LEVEL_DRAWN ? '+' : ''}`,
-      y: heightOf(below + 1),
+    arrowOf,
+    levelLines: range(bottomLevel, topLine + 1).map((level) => ({
+      label: `${level}${level === HIGHEST_LEVEL_DRAWN ? '+' : ''}`,
+      y: heightOf(level),
     })),
     sizeKey: keyOf(greatestSize, radiusOf, SMALLEST_RADIUS).slice(0, 1),
     weightKey: keyOf(greatestWeight, widthOf, THINNEST),

@@ -27,7 +27,7 @@
     white-space: nowrap;
   }
   .choice select {
-    max-width: 210px;
+    max-width: 200px;
     min-height: 26px;
     padding: 1px 4px;
     text-overflow: ellipsis;

@@ -68,7 +68,9 @@ function readMeasuredWeb(
   days: DayWindow,
 ): Omit<WindowWeb, 'abundance' | 'biomass'> {
   const links = readLinks(results, outline.nodes.length, days);
-  const present = readPresence(results, outline, days);
+  // A fungus that is grazed to nothing each day and regrown each night shows only in its links.
+  const eaten = new Set(links.map(({ resource }) => resource));
+  const present = readPresence(results, outline, days).map((isSeen, node) => isSeen || eaten.has(node));
   return { ...days, links, present, metrics: webMetrics(webAmong(present, flowsOf(links, 'biomass'))) };
 }
 

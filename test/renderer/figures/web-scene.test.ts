@@ -54,7 +54,7 @@ test.each(['levels', 'circle'])(
           );
         });
         expect(faults).toEqual([]);
-        expect(scene.links.map(({ shaft, head }) => shaft + head).join()).not.toMatch(/NaN|Infinity/);
+        expect(JSON.stringify(scene.links.map(scene.arrowOf))).not.toMatch(/NaN|Infinity/);
       }),
       { seed: 3 },
     );
@@ -62,7 +62,7 @@ test.each(['levels', 'circle'])(
 );
 
 test('height follows level, area follows size, and the arrow ends at the predator', () => {
-  const { nodes, links } = sceneOf(
+  const { nodes, links, arrowOf } = sceneOf(
     [
       { kind: 'hunter', level: 3.5, size: 100 },
       { kind: 'hunter', level: 3, size: 100 },
@@ -75,7 +75,7 @@ test('height follows level, area follows size, and the arrow ends at the predato
   expect(fungus.y).toBeGreaterThan(grazer.y);
   expect((grazer.y - hunter.y) / (hunter.y - top.y)).toBeCloseTo(2);
   expect(grazer.radius / hunter.radius).toBeCloseTo(2);
-  const [x, y] = /M(\S+) (\S+?)L/.exec(links[0].head).slice(1).map(Number);
+  const [x, y] = /M(\S+) (\S+?)L/.exec(arrowOf(links[0]).head).slice(1).map(Number);
   expect(Math.hypot(x - top.x, y - top.y)).toBeCloseTo(top.radius + 2, 0);
 });
 

@@ -1,4 +1,6 @@
+import Database from 'better-sqlite3';
 import * as fc from 'fast-check';
+import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { readCensus, readDeaths } from '../../../src/workbench/results/census.ts';
 import { readResults } from '../../../src/workbench/results/database.ts';
@@ -93,6 +95,13 @@ describe('the web', () => {
     const read = madeUp();
     expect(read(readWeb, { from: 37, to: 60 }).metrics).toMatchObject({ nodes: 4, links: 5, basal: 1, top: 1 });
     expect(read(readWeb, { from: 38, to: 60 }).metrics).toMatchObject({ nodes: 3, links: 3, connectance: 1 / 3 });
+  });
+
+  test('holds a fungus that was eaten, even if none was left at any day’s end', () => {
+    const folder = temporaryFolder();
+    writeMadeUpResults(folder, { nodes: [...nodes, ['gone', 'fungus']], diet, days: 5 });
+    new Database(join(folder, 'results.sqlite')).exec('UPDATE census SET biomass = 0 WHERE node >= 3').close();
+    expect(readResults(folder, readWeb).present).toEqual([true, true, true, true, false]);
   });
 
   test('is cut to the days that the run has', () => {

@@ -19,11 +19,12 @@
     greatestIn,
     LINK_MEASURES,
     linkTable,
+    thresholdOf,
     webCaption,
     webExports,
     webGraph,
   } from '../web/web-figures.ts';
-  import WebControls, { thresholdOf } from '../web/WebControls.svelte';
+  import WebControls from '../web/WebControls.svelte';
   import DifferenceTable from './DifferenceTable.svelte';
 
   const { first, secondId }: { first: RunResults; secondId: string } = $props();
@@ -51,7 +52,7 @@
 
   const graphs = $derived(webs.answer?.map(({ community }) => webGraph(community, view)) ?? []);
   const scaleTo = $derived(greatestIn(...graphs));
-  const threshold = $derived(thresholdOf(view.strictness, scaleTo.weight));
+  const threshold = $derived(thresholdOf(view.strictness, ...graphs));
 
   /** By name, since the two runs may number their species differently. */
   const isolated = $state<Record<'selected' | 'hovered', string | null>>({ selected: null, hovered: null });

@@ -21,7 +21,7 @@
   const day = $derived(frameInView(run.frames));
   const node = $derived(
     run.animals.find(({ id }) => id === view.species) ??
-      run.animals.find(({ extinctionDay }) => extinctionDay === null) ??
+      run.animals.find(({ kind, extinctionDay }) => kind === 'grazer' && extinctionDay === null) ??
       run.animals.at(0),
   );
 
@@ -75,19 +75,24 @@
       <Answered query={changes}>
         {#snippet children(answer, { day })}
           <Figure title="Trait change" subtitle="from the founders to day {day}" source={run.name}>
-            <HeatMap
-              grid={changeGrid(run, answer, day)}
-              marked={{ row: TRAIT_KEYS.indexOf(view.trait), column: node.id }}
-              onpick={pick}
-              description="The change of each species' mean of each trait, in founder SDs"
-            />
+            {#if run.animals.every((animal) => isExtinctBy(day, animal))}
+              <EmptyState
+                title="Every species was extinct by day {day}"
+                message="Move the slider below to an earlier day to see how far their traits had changed."
+              />
+            {:else}<HeatMap
+                grid={changeGrid(run, answer, day)}
+                marked={{ row: TRAIT_KEYS.indexOf(view.trait), column: node.id }}
+                onpick={pick}
+                description="The change of each species' mean of each trait, in founder SDs"
+              />{/if}
           </Figure>
         {/snippet}
       </Answered>
     </div>
     <Answered query={course}>
       {#snippet children(answer, { node, trait })}
-        <Figure title="Course" subtitle="{node.name}, {TRAITS[trait].label}: mean ± SD" source={run.name}>
+        <Figure title="Over time" subtitle="{node.name}, {TRAITS[trait].label}: mean ± SD" source={run.name}>
           <Chart
             spec={courseChart(node, trait, answer, run.lastDay, study.answer?.species[node.id])}
             description="The mean and SD of {TRAITS[trait].label} in {node.name} by day"

@@ -1,4 +1,4 @@
-import { max } from 'd3-array';
+import { max, range } from 'd3-array';
 import { sum } from '../../../analysis/statistics.ts';
 import { founderRange } from '../../../engine/formulas.ts';
 import { TRAIT_KEYS, TRAITS, type Species, type TraitKey } from '../../../params/index.ts';
@@ -7,6 +7,7 @@ import type { ChartSpec, Guide, Series } from '../../figures/chart-spec.ts';
 import { divergingScale } from '../../figures/color-scales.ts';
 import type { Table } from '../../figures/figure-content.ts';
 import type { HeatGrid } from '../../figures/heat-grid.ts';
+import { formatCount } from '../../shared/format.ts';
 import { dayAxis } from '../monitor/census-charts.ts';
 import { isExtinctBy, type ColoredNode, type RunResults } from '../run-results.ts';
 
@@ -41,13 +42,13 @@ export function courseChart(
 ): ChartSpec {
   const edge = (side: number): (number | null)[] =>
     mean.map((centre, day) => (centre === null || sd[day] === null ? null : centre + side * sd[day]));
-  const range = species && founderRange(species.traitRanges[TRAIT_KEYS.indexOf(trait)], species.restrict);
+  const founders = species && founderRange(species.traitRanges[TRAIT_KEYS.indexOf(trait)], species.restrict);
   return {
     x: dayAxis(lastDay),
     y: { label: traitAxisLabel(trait) },
     series: [{ label: node.name, color: node.color, x: days, y: mean, low: edge(-1), high: edge(1) }],
     intervalName: 'Mean ± SD',
-    guides: range ? [{ axis: 'y', value: range.min, to: range.max, label: 'Founders’ range' }] : [],
+    guides: founders ? [{ axis: 'y', value: founders.min, to: founders.max, label: 'Founders’ range' }] : [],
     events: node.extinctionDay === null ? [] : [{ x: node.extinctionDay, label: 'extinct', color: node.color }],
   };
 }
@@ -59,19 +60,31 @@ export interface DatedHistogram extends Histogram {
 const labelOf = ({ day }: DatedHistogram): string => (day === 0 ? 'Founders' : `Day ${day}`);
 const edgeOf = ({ low, high, counts }: Histogram, bin: number): number => low + (bin * (high - low)) / counts.length;
 
+/** Joins neighbouring bins until they are about as wide as asked, so that a narrow day does not tower over a broad one. */
+function coarsened(histogram: DatedHistogram, width: number): DatedHistogram {
+  const { low, high, counts } = histogram;
+  const divisors = range(1, counts.length + 1).filter((size) => counts.length % size === 0);
+  const size = divisors.find((size) => (size * (high - low)) / counts.length >= 0.7 * width) ?? counts.length;
+  return { ...histogram, counts: range(0, counts.length, size).map((bin) => sum(counts.slice(bin, bin + size))) };
+}
+
 /** Each day has bins of its own width, so the two are drawn as densities, with an area of 1 each. */
 export function distributionChart(node: ColoredNode, trait: TraitKey, histograms: DatedHistogram[]): ChartSpec {
   const stepsOf = (histogram: DatedHistogram): Series => {
     const { low, high, counts, day } = histogram;
     const area = (sum(counts) * (high - low)) / counts.length;
     return {
-      label: labelOf(histogram),
+      label: `${labelOf(histogram)}, n = ${formatCount(sum(counts))}`,
       color: day === 0 ? 'var(--line-strong)' : node.color,
       filled: true,
       x: [low, ...counts.flatMap((_, bin) => [edgeOf(histogram, bin), edgeOf(histogram, bin + 1)]), high],
       y: [0, ...counts.flatMap((count) => [count / area, count / area]), 0],
     };
   };
+  // Few animals get few bins.
+  const binWidth =
+    max(histograms, ({ low, high, counts }) => (high - low) / Math.min(counts.length, 1.5 * Math.sqrt(sum(counts)))) ??
+    0;
   const alike = histograms.filter(({ low, high }) => low === high);
   const guides = [...Map.groupBy(alike, ({ low }) => low)].map(([value, days]): Guide => ({
     axis: 'x',
@@ -81,7 +94,9 @@ export function distributionChart(node: ColoredNode, trait: TraitKey, histograms
   return {
     x: { label: traitAxisLabel(trait) },
     y: { label: 'Density', fromZero: true },
-    series: histograms.filter(({ low, high }) => low < high).map(stepsOf),
+    series: histograms
+      .filter(({ low, high }) => low < high)
+      .map((histogram) => stepsOf(coarsened(histogram, binWidth))),
     guides,
   };
 }

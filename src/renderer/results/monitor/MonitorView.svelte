@@ -50,14 +50,14 @@
           {/if}
         </Figure>
       </div>
-      <Figure title="Fungus" source={run.name}>
-        <Chart spec={fungusChart(run, answer)} description="The biomass of each fungus by day" />
+      <Figure title="Fungus" subtitle="left at each day’s end" source={run.name}>
+        <Chart spec={fungusChart(run, answer, view.log)} description="The biomass of each fungus by day" />
       </Figure>
     {/snippet}
   </Answered>
   <Answered query={deaths}>
     {#snippet children(answer, { node })}
-      <Figure title={node === null ? 'Deaths' : `Deaths of ${run.nodes[node].name}`} source={run.name}>
+      <Figure title="Deaths" subtitle={node === null ? '' : run.nodes[node].name} source={run.name}>
         {#snippet controls()}
           <Choice
             label="Species whose deaths are shown"

@@ -37,12 +37,11 @@ export function populationChart(run: RunResults, census: Census, measure: Census
   };
 }
 
-export function fungusChart(run: RunResults, census: Census): ChartSpec {
-  return {
-    x: dayAxis(census.days.at(-1)!),
-    y: { label: 'Biomass, mg', fromZero: true },
-    series: linesOf(run.fungi, census),
-  };
+/** Fungus is often grazed to nothing and then regrown, which a log scale would show as its end. */
+export function fungusChart(run: RunResults, census: Census, prefersLog: boolean): ChartSpec {
+  const series = linesOf(run.fungi, census);
+  const log = prefersLog && series.every(({ y }) => !y.includes(0));
+  return { x: dayAxis(census.days.at(-1)!), y: { label: 'Biomass, mg', log, fromZero: true }, series };
 }
 
 export function deathsChart(deaths: Deaths): ChartSpec {

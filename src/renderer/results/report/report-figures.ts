@@ -12,7 +12,7 @@ import { changeGrid } from '../evolution/trait-figures.ts';
 import { deathsChart, fungusChart, populationChart } from '../monitor/census-charts.ts';
 import { describeDays, type ColoredNode, type RunResults } from '../run-results.ts';
 import { describeMap, loadMap, type MapKind } from '../space/map-figures.ts';
-import { communityOf, predationGrid, webCaption, webGraph } from '../web/web-figures.ts';
+import { communityOf, huntersOf, predationGrid, thresholdOf, webCaption, webGraph } from '../web/web-figures.ts';
 
 const [WIDE, HALF] = [880, 420];
 
@@ -33,18 +33,21 @@ export async function reportFigures(run: RunResults, web: WindowWeb): Promise<Dr
   const community = communityOf(run, web);
   const graph = webGraph(community, { linkMeasure: 'kills', nodeMeasure: 'abundance', showUnused: true });
   const census = await api.results.census(run.id, 'population');
-  const fungus = onPaper(chart(fungusChart(run, census), HALF, 260), 'Fungus');
+  const fungus = onPaper(chart(fungusChart(run, census, true), HALF, 260), 'Fungus');
   const fungusMap = await map(run, 'Fungus', 'fungus', run.fungi);
   if (run.animals.length === 0) return [fungus, fungusMap];
 
+  const threshold = thresholdOf(0, graph);
   const days = describeDays(web);
   const changes = await api.results.traitChanges(run.id, run.lastDay);
   return [
-    onPaper(drawUnseen(FoodWeb, { graph }, WIDE, 580), 'Food web', webCaption(days, graph)),
+    onPaper(drawUnseen(FoodWeb, { graph, threshold }, WIDE, 580), 'Food web', webCaption(days, graph, threshold)),
     onPaper(chart(populationChart(run, census, 'population', true), WIDE, 420), 'Populations', '× marks an extinction'),
     fungus,
     onPaper(chart(deathsChart(await api.results.deaths(run.id, null)), HALF, 260), 'Deaths'),
-    onPaper(heatMap(predationGrid(community, 'kills')), 'Predation matrix', days),
+    ...(huntersOf(community).length > 0
+      ? [onPaper(heatMap(predationGrid(community, 'kills')), 'Predation matrix', days)]
+      : []),
     onPaper(heatMap(changeGrid(run, changes, run.lastDay)), 'Trait change', `from the founders to day ${run.lastDay}`),
     await map(run, 'All animals', 'animals', run.animals),
     fungusMap,

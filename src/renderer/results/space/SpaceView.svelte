@@ -54,7 +54,7 @@
         {grid.step > 1 ? `(means over cubes of ${grid.step} cells a side)` : ''}
       </span>
     </div>
-    <div class="maps">
+    <div class="maps" style:--shape={grid.length / grid.width}>
       <SpaceMap
         {run}
         title={animal?.name ?? 'All animals'}
@@ -74,6 +74,7 @@
       <SpaceMap {run} title="Moisture" kind="moisture" subject="moisture" depth={view.depth} day={0} />
     </div>
     <FrameSlider frames={run.frames} />
+    <p class="muted small">The world from above. Grey is moist soil with no animals, or no fungus, at the day's end.</p>
   {/snippet}
 </Answered>
 
@@ -93,6 +94,8 @@
     flex: 1;
     grid-template: minmax(0, 1fr) / repeat(3, minmax(0, 1fr));
     gap: 10px;
-    min-height: 0;
+    min-height: 290px;
+    /* As tall as maps a third of the screen wide need. */
+    max-height: calc((100vw / 3 - 146px) * var(--shape) + 145px);
   }
 </style>

@@ -20,7 +20,11 @@ export interface MapRequest {
 }
 
 export async function loadMap({ runId, kind, subject, depth, day }: MapRequest, peak = 0): Promise<CellGrid> {
-  return { ...(await api.results.map(runId, day, subject, depth)), unit: UNITS[kind][depth === null ? 0 : 1], peak };
+  const [map, moisture] = await Promise.all([
+    api.results.map(runId, day, subject, depth),
+    api.results.map(runId, 0, 'moisture', depth),
+  ]);
+  return { ...map, backdrop: moisture.values, unit: UNITS[kind][depth === null ? 0 : 1], peak };
 }
 
 export function describeMap({ kind, depth, day }: MapRequest): string {

@@ -1,167 +1,124 @@
 <!-- The isolated species' diet and predators, or with none a word on the whole web. -->
 <script lang="ts">
-  import { isGrazing, type Community } from '../../../analysis/community.ts';
-  import { sum } from '../../../analysis/statistics.ts';
-  import type { LinkMeasure, LinkTotals } from '../../../analysis/web.ts';
-  import type { WebGraph } from '../../figures/web-graph.ts';
-  import { formatCount, formatNumber, formatPercent, plural } from '../../shared/format.ts';
+  import type { Community } from '../../../analysis/community.ts';
+  import type { LinkMeasure } from '../../../analysis/web.ts';
+  import { formatNumber, formatPercent, plural } from '../../shared/format.ts';
+  import LinksDialog from './LinksDialog.svelte';
+  import { killRateOf, sidesOf, totalOf } from './species-links.ts';
+  import { colorsOf } from './web-figures.ts';
 
-  interface Props {
-    community: Community;
-    graph: WebGraph;
-    measure: LinkMeasure;
-    node: number | null;
-  }
-  const { community, graph, measure, node }: Props = $props();
+  const { community, measure, node }: { community: Community; measure: LinkMeasure; node: number | null } = $props();
 
-  const isRun = $derived(community.measures.includes('encounters'));
-  const total = (links: LinkTotals[], of: LinkMeasure): number => sum(links.map((link) => link[of]));
-  const killRate = (links: LinkTotals[]): string =>
-    formatPercent(total(links, 'kills') / total(links, 'encounters'), 1);
-
-  const sides = $derived(
-    (
-      [
-        { title: 'Eats', own: 'consumer', other: 'resource', outcome: 'kills in' },
-        { title: 'Eaten by', own: 'resource', other: 'consumer', outcome: 'dies in' },
-      ] as const
-    ).map((side) => {
-      const links = community.links.filter((link) => link[side.own] === node);
-      // Grazing has no kills, so a side that includes it is shared out by biomass.
-      const by = links.some((link) => isGrazing(community, link)) ? 'biomass' : measure;
-      return { ...side, by, links: links.sort((a, b) => b[by] - a[by]) };
-    }),
-  );
+  let listed = $state<number>();
+  const colors = $derived(colorsOf(community));
   const hunts = $derived(community.links.filter((link) => link.kills > 0));
-  const extinctCount = $derived(community.members.filter(({ extinct }) => extinct).length);
+
+  const overview = $derived.by(() => {
+    const { links, members, measures } = community;
+    if (!measures.includes('encounters')) return '';
+    const fatal = hunts.length > 0 ? `, ${formatPercent(killRateOf(links), 1)} fatal` : '';
+    const extinct = members.filter(({ extinct }) => extinct).length;
+    return `${plural(totalOf(links, 'encounters'), 'encounter')}${fatal}.${extinct > 0 ? ` ${extinct} species extinct.` : ''}`;
+  });
+
+  function describe(node: number): string {
+    const { extinct, abundance, biomass } = community.members[node];
+    const means = [
+      abundance === undefined ? '' : `${formatNumber(abundance)} animals`,
+      biomass === undefined ? '' : `${formatNumber(biomass)} mg`,
+    ].filter(Boolean);
+    return `${extinct ? 'extinct; ' : ''}${means.length > 0 ? `mean ${means.join(', ')}` : ''}`;
+  }
 </script>
 
-<!-- It scrolls, so the keyboard must be able to reach it. -->
-<!-- svelte-ignore a11y_no_noninteractive_tabindex -->
-<section class="card small" aria-label="Species details" tabindex="0">
+<section class="card small" aria-label="Species details">
   {#if node === null || !community.members[node]}
     <h3>
       {hunts.length > 0
-        ? `${plural(total(hunts, 'kills'), 'kill')} along ${plural(hunts.length, 'link')}`
+        ? `${plural(totalOf(hunts, 'kills'), 'kill')} along ${plural(hunts.length, 'link')}`
         : 'No animal was killed'}
     </h3>
-    {#if isRun}
-      <p>
-        {plural(total(community.links, 'encounters'), 'encounter')}{hunts.length > 0
-          ? `, ${killRate(community.links)} of them fatal`
-          : ''}. {extinctCount > 0 ? `${extinctCount} species extinct.` : ''}
-      </p>
-    {/if}
+    <p>{overview}</p>
     <p class="muted">Point at a species to isolate it, and click to keep it. Drag to move or pan; scroll to zoom.</p>
   {:else}
-    {@const { name, kind, extinct, abundance, biomass } = community.members[node]}
-    <div class="name">
-      <h3>{name}</h3>
-      <span class="muted">
-        {extinct ? 'extinct' : ''}
-        {kind}{#if abundance !== undefined}, mean {formatNumber(abundance)} animals{/if}{#if biomass !== undefined}, {formatNumber(
-            biomass,
-          )} mg{/if}
-      </span>
+    <div class="line">
+      <h3 class="cut">{community.members[node].name}</h3>
+      <span class="cut rest muted" title={describe(node)}>{describe(node)}</span>
+      <button class="quiet" onclick={() => (listed = node)}>All links…</button>
     </div>
-    {#each sides as { title, other, outcome, by, links } (title)}
-      {@const all = total(links, by)}
-      <div class="side">
-        <span>{title} {all > 0 ? `${links.filter((link) => link[by] > 0).length} species` : 'nothing'}</span>
-        {#if total(links, 'encounters') > 0}<span class="muted">{outcome} {killRate(links)} of encounters</span>{/if}
-      </div>
-      {#if all > 0}
-        <div class="shares" aria-hidden="true">
-          {#each links as link (link[other])}
-            <span
-              style:flex-grow={link[by] / all}
-              style:background={graph.nodes[link[other]].color}
-              title="{graph.nodes[link[other]].name}: {formatPercent(link[by] / all)} of {by}"
-            ></span>
-          {/each}
+    {#each sidesOf(community, node, measure) as { title, sharedBy, partners, killRate } (title)}
+      {@const eaten = partners.filter(({ share }) => share > 0)}
+      {@const text = eaten
+        .slice(0, 6)
+        .map(({ name, share }) => `${name} ${formatPercent(share)}`)
+        .join(', ')}
+      <div>
+        <p class="cut" title="Shares of {sharedBy}: {text}"><strong>{title}</strong> {text || 'nothing'}</p>
+        <div class="line">
+          <div class="shares rest" aria-hidden="true">
+            {#each eaten as { id, name, share } (id)}
+              <span
+                style:flex-grow={share}
+                style:background={colors[id]}
+                title="{name}: {formatPercent(share)} of {sharedBy}"
+              ></span>
+            {/each}
+          </div>
+          {#if killRate !== null}
+            <span class="rate muted">
+              {title === 'Eats' ? 'kills' : 'dies'} in {formatPercent(killRate)} of encounters
+            </span>
+          {/if}
         </div>
-      {/if}
-    {/each}
-    {#each sides.filter(({ links }) => links.length > 0) as { title, other, links } (title)}
-      <table>
-        <thead>
-          <tr>
-            <th>{title}</th><th>Kills</th>
-            {#if isRun}<th>Encounters</th><th>Kill rate</th><th>mg</th>{/if}
-          </tr>
-        </thead>
-        <tbody>
-          {#each links as link (link[other])}
-            {@const grazing = isGrazing(community, link)}
-            <tr>
-              <td>
-                <span class="dot" style:background={graph.nodes[link[other]].color}></span>{graph.nodes[link[other]]
-                  .name}
-              </td>
-              <td>{formatCount(grazing ? null : link.kills)}</td>
-              {#if isRun}
-                <td>{formatCount(grazing ? null : link.encounters)}</td>
-                <td>{killRate([link])}</td>
-                <td>{formatNumber(link.biomass)}</td>
-              {/if}
-            </tr>
-          {/each}
-        </tbody>
-      </table>
+      </div>
     {/each}
   {/if}
 </section>
+{#if listed !== undefined}<LinksDialog {community} node={listed} {measure} onclose={() => (listed = undefined)} />{/if}
 
 <style>
   section {
-    padding: 8px 12px;
-    overflow-y: auto;
-    overflow-wrap: anywhere;
-  }
-  p {
-    margin-top: 2px;
-  }
-  .name,
-  .side {
     display: flex;
-    flex-wrap: wrap;
-    align-items: baseline;
-    justify-content: space-between;
-    column-gap: 8px;
+    flex-direction: column;
+    justify-content: center;
+    gap: 3px;
+    padding: 6px 12px;
+    overflow: hidden;
   }
-  .side {
-    margin-top: 4px;
+  .line {
+    display: flex;
+    align-items: center;
+    gap: 8px;
+    min-height: 17px;
+  }
+  .cut {
+    overflow: hidden;
+    text-overflow: ellipsis;
+    white-space: nowrap;
+  }
+  .rest {
+    flex: 1;
+  }
+  strong {
+    font-weight: 600;
+  }
+  button {
+    min-height: 24px;
+    margin-right: -6px;
+    padding: 0 6px;
+    color: var(--accent);
   }
   .shares {
     display: flex;
-    height: 10px;
+    height: 9px;
     overflow: hidden;
     border-radius: 3px;
   }
   .shares span {
     box-shadow: inset -1px 0 var(--surface);
   }
-  table {
-    width: 100%;
-    margin-top: 8px;
-  }
-  th,
-  td {
-    padding: 1px 0 1px 6px;
-    font-size: 11px;
+  .rate {
+    min-width: 152px;
     text-align: right;
-    white-space: nowrap;
-  }
-  tr > :first-child {
-    padding-left: 0;
-    text-align: left;
-    white-space: normal;
-  }
-  .dot {
-    display: inline-block;
-    width: 7px;
-    height: 7px;
-    margin-right: 5px;
-    border-radius: 50%;
   }
 </style>

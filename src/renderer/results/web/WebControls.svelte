@@ -1,15 +1,7 @@
-<script lang="ts" module>
-  /** The slider runs over four orders of magnitude, up to the strongest link. */
-  export function thresholdOf(strictness: number, greatestWeight: number): number {
-    if (strictness === 0) return 0;
-    return Math.min(greatestWeight, Number((greatestWeight * 10 ** ((strictness - 100) / 25)).toPrecision(2)));
-  }
-</script>
-
 <script lang="ts">
   import type { LinkMeasure } from '../../../analysis/web.ts';
   import type { WebGraph } from '../../figures/web-graph.ts';
-  import { formatNumber } from '../../shared/format.ts';
+  import { formatCount, formatNumber } from '../../shared/format.ts';
   import Choice from '../Choice.svelte';
   import { view } from '../view.svelte.ts';
   import { LINK_MEASURES } from './web-figures.ts';
@@ -35,9 +27,11 @@
   const weights = $derived(graphs.flatMap(({ links }) => links.flatMap(({ weight }) => weight ?? [])));
   const shown = $derived(weights.filter((weight) => weight >= threshold).length);
   const reading = $derived(
-    shown === weights.length
-      ? `all ${shown} shown`
-      : `${shown} of ${weights.length}, from ${formatNumber(threshold)} ${graphs[0].weightUnit}`,
+    weights.length === 0
+      ? 'none to weigh'
+      : shown === weights.length
+        ? `all ${formatCount(shown)} shown`
+        : `${formatCount(shown)} of ${formatCount(weights.length)}, from ${formatNumber(threshold)} ${graphs[0].weightUnit}`,
   );
 </script>
 

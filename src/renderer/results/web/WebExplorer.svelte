@@ -8,8 +8,18 @@
   import EmptyState from '../../shared/EmptyState.svelte';
   import { view } from '../view.svelte.ts';
   import SpeciesDetails from './SpeciesDetails.svelte';
-  import { greatestIn, linkTable, predationGrid, webCaption, webExports, webGraph } from './web-figures.ts';
-  import WebControls, { thresholdOf } from './WebControls.svelte';
+  import {
+    greatestIn,
+    huntersOf,
+    linkTable,
+    predationGrid,
+    predationTable,
+    thresholdOf,
+    webCaption,
+    webExports,
+    webGraph,
+  } from './web-figures.ts';
+  import WebControls from './WebControls.svelte';
 
   interface Props {
     community: Community;
@@ -32,16 +42,19 @@
     const greatest = greatestIn(webGraph(whole.community, look));
     return { ...plain, scaleTo: { ...greatest, weight: greatest.weight * whole.share } };
   });
-  const threshold = $derived(thresholdOf(view.strictness, greatestIn(graph).weight));
+  const threshold = $derived(thresholdOf(view.strictness, graph));
   const grid = $derived(predationGrid(community, measure));
+  const hunters = $derived(huntersOf(community));
   const isolated = $derived(hovered ?? selected);
   const marked = $derived(
-    isolated !== null && isolated < grid.rows.length ? { row: isolated, column: isolated } : undefined,
+    isolated !== null && isolated < grid.rows.length
+      ? { row: isolated, column: hunters.includes(isolated) ? hunters.indexOf(isolated) : null }
+      : undefined,
   );
 
   /** A cell picks its predator; a row's name picks the prey. */
   function pick({ row, column }: Spot): void {
-    const node = column !== null && (row === null || community.members[column].kind === 'hunter') ? column : row;
+    const node = column === null ? row : hunters[column];
     selected = node === selected ? null : node;
   }
 </script>
@@ -59,8 +72,8 @@
       <FoodWeb {graph} arrangement={view.arrangement} {threshold} bind:selected bind:hovered />
     </Figure>
   </div>
-  <Figure title="Predation matrix" {subtitle} {source}>
-    {#if grid.rows.length > 0}
+  <Figure title="Predation matrix" {subtitle} {source} table={() => predationTable(community, measure)}>
+    {#if hunters.length > 0}
       <HeatMap
         {grid}
         {marked}
@@ -68,17 +81,17 @@
         description="{grid.unit} by species, with prey in rows and predators in columns"
       />
     {:else}
-      <EmptyState title="No animals" />
+      <EmptyState title="No hunters" />
     {/if}
   </Figure>
-  <SpeciesDetails {community} {graph} {measure} node={isolated} />
+  <SpeciesDetails {community} {measure} node={isolated} />
 </div>
 
 <style>
   .explorer {
     display: grid;
     flex: 1;
-    grid-template: minmax(300px, 1fr) minmax(112px, 21%) / minmax(0, 1fr) minmax(320px, 33%);
+    grid-template: minmax(300px, 1fr) 116px / minmax(0, 1fr) minmax(320px, 33%);
     gap: 10px;
     min-height: 0;
   }

@@ -10,8 +10,8 @@ import { writeCsv } from '../../../params/tables/index.ts';
 import type { WindowWeb } from '../../../workbench/api.ts';
 import { logScale } from '../../figures/color-scales.ts';
 import type { ExtraExport, Table } from '../../figures/figure-content.ts';
-import type { HeatGrid } from '../../figures/heat-grid.ts';
-import type { WebGraph } from '../../figures/web-graph.ts';
+import type { Heading, HeatGrid } from '../../figures/heat-grid.ts';
+import { MOST_LINKS_DRAWN, type WebGraph } from '../../figures/web-graph.ts';
 import { formatCompact, formatNumber } from '../../shared/format.ts';
 import { speciesColors } from '../../shared/species-colors.ts';
 import { describeDays, isExtinctBy, type RunResults } from '../run-results.ts';
@@ -104,21 +104,47 @@ export function greatestIn(...graphs: WebGraph[]): Required<NonNullable<WebGraph
   };
 }
 
-/** Prey in rows and predators in columns. Animals come first among the members, so a row's number is its node's. */
+/** The slider runs over four orders of magnitude, up to the strongest link. A very large web always loses its weakest. */
+export function thresholdOf(strictness: number, ...graphs: WebGraph[]): number {
+  const weights = graphs.flatMap(({ links }) => links.flatMap(({ weight }) => weight ?? [])).sort((a, b) => b - a);
+  const [strongest = 0] = weights;
+  const chosen = strictness === 0 ? 0 : Number((strongest * 10 ** ((strictness - 100) / 25)).toPrecision(2));
+  return Math.max(Math.min(strongest, chosen), weights[MOST_LINKS_DRAWN * graphs.length] ?? 0);
+}
+
+export const huntersOf = ({ members }: Community): number[] =>
+  [...members.keys()].filter((id) => members[id].kind === 'hunter');
+
+/** By prey, then predator. Animals come first among the members, so both are numbered as nodes. */
+function predationMatrix(community: Community, measure: LinkMeasure): number[][] {
+  const animals = community.members.filter(({ kind }) => kind !== 'fungus');
+  const matrix = animals.map(() => animals.map(() => 0));
+  for (const link of community.links)
+    if (!isGrazing(community, link)) matrix[link.resource][link.consumer] = link[measure];
+  return matrix;
+}
+
+/** Square, like the run's own matrix file. */
+export function predationTable(community: Community, measure: LinkMeasure): Table {
+  const matrix = predationMatrix(community, measure);
+  const names = matrix.map((_, id) => community.members[id].name);
+  return [['prey', ...names], ...matrix.map((cells, prey) => [names[prey], ...cells])];
+}
+
+/** Prey in rows, and a column for each hunter: a grazer's would be empty. */
 export function predationGrid(community: Community, measure: LinkMeasure): HeatGrid {
-  const colors = colorsOf(community);
-  const headings = community.members
-    .filter(({ kind }) => kind !== 'fungus')
-    .map(({ name, extinct }, id) => ({ label: name, color: colors[id], muted: extinct }));
-  const isPredation = (link: Link): boolean => !isGrazing(community, link);
-  const links = usedLinks(community, measure).filter(isPredation);
-  const values = headings.map(() => headings.map(() => 0));
-  for (const link of links) values[link.resource][link.consumer] = link[measure];
-  const [least = 1, greatest = 1] = extent(links, (link) => link[measure]);
-  const unused = unusedLinks(community, measure).filter(isPredation);
+  const [colors, hunters] = [colorsOf(community), huntersOf(community)];
+  const headingOf = (id: number): Heading => ({
+    label: community.members[id].name,
+    color: colors[id],
+    muted: community.members[id].extinct,
+  });
+  const values = predationMatrix(community, measure).map((cells) => hunters.map((id) => cells[id]));
+  const [least = 1, greatest = 1] = extent(values.flat().filter((value) => value > 0));
+  const unused = unusedLinks(community, measure).filter((link) => !isGrazing(community, link));
   return {
-    rows: headings,
-    columns: headings,
+    rows: values.map((_, id) => headingOf(id)),
+    columns: hunters.map(headingOf),
     rowTitle: 'Prey',
     columnTitle: 'Predator',
     values,
@@ -126,7 +152,7 @@ export function predationGrid(community: Community, measure: LinkMeasure): HeatG
     unit: measure === 'biomass' ? 'Eaten, mg' : LINK_MEASURES[measure].label,
     blankZeros: true,
     dotted: {
-      cells: unused.map((link) => ({ row: link.resource, column: link.consumer })),
+      cells: unused.map((link) => ({ row: link.resource, column: hunters.indexOf(link.consumer) })),
       meaning: 'allowed, unused',
     },
     write: formatCompact,

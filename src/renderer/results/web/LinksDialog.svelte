@@ -1,0 +1,85 @@
+<!-- Every link of one species, in figures. -->
+<script lang="ts">
+  import { isGrazing, type Community } from '../../../analysis/community.ts';
+  import Dialog from '../../shared/Dialog.svelte';
+  import { formatCount, formatNumber, formatPercent } from '../../shared/format.ts';
+  import { sidesOf } from './species-links.ts';
+  import { colorsOf } from './web-figures.ts';
+  import type { LinkMeasure } from '../../../analysis/web.ts';
+
+  interface Props {
+    community: Community;
+    node: number;
+    measure: LinkMeasure;
+    onclose: () => void;
+  }
+  const { community, node, measure, onclose }: Props = $props();
+
+  const colors = $derived(colorsOf(community));
+  const isRun = $derived(community.measures.includes('encounters'));
+</script>
+
+<Dialog title="{community.members[node].name} in {community.title}" width={860} {onclose} onsubmit={onclose}>
+  <!-- It scrolls, so the keyboard must be able to reach it. -->
+  <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
+  <div class="sides small" tabindex="0" role="group" aria-label="Links">
+    {#each sidesOf(community, node, measure) as { title, partners } (title)}
+      <table>
+        <thead>
+          <tr>
+            <th>{title}</th><th>Kills</th>
+            {#if isRun}<th>Encounters</th><th>Kill rate</th><th>Eaten, mg</th>{/if}
+          </tr>
+        </thead>
+        <tbody>
+          {#each partners as { id, name, link } (id)}
+            {@const grazing = isGrazing(community, link)}
+            <tr>
+              <td><span class="dot" style:background={colors[id]}></span>{name}</td>
+              <td>{formatCount(grazing ? null : link.kills)}</td>
+              {#if isRun}
+                <td>{formatCount(grazing ? null : link.encounters)}</td>
+                <td>{formatPercent(link.kills / link.encounters, 1)}</td>
+                <td>{formatNumber(link.biomass)}</td>
+              {/if}
+            </tr>
+          {:else}
+            <tr><td class="muted">nothing</td></tr>
+          {/each}
+        </tbody>
+      </table>
+    {/each}
+  </div>
+  {#snippet actions()}<button type="submit">Close</button>{/snippet}
+</Dialog>
+
+<style>
+  .sides {
+    display: grid;
+    grid-template-columns: 1fr 1fr;
+    align-items: start;
+    gap: 32px;
+    max-height: 70vh;
+    overflow-y: auto;
+  }
+  th,
+  td {
+    padding: 2px 0 2px 10px;
+    border-bottom: 1px solid var(--line);
+    text-align: right;
+    white-space: nowrap;
+  }
+  tr > :first-child {
+    padding-left: 0;
+    text-align: left;
+    white-space: normal;
+    overflow-wrap: anywhere;
+  }
+  .dot {
+    display: inline-block;
+    width: 8px;
+    height: 8px;
+    margin-right: 6px;
+    border-radius: 50%;
+  }
+</style>

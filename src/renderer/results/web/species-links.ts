@@ -1,0 +1,41 @@
+import { isGrazing, type Community } from '../../../analysis/community.ts';
+import { sum } from '../../../analysis/statistics.ts';
+import type { LinkMeasure, LinkTotals } from '../../../analysis/web.ts';
+
+/** A species' diet, or its predators. */
+export interface Side {
+  title: 'Eats' | 'Eaten by';
+  /** What the shares are shares of. */
+  sharedBy: LinkMeasure;
+  /** Greatest share first. */
+  partners: { id: number; name: string; share: number; link: LinkTotals }[];
+  /** Kills per encounter; null without encounters. */
+  killRate: number | null;
+}
+
+export const totalOf = (links: readonly LinkTotals[], measure: LinkMeasure): number =>
+  sum(links.map((link) => link[measure]));
+
+export function killRateOf(links: readonly LinkTotals[]): number | null {
+  const encounters = totalOf(links, 'encounters');
+  return encounters > 0 ? totalOf(links, 'kills') / encounters : null;
+}
+
+export function sidesOf(community: Community, node: number, measure: LinkMeasure): Side[] {
+  const sideOf = (title: Side['title'], own: 'resource' | 'consumer', other: typeof own): Side => {
+    const links = community.links.filter((link) => link[own] === node);
+    // An encounter feeds nobody, and grazing has no kills.
+    const sharedBy = measure === 'kills' && !links.some((link) => isGrazing(community, link)) ? 'kills' : 'biomass';
+    const total = totalOf(links, sharedBy);
+    const partners = links
+      .map((link) => ({
+        id: link[other],
+        name: community.members[link[other]].name,
+        share: link[sharedBy] / total || 0,
+        link,
+      }))
+      .sort((a, b) => b.share - a.share);
+    return { title, sharedBy, partners, killRate: killRateOf(links) };
+  };
+  return [sideOf('Eats', 'consumer', 'resource'), sideOf('Eaten by', 'resource', 'consumer')];
+}
