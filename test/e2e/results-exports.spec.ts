@@ -6,7 +6,7 @@ import { expect, test } from './harness.ts';
 import { download, editParams, exported, makeRun, showTab } from './results-helpers.ts';
 
 // run_params refuses some of these, but a colleague's database can hold anything.
-const NAMES = ['<img src=x onerror=f()>', '=1+1', '__proto__', '"]]></svg>&lt;\u0007'];
+const NAMES = ['<img src=x>', '=1+1', '__proto__', '"]]></svg>&lt;\u0007'];
 const NOTES = '</p><script>document.title = "run"</script> & <b>bold</b>';
 
 /** What a browser's own parser makes of a file. */
@@ -48,7 +48,7 @@ test('exports stand alone, and names and notes stay text in all of them', async 
 
   for (const [tab, title, names] of [
     ['Monitor', 'Populations', inXml],
-    ['Evolution', 'Trait change', inXml.slice(1)],
+    ['Evolution', 'Trait change', inXml],
     ['Space', 'Moisture', ['x, cells']],
     ['Food web', 'Food web', inXml],
   ]) {
@@ -85,7 +85,9 @@ test('exports stand alone, and names and notes stay text in all of them', async 
   await test.step('the report', async () => {
     const file = await download(page, actions, 'Save a report');
     const report = await parse(blankPage, file, 'text/html');
-    expect(report.tags.filter((tag) => ['script', 'img', 'image', 'link', 'a', 'b', 'i', 'u'].includes(tag))).toEqual([]);
+    expect(report.tags.filter((tag) => ['script', 'img', 'image', 'link', 'a', 'b', 'i', 'u'].includes(tag))).toEqual(
+      [],
+    );
     expect(report.drawings).toBe(8);
     const facts = ['4711', 'Model version', 'world.soil.temperature', '</pre><u>mine</u>'];
     expect(report.texts).toEqual(expect.arrayContaining(['</title><i>A</i>', NOTES, ...inXml, ...facts]));

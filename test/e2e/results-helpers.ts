@@ -34,7 +34,8 @@ export async function download(page, menuButton, item) {
   return file.path();
 }
 
-export const exported = (page, name, item) => download(page, figure(page, name).getByRole('button', { name: 'Export' }), item);
+export const exported = (page, name, item) =>
+  download(page, figure(page, name).getByRole('button', { name: 'Export' }), item);
 
 /** The links drawn with a weight, as sorted [prey, predator, weight]. */
 export async function drawnLinks(within) {

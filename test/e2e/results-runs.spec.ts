@@ -27,11 +27,21 @@ async function openRun(app, change, days) {
 }
 
 const csvOf = async (page, name) =>
-  readFileSync(await exported(page, name, 'Data as CSV'), 'utf8').trim().split('\n').map((line) => line.split(','));
+  readFileSync(await exported(page, name, 'Data as CSV'), 'utf8')
+    .trim()
+    .split('\n')
+    .map((line) => line.split(','));
 
 test('every view follows a live run, and a reload keeps the place', async ({ app, page }) => {
   const folder = app.project('one_island');
-  editParams(folder, ({ simulation }) => Object.assign(simulation, { runDays: '100000', seed: '1', animalsEachDayPeriodicity: '0', saveConstitutiveTraits: 'false' }));
+  editParams(folder, ({ simulation }) =>
+    Object.assign(simulation, {
+      runDays: '100000',
+      seed: '1',
+      animalsEachDayPeriodicity: '0',
+      saveConstitutiveTraits: 'false',
+    }),
+  );
   await app.start(folder);
   await app.runButton.click();
 
@@ -51,7 +61,10 @@ test('every view follows a live run, and a reload keeps the place', async ({ app
 
 test("the views are accessible, and the population chart holds the summary file's counts", async ({ app, page }) => {
   const run = await openRun(app, () => {}, 30);
-  const [header, ...days] = readFileSync(join(run, 'extendedDailySummary.txt'), 'utf8').trim().split('\n').map((line) => line.split('\t'));
+  const [header, ...days] = readFileSync(join(run, 'extendedDailySummary.txt'), 'utf8')
+    .trim()
+    .split('\n')
+    .map((line) => line.split('\t'));
   const [, ...points] = await csvOf(page, 'Populations');
   expect(points).toHaveLength(4 * 31);
   for (const [species, day, count] of points) {
@@ -78,12 +91,16 @@ test('a run with no kills', async ({ app, page }) => {
 });
 
 test('a run in which all died on day 3', async ({ app, page }) => {
-  await openRun(app, (_, animals) => {
-    for (const species of animals) {
-      Object.assign(species, { probabilityDeathFromBackground: '1', Q10phenology: '1' });
-      species.minTraitsRanges.pheno = species.maxTraitsRanges.pheno = '3';
-    }
-  }, 50);
+  await openRun(
+    app,
+    (_, animals) => {
+      for (const species of animals) {
+        Object.assign(species, { probabilityDeathFromBackground: '1', Q10phenology: '1' });
+        species.minTraitsRanges.pheno = species.maxTraitsRanges.pheno = '3';
+      }
+    },
+    50,
+  );
   await expect(page.getByRole('main')).toContainText(/All extinct\s*Day 3 of 50.*Species alive\s*0 of 4/s);
   await visitViews(page);
   await showTab(page, 'Food web');
@@ -132,5 +149,7 @@ test('results from a newer version are refused by name', async ({ app, page }) =
   const run = await openRun(app, () => {}, 1);
   new Database(join(run, 'results.sqlite')).exec('PRAGMA user_version = 2').close();
   await page.reload();
-  await expect(page.getByRole('main')).toContainText(/results\.sqlite .* format version 2, from a newer Weaver Desktop/);
+  await expect(page.getByRole('main')).toContainText(
+    /results\.sqlite .* format version 2, from a newer Weaver Desktop/,
+  );
 });

@@ -45,7 +45,10 @@ test("the graph of four_islands is the run's matrix file, the right way round", 
   });
 
   await test.step('the heat map has prey in rows', async () => {
-    const [header, ...rows] = readFileSync(await exported(page, 'Predation matrix', 'CSV'), 'utf8').trim().split('\n').map((line) => line.split(','));
+    const [header, ...rows] = readFileSync(await exported(page, 'Predation matrix', 'CSV'), 'utf8')
+      .trim()
+      .split('\n')
+      .map((line) => line.split(','));
     for (const [prey, predator, count] of kills)
       expect(Number(rows.find(([name]) => name === prey)[header.indexOf(predator)])).toBe(count);
   });
@@ -57,11 +60,26 @@ test("the graph of four_islands is the run's matrix file, the right way round", 
     expect(shown).toEqual(kills.filter(([, , weight]) => weight >= least));
     expect(shown.length).toBeLessThan(kills.length / 2);
     await page.mouse.click(at.geo1.x, at.geo1.y);
-    await expect(page.getByRole('region', { name: 'Species details' })).toContainText(/geo1.*kills in [\d.]+% of encounters/s);
+    await expect(page.getByRole('region', { name: 'Species details' })).toContainText(
+      /geo1.*kills in [\d.]+% of encounters/s,
+    );
     const ofGeo = ([prey, predator]) => prey === 'geo1' || predator === 'geo1';
     expect((await drawnLinks(page)).filter(ofGeo)).toEqual(kills.filter(ofGeo));
     await expectAccessible(page);
-    await page.keyboard.press('Escape');
+    await page.getByRole('button', { name: 'All links' }).click();
+    const [, , count] = kills.find(([prey, predator]) => prey === 'enc1' && predator === 'geo1');
+    await expect(page.getByRole('row', { name: /^enc1/ }).getByRole('cell').nth(1)).toHaveText(
+      count.toLocaleString('en-US'),
+    );
+    await page.getByRole('button', { name: 'Close', exact: true }).click();
+  });
+
+  await test.step('the matrix shares the selection', async () => {
+    const name = await figure(page, 'Predation matrix').getByText('col2').boundingBox();
+    await page.mouse.click(name.x + name.width / 2, name.y + name.height / 2);
+    await expect(figure(page, 'Food web').getByRole('button', { pressed: true })).toHaveAccessibleName('col2');
+    await page.locator('[data-node="col2"]').press('Escape');
+    await expect(figure(page, 'Food web').getByRole('button', { pressed: true })).toHaveCount(0);
   });
 
   await test.step('playback moves the window while the nodes hold their order', async () => {
@@ -100,7 +118,10 @@ test('a predation matrix opens on its own, either way round', async ({ app, page
   async function openFile(text) {
     const file = join(app.home, 'predationOnSpecies.txt');
     writeFileSync(file, text);
-    const [chooser] = await Promise.all([page.waitForEvent('filechooser'), page.getByRole('button', { name: /^Open a/ }).click()]);
+    const [chooser] = await Promise.all([
+      page.waitForEvent('filechooser'),
+      page.getByRole('button', { name: /^Open a/ }).click(),
+    ]);
     await chooser.setFiles(file);
   }
 
@@ -109,13 +130,21 @@ test('a predation matrix opens on its own, either way round', async ({ app, page
   await page.getByRole('button', { name: 'OK' }).click();
 
   await openFile('\tmite\t=ant\t\r\nmite\t2\t0\t\r\n=ant\t40\t0\t\r\n');
-  await expect.poll(() => drawnLinks(page)).toEqual([['=ant', 'mite', 40], ['mite', 'mite', 2]]);
+  await expect
+    .poll(() => drawnLinks(page))
+    .toEqual([
+      ['=ant', 'mite', 40],
+      ['mite', 'mite', 2],
+    ]);
   await expectAccessible(page);
   const files = unzipSync(readFileSync(await exported(page, 'Food web', 'cheddar')));
   expect(strFromU8(files['trophic.links.csv'])).toBe("resource,consumer,kills\nmite,mite,2\n'=ant,mite,40\n");
 
   await page.getByLabel("The file's rows are").selectOption({ label: 'predators (later releases)' });
-  expect(await drawnLinks(page)).toEqual([['mite', '=ant', 40], ['mite', 'mite', 2]]);
+  expect(await drawnLinks(page)).toEqual([
+    ['mite', '=ant', 40],
+    ['mite', 'mite', 2],
+  ]);
 });
 
 test('two runs are compared by their parameters and links', async ({ app, page }) => {
