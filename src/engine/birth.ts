@@ -1,7 +1,7 @@
 // Turns inherited traits into an egg, for founders and offspring alike.
+import { active } from './active.ts';
 import { EGG } from './animals.ts';
 import { daysToHatch, metabolicFactor, moltRatio, moltTank, voracityFactor, warming } from './formulas.ts';
-import type { World } from './world.ts';
 
 /** An egg's mass rests on no trait past the first four. */
 export const TRAITS_OF_EGG_MASS = 4;
@@ -14,14 +14,8 @@ export function eggMass(traits: Float32Array): number {
   return traits[3] + Math.fround(traits[0] * traits[3]);
 }
 
-export function makeEgg(
-  world: World,
-  slot: number,
-  species: number,
-  cell: number,
-  heading: number,
-  traits: Float32Array,
-): void {
+export function makeEgg(slot: number, species: number, cell: number, heading: number, traits: Float32Array): void {
+  const { world } = active;
   const { animals } = world;
   const kind = world.kinds[species];
   const hatchDay = Math.min(NEVER, world.today.day + daysToHatch(traits[2], kind.hatchingWarmth));
@@ -52,15 +46,11 @@ export function makeEgg(
   animals.speedQ10[slot] = traits[10];
   animals.searchQ10[slot] = traits[11];
   animals.activationEnergy[slot] = traits[12];
-  fixLifelongFactors(world, slot, species, traits);
+  fixLifelongFactors(slot, species, traits);
 }
 
-function fixLifelongFactors(
-  { animals, kinds, study }: World,
-  slot: number,
-  species: number,
-  traits: Float32Array,
-): void {
+function fixLifelongFactors(slot: number, species: number, traits: Float32Array): void {
+  const { animals, kinds, study } = active.world;
   const { lengthExponent, dryFraction, growthShare } = kinds[species];
   const { temperature } = study.soil;
   animals.moltTank[slot] = moltTank(moltRatio(traits[1], lengthExponent), traits[0], growthShare);

@@ -1,5 +1,6 @@
 // Phase 6: ready adults pair off, and both partners lay. Clutches are counted first, so that ids and slots can be
 // dealt in a fixed order before any thread makes an egg.
+import { active } from './active.ts';
 import { ACTIVE, NATURAL_DEATH, TRAITS, VACANT } from './animals.ts';
 import { eggMass, makeEgg, TRAITS_OF_EGG_MASS } from './birth.ts';
 import { freeBrood, generationOf, idOf, openMeiosis, rebuildGenome, takeBrood } from './broods.ts';
@@ -8,14 +9,15 @@ import { genomeWords } from './genetics.ts';
 import { DIRECTIONS } from './grid.ts';
 import { inherit, sumGametes } from './meiosis.ts';
 import { pairOff } from './pairing.ts';
-import { Random } from './random.ts';
+import { choose, Random } from './random.ts';
 import { slicesFor, type Crew } from './slices.ts';
 import { checkMemory, setSlotCount, type World } from './world.ts';
 
 const random = new Random();
 const traits = new Float32Array(TRAITS);
 
-export function countClutches(world: World, from: number, to: number): void {
+export function countClutches(from: number, to: number): void {
+  const { world } = active;
   const { animals, broods, couples } = world;
   // Counting stops once the eggs could not fit anyway: a clutch can be astronomically large.
   let room = world.maxSlots + 1;
@@ -50,7 +52,8 @@ export function countClutches(world: World, from: number, to: number): void {
   }
 }
 
-export function layEggs(world: World, from: number, to: number): void {
+export function layEggs(from: number, to: number): void {
+  const { world } = active;
   const { animals, broods, couples } = world;
   const { born } = world.lists;
   for (let couple = from; couple < to; couple++) {
@@ -69,7 +72,7 @@ export function layEggs(world: World, from: number, to: number): void {
         const place = 2 * egg + side;
         inherit(genetics, random, place, TRAITS, traits);
         // Crossovers use the stream from 0 upwards, so headings take it downwards.
-        makeEgg(world, slot, species, animals.cell[parent], (random.at(-1 - place) * DIRECTIONS) | 0, traits);
+        makeEgg(slot, species, animals.cell[parent], choose(random.bitsAt(-1 - place), DIRECTIONS), traits);
         animals.brood[slot] = brood;
         animals.place[slot] = place;
       }

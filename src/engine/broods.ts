@@ -40,9 +40,9 @@ export function createBroods(maxBroods: number): Broods {
     count: 0,
     columns: { day: integers(), members: integers(), nextFree: integers(), page: integers(), offset: integers() },
     parents: {
-      id: growableColumn(Float64Array, 2 * maxBroods),
-      generation: growableColumn(Int32Array, 2 * maxBroods),
-      firstEggId: growableColumn(Float64Array, 2 * maxBroods),
+      id: growableColumn(Float64Array, maxBroods, 2),
+      generation: growableColumn(Int32Array, maxBroods, 2),
+      firstEggId: growableColumn(Float64Array, maxBroods, 2),
     },
     firstFree: fixedColumn(Int32Array, MAX_LOCI + 1).fill(NO_BROOD),
     pages: [],

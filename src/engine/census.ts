@@ -1,4 +1,5 @@
 // Phase 7: the day is counted. Its dead keep their slots until the next dawn, so that they can be written out.
+import { active } from './active.ts';
 import { ACTIVE, DEAD, EGG, NO_BROOD, REPRODUCING } from './animals.ts';
 import { freeBrood } from './broods.ts';
 import { totalOf } from './fungi.ts';
@@ -39,7 +40,8 @@ export function countInState(census: Census, species: number, state: number): nu
 }
 
 /** Lists the dead. */
-export function countAnimals(world: World, from: number, to: number, slice: number): void {
+export function countAnimals(from: number, to: number, slice: number): void {
+  const { world } = active;
   const { species, state, body, tank } = world.animals;
   const { dead } = world.lists;
   const tallies = world.tallies.species;

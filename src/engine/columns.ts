@@ -18,13 +18,17 @@ export function fixedColumn<T extends Column>(Type: ColumnType<T>, length: numbe
   return new Type(new SharedArrayBuffer(length * Type.BYTES_PER_ELEMENT), 0, length);
 }
 
-/** An empty column with address space, but no memory yet, for `maxLength` entries. */
-export function growableColumn<T extends Column>(Type: ColumnType<T>, maxLength: number): T {
-  const maxByteLength = Math.min(MAX_COLUMN_BYTES, maxLength * Type.BYTES_PER_ELEMENT);
-  return new Type(new SharedArrayBuffer(0, { maxByteLength }), 0, 0);
+/** Most runs never outgrow this many animals, which keeps them on the quickest code: see active.ts. */
+const FIRST_ROWS = 2 ** 21;
+
+/** A column with address space for `maxRows` rows of `width` entries. */
+export function growableColumn<T extends Column>(Type: ColumnType<T>, maxRows: number, width = 1): T {
+  const maxByteLength = Math.min(MAX_COLUMN_BYTES, maxRows * width * Type.BYTES_PER_ELEMENT);
+  const length = Math.min(FIRST_ROWS * width, maxByteLength / Type.BYTES_PER_ELEMENT);
+  return new Type(new SharedArrayBuffer(length * Type.BYTES_PER_ELEMENT, { maxByteLength }), 0, length);
 }
 
-export function maxLengthOf(column: Column): number {
+function maxLengthOf(column: Column): number {
   return Math.floor((column.buffer as SharedArrayBuffer).maxByteLength / column.BYTES_PER_ELEMENT);
 }
 

@@ -8,6 +8,7 @@ import {
   claim,
   COUNT,
   FAILED,
+  growthOf,
   LAYOUT_VERSION,
   SLICES,
   TASK,
@@ -79,13 +80,14 @@ export class ThreadCrew implements Crew {
   }
 
   private runSlice(task: Task, count: number, slices: number, slice: number): void {
-    task(this.world, sliceStart(count, slices, slice), sliceStart(count, slices, slice + 1), slice);
+    task(sliceStart(count, slices, slice), sliceStart(count, slices, slice + 1), slice);
   }
 
   private post(task: Task, count: number, slices: number): void {
     const { world, board } = this;
     for (const helper of this.helpers) {
-      if (helper.layoutVersion !== world.layout.version) helper.port.postMessage(world);
+      if (helper.layoutVersion !== world.layout.version)
+        helper.port.postMessage(helper.layoutVersion < 0 ? world : growthOf(world));
       helper.layoutVersion = world.layout.version;
     }
     for (let i = 0; i < TODAY_FIELDS.length; i++) board[TODAY + i] = world.today[TODAY_FIELDS[i]];

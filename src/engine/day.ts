@@ -1,4 +1,5 @@
 // The schedule of the model. Start here, and follow each phase to its file.
+import { activate } from './active.ts';
 import { breed } from './breeding.ts';
 import { takeCensus } from './census.ts';
 import { evening } from './evening.ts';
@@ -12,12 +13,14 @@ import type { World } from './world.ts';
 
 /** Day 0. */
 export function populate(world: World, crew: Crew): void {
+  activate(world);
   addFounders(world);
   takeCensus(world, crew);
 }
 
 /** `ended` hears the name of each phase as it ends, for timing. */
 export function liveOneDay(world: World, crew: Crew, ended?: (phase: string) => void): void {
+  activate(world);
   world.today.day++;
   for (const phase of [growFungi, wake, survey, forage, evening, breed, takeCensus]) {
     phase(world, crew);

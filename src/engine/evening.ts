@@ -1,4 +1,5 @@
 // Phase 5: each animal assimilates its meal and pays for its day; then it dies, molts, gets ready to breed or carries on.
+import { active } from './active.ts';
 import { ACTIVE, BACKGROUND_DEATH, PREDATED, REPRODUCING, STARVED } from './animals.ts';
 import { clamp } from './arithmetic.ts';
 import { exertion, stress } from './formulas.ts';
@@ -25,7 +26,8 @@ import type { World } from './world.ts';
 const random = new Random();
 
 /** Lists the adults that are ready to breed. */
-export function settle(world: World, from: number, to: number, slice: number): void {
+export function settle(from: number, to: number, slice: number): void {
+  const { world } = active;
   const { animals, kinds, residents } = world;
   const { living, ready } = world.lists;
   const { floats, integers, halves, bytes } = residents.records;
@@ -67,7 +69,7 @@ export function settle(world: World, from: number, to: number, slice: number): v
     } else if (kind.backgroundDeath > 0 && random.once(slot) < kind.backgroundDeath) {
       animals.state[slot] = BACKGROUND_DEATH;
     } else if (animals.instar[slot] < kind.instars) {
-      if (tank >= needed || isOverdue(animals, kind, slot, day)) molt(animals, kind, slot, day, tank >= needed);
+      if (tank >= needed || isOverdue(kind, slot, day)) molt(kind, slot, day, tank >= needed);
     } else if (tank >= kind.breedingThreshold * needed) {
       animals.state[slot] = REPRODUCING;
       ready[end++] = slot;

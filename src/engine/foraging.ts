@@ -1,4 +1,5 @@
 // Phase 4: in rounds, every forager steps, and then each cell's foragers hunt and graze in random order.
+import { active } from './active.ts';
 import { markFounders } from './founder-log.ts';
 import { hunt } from './hunting.ts';
 import { step } from './movement.ts';
@@ -11,7 +12,8 @@ import type { World } from './world.ts';
 const random = new Random();
 
 /** A counting sort of the movers by the cell they stand in, which touches no empty cell. Returns the number of cells. */
-function groupByCell({ residents, grid }: World, count: number): number {
+function groupByCell(count: number): number {
+  const { residents, grid } = active.world;
   const { movers, destinations, foragers, groupCells, groupEnds } = residents.columns;
   const { crowd } = grid;
   let groups = 0;
@@ -30,7 +32,8 @@ function groupByCell({ residents, grid }: World, count: number): number {
   return groups;
 }
 
-export function feed(world: World, from: number, to: number, slice: number): void {
+export function feed(from: number, to: number, slice: number): void {
+  const { world } = active;
   const { kinds, fungi, grid, residents } = world;
   const { floats, bytes } = residents.records;
   const { order, foragers, groupCells, groupEnds } = residents.columns;
@@ -57,7 +60,7 @@ export function feed(world: World, from: number, to: number, slice: number): voi
     for (let i = start; i < end; i++) {
       const seat = foragers[i];
       const kind = kinds[bytes[seat * BYTES + SPECIES]];
-      if (kind.hunts && residentsHere > 0) hunt(world, kind, seat, firstSeat[site], residentsHere, tallies, random);
+      if (kind.hunts && residentsHere > 0) hunt(kind, seat, firstSeat[site], residentsHere, tallies, random);
 
       for (let f = 0; moist && f < kind.edibleFungi.length; f++) {
         const { mass, inedibleMass } = fungi[kind.edibleFungi[f]];
@@ -87,6 +90,6 @@ export function forage(world: World, crew: Crew): void {
   let foragers = today.living;
   for (today.round = 0; foragers > 0; today.round++) {
     foragers = runListing(world, crew, step, foragers, slicesFor(foragers, 1024), lists);
-    crew.run(feed, groupByCell(world, foragers), slicesFor(foragers, 512));
+    crew.run(feed, groupByCell(foragers), slicesFor(foragers, 512));
   }
 }

@@ -40,7 +40,7 @@ export function addFounders(world: World): void {
             ? home[placing.below(home.length)]
             : cellAt(size, placing.below(size.width), placing.below(size.length), placing.below(size.depth));
         drawFounder(genetics, openFounder(world, random, id), genes, 0, traits);
-        makeEgg(world, slot, species, cell, placing.below(DIRECTIONS), traits);
+        makeEgg(slot, species, cell, placing.below(DIRECTIONS), traits);
         animals.brood[slot] = NO_BROOD;
         animals.place[slot] = id;
         animals.instar[slot] = molts + 1;

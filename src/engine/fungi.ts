@@ -1,4 +1,5 @@
 // Phase 1: fungi grow and spread, and the chemostat renews them.
+import { active } from './active.ts';
 import type { Study } from '../params/study.ts';
 import { pow } from './arithmetic.ts';
 import { fixedColumn } from './columns.ts';
@@ -68,7 +69,8 @@ function addInflow(fungi: Mycelium[], capacity: Float64Array, site: number): voi
   }
 }
 
-export function spillOver({ fungi, grid }: World, from: number, to: number): void {
+export function spillOver(from: number, to: number): void {
+  const { fungi, grid } = active.world;
   for (let site = from + 1; site <= to; site++) {
     const crowding = Math.min(1, massAt(fungi, site) / grid.capacity[site]);
     for (let f = 0; f < fungi.length; f++) {
@@ -78,7 +80,8 @@ export function spillOver({ fungi, grid }: World, from: number, to: number): voi
   }
 }
 
-export function grow({ fungi, grid }: World, from: number, to: number): void {
+export function grow(from: number, to: number): void {
+  const { fungi, grid } = active.world;
   const { capacity, moistCell, siteOf, offsets } = grid;
   for (let site = from + 1; site <= to; site++) {
     const cell = moistCell[site];
@@ -93,7 +96,8 @@ export function grow({ fungi, grid }: World, from: number, to: number): void {
   }
 }
 
-export function renew({ fungi, grid, study }: World, from: number, to: number): void {
+export function renew(from: number, to: number): void {
+  const { fungi, grid, study } = active.world;
   const { increase } = study.soil.chemostat;
   for (let site = from + 1; site <= to; site++) {
     for (let f = 0; f < fungi.length; f++) inflow[f] = increase * fungi[f].startingMass[site];

@@ -4,7 +4,7 @@ import type { Species } from '../params/study.ts';
 import { TRAITS } from './animals.ts';
 import { clamp } from './arithmetic.ts';
 import { founderRange } from './formulas.ts';
-import { Purpose, Random } from './random.ts';
+import { choose, Purpose, Random } from './random.ts';
 
 export const MAX_LOCI = 1000;
 
@@ -84,10 +84,9 @@ function tryFounder(
       let first = 0;
       let second = 0;
       for (let shift = 0; shift < 32 && locus < loci; shift += 8, locus++) {
-        // What one allele leaves of a draw is uniform again, and serves the other.
-        const draw = random.uniform() * alleles;
-        const a = draw | 0;
-        const b = ((draw - a) * alleles) | 0;
+        const bits = random.bits();
+        const a = choose(bits, alleles);
+        const b = choose(Math.imul(bits, alleles), alleles);
         first |= a << shift;
         second |= b << shift;
         const both = effects[locus * alleles + a] + effects[locus * alleles + b];

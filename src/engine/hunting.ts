@@ -1,4 +1,5 @@
 // One hunter's turn among the residents of the cell it stands in.
+import { active } from './active.ts';
 import { logistic, quickLog } from './arithmetic.ts';
 import { chanceOfPassing, killScore } from './formulas.ts';
 import { logFounderEvent } from './founder-log.ts';
@@ -21,13 +22,13 @@ import {
   WORDS,
 } from './residents.ts';
 import { LINK_BIOMASS, LINK_ENCOUNTERS, LINK_FIELDS, LINK_KILLS } from './tallies.ts';
-import type { World } from './world.ts';
 
 /** Above this chance of an encounter, looking at every resident is quicker than skipping. */
 const SKIPPING_PAYS = 0.5;
 
 /** A meeting, and perhaps a kill. Returns whether the hunter has now eaten its fill. */
-function attack(world: World, kind: Kind, seat: number, prey: number, tally: number, random: Random): boolean {
+function attack(kind: Kind, seat: number, prey: number, tally: number, random: Random): boolean {
+  const { world } = active;
   const { floats, halves, bytes } = world.residents.records;
   const { links } = world.tallies;
   const sizeRatio = floats[seat * WORDS + BODY] / floats[prey * WORDS + BODY];
@@ -53,7 +54,6 @@ function attack(world: World, kind: Kind, seat: number, prey: number, tally: num
  * outcomes have the same distribution.
  */
 export function hunt(
-  world: World,
   kind: Kind,
   seat: number,
   first: number,
@@ -61,6 +61,7 @@ export function hunt(
   tallies: number,
   random: Random,
 ): void {
+  const { world } = active;
   const { floats, bytes } = world.residents.records;
   const { order } = world.residents.columns;
   const { maxPreyMassRatio, maxInspections } = world.study.constants;
@@ -96,6 +97,6 @@ export function hunt(
       continue;
     const score = base + perVoracity * floats[prey * WORDS + VORACITY] + perBody * floats[prey * WORDS + BODY];
     if (random.uniform() * best >= chanceOfPassing(logistic(score), window)) continue;
-    if (attack(world, kind, seat, prey, tallies + link * LINK_FIELDS, random)) return;
+    if (attack(kind, seat, prey, tallies + link * LINK_FIELDS, random)) return;
   }
 }

@@ -9,7 +9,7 @@ import type { Task } from './slices.ts';
 import { surveySites } from './survey.ts';
 import { followTraits } from './trait-moments.ts';
 import { fixTheDay, hatch } from './waking.ts';
-import type { Today } from './world.ts';
+import type { Today, World } from './world.ts';
 
 /** Threads cannot send each other functions, so they name a task by its place here. */
 export const TASKS: Task[] = [
@@ -41,6 +41,16 @@ export const TODAY = 8;
 
 export const TODAY_FIELDS: (keyof Today)[] = ['day', 'round', 'living', 'ready', 'born', 'dead'];
 export const BOARD_LENGTH = TODAY + TODAY_FIELDS.length;
+
+/** The parts of a world that can grow. A helper is sent the whole world once, and these whenever they have grown. */
+export type Growth = Pick<
+  World,
+  'layout' | 'animals' | 'lists' | 'couples' | 'broods' | 'residents' | 'sites' | 'founderLog'
+>;
+
+export function growthOf({ layout, animals, lists, couples, broods, residents, sites, founderLog }: World): Growth {
+  return { layout, animals, lists, couples, broods, residents, sites, founderLog };
+}
 
 /** What a helper sends when its slice has thrown. */
 export interface Failure {

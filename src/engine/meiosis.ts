@@ -4,7 +4,7 @@
 import { TRAITS } from './animals.ts';
 import { clamp } from './arithmetic.ts';
 import { genomeWords, MAX_LOCI, type Genetics } from './genetics.ts';
-import type { Random } from './random.ts';
+import { choose, type Random } from './random.ts';
 
 function crossoverCount({ loci }: Genetics): number {
   return loci > 1 ? 2 * (loci - 1) : 2;
@@ -23,11 +23,10 @@ export function recombine(
   const { words } = genetics;
   const crossovers = crossoverCount(genetics);
   for (let trait = 0, out = start; trait < TRAITS; trait++) {
-    let draw = random.at(place * TRAITS + trait);
+    let bits = random.bitsAt(place * TRAITS + trait);
     for (let parent = 0; parent < 2; parent++, out += words) {
-      draw *= crossovers;
-      const crossover = draw | 0;
-      draw -= crossover;
+      const crossover = choose(bits, crossovers);
+      bits = Math.imul(bits, crossovers);
       const pair = parentsStart + parent * genomeWords(genetics) + trait * 2 * words;
       const before = pair + (crossover & 1) * words;
       const after = pair + (~crossover & 1) * words;
@@ -96,9 +95,9 @@ export function inherit(
   const crossovers = crossoverCount(genetics);
   let shared = 0;
   for (let trait = 0, row = 0; trait < traitCount; trait++, row += 2 * loci) {
-    const draw = random.at((place * TRAITS + trait) | 0) * crossovers;
-    const a = draw | 0;
-    const b = ((draw - a) * crossovers) | 0;
+    const bits = random.bitsAt((place * TRAITS + trait) | 0);
+    const a = choose(bits, crossovers);
+    const b = choose(Math.imul(bits, crossovers), crossovers);
     const signA = 1 - ((a & 1) << 1);
     const signB = 1 - ((b & 1) << 1);
     const cutA = (row << 1) + (a & ~1);

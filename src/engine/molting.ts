@@ -1,15 +1,17 @@
 // A juvenile molts when its tank is full enough, or when it has waited too long.
-import type { Animals } from './animals.ts';
+import { active } from './active.ts';
 import { moltRatio } from './formulas.ts';
 import type { Kind } from './kinds.ts';
 
-export function isOverdue(animals: Animals, kind: Kind, slot: number, day: number): boolean {
+export function isOverdue(kind: Kind, slot: number, day: number): boolean {
+  const { animals } = active.world;
   const daysInLastInstar = animals.daysInLastInstar[slot];
   return daysInLastInstar > 0 && day - animals.instarAfterDay[slot] > kind.moltPatience * daysInLastInstar;
 }
 
 /** An overdue molt is taken only where it would make the body larger. */
-export function molt(animals: Animals, kind: Kind, slot: number, day: number, tankIsFull: boolean): void {
+export function molt(kind: Kind, slot: number, day: number, tankIsFull: boolean): void {
+  const { animals } = active.world;
   const body = animals.body[slot];
   const kept = body + kind.growthShare * animals.tank[slot];
   const newBody = Math.fround(

@@ -1,20 +1,8 @@
 // The step with which each round of foraging begins.
+import { active } from './active.ts';
 import { DIRECTIONS, type Grid } from './grid.ts';
 import { Purpose, Random } from './random.ts';
-import {
-  BYTES,
-  CELL,
-  HEADING,
-  MEAL,
-  prefetch,
-  PREFETCH_BATCH,
-  ROUNDS_LEFT,
-  SPECIES,
-  VORACITY,
-  WALKED,
-  WORDS,
-} from './residents.ts';
-import type { World } from './world.ts';
+import { BYTES, CELL, HEADING, MEAL, ROUNDS_LEFT, SPECIES, VORACITY, WALKED, WORDS } from './residents.ts';
 
 const NO_APPEAL = 1e-30;
 const WHEEL = 32;
@@ -31,8 +19,11 @@ function lookAround({ siteOf, offsets }: Grid, cell: number, speciesCount: numbe
 }
 
 function buildWheel(appeal: Float32Array, species: number): void {
-  let total = 0;
-  for (let d = 0; d < DIRECTIONS; d++) wheels[species * WHEEL + d] = total += appeal[neighbourAppeal[d] + species];
+  for (let d = 0, at = species * WHEEL, total = 0; d < DIRECTIONS; d += 2, at += 2) {
+    const first = total + appeal[neighbourAppeal[d] + species];
+    wheels[at] = first;
+    wheels[at + 1] = total = first + appeal[neighbourAppeal[d + 1] + species];
+  }
 }
 
 /** The first direction whose running total exceeds `pick`, by a binary search without branches. */
@@ -52,27 +43,46 @@ function turnFromWall({ inside, offsets }: Grid, seat: number, cell: number, hea
   return heading;
 }
 
+/** Lists in `movers` those who have rounds left and have not eaten their fill. It has no branch to guess wrong. */
+function listForagers(from: number, to: number): number {
+  const { residents, today } = active.world;
+  const { floats, bytes } = residents.records;
+  const { foragers, movers } = residents.columns;
+  let end = from;
+  if (today.round === 0) {
+    for (let seat = from; seat < to; seat++) {
+      movers[end] = seat;
+      end += +(bytes[seat * BYTES + ROUNDS_LEFT] > 0);
+    }
+    return end;
+  }
+  for (let i = from; i < to; i++) {
+    const seat = (movers[end] = foragers[i]);
+    end += +(bytes[seat * BYTES + ROUNDS_LEFT] > 0) & +(floats[seat * WORDS + MEAL] < floats[seat * WORDS + VORACITY]);
+  }
+  return end;
+}
+
 /** Lists those who go on foraging, each with the cell it steps to. */
-export function step(world: World, from: number, to: number, slice: number): void {
+export function step(from: number, to: number, slice: number): void {
+  const { world } = active;
   const { grid, kinds, residents } = world;
-  const { floats, integers, bytes } = residents.records;
-  const { foragers, movers, destinations } = residents.columns;
+  const { integers, bytes } = residents.records;
+  const { movers, destinations } = residents.columns;
   const { appeal } = world.sites.bySpecies;
   const { inside, offsets, size } = grid;
   const { day, round } = world.today;
-
   const roomToMove = size.width * size.length * size.depth > 1;
   random.key(world.seed, day, Purpose.Step, round);
   wheelCell.fill(0, 0, kinds.length);
 
-  let end = from;
+  const end = listForagers(from, to);
+  world.listed[slice] = end - from;
   let lookedFrom = 0;
-  for (let i = from; i < to; i++) {
-    if (round > 0 && i % PREFETCH_BATCH === 0) prefetch(bytes, foragers, i, Math.min(to, i + PREFETCH_BATCH));
-    const seat = round === 0 ? i : foragers[i];
+  for (let i = from; i < end; i++) {
+    const seat = movers[i];
     const word = seat * WORDS;
     const byte = seat * BYTES;
-    if (bytes[byte + ROUNDS_LEFT] === 0 || (round > 0 && floats[word + MEAL] >= floats[word + VORACITY])) continue;
     bytes[byte + ROUNDS_LEFT]--;
     const species = bytes[byte + SPECIES];
     let cell = integers[word + CELL];
@@ -91,8 +101,6 @@ export function step(world: World, from: number, to: number, slice: number): voi
       bytes[byte + HEADING] = heading;
       bytes[byte + WALKED]++;
     }
-    movers[end] = seat;
-    destinations[end++] = cell;
+    destinations[i] = cell;
   }
-  world.listed[slice] = end - from;
 }

@@ -26,6 +26,14 @@ function scramble(x: number, key: number): number {
   return x ^ (x >>> 14);
 }
 
+/**
+ * One of up to 2048 choices, from 32 random bits. `Math.imul(bits, count)` is what the choice leaves of them, and
+ * serves a second choice.
+ */
+export function choose(bits: number, count: number): number {
+  return Math.imul(bits >>> 11, count) >>> 21;
+}
+
 export class Random {
   private keyLow = 0;
   private keyHigh = 0;
@@ -59,9 +67,14 @@ export class Random {
     return (scramble((this.counter = (this.counter + GOLDEN) | 0), this.streamKey) >>> 0) * 2 ** -32;
   }
 
-  /** Uniform in [0, 1): the draw so many places along the open stream, which stays where it is. */
-  at(place: number): number {
-    return (scramble((this.counter + Math.imul(place, GOLDEN)) | 0, this.streamKey) >>> 0) * 2 ** -32;
+  /** The 32 bits so many places along the open stream, which stays where it is. */
+  bitsAt(place: number): number {
+    return scramble((this.counter + Math.imul(place, GOLDEN)) | 0, this.streamKey);
+  }
+
+  /** The next 32 bits of the open stream. */
+  bits(): number {
+    return scramble((this.counter = (this.counter + GOLDEN) | 0), this.streamKey);
   }
 
   below(count: number): number {

@@ -55,7 +55,7 @@ function viewsOf(floats: Float32Array): Residents['records'] {
 export function createResidents(maxLiving: number): Residents {
   const integers = (): Int32Array => growableColumn(Int32Array, maxLiving + 1);
   return {
-    records: viewsOf(growableColumn(Float32Array, maxLiving * WORDS)),
+    records: viewsOf(growableColumn(Float32Array, maxLiving, WORDS)),
     columns: {
       seat: integers(),
       restingCost: growableColumn(Float32Array, maxLiving + 1),

@@ -24,7 +24,7 @@ export function createSites(grid: Grid, species: number, maxLiving: number): Sit
       firstSeat: growableColumn(Int32Array, most),
       cell: growableColumn(Int32Array, most),
     },
-    bySpecies: { appeal: growableColumn(Float32Array, most * species) },
+    bySpecies: { appeal: growableColumn(Float32Array, most, species) },
   };
 }
 

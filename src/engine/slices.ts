@@ -4,8 +4,8 @@ import type { World } from './world.ts';
 
 export const MAX_SLICES = 32;
 
-/** A part of a phase, over the animals, cells or couples from `from` up to `to`. */
-export type Task = (world: World, from: number, to: number, slice: number) => void;
+/** A part of a phase of the active world, over the animals, cells or couples from `from` up to `to`. */
+export type Task = (from: number, to: number, slice: number) => void;
 
 export interface Crew {
   /** Calls the task on each slice of `count` items, and returns when all are done. */

@@ -1,4 +1,5 @@
 // Phase 3: each cell's residents are put in random order, and each species judges the cell's appeal.
+import { active } from './active.ts';
 import { CLASS_SHIFT, collectPreyBounds, preyBoundsStart } from './prey-bounds.ts';
 import { Purpose, Random } from './random.ts';
 import { BODY, BYTES, MASS, SPECIES, VORACITY, WORDS } from './residents.ts';
@@ -13,7 +14,8 @@ const count = new Int32Array(256);
 const food = new Float64Array(256);
 const threats = new Int32Array(256);
 
-function countResidents({ residents, sites, preyBounds }: World, site: number, slice: number): void {
+function countResidents(site: number, slice: number): void {
+  const { residents, sites, preyBounds } = active.world;
   const { floats, integers, bytes } = residents.records;
   const { order } = residents.columns;
   const { firstSeat } = sites.columns;
@@ -32,7 +34,8 @@ function countResidents({ residents, sites, preyBounds }: World, site: number, s
   random.open(site).shuffle(order, firstSeat[site], end);
 }
 
-function judgeAppeal({ kinds, fungi, grid, sites }: World, site: number): void {
+function judgeAppeal(site: number): void {
+  const { kinds, fungi, grid, sites } = active.world;
   const { appeal } = sites.bySpecies;
   for (let species = 0; species < kinds.length; species++) {
     if (count[species] === 0) continue;
@@ -55,11 +58,12 @@ function judgeAppeal({ kinds, fungi, grid, sites }: World, site: number): void {
   }
 }
 
-export function surveySites(world: World, from: number, to: number, slice: number): void {
+export function surveySites(from: number, to: number, slice: number): void {
+  const { world } = active;
   random.key(world.seed, world.today.day, Purpose.Survey);
   for (let site = from + 1; site <= to; site++) {
-    countResidents(world, site, slice);
-    judgeAppeal(world, site);
+    countResidents(site, slice);
+    judgeAppeal(site);
   }
 }
 

@@ -1,4 +1,5 @@
 // Each species' trait means and SDs. Inherited traits never change, so the sums are kept up from births and deaths.
+import { active } from './active.ts';
 import { PRESENT, TRAIT_COLUMNS, TRAITS } from './animals.ts';
 import { fixedColumn } from './columns.ts';
 import type { Kind } from './kinds.ts';
@@ -25,7 +26,8 @@ export function createTraitMoments(kinds: Kind[]): TraitMoments {
   return { origin, sum, sumOfSquares, highestPopulation: fixedColumn(Float64Array, kinds.length) };
 }
 
-function accumulate(world: World, trait: number, slots: Int32Array, count: number, sign: number): void {
+function accumulate(trait: number, slots: Int32Array, count: number, sign: number): void {
+  const { world } = active;
   const { origin, sum, sumOfSquares } = world.moments;
   const { species } = world.animals;
   const values = world.animals[TRAIT_COLUMNS[trait]];
@@ -38,10 +40,11 @@ function accumulate(world: World, trait: number, slots: Int32Array, count: numbe
   }
 }
 
-export function followTraits(world: World, from: number, to: number): void {
+export function followTraits(from: number, to: number): void {
+  const { world } = active;
   for (let trait = from; trait < to; trait++) {
-    accumulate(world, trait, world.lists.born, world.today.born, 1);
-    accumulate(world, trait, world.lists.dead, world.today.dead, -1);
+    accumulate(trait, world.lists.born, world.today.born, 1);
+    accumulate(trait, world.lists.dead, world.today.dead, -1);
   }
 }
 
@@ -53,7 +56,7 @@ function sumAfresh(world: World): void {
     if ((PRESENT >> world.animals.state[slot]) & 1) present[count++] = slot;
   world.moments.sum.fill(0);
   world.moments.sumOfSquares.fill(0);
-  for (let trait = 0; trait < TRAITS; trait++) accumulate(world, trait, present, count, 1);
+  for (let trait = 0; trait < TRAITS; trait++) accumulate(trait, present, count, 1);
 }
 
 export function updateTraitMoments(world: World, crew: Crew, populations: Float64Array): void {

@@ -1,4 +1,5 @@
 // Phase 2: eggs hatch, and each living animal fixes its appetite, speed and search area for the day.
+import { active } from './active.ts';
 import { ACTIVE, DEAD, EGG, LIVING, VACANT } from './animals.ts';
 import { quickLog } from './arithmetic.ts';
 import { allometric, condition, stress } from './formulas.ts';
@@ -32,7 +33,8 @@ const DAWN_STATE = Uint8Array.from({ length: 16 }, (_, key) => {
   return (DEAD >> (key & 7)) & 1 ? VACANT : key & 7;
 });
 
-export function hatch(world: World, from: number, to: number, slice: number): void {
+export function hatch(from: number, to: number, slice: number): void {
+  const { world } = active;
   const { state, hatchDay } = world.animals;
   const { living } = world.lists;
   const tomorrow = world.today.day + 1;
@@ -49,7 +51,8 @@ export function hatch(world: World, from: number, to: number, slice: number): vo
 
 const random = new Random();
 
-export function fixTheDay(world: World, from: number, to: number): void {
+export function fixTheDay(from: number, to: number): void {
+  const { world } = active;
   const { animals, kinds, residents } = world;
   const { living } = world.lists;
   const { floats, integers, halves, bytes } = residents.records;

@@ -16,9 +16,6 @@ import { MAX_SLICES } from './slices.ts';
 import { createTallies, type Tallies } from './tallies.ts';
 import { createTraitMoments, type TraitMoments } from './trait-moments.ts';
 
-/** Goes up whenever the same parameters and seed would give other results. */
-export const MODEL_VERSION = 1;
-
 /** The only changing numbers that tasks may read: the crew passes them on with every task. */
 export interface Today {
   day: number;

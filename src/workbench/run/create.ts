@@ -3,7 +3,7 @@ import { randomInt } from 'node:crypto';
 import { mkdirSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { version } from '../../../package.json';
-import { MODEL_VERSION } from '../../engine/world.ts';
+import { MODEL_VERSION } from '../../engine/version.ts';
 import { checkDocument, withValue, type RunParams } from '../../params/index.ts';
 import { PARAMS_FILE } from '../projects/params-file.ts';
 import { studyOf, writeParameters } from './parameters.ts';

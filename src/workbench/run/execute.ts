@@ -2,7 +2,8 @@
 import { rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { OutOfRoom } from '../../engine/columns.ts';
-import { createEmptyWorld, MODEL_VERSION, type World } from '../../engine/world.ts';
+import { MODEL_VERSION } from '../../engine/version.ts';
+import { createEmptyWorld, type World } from '../../engine/world.ts';
 import { startBytes } from '../../params/index.ts';
 import { loadCheckpoint, soundCheckpoints, type FoundCheckpoint } from './checkpoint.ts';
 import { refuseLinks } from './files.ts';

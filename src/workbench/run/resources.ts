@@ -1,5 +1,6 @@
 // How much of the machine a run takes.
 import { availableParallelism, totalmem } from 'node:os';
+import { setFlagsFromString } from 'node:v8';
 import { BYTES_PER_ANIMAL, MAX_SLOTS } from '../../engine/memory.ts';
 
 /** The rest is for the system, the app and the run's own code. */
@@ -8,6 +9,11 @@ const MEMORY_SHARE = 0.85;
 /** The living animals that keep one more thread busy enough to repay its start and its waking. */
 const LIVING_PER_THREAD = 10_000;
 const MOST_THREADS = 16;
+
+/** A formula that V8 calls instead of inlining has its arguments and result boxed on the heap. Results are the same either way. */
+export function allowDeepInlining(): void {
+  setFlagsFromString('--max-inlined-bytecode-size-cumulative=3000');
+}
 
 export function runMemoryBytes(): number {
   return MEMORY_SHARE * Math.min(totalmem(), process.constrainedMemory() || Infinity);

@@ -10,7 +10,7 @@ import { createLedger, enterDay, summarise, type Ledger } from './ledger.ts';
 import { Outputs } from './outputs/outputs.ts';
 import { CheckpointClock, ProgressMeter, seconds } from './pacing.ts';
 import { allDied, pastMemory, pastPopulationLimit } from './reasons.ts';
-import { animalsThatFit, suitableThreads } from './resources.ts';
+import { allowDeepInlining, animalsThatFit, suitableThreads } from './resources.ts';
 import type { OutputLevel, RunOptions, RunProgress, RunStatus, RunSummary } from './types.ts';
 
 export interface RunHooks {
@@ -121,6 +121,7 @@ async function liveAndRecord(
 /** Returns once all that the run wrote is durable. */
 export async function simulate(run: Simulation): Promise<Stop & { summary: RunSummary }> {
   const { folder, world, checkpoint } = run;
+  allowDeepInlining();
   dropCheckpoints(folder, checkpoint);
   const outputs = new Outputs(
     folder,
