@@ -9,7 +9,7 @@ export * from './fields.ts';
 export { LIMITS } from './limits.ts';
 export { isLaterReleaseFolder, LATER_RELEASE_MESSAGE, RUN_PARAMS_NAMES } from './other-formats.ts';
 export { describeProblem, hasErrors, type Problem } from './problem.ts';
-export { type ReadResult, readRunParams } from './read.ts';
+export { type ReadResult, readRunParams, readTree } from './read.ts';
 export type { Bounds, Choice, Standing } from './schema/builders.ts';
 export { PATCH_TYPES, type PatchLayer, type PatchType } from './schema/patches.ts';
 export { RUN_PARAMS_SCHEMA } from './schema/run-params.ts';

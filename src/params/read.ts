@@ -96,30 +96,45 @@ function withPositions(text: string, located: Located[]): Problem[] {
   return shortlist(located.map(({ problem }, index) => ({ ...problem, ...positions[index] })));
 }
 
-/** Reads and checks a run_params file. It never throws: whatever is wrong comes back as problems. */
-export function readRunParams(bytes: Uint8Array | string, options: CheckOptions = {}): ReadResult {
+export interface Tree {
+  /** Absent where the file cannot be read at all. */
+  tree?: Section;
+  /** These problems with their lines and columns, together with those of the file's own text. */
+  locate(problems: Problem[]): Problem[];
+}
+
+/** A JSON file in any of the forms that run_params may have, with every value as text. */
+export function readTree(bytes: Uint8Array | string, schema?: SectionSchema): Tree {
   const text = decodeText(bytes);
-  if (typeof text !== 'string') return { problems: [text] };
+  if (typeof text !== 'string') return { locate: () => [text] };
   let syntax: Syntax;
   try {
     syntax = parseSyntax(text);
   } catch (fault) {
     if (!(fault instanceof SyntaxFault)) throw fault;
-    return { problems: withPositions(text, [{ problem: error([], fault.message), offset: fault.offset }]) };
+    return { locate: () => withPositions(text, [{ problem: error([], fault.message), offset: fault.offset }]) };
   }
-
   const repeats: Located[] = [];
-  const tree = toNode(syntax, RUN_PARAMS_SCHEMA, [], repeats) as Section;
   const offsetOf = offsetFinder(syntax);
-  const locate = (problem: Problem): Located => ({ problem, offset: offsetOf(problem.path) });
+  return {
+    tree: toNode(syntax, schema, [], repeats) as Section,
+    locate: (problems) =>
+      withPositions(text, [...repeats, ...problems.map((problem) => ({ problem, offset: offsetOf(problem.path) }))]),
+  };
+}
+
+/** Reads and checks a run_params file. It never throws: whatever is wrong comes back as problems. */
+export function readRunParams(bytes: Uint8Array | string, options: CheckOptions = {}): ReadResult {
+  const { tree, locate } = readTree(bytes, RUN_PARAMS_SCHEMA);
+  if (!tree) return { problems: locate([]) };
   const otherFormat = otherFormatProblem(tree);
-  if (otherFormat) return { problems: withPositions(text, [locate(otherFormat)]) };
+  if (otherFormat) return { problems: locate([otherFormat]) };
 
   const { study, problems: found } = checkDocument(tree, options);
-  const problems = withPositions(text, [...repeats, ...found.map(locate)]);
+  const problems = locate(found);
   // A document holds one value a key, so saving it would drop the repeats.
-  if (repeats.length > 0) return { problems };
-  const fitsForms = isSection(tree.world) && !exceedsLists(tree) && complete(tree, RUN_PARAMS_SCHEMA);
+  const hasRepeats = locate([]).length > 0;
+  const fitsForms = !hasRepeats && isSection(tree.world) && !exceedsLists(tree) && complete(tree, RUN_PARAMS_SCHEMA);
   return fitsForms ? { document: tree as RunParams, study, problems } : { problems };
 }
 

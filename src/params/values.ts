@@ -3,8 +3,12 @@ import type { LeafSchema } from './schema/builders.ts';
 
 const DECIMAL = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
 
+/** No key, name or number is this long, so such text is refused or ignored without being worked on. */
+const LONGEST_TEXT = 10_000;
+
 /** Without padding, and with one spelling for accents and for spaces. */
 export function tidy(text: string): string {
+  if (text.length > LONGEST_TEXT) return text.trim().length > LONGEST_TEXT ? text : tidy(text.trim());
   if (!/[^!-~]/.test(text)) return text;
   return text
     .replace(/[\u00ad\u200b\ufeff]/g, '')
@@ -41,6 +45,7 @@ export function parseBoolean(text: string): boolean | undefined {
 
 /** What two spellings of a keyword have in common: `sit-and-wait`, `Sit and wait` and `sitandwait` are one. */
 export function foldKeyword(text: string): string {
+  if (text.length > LONGEST_TEXT) return text;
   return tidy(text)
     .toLowerCase()
     .replace(/[\s_\u2010-\u2013-]/g, '');
@@ -56,6 +61,7 @@ export function parseValue(text: string, schema: LeafSchema): number | boolean |
     case 'boolean':
       return parseBoolean(text) ?? tidy(text);
     case 'string': {
+      if (text === '' || schema.enum?.includes(text)) return text;
       const match = schema['x-choices']?.find(({ value, aliases = [] }) =>
         [value, ...aliases].some((spelling) => foldKeyword(spelling) === foldKeyword(text)),
       );

@@ -138,7 +138,7 @@ describe('errors', () => {
 
   test.each([
     ['', 'line 1, column 1: The file is empty.'],
-    ['[]', 'line 1, column 1: Expected the { that opens a run_params file, but found "[".'],
+    ['[]', 'line 1, column 1: Expected the { that opens the file, but found "[".'],
     ['{"a": 1\n "b": 2}', 'line 2, column 2: Expected a comma or }, but found a quote.'],
     [
       '{"a": 0,25}',

@@ -27,7 +27,7 @@ export const at = ({ line, column }: Cell, problem: Problem): Problem => ({ ...p
 export function tableText(input: Uint8Array | string): string | Problem {
   const text = decodeText(input);
   if (typeof text !== 'string') return text;
-  const separator = /[\t;,\n]|\r(?!\n)| +/g;
+  const separator = /[\t;,\n"]|\r(?!\n)| +/g;
   for (let cells = 0; separator.test(text);) {
     if (++cells > LIMITS.valuesInFile)
       return error([], `The table has more than ${LIMITS.valuesInFile} cells, which is the limit.`);

@@ -30,7 +30,7 @@ const BARE_WORD = /[^\s,:{}[\]"“”„/]*/y;
 const QUOTES = '"“”„‟″«»';
 const UNQUOTED_RUN = /[^"“”„‟″«»\\\r\n]*/y;
 /** What follows a closing quote: the rest of a sentence does not. */
-const AFTER_STRING = /[^\S\r\n]*(?:[\r\n}\]]|$|\/[/*]|[:,]\s*(?:["“”„‟″«»{}[\]]|\/[/*])|:\s*[^\s,"]+\s*[,}\r\n])/y;
+const AFTER_STRING = /[^\S\r\n]*(?:[\r\n}\]]|$|\/[/*]|[:,]\s*(?:["“”„‟″«»{}[\]]|\/[/*])|:\s*[^\s,"]{1,40}\s*[,}\r\n])/y;
 const ESCAPES: Record<string, string> = { '"': '"', '\\': '\\', '/': '/', b: '\b', f: '\f', n: '\n', r: '\r', t: '\t' };
 
 class Parser {
@@ -47,7 +47,7 @@ class Parser {
 
   file(): Syntax {
     if (this.peek() === undefined) throw new SyntaxFault(0, 'The file is empty.');
-    if (this.peek() !== '{') throw this.unexpected('the { that opens a run_params file');
+    if (this.peek() !== '{') throw this.unexpected('the { that opens the file');
     const root = this.value(1);
     if (this.peek() !== undefined) throw this.unexpected('nothing after the } that closes the file');
     return root;
