@@ -53,6 +53,16 @@ program
   .action(async (path) => (await import('./check.ts')).check(path));
 
 program
+  .command('experiment')
+  .description('run what is not done of an experiment, and write its summary.csv')
+  .argument('<experiment-folder>')
+  .option('--jobs <n>', 'how many runs go at once; default: one for each core', wholeNumber(1, 1024))
+  .option('--only <run>', "one run's number, or several with commas", (text) =>
+    text.split(',').map(wholeNumber(1, 1e9)),
+  )
+  .action(async (path, flags) => (await import('./experiment.ts')).experiment(path, flags));
+
+program
   .command('serve')
   .description('open the app in a browser on this computer')
   .argument('[project]')

@@ -8,6 +8,7 @@ import type { ApiGroups } from './workbench.ts';
 
 export type { RunOptions, RunProgress, RunRecord, RunStatus, RunSummary, OutputLevel } from './run/types.ts';
 export type * from './runs/types.ts';
+export type * from './experiments/types.ts';
 export type { Census, CensusMeasure, DeathCause, Deaths } from './results/census.ts';
 export type { FlatMap, Grid, MapSubject } from './results/maps.ts';
 export type { RunNode, RunOutline } from './results/outline.ts';
@@ -37,6 +38,8 @@ export interface ApiEvents {
   runs: RunInfo[];
   runProgress: { id: string; progress: RunProgress };
   runEnded: RunEnding;
+  /** An experiment was added, deleted or has moved on. */
+  experiments: undefined;
   menu: MenuCommand;
 }
 

@@ -1,5 +1,6 @@
 // The whole API, put together for a shell.
 import { desktopGroup } from './desktop/group.ts';
+import { experimentsGroup } from './experiments/group.ts';
 import { connect, type Connection } from './gateway/gateway.ts';
 import { Host } from './host.ts';
 import { resultsGroup } from './results/group.ts';
@@ -12,6 +13,7 @@ const GROUPS = {
   results: resultsGroup,
   projects: projectsGroup,
   runs: runsGroup,
+  experiments: experimentsGroup,
 };
 export type ApiGroups = { [Name in keyof typeof GROUPS]: ReturnType<(typeof GROUPS)[Name]> };
 

@@ -1,6 +1,7 @@
 // The sidebar, in the order of the work.
 import type { Component } from 'svelte';
 import DietScreen from '../diet/DietScreen.svelte';
+import ExperimentsScreen from '../experiments/ExperimentsScreen.svelte';
 import FungiScreen from '../fungi/FungiScreen.svelte';
 import HelpScreen from '../help/HelpScreen.svelte';
 import ResultsScreen from '../results/ResultsScreen.svelte';
@@ -23,6 +24,6 @@ export const SCREENS: Screen[] = [
   { id: 'diet', label: 'Diet', component: DietScreen },
   { id: 'settings', label: 'Run', component: SettingsScreen },
   { id: 'results', label: 'Results', component: ResultsScreen },
-  { id: 'experiments', label: 'Experiments' },
+  { id: 'experiments', label: 'Experiments', component: ExperimentsScreen },
   { id: 'help', label: 'Help', component: HelpScreen },
 ];

@@ -1,0 +1,86 @@
+<script lang="ts">
+  import type { ExperimentOutline } from '../../workbench/api.ts';
+  import { api } from '../api.svelte.ts';
+  import DialogNumber from '../editor/DialogNumber.svelte';
+  import { chooseFolder } from '../frame/choose-folder.ts';
+  import { project } from '../frame/project.svelte.ts';
+  import { runs } from '../frame/runs.svelte.ts';
+  import Dialog from '../shared/Dialog.svelte';
+  import { saveFile } from '../shared/files.ts';
+  import { plural } from '../shared/format.ts';
+  import Menu, { type MenuItem } from '../shared/Menu.svelte';
+  import { attempt, confirm, tell, toast } from '../shared/messages.svelte.ts';
+  import { readCount } from './design/draft.ts';
+  import { view } from './view.svelte.ts';
+
+  /** Without an outline, the experiment could not be read. */
+  const { name, outline, readOnly }: { name: string; outline?: ExperimentOutline; readOnly: boolean } = $props();
+
+  let adding = $state<string>();
+  const added = $derived(readCount(adding ?? '', 1));
+  const besideProject = (): string => project.current?.folder.replace(/[^/\\]+$/, '') ?? '';
+
+  async function addReplicates(): Promise<void> {
+    const count = added.value;
+    if (!count) return;
+    adding = undefined;
+    await attempt(() => api.experiments.addReplicates(name, count));
+  }
+
+  async function exportForCluster(): Promise<void> {
+    const parent = await chooseFolder('Where should the folder for the cluster go?', besideProject());
+    if (parent === undefined) return;
+    const { folder, instructions } = await api.experiments.exportForCluster(name, parent);
+    await tell(
+      'Ready for the cluster',
+      `${folder}\n\n${instructions}\nThese steps are also in the folder, in README.txt.`,
+    );
+  }
+
+  async function bringBack(): Promise<void> {
+    const folder = await chooseFolder('Choose the folder that came back from the cluster', besideProject());
+    if (folder === undefined) return;
+    const count = await api.experiments.bringBack(name, folder);
+    toast(
+      count > 0 ? `Brought back ${plural(count, 'run')}.` : 'That folder has no finished run that is not already here.',
+    );
+  }
+
+  async function remove(): Promise<void> {
+    const message = 'Its design and all of its runs will be deleted from the disk. This cannot be undone.';
+    if (!(await confirm({ title: `Delete “${name}”?`, message, action: 'Delete', danger: true }))) return;
+    await api.experiments.remove(name);
+    if (runs.selectedId?.startsWith(`experiments/${name}/`)) runs.select(undefined);
+    view.show(undefined);
+  }
+
+  const items: (MenuItem | 'separator')[] = $derived([
+    { label: 'Add replicates…', action: () => (adding = '10'), disabled: !outline || readOnly },
+    {
+      label: 'Save summary.csv…',
+      action: async () => saveFile(`${name} - summary.csv`, await api.experiments.summary(name)),
+      disabled: !outline,
+    },
+    { label: 'Show its folder', action: () => api.desktop.reveal(`experiments/${name}`) },
+    'separator',
+    { label: 'Export for a cluster…', action: exportForCluster, disabled: !outline },
+    { label: 'Bring back results…', action: bringBack, disabled: !outline || readOnly },
+    'separator',
+    { label: 'Delete…', action: remove, danger: true, disabled: readOnly },
+  ]);
+</script>
+
+<Menu label="Actions" {items} />
+
+{#if adding !== undefined && outline}
+  <Dialog title="Add replicates" onclose={() => (adding = undefined)} onsubmit={addReplicates}>
+    <DialogNumber label="Replicates to add to the {outline.design.replicates}" fault={added.fault} bind:text={adding} />
+    <p class="muted">
+      That is {plural((added.value ?? 0) * outline.treatments, 'more run')}. The runs already made stay as they are.
+    </p>
+    {#snippet actions()}
+      <button type="button" onclick={() => (adding = undefined)}>Cancel</button>
+      <button type="submit" class="primary" disabled={!added.value}>Add</button>
+    {/snippet}
+  </Dialog>
+{/if}

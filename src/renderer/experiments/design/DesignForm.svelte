@@ -1,0 +1,182 @@
+<script lang="ts">
+  import { api } from '../../api.svelte.ts';
+  import DialogNumber from '../../editor/DialogNumber.svelte';
+  import { editor } from '../../editor/editor.svelte.ts';
+  import { Query } from '../../results/query.svelte.ts';
+  import Icon from '../../shared/Icon.svelte';
+  import { attempt, messageOf } from '../../shared/messages.svelte.ts';
+  import { view } from '../view.svelte.ts';
+  import DesignCheck from './DesignCheck.svelte';
+  import { type Draft, emptyFactor, readDraft } from './draft.ts';
+  import FactorRow from './FactorRow.svelte';
+  import { parameterChoices } from './parameter-choices.ts';
+
+  let { draft = $bindable() }: { draft: Draft } = $props();
+
+  const choices = $derived(parameterChoices(editor.document));
+  const reading = $derived(readDraft(draft, choices));
+  const check = new Query(
+    () => reading.design && { document: editor.document, design: reading.design },
+    ({ document, design }) => api.experiments.preview(document, design),
+  );
+  const preview = $derived(reading.design && !check.error ? check.answer : undefined);
+  const isValid = $derived(preview?.problems.length === 0 && preview.invalidTreatments === 0);
+  const waiting = $derived(
+    reading.design
+      ? (check.error ?? 'Checking…')
+      : 'Give each factor a parameter and its values, and the number of runs appears here.',
+  );
+  let refusal = $state<string>();
+  let isCreating = $state(false);
+  let nameField: HTMLInputElement;
+
+  async function create(andStart: boolean): Promise<void> {
+    if (!reading.design) return;
+    isCreating = true;
+    try {
+      const name = await api.experiments.create(draft.name, editor.document, reading.design);
+      view.show(name);
+      if (andStart) await attempt(() => api.experiments.start(name));
+    } catch (error) {
+      refusal = messageOf(error);
+      nameField.focus();
+    } finally {
+      isCreating = false;
+    }
+  }
+</script>
+
+<div class="form">
+  <div class="stack">
+    <section class="card about">
+      <label for="experiment-name">Name</label>
+      <input
+        id="experiment-name"
+        autocomplete="off"
+        maxlength="100"
+        placeholder="warming"
+        aria-describedby="experiment-refusal"
+        bind:this={nameField}
+        bind:value={draft.name}
+        oninput={() => (refusal = undefined)}
+      />
+      <label for="experiment-question">Question</label>
+      <input
+        id="experiment-question"
+        autocomplete="off"
+        maxlength="1000"
+        placeholder="Optional"
+        bind:value={draft.description}
+      />
+      {#if refusal}<p id="experiment-refusal" class="problem small" role="alert">{refusal}</p>{/if}
+    </section>
+
+    <section class="card stack">
+      <div>
+        <h2>Factors</h2>
+        <p class="muted small">
+          What varies between treatments. All else is copied from the study as it is now. With no factor, the study is
+          simply replicated.
+        </p>
+      </div>
+      {#each draft.factors as factor, index (factor)}
+        <FactorRow
+          number={index + 1}
+          bind:factor={draft.factors[index]}
+          {choices}
+          reading={{
+            ...reading.factors[index],
+            fault:
+              reading.factors[index]?.fault ?? preview?.problems.find((problem) => problem.factor === index)?.message,
+          }}
+          isHypercube={draft.isHypercube}
+          onremove={() => draft.factors.splice(index, 1)}
+        />
+      {/each}
+      <div>
+        <button class="row" onclick={() => draft.factors.push(emptyFactor())}>
+          <Icon name="plus" size={14} /> Add a factor
+        </button>
+      </div>
+    </section>
+  </div>
+
+  <div class="stack">
+    <section class="card stack settings">
+      <h2>Treatments and replicates</h2>
+      <div role="radiogroup" aria-label="Kind of design" class="kinds">
+        <label>
+          <input type="radio" name="design-kind" value={false} bind:group={draft.isHypercube} /><span>
+            Full factorial<span class="muted small">Every combination of the levels.</span>
+          </span>
+        </label>
+        <label>
+          <input type="radio" name="design-kind" value={true} bind:group={draft.isHypercube} /><span>
+            Latin hypercube<span class="muted small">
+              A set number of combinations, spread evenly over each factor. Suits many factors.
+            </span>
+          </span>
+        </label>
+      </div>
+      {#if draft.isHypercube}<DialogNumber
+          label="Combinations"
+          fault={reading.samples.fault}
+          bind:text={draft.samples}
+        />{/if}
+      <DialogNumber label="Replicates" unit="each" fault={reading.replicates.fault} bind:text={draft.replicates} />
+      <DialogNumber label="Seed" fault={reading.seed.fault} bind:text={draft.seed} />
+      <label class="kept">
+        <input
+          type="checkbox"
+          bind:checked={() => draft.outputs === 'all', (all) => (draft.outputs = all ? 'all' : 'summary')}
+        />
+        <span>
+          Keep the per-animal files<span class="muted small">Far more disk. The plots do not need them.</span>
+        </span>
+      </label>
+    </section>
+
+    <section class="card stack">
+      <DesignCheck {preview} {waiting} />
+      <div class="row">
+        <button class="primary" disabled={!isValid || isCreating} onclick={() => create(true)}>Create and start</button>
+        <button disabled={!isValid || isCreating} onclick={() => create(false)}>Create only</button>
+        <button class="quiet" onclick={() => (view.draft = undefined)}>Cancel</button>
+      </div>
+    </section>
+  </div>
+</div>
+
+<style>
+  .form {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr) 380px;
+    align-items: start;
+    gap: 12px;
+    max-width: 1200px;
+    padding-bottom: 20px;
+  }
+  .about {
+    display: grid;
+    grid-template-columns: auto minmax(0, 1fr);
+    align-items: center;
+    gap: 8px 12px;
+  }
+  .about p {
+    grid-column: 2;
+  }
+  .settings,
+  .kinds {
+    display: grid;
+    gap: 8px;
+  }
+  .kinds label,
+  .kept {
+    display: flex;
+    align-items: baseline;
+    gap: 6px;
+  }
+  label .small {
+    display: block;
+  }
+</style>

@@ -1,0 +1,151 @@
+// A design as typed in the form, and what it comes to.
+import { numberText } from '../../../params/edits/index.ts';
+import { parseNumber } from '../../../params/index.ts';
+import { isAmbiguousWhole } from '../../../params/values.ts';
+import type { Design, FactorDesign, OutputLevel } from '../../../workbench/api.ts';
+import type { ParameterChoice } from './parameter-choices.ts';
+
+export interface FactorDraft {
+  /** That of a ParameterChoice, or empty. */
+  parameter: string;
+  selector: string;
+  by: 'list' | 'range';
+  list: string;
+  from: string;
+  to: string;
+  steps: string;
+}
+
+export interface Draft {
+  name: string;
+  description: string;
+  factors: FactorDraft[];
+  isHypercube: boolean;
+  samples: string;
+  replicates: string;
+  seed: string;
+  outputs: OutputLevel;
+}
+
+/** Either `value` or `fault`; neither while there is nothing typed. */
+export interface Reading<Value> {
+  value?: Value;
+  fault?: string;
+}
+
+const MOST_STEPS = 1000;
+const MOST_RUNS = 100_000;
+
+export const emptyFactor = (): FactorDraft => ({
+  parameter: '',
+  selector: '*',
+  by: 'list',
+  list: '',
+  from: '',
+  to: '',
+  steps: '5',
+});
+
+export function emptyDraft(): Draft {
+  const seed = String(1 + Math.floor(Math.random() * 999_999));
+  return {
+    name: '',
+    description: '',
+    factors: [emptyFactor()],
+    isHypercube: false,
+    samples: '50',
+    replicates: '10',
+    seed,
+    outputs: 'summary',
+  };
+}
+
+export function readCount(text: string, min: number, max = MOST_RUNS): Reading<number> {
+  const value = isAmbiguousWhole(text) ? NaN : (parseNumber(text) ?? NaN);
+  return Number.isInteger(value) && value >= min && value <= max
+    ? { value }
+    : { fault: `Give a whole number from ${min} to ${max}.` };
+}
+
+function readNumbers(words: string[], whole: boolean): Reading<number[]> {
+  const unclear = whole ? words.find(isAmbiguousWhole) : undefined;
+  if (unclear) return { fault: `Write ${unclear} in digits alone, and put spaces between the values.` };
+  const wrong = words.find((word) => parseNumber(word) === undefined);
+  return wrong === undefined
+    ? { value: words.map((word) => parseNumber(word) as number) }
+    : { fault: `"${wrong.slice(0, 30)}" is not a number.` };
+}
+
+/** A comma parts values unless it is the only mark inside a number: `0,5 1,5` is two values, and so is `0.5,1.5`. */
+export function readList(text: string, whole: boolean): Reading<number[]> {
+  const isSeveral = (word: string): boolean => /,.*[,.]|\..*,/.test(word) && !/^\d{1,3}(,\d{3})+$/.test(word);
+  const words = text
+    .split(/,?[\s;]+|,$/)
+    .flatMap((word) => (isSeveral(word) ? word.split(',') : word))
+    .filter(Boolean);
+  return words.length > 0 ? readNumbers(words, whole) : {};
+}
+
+export function readFactor(
+  draft: FactorDraft,
+  choice: ParameterChoice | undefined,
+  isHypercube: boolean,
+): Reading<FactorDesign> {
+  if (!choice) return {};
+  const parameter = choice.parameter.replace('[*]', () => `[${draft.selector}]`);
+  if (draft.by === 'list') {
+    const { value: values, fault } = readList(draft.list, choice.whole);
+    return { value: values && { parameter, values }, fault };
+  }
+  if (draft.from.trim() === '' || draft.to.trim() === '') return {};
+  const ends = readNumbers([draft.from, draft.to], choice.whole);
+  if (!ends.value) return { fault: ends.fault };
+  const [min, max] = ends.value;
+  if (!(min < max && Number.isFinite(max - min)))
+    return { fault: 'The range must run from a lower value to a higher one.' };
+  if (isHypercube) return { value: { parameter, min, max } };
+  const { value: steps } = readCount(draft.steps, 2, MOST_STEPS);
+  if (!steps) return { fault: `The number of levels must be from 2 to ${MOST_STEPS}.` };
+  const levels = Array.from({ length: steps }, (_, step) => (min * (steps - 1 - step) + max * step) / (steps - 1));
+  const tidied = levels.map((level) => (choice.whole ? Math.round(level) : Number(numberText(level))));
+  return { value: { parameter, values: [...new Set(tidied)] } };
+}
+
+export interface DraftReading {
+  /** Present once everything is filled in. */
+  design?: Design;
+  factors: Reading<FactorDesign>[];
+  replicates: Reading<number>;
+  seed: Reading<number>;
+  samples: Reading<number>;
+}
+
+export function readDraft(draft: Draft, choices: readonly ParameterChoice[]): DraftReading {
+  const factors = draft.factors.map((factor) =>
+    readFactor(
+      factor,
+      choices.find(({ parameter }) => parameter === factor.parameter),
+      draft.isHypercube,
+    ),
+  );
+  const replicates = readCount(draft.replicates, 1);
+  const seed = readCount(draft.seed, 0, Number.MAX_SAFE_INTEGER);
+  const samples = draft.isHypercube ? readCount(draft.samples, 2) : {};
+  const reading = { factors, replicates, seed, samples };
+  if (
+    replicates.value === undefined ||
+    seed.value === undefined ||
+    samples.fault ||
+    factors.some(({ value }) => !value)
+  )
+    return reading;
+  const design: Design = {
+    description: draft.description.trim() || undefined,
+    replicates: replicates.value,
+    seed: seed.value,
+    samples: samples.value,
+    outputs: draft.outputs,
+    factors: factors.flatMap(({ value }) => value ?? []),
+  };
+  return { ...reading, design };
+}

@@ -1,0 +1,74 @@
+// Sorts treatments into the classes that a plot compares.
+import { mean } from '../../../analysis/statistics.ts';
+import type { ExperimentOutline, FactorOutline } from '../../../workbench/api.ts';
+import { formatNumber } from '../../shared/format.ts';
+import { ANY, type PlotChoices } from './plot-choices.ts';
+
+/** One level of a factor or, where it has too many, a stretch of them. */
+export interface FactorClass {
+  label: string;
+  /** The level, or the mean of the stretch. */
+  value: number;
+  treatments: number[];
+}
+
+/** They stay apart for colour-blind readers, on both themes. */
+export const CLASS_COLORS = ['#1e78c3', '#d25f0f', '#3c9a78', '#aa1964', '#c99500', '#8a7fb5'];
+
+const STRETCHES = { across: 6, split: 3 };
+
+export const titleOf = ({ label, unit }: FactorOutline): string => (unit ? `${label} (${unit})` : label);
+
+function classesOf({ values }: FactorOutline, mostLevels: number, stretches: number): FactorClass[] {
+  const levels = [...Map.groupBy(values.keys(), (treatment) => values[treatment])].sort(([a], [b]) => a - b);
+  if (levels.length <= mostLevels)
+    return levels.map(([value, treatments]) => ({ label: String(value), value, treatments }));
+  return [...Map.groupBy(levels, (_, rank) => Math.floor((rank * stretches) / levels.length)).values()].map(
+    (stretch) => {
+      const treatments = stretch.flatMap(([, members]) => members);
+      const ends = new Set([stretch[0], stretch[stretch.length - 1]].map(([value]) => formatNumber(value)));
+      return { label: [...ends].join(' to '), value: mean(treatments.map((one) => values[one])) ?? 0, treatments };
+    },
+  );
+}
+
+/** For the x axis, and for holding a factor fixed. */
+export const fineClasses = ({ design, factors }: ExperimentOutline, factor: number): FactorClass[] =>
+  classesOf(factors[factor], design.factors[factor].values ? 1000 : STRETCHES.across, STRETCHES.across);
+
+export interface Grouping {
+  /** A line each. */
+  lines: { label: string; color: string; treatments: number[] }[];
+  /** What became of the other factors, in words. */
+  others: string;
+}
+
+/** A line for each class of the `split` factor. Factors not among `shown` are held or pooled. */
+export function groupTreatments(
+  outline: ExperimentOutline,
+  split: number,
+  shown: number[],
+  held: PlotChoices['held'],
+): Grouping {
+  let kept = Array.from({ length: outline.treatments }, (_, treatment) => treatment);
+  const keptAmong = ({ treatments }: FactorClass): number[] => {
+    const members = new Set(treatments);
+    return kept.filter((treatment) => members.has(treatment));
+  };
+  const others = outline.factors.flatMap((factor, index) => {
+    if (shown.includes(index)) return [];
+    const classes = fineClasses(outline, index);
+    const chosen = classes.length === 1 ? classes[0] : classes[held[index] ?? ANY];
+    if (chosen) kept = keptAmong(chosen);
+    return `${factor.label} ${chosen?.label ?? 'pooled'}`;
+  });
+  const factor = outline.factors[split];
+  const lines = factor
+    ? classesOf(factor, CLASS_COLORS.length, STRETCHES.split).map((one, index) => ({
+        label: `${factor.label} ${one.label}${factor.unit && ` ${factor.unit}`}`,
+        color: CLASS_COLORS[index],
+        treatments: keptAmong(one),
+      }))
+    : [{ label: 'All runs', color: 'var(--accent)', treatments: kept }];
+  return { lines, others: others.join('; ') };
+}

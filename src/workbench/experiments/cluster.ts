@@ -1,0 +1,116 @@
+// Taking an experiment to a Linux cluster, with the program that runs it, and bringing its runs back.
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { copyFile, mkdir, readdir, rm } from 'node:fs/promises';
+import { createRequire } from 'node:module';
+import { dirname, join } from 'node:path';
+import { startBytes } from '../../params/index.ts';
+import { renamePatiently } from '../atomic-file.ts';
+import { unusedPath } from '../projects/inside.ts';
+import { isRunLocked } from '../run/lock.ts';
+import { clusterFiles } from './cluster-scripts.ts';
+import { Experiment, STAGES, writeExperiment } from './experiment.ts';
+import { differingFile, originFile, originOf, refuseOtherModel } from './origin.ts';
+import { settleSummary } from './summary.ts';
+
+/** The command line, the run process and the engine's thread, each with its chunks. */
+const PROGRAM_FILES = /^(cli|run-process|crew-worker)(-.*)?\.js$/;
+const LINUX_BINARIES = ['linux-x64', 'linux-arm64', 'linuxmusl-x64', 'linuxmusl-arm64'].map(
+  (name) => `prebuilds/${name}.node`,
+);
+const SPARE_MEGABYTES = 2000;
+
+function put(file: string, contents: string | Uint8Array): void {
+  mkdirSync(dirname(file), { recursive: true });
+  writeFileSync(file, contents);
+}
+
+/** By reading and writing, which also works from inside Electron's archive. */
+function copyProgram(appFolder: string, target: string): void {
+  const copy = (from: string, names: string[], to: string): void =>
+    names.forEach((name) => put(join(to, name), readFileSync(join(from, name))));
+  const dist = join(appFolder, 'dist');
+  copy(
+    dist,
+    readdirSync(dist).filter((name) => PROGRAM_FILES.test(name)),
+    target,
+  );
+  copy(
+    appFolder,
+    ['LICENSE'].filter((name) => existsSync(join(appFolder, name))),
+    target,
+  );
+
+  const sqlite = join(createRequire(join(dist, 'cli.js')).resolve('better-sqlite3'), '../..');
+  const scriptsIn = (folder: string): string[] =>
+    readdirSync(join(sqlite, folder)).flatMap((name) => (name.endsWith('.js') ? `${folder}/${name}` : []));
+  const files = ['package.json', 'LICENSE', ...scriptsIn('lib'), ...scriptsIn('lib/methods'), ...LINUX_BINARIES];
+  copy(sqlite, files, join(target, 'node_modules/better-sqlite3'));
+}
+
+/** Leaves out symbolic links, which could lead anywhere. */
+async function copyFolder(from: string, to: string): Promise<void> {
+  await mkdir(to, { recursive: true });
+  for (const entry of await readdir(from, { withFileTypes: true })) {
+    if (entry.isDirectory()) await copyFolder(join(from, entry.name), join(to, entry.name));
+    else if (entry.isFile()) await copyFile(join(from, entry.name), join(to, entry.name));
+  }
+}
+
+/** Copies the runs that are done in one folder of an experiment and not in another. Returns how many. */
+async function copyDoneRuns(from: Experiment, to: Experiment): Promise<number> {
+  const runs = from
+    .runsAt('done')
+    .filter((run) => STAGES[to.stateOf(run).status] !== 'done' && !isRunLocked(to.runFolder(run)));
+  for (const run of runs) {
+    const passing = unusedPath(join(to.folder, 'runs', '.arriving'));
+    await copyFolder(from.runFolder(run), passing);
+    await rm(to.runFolder(run), { recursive: true, force: true });
+    renamePatiently(passing, to.runFolder(run));
+  }
+  await settleSummary(to);
+  return runs.length;
+}
+
+/** Makes a new folder in `parent`, and returns it. Runs that are done go along, so that they are not run again. */
+export async function exportForCluster(experiment: Experiment, parent: string, appFolder: string): Promise<string> {
+  const folder = unusedPath(join(parent, `${experiment.name}_cluster`));
+  mkdirSync(folder);
+  try {
+    writeExperiment(folder, experiment.plan.base, experiment.plan.design);
+    const exported = new Experiment(folder);
+    await exported.prepare();
+    await experiment.scan();
+    const origin = experiment.runsAt('done').length > 0 && originFile(experiment.folder).read();
+    if (origin) refuseOtherModel(origin.modelVersion, originOf(exported.plan).modelVersion);
+
+    copyProgram(appFolder, join(folder, 'program'));
+    const { soil, animals } = startBytes(experiment.study);
+    const memoryMegabytes = SPARE_MEGABYTES + 100 * Math.round((2 * (soil + animals)) / 1e8);
+    for (const [name, text] of Object.entries(clusterFiles({ runs: experiment.runCount, memoryMegabytes })))
+      put(join(folder, name), text);
+    await copyDoneRuns(experiment, exported);
+  } catch (error) {
+    rmSync(folder, { recursive: true, force: true });
+    throw error;
+  }
+  return folder;
+}
+
+/** Takes the finished runs from an export of this experiment. Returns how many were new. */
+export async function bringBack(experiment: Experiment, folder: string): Promise<number> {
+  const exported = new Experiment(folder);
+  const differing = differingFile(originOf(exported.plan), originOf(experiment.plan));
+  if (differing)
+    throw new Error(`${folder} holds another experiment: its ${differing} differs from that of "${experiment.name}".`);
+  await Promise.all([exported.scan(), experiment.scan()]);
+  const theirs = originFile(folder).read();
+  const ours = experiment.begunRuns().length > 0 && originFile(experiment.folder).read();
+  if (theirs && ours) refuseOtherModel(ours.modelVersion, theirs.modelVersion);
+  else
+    originFile(experiment.folder).write({
+      ...originOf(experiment.plan),
+      ...(theirs && { modelVersion: theirs.modelVersion }),
+    });
+  if (exported.runCount > experiment.runCount) experiment.setReplicates(exported.plan.design.replicates);
+  return copyDoneRuns(exported, experiment);
+}

@@ -1,0 +1,93 @@
+// experiment.json, which people also write by hand: it is read as tolerantly as run_params is.
+import { z } from 'zod';
+import {
+  describeProblem,
+  getAt,
+  hasErrors,
+  type Path,
+  type Problem,
+  readTree,
+  type Section,
+  textAt,
+} from '../../params/index.ts';
+import { error, quote, suggestion, warning } from '../../params/problem.ts';
+import { isAmbiguousWhole, parseNumber } from '../../params/values.ts';
+import type { Design } from './types.ts';
+
+export const DESIGN_FILE = 'experiment.json';
+export const DESIGN_FORMAT_VERSION = 1;
+export const MAX_RUNS = 100_000;
+const MAX_FACTORS = 30;
+
+/** The experiment cannot be run as it is written. Nothing was changed. */
+export class BadExperiment extends Error {}
+
+const number = z.preprocess((value) => (typeof value === 'string' ? parseNumber(value) : value), z.number('a number'));
+
+function whole(min: number, max: number): z.ZodType<number> {
+  const allowed = `a whole number from ${min} to ${max}, in digits alone`;
+  return z.preprocess(
+    (value) => (typeof value === 'string' && !isAmbiguousWhole(value) ? parseNumber(value) : value),
+    z.int(allowed).min(min, allowed).max(max, allowed),
+  );
+}
+
+const factorSchema = z.object(
+  {
+    parameter: z.string('the path of a parameter').max(500, 'the path of a parameter'),
+    values: z.array(number, 'a list of numbers').max(MAX_RUNS, `at most ${MAX_RUNS} numbers`).optional(),
+    min: number.optional(),
+    max: number.optional(),
+  },
+  'a section in { }',
+);
+
+export const replicatesSchema = whole(1, MAX_RUNS);
+
+export const designSchema = z.object({
+  replicates: replicatesSchema,
+  seed: whole(0, Number.MAX_SAFE_INTEGER),
+  factors: z.array(factorSchema, 'a list of factors').max(MAX_FACTORS, `at most ${MAX_FACTORS} factors`),
+  samples: whole(2, MAX_RUNS).optional(),
+  outputs: z.enum(['summary', 'all'], 'summary or all').optional(),
+  description: z.string('text').max(10_000, 'shorter').optional(),
+}) satisfies z.ZodType<Design>;
+
+export interface DesignFile {
+  design: Design;
+  /** Keys that this version does not know, which a rewrite keeps. */
+  unknown: Section;
+  warnings: string[];
+}
+
+function wrongValue(tree: Section, path: Path, allowed: string): Problem {
+  const node = getAt(tree, path);
+  const found = node === undefined ? 'missing' : typeof node === 'string' ? quote(node) : 'something else';
+  return error(path, `The value is ${found}, but must be ${allowed}.`);
+}
+
+export function readDesign(bytes: Uint8Array): DesignFile {
+  const { tree = {}, locate } = readTree(bytes);
+  const version = Number(textAt(tree, ['formatVersion']));
+  if (version > DESIGN_FORMAT_VERSION) {
+    throw new BadExperiment(
+      `${DESIGN_FILE} has format ${version}, from a newer Weaver Desktop. This one reads format ${DESIGN_FORMAT_VERSION}: update it to open the experiment.`,
+    );
+  }
+  const known = ['formatVersion', ...Object.keys(designSchema.shape)];
+  const unknown = Object.entries(tree).filter(([key]) => !known.includes(key));
+  const { data: design, error: mismatch } = designSchema.safeParse(tree);
+  const problems = locate([
+    ...(mismatch?.issues ?? []).slice(0, 20).map(({ path, message }) => wrongValue(tree, path as Path, message)),
+    ...unknown
+      .slice(0, 20)
+      .map(([key]) => warning([key], `The key ${quote(key)} is unknown, and has no effect.${suggestion(key, known)}`)),
+  ]);
+  const lines = problems.map((problem) => `${DESIGN_FILE}: ${describeProblem(problem)}`);
+  if (!design || hasErrors(problems)) throw new BadExperiment(lines.join('\n'));
+  return { design, unknown: Object.fromEntries(unknown), warnings: lines };
+}
+
+export function writeDesign(design: Design, unknown: Section = {}): string {
+  return `${JSON.stringify({ formatVersion: DESIGN_FORMAT_VERSION, ...design, ...unknown }, null, 2)}\n`;
+}

@@ -1,0 +1,208 @@
+// An experiment's folder: its design, and how far each of its runs has come. The runs' own files are the only record.
+import { randomBytes } from 'node:crypto';
+import { existsSync, lstatSync, mkdirSync, readdirSync, rmSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { MODEL_VERSION } from '../../engine/world.ts';
+import { formatPath, readRunParams, type RunParams, type Study, writeRunParams } from '../../params/index.ts';
+import { renamePatiently, writeAtomically } from '../atomic-file.ts';
+import { pathInside } from '../projects/inside.ts';
+import { findParamsFile, PARAMS_FILE, readSmallFile } from '../projects/params-file.ts';
+import { listErrors } from '../projects/read-document.ts';
+import { daysToRead } from '../results/outline.ts';
+import { createRun } from '../run/create.ts';
+import { explainRunError } from '../run/reasons.ts';
+import { readRunRecord, RECORD_FILE } from '../run/record.ts';
+import { changeNotes } from '../runs/notes.ts';
+import { BadExperiment, DESIGN_FILE, type DesignFile, readDesign, writeDesign } from './design.ts';
+import { originFile, originOf, refuseChangedOrigin, refuseOtherModel } from './origin.ts';
+import { type Outcome, outcomeOf } from './outcome.ts';
+import { countRuns, describeValues, documentOf, makePlan, type Plan, plannedRun } from './plan.ts';
+import { takingTurns } from './taking-turns.ts';
+import type { Design, ExperimentRunStatus, RunStage } from './types.ts';
+import { describeInvalid, findInvalidTreatments } from './validation.ts';
+
+const CURVE_POINTS = 100;
+
+export interface RunState {
+  status: ExperimentRunStatus;
+  day?: number;
+  reason?: string;
+  /** Present for a run that is done. */
+  outcome?: Outcome;
+  /** When its run.json last changed. */
+  stamp?: number;
+}
+
+const PLANNED: RunState = { status: 'planned' };
+
+export const STAGES: Record<ExperimentRunStatus, RunStage> = {
+  finished: 'done',
+  extinct: 'done',
+  running: 'running',
+  failed: 'failed',
+  'population-limit': 'failed',
+  planned: 'waiting',
+  paused: 'waiting',
+  interrupted: 'waiting',
+};
+
+function planOf(base: RunParams, design: Design): Plan {
+  const { plan, problems } = makePlan(base, design);
+  if (plan) return plan;
+  const place = (factor?: number): string => (factor === undefined ? '' : `, ${formatPath(['factors', factor])}`);
+  throw new BadExperiment(
+    problems.map(({ message, factor }) => `${DESIGN_FILE}${place(factor)}: ${message}`).join('\n'),
+  );
+}
+
+/** Fills a folder under a passing name, so that a crash cannot leave half of it. False if another got there first. */
+export function makeFolderWhole(folder: string, fill: (passing: string) => void): boolean {
+  const passing = join(folder, '..', `.new-${randomBytes(6).toString('hex')}`);
+  mkdirSync(passing, { recursive: true });
+  try {
+    fill(passing);
+    renamePatiently(passing, folder);
+    return true;
+  } catch (error) {
+    rmSync(passing, { recursive: true, force: true });
+    if (!existsSync(folder)) throw error;
+    return false;
+  }
+}
+
+export function writeExperiment(folder: string, base: RunParams, design: Design): void {
+  writeAtomically(join(folder, PARAMS_FILE), writeRunParams(base));
+  writeAtomically(join(folder, DESIGN_FILE), writeDesign(design));
+}
+
+export class Experiment {
+  readonly folder: string;
+  readonly name: string;
+  readonly study: Study;
+  readonly warnings: string[];
+  /** The days that population curves have. */
+  readonly curveDays: number[];
+  plan: Plan;
+  readonly #unknownKeys: DesignFile['unknown'];
+  readonly #states = new Map<number, RunState>();
+
+  /** Every run counts as planned until `scan`. */
+  constructor(folder: string) {
+    this.folder = folder;
+    this.name = basename(folder);
+    const paramsFile = findParamsFile(folder);
+    const missing = !existsSync(join(folder, DESIGN_FILE)) ? DESIGN_FILE : PARAMS_FILE;
+    if (!paramsFile || missing === DESIGN_FILE)
+      throw new BadExperiment(`${folder} is not an experiment: it has no ${missing}.`);
+    const { design, unknown, warnings } = readDesign(readSmallFile(join(folder, DESIGN_FILE)));
+    const { document, study, problems } = readRunParams(readSmallFile(paramsFile));
+    if (!document || !study) throw new BadExperiment(`${paramsFile} cannot be run.\n${listErrors(problems)}`);
+    this.study = study;
+    this.warnings = warnings;
+    this.#unknownKeys = unknown;
+    this.plan = planOf(document, design);
+    this.curveDays = daysToRead(this.#longestRun(), CURVE_POINTS);
+    if (this.begunRuns().length > 0) refuseChangedOrigin(folder, this.plan);
+  }
+
+  #longestRun(): number {
+    const column = this.plan.factors.findIndex(({ paths }) => paths[0]?.at(-1) === 'runDays');
+    if (column < 0) return this.study.simulation.days;
+    return this.plan.treatments.reduce((longest, values) => Math.max(longest, values[column]), 1);
+  }
+
+  get runCount(): number {
+    return countRuns(this.plan);
+  }
+
+  allRuns(): number[] {
+    return Array.from({ length: this.runCount }, (_, index) => index + 1);
+  }
+
+  /** Those that have a folder. */
+  begunRuns(): number[] {
+    const runs = pathInside(this.folder, 'runs');
+    return (existsSync(runs) ? readdirSync(runs) : []).filter((name) => /^[1-9]\d*$/.test(name)).map(Number);
+  }
+
+  runsAt(...stages: RunStage[]): number[] {
+    return this.allRuns().filter((run) => stages.includes(STAGES[this.stateOf(run).status]));
+  }
+
+  runFolder(run: number): string {
+    return pathInside(this.folder, `runs/${run}`);
+  }
+
+  stateOf(run: number): RunState {
+    return this.#states.get(run) ?? PLANNED;
+  }
+
+  /** For what the run's files do not say. It holds until its run.json changes. */
+  note(run: number, state: Pick<RunState, 'status' | 'day' | 'reason'>): void {
+    this.#states.set(run, { ...this.stateOf(run), reason: undefined, ...state });
+  }
+
+  async scan(): Promise<void> {
+    const giveWay = takingTurns();
+    for (const run of new Set([...this.#states.keys(), ...this.begunRuns()])) {
+      if (run <= this.runCount) await this.refresh(run);
+      await giveWay();
+    }
+  }
+
+  async refresh(run: number): Promise<RunState> {
+    const state = await this.#read(run).catch((error): RunState => {
+      return { status: 'failed', reason: `${explainRunError(error)} To run it anew, delete the folder runs/${run}.` };
+    });
+    this.#states.set(run, state);
+    return state;
+  }
+
+  async #read(run: number): Promise<RunState> {
+    const folder = this.runFolder(run);
+    if (!existsSync(folder)) return PLANNED;
+    const stamp = lstatSync(join(folder, RECORD_FILE)).mtimeMs;
+    const known = this.stateOf(run);
+    // Whether a run is going on depends on its lock as well.
+    if (known.stamp === stamp && ['done', 'failed'].includes(STAGES[known.status])) return known;
+    const record = readRunRecord(folder);
+    if (record.seed !== plannedRun(this.plan, run).seed)
+      throw new Error('Its seed is not the one planned for this run.');
+    const state = { status: record.status, day: record.summary?.days, reason: record.reason, stamp };
+    if (STAGES[record.status] !== 'done') return state;
+    const outcome = await outcomeOf(folder, record, this.curveDays);
+    if (outcome.species.length !== this.study.species.length)
+      throw new Error('Its species are not those of the experiment.');
+    return { ...state, outcome };
+  }
+
+  /** Refuses an experiment that cannot run whole, and records what its runs are made from. */
+  async prepare(): Promise<void> {
+    const found = await findInvalidTreatments(this.plan);
+    if (found.invalidTreatments > 0) throw new BadExperiment(describeInvalid(found));
+    const file = originFile(this.folder);
+    const stored = this.begunRuns().length > 0 && file.read();
+    if (stored) refuseOtherModel(stored.modelVersion, MODEL_VERSION);
+    else file.write(originOf(this.plan));
+  }
+
+  /** Gives a planned run its folder. */
+  begin(run: number): void {
+    const { design, factors, treatments } = this.plan;
+    const { replicate, treatment, seed } = plannedRun(this.plan, run);
+    makeFolderWhole(this.runFolder(run), (folder) => {
+      createRun(folder, documentOf(this.plan, run), { seed, outputs: design.outputs ?? 'summary' });
+      const notes = [`Replicate ${replicate}`, describeValues(factors, treatments[treatment])]
+        .filter(Boolean)
+        .join(': ');
+      changeNotes(folder, { name: `${this.name.slice(0, 150)}, run ${run}`, notes });
+    });
+  }
+
+  setReplicates(replicates: number): void {
+    const design = { ...this.plan.design, replicates };
+    const plan = planOf(this.plan.base, design);
+    writeAtomically(join(this.folder, DESIGN_FILE), writeDesign(design, this.#unknownKeys));
+    this.plan = plan;
+  }
+}

@@ -1,0 +1,101 @@
+// What an experiment needs from one finished run. It is kept beside the run, so that thousands open quickly.
+import { join } from 'node:path';
+import { z } from 'zod';
+import { TRAIT_KEYS } from '../../params/index.ts';
+import { writeAtomically } from '../atomic-file.ts';
+import { readSmallFile } from '../projects/params-file.ts';
+import { readResults, type Results } from '../results/database.ts';
+import { ON_DAYS, POPULATION, readOutline } from '../results/outline.ts';
+import { readTraitChanges } from '../results/traits.ts';
+import { readWeb } from '../results/web.ts';
+import type { RunRecord } from '../run/types.ts';
+import { folderBytes } from '../runs/folders.ts';
+
+export const OUTCOME_FILE = 'outcome.json';
+const OUTCOME_FORMAT_VERSION = 1;
+
+const maybeNumber = z.number().nullable();
+const metrics = z.record(z.string(), maybeNumber);
+
+const outcomeSchema = z.object({
+  formatVersion: z.literal(OUTCOME_FORMAT_VERSION),
+  /** The `updatedAt` of the run.json that it was worked out from. */
+  asOf: z.string(),
+  seconds: z.number(),
+  bytes: z.number(),
+  species: z.array(
+    z.object({
+      population: z.number(),
+      extinctionDay: maybeNumber,
+      /** In founder SDs, in the order of TRAIT_KEYS. */
+      traitChanges: z.array(maybeNumber),
+      /** Its population on each of the experiment's curve days, as far as the run's planned end. */
+      curve: z.array(z.number()),
+    }),
+  ),
+  /** Over all days, and over the last tenth of them: that one is empty where every animal died early. */
+  metrics: z.object({ whole: metrics, end: metrics }),
+});
+
+export type Outcome = z.infer<typeof outcomeSchema>;
+
+function measure(
+  results: Results,
+  { plannedDays }: RunRecord,
+  curveDays: number[],
+): Pick<Outcome, 'species' | 'metrics'> {
+  const { nodes, lastDay } = readOutline(results);
+  const days = curveDays.filter((day) => day <= plannedDays);
+  const species = readTraitChanges(results).map(({ change }, node) => {
+    const populationsOn = (when: number[]): number[] =>
+      results.numbers(
+        `SELECT ${POPULATION} FROM census WHERE ${ON_DAYS} AND node = ? ORDER BY day`,
+        JSON.stringify(when),
+        node,
+      );
+    const recorded = populationsOn(days);
+    return {
+      population: populationsOn([lastDay])[0],
+      extinctionDay: nodes[node].extinctionDay,
+      traitChanges: TRAIT_KEYS.map((trait) => change[trait]),
+      // A run ends early only when nothing is left.
+      curve: days.map((_, index) => recorded[index] ?? 0),
+    };
+  });
+  const end = { from: Math.floor(0.9 * plannedDays) + 1, to: plannedDays };
+  return {
+    species,
+    metrics: {
+      whole: { ...readWeb(results).metrics },
+      end: lastDay < plannedDays ? {} : { ...readWeb(results, end).metrics },
+    },
+  };
+}
+
+function readKept(file: string): { formatVersion?: number } | undefined {
+  try {
+    return JSON.parse(readSmallFile(file).toString());
+  } catch {
+    return undefined;
+  }
+}
+
+export async function outcomeOf(folder: string, record: RunRecord, curveDays: number[]): Promise<Outcome> {
+  const file = join(folder, OUTCOME_FILE);
+  const kept = readKept(file);
+  const { data } = outcomeSchema.safeParse(kept);
+  if (data?.asOf === record.updatedAt) return data;
+  const outcome: Outcome = {
+    formatVersion: OUTCOME_FORMAT_VERSION,
+    asOf: record.updatedAt,
+    seconds: record.summary?.seconds ?? 0,
+    ...readResults(folder, (results) => measure(results, record, curveDays)),
+    bytes: await folderBytes(folder),
+  };
+  try {
+    if (!(Number(kept?.formatVersion) > OUTCOME_FORMAT_VERSION)) writeAtomically(file, JSON.stringify(outcome));
+  } catch {
+    // A read-only project still opens; the outcome is then worked out each time.
+  }
+  return outcome;
+}

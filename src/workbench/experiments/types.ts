@@ -1,0 +1,110 @@
+import type { MeanInterval } from '../../analysis/statistics.ts';
+import type { TraitKey } from '../../params/index.ts';
+import type { OutputLevel, RunStatus } from '../run/types.ts';
+
+/** Either `values`, or in a Latin hypercube `min` and `max`. */
+export interface FactorDesign {
+  /** `connectance`, `islandGap`, or a path such as `world.life.animals[*].restrict`. */
+  parameter: string;
+  values?: number[];
+  min?: number;
+  max?: number;
+}
+
+/** experiment.json */
+export interface Design {
+  replicates: number;
+  seed: number;
+  factors: FactorDesign[];
+  /** Present in a Latin hypercube: its number of treatments. Absent means every combination of the values. */
+  samples?: number;
+  outputs?: OutputLevel;
+  description?: string;
+}
+
+export interface InvalidTreatment {
+  /** The values to blame, such as `Temperature 70`. */
+  values: string;
+  message: string;
+}
+
+export interface DesignPreview {
+  treatments: number;
+  runs: number;
+  /** What is wrong with the design itself; `factor` is an index into its factors. */
+  problems: { message: string; factor?: number }[];
+  invalidTreatments: number;
+  /** The first few causes. */
+  invalid: InvalidTreatment[];
+}
+
+export interface FactorOutline {
+  parameter: string;
+  label: string;
+  unit: string;
+  /** Its value in each treatment. */
+  values: number[];
+}
+
+/** What does not change as an experiment runs. Run r is treatment (r − 1) mod `treatments`, counted from 0. */
+export interface ExperimentOutline {
+  name: string;
+  design: Design;
+  treatments: number;
+  factors: FactorOutline[];
+  species: string[];
+}
+
+export type ExperimentRunStatus = RunStatus | 'planned';
+
+/** `failed` takes in runs stopped by their population limit; `waiting`, those that are paused or not begun. */
+export type RunStage = 'done' | 'running' | 'failed' | 'waiting';
+
+/** `queued` is behind another experiment. */
+export type Activity = 'idle' | 'queued' | 'running' | 'pausing';
+
+export interface ExperimentProgress {
+  activity: Activity;
+  /** Changes when the outline does. */
+  revision: string;
+  counts: Record<RunStage, number>;
+  hasBegun: boolean;
+  /** For the runs that are not done, once one is. */
+  remaining?: { processorSeconds: number; bytes: number };
+  /** How many runs go at once, or would by default. */
+  jobs: number;
+  cores: number;
+  /** Why the queue last stopped by itself. */
+  problem?: string;
+}
+
+export interface ExperimentRunRow {
+  run: number;
+  hasFolder: boolean;
+  replicate: number;
+  treatment: number;
+  seed: number;
+  status: ExperimentRunStatus;
+  day?: number;
+  speciesAlive?: number;
+  reason?: string;
+}
+
+/** One number from each run. A species is an index into the outline's; without one, all count. */
+export type Measure =
+  | { kind: 'alive'; among: 'all' | 'hunter' | 'grazer' }
+  | { kind: 'survival'; species: number }
+  | { kind: 'population'; species?: number }
+  | { kind: 'metric'; key: string; window: 'whole' | 'end' }
+  | { kind: 'trait'; trait: TraitKey; species?: number };
+
+/** The runs that are done and have a value. */
+export interface Measurements {
+  runs: number[];
+  values: number[];
+}
+
+export interface MeanCurve {
+  days: number[];
+  points: MeanInterval[];
+}

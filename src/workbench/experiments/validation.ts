@@ -1,0 +1,75 @@
+// Finds the treatments that could not run, without checking a whole study for each of thousands.
+import { freeze } from 'immer';
+import { checkDocument, type RunParams } from '../../params/index.ts';
+import { listErrors } from '../projects/read-document.ts';
+import { applyFactors, type Factor } from './factors.ts';
+import { countTreatments, describeValues, makePlan, type Plan } from './plan.ts';
+import { takingTurns } from './taking-turns.ts';
+import type { Design, DesignPreview, InvalidTreatment } from './types.ts';
+
+const MOST_LISTED = 8;
+
+function faultOf(base: RunParams, factors: Factor[], values: number[]): string | undefined {
+  try {
+    const { study, problems } = checkDocument(applyFactors(base, factors, values, 0));
+    const [first] = problems;
+    return study ? undefined : `${first.owner ? `${first.owner}: ` : ''}${first.message}`;
+  } catch (error) {
+    return (error as Error).message;
+  }
+}
+
+/** Every rule is a bound or an order, so where all corners of a box of values are valid, so is its inside. */
+function cornersOf(rows: number[][]): number[][] {
+  return rows[0].reduce<number[][]>(
+    (corners, _, column) => {
+      const sorted = rows.map((row) => row[column]).sort((a, b) => a - b);
+      return corners.flatMap((corner) => [sorted[0], sorted[sorted.length - 1]].map((end) => [...corner, end]));
+    },
+    [[]],
+  );
+}
+
+export async function findInvalidTreatments(plan: Plan): Promise<Pick<DesignPreview, 'invalid' | 'invalidTreatments'>> {
+  const base = freeze(plan.base, true);
+  const invalid: InvalidTreatment[] = [];
+  const spoiled = new Set<number>();
+  const giveWay = takingTurns();
+  for (const columns of Map.groupBy(plan.factors.keys(), (column) => plan.factors[column].family).values()) {
+    const factors = columns.map((column) => plan.factors[column]);
+    const rows = plan.treatments.map((values) => columns.map((column) => values[column]));
+    const faults = new Map<string, string | undefined>();
+    const check = (values: number[]): string | undefined => faultOf(base, factors, values);
+    if (2 ** columns.length < Math.min(rows.length, 100) && !cornersOf(rows).some(check)) continue;
+    for (const [treatment, values] of rows.entries()) {
+      const key = values.join();
+      if (!faults.has(key)) {
+        const message = check(values);
+        faults.set(key, message);
+        if (message && invalid.length < MOST_LISTED) invalid.push({ values: describeValues(factors, values), message });
+        await giveWay();
+      }
+      if (faults.get(key)) spoiled.add(treatment);
+    }
+  }
+  return { invalid, invalidTreatments: spoiled.size };
+}
+
+export function describeInvalid({
+  invalid,
+  invalidTreatments,
+}: Pick<DesignPreview, 'invalid' | 'invalidTreatments'>): string {
+  const lines = invalid.map(({ values, message }) => `${values}: ${message}`);
+  return [`${invalidTreatments} of the treatments cannot run.`, ...lines].join('\n');
+}
+
+/** This computer's memory is not held against a design, which may be meant for a cluster. */
+export async function previewDesign(base: RunParams, design: Design): Promise<DesignPreview> {
+  const treatments = countTreatments(design);
+  const size = { treatments, runs: treatments * design.replicates, invalid: [], invalidTreatments: 0 };
+  const checked = checkDocument(base);
+  if (!checked.study)
+    return { ...size, problems: [{ message: `The study has errors.\n${listErrors(checked.problems)}` }] };
+  const { plan, problems } = makePlan(base, design);
+  return { ...size, problems, ...(plan && (await findInvalidTreatments(plan))) };
+}
