@@ -160,6 +160,16 @@ test('the table sets many cells, and exchanges them by clipboard and CSV', async
   await page.keyboard.press('ControlOrMeta+v');
   await expect(at(3, 2)).toHaveText('2,2');
 
+  await button('Copy table').click();
+  await expect(page.getByText(/^Copied/)).toBeVisible();
+  await page.evaluate(async () =>
+    navigator.clipboard.writeText((await navigator.clipboard.readText()).replace('0.185', '0.2')),
+  );
+  await page.getByRole('grid').press('ControlOrMeta+v');
+  // The two rows typed with decimal commas come back with points, and count as changed too.
+  await expect(page.getByText('0 species added and 3 changed.')).toBeVisible();
+  await expect(at(0, 1)).toHaveText('0.2');
+
   const download = page.waitForEvent('download');
   await choose('Export CSV', 'With semicolons');
   const exported = readFileSync(await (await download).path(), 'utf8');
@@ -175,7 +185,7 @@ test('the table sets many cells, and exchanges them by clipboard and CSV', async
   await expect(at(1, 2)).toHaveText('2.75');
   await app.save();
   expect(savedStudy(folder).species.map((one) => [one.instars, one.lengthCoefficient, one.lengthExponent])).toEqual([
-    [7, 0.185, 2.623],
+    [7, 0.2, 2.623],
     [7, 0.053, 2.75],
     [7, 0.5, 2.1],
     [7, 0.6, 2.2],
@@ -189,6 +199,7 @@ test('a random web is drawn and changed from the keyboard, and constants are res
   await button('Draw a random web…').click();
   await box('Animal connectance').fill('0.9');
   await expect(box('Animal connectance')).toHaveAccessibleDescription(/from 0.0275 to 0.55/);
+  await expectAccessible(page);
   await box('Animal connectance').fill('0,11');
   await page.keyboard.press('Enter');
   await expect(page.getByRole('status', { name: 'Animal connectance' })).toHaveText('0.11');

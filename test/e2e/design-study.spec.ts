@@ -22,12 +22,14 @@ test('a three-species study is built from an empty project, saved, reopened and 
   await page.keyboard.press('Enter');
 
   await app.go('Fungi');
+  await expectAccessible(page);
   await button('Add fungus').click();
   await box('Name').fill('Mortierella');
   await app.go('World');
   await button('Lay out islands…').click();
   await box('Number of islands').fill('2');
   await box('Gap between their edges').fill('4');
+  await expectAccessible(page);
   await button('Lay out').click();
   await box('Temperature').fill('19,5');
 
