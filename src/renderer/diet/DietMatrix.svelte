@@ -6,7 +6,7 @@
   import { editor } from '../editor/editor.svelte.ts';
   import Sheet, { HEADER, type Cell } from '../editor/Sheet.svelte';
   import Swatch from '../editor/Swatch.svelte';
-  import { shorten } from '../figures/paint.ts';
+  import { shorten } from '../figures/names.ts';
 
   /** The index in the whole cast of the one that the graph singles out. */
   let { selected }: { selected: number | null | undefined } = $props();
