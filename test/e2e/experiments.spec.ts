@@ -70,7 +70,7 @@ test('an experiment goes from its design to its plots, and on to one of its runs
   await expect(chart).toBeVisible();
   const plotted = readCsv(await exported(page, 'Data as CSV'));
   const mean = plotted.find(
-    (row) => row.Row === 'mean' && row['Temperature (°C)'] === 25 && row.Series.endsWith(' 0 a day'),
+    (row) => row.Row === 'mean' && row['Temperature (°C)'] === 25 && row['Background mortality (col1), a day'] === 0,
   );
   expect(mean['Final population of col1']).toBe((a + b) / 2);
   // With two runs, the standard error is half their difference and Student's t is 12.706.
@@ -80,9 +80,7 @@ test('an experiment goes from its design to its plots, and on to one of its runs
 
   await page.getByRole('tab', { name: 'Populations' }).click();
   await expect(page.getByRole('img', { name: 'Mean population of col1 by day' })).toBeVisible();
-  const lastDay = readCsv(await exported(page, 'Data as CSV')).find(
-    (row) => row.Day === 10 && row.Series.includes('25'),
-  );
+  const lastDay = readCsv(await exported(page, 'Data as CSV')).find((row) => row.Day === 10 && row.Series === 25);
   expect(lastDay['Eggs and living animals']).toBe([a, b, ...finalCol1(25, 0.5)].reduce((x, y) => x + y) / 4);
 
   await page.getByRole('tab', { name: 'Runs' }).click();

@@ -123,27 +123,31 @@ describe('bounds', () => {
 });
 
 test.each([
-  [soil('minK'), '0.2', 'minK is 0.2, but must not be above maxK, which is 0.1.'],
-  [fungus('minHR'), '90', 'minHR is 90, but must be below maxHR, which is 90.'],
+  [
+    soil('minK'),
+    '0.2',
+    '"Capacity of a barely moist cell" is 0.2, but must not be above "Capacity of the wettest cell" (maxK), which is 0.1.',
+  ],
+  [fungus('minHR'), '90', '"Lowest humidity" is 90, but must be below "Highest humidity" (maxHR), which is 90.'],
   [
     aca1('minRandomForPredation'),
     '0.7',
-    'minRandomForPredation is 0.7, but must not be above maxRandomForPredation, which is 0.617.',
+    '"Kill window, from" is 0.7, but must not be above "Kill window, to" (maxRandomForPredation), which is 0.617.',
   ],
   [
     aca1('minTraitsRanges', 'pheno'),
     '12',
-    'minTraitsRanges.pheno is 12, but must not be above maxTraitsRanges.pheno, which is 11.',
+    '"Time to hatch, range from" is 12, but must not be above "Time to hatch, range to" (maxTraitsRanges.pheno), which is 11.',
   ],
   [
     aca1('maxTraitsRanges', 'assim'),
     '1.1',
-    'The range of assim reaches 1.1, above its upper limit of 1 (maxTraitLimits).',
+    'The range of "Assimilation efficiency" reaches 1.1, above its upper limit of 1 (maxTraitLimits).',
   ],
   [
     aca1('minTraitsRanges', 'assim'),
     '0.05',
-    'The range of assim reaches 0.05, below its lower limit of 0.1 (minTraitLimits).',
+    'The range of "Assimilation efficiency" reaches 0.05, below its lower limit of 0.1 (minTraitLimits).',
   ],
   [
     aca1('edibleAnimalSpecies', 1),

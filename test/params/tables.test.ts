@@ -86,7 +86,7 @@ describe('the species table', () => {
     ['name,A,B\naca1,1', /line 2, column 2: This row has 2 cells, but there are 3 headings/],
     ['name,A,meanSizeXSize\naca1,0.5,"1,200"', /line 2, column 3: .* different decimal mark/],
     ['name;A;meanSizeXSize\naca1;0,5;1.200', /line 2, column 3: .* different decimal mark/],
-    ['name,maxTraitsRanges.pheno\naca1,2', /line 2, column 1, .*must not be above maxTraitsRanges.pheno/],
+    ['name,maxTraitsRanges.pheno\naca1,2', /line 2, column 1, .*must not be above .*maxTraitsRanges.pheno/],
     ['name,edibleAnimalSpecies\naca1,col2', /line 2, column 2, .*Did you mean "col1"/],
     ["name\n'=1+1", /line 2, column 1, .*starts with =/],
     ['name,A\naca1,1\naca1,2', /line 3, column 1: .* twice/],

@@ -2,6 +2,7 @@ import { ANIMALS_PATH, FUNGI_PATH, MOISTURE_PATH, type Path, SOIL_PATH } from '.
 import { LIMITS } from '../limits.ts';
 import { error, hasErrors, type Problem, quote, shortlist, warning } from '../problem.ts';
 import { RUN_PARAMS_SCHEMA } from '../schema/run-params.ts';
+import { SOIL } from '../schema/soil.ts';
 import type { Fungus, Soil, Study } from '../study.ts';
 import { checkMemory } from './memory.ts';
 import { mayHaveHumidity } from './moisture.ts';
@@ -45,7 +46,7 @@ function checkSoil(root: Values): { soil: Soil; problems: Problem[] } {
       },
     },
     problems: [
-      ...under(SOIL_PATH, checkOrder(values, ['minK'], ['maxK'])),
+      ...under(SOIL_PATH, checkOrder(SOIL, values, ['minK'], ['maxK'])),
       ...under(MOISTURE_PATH, [...problems, ...patchesOutside(patches, size)]),
     ],
   };

@@ -24,6 +24,9 @@ export function listAt(values: Values, ...path: string[]): unknown[] {
   return Array.isArray(list) ? list : [];
 }
 
+const schemaAt = (section: SectionSchema, path: string[]): Schema =>
+  path.reduce<Schema>((outer, key) => (outer as SectionSchema).properties[key], section);
+
 function toValues(node: Section, schema: SectionSchema, path: Path, problems: Problem[]): Values {
   const values: Values = {};
   for (const key of Object.keys(node)) {
@@ -97,7 +100,7 @@ export function checkSection(node: unknown, part: SectionSchema): { values: Valu
     if (reported.has(pointer)) continue;
     reported.add(pointer);
     const path = pointer.split('/').slice(1);
-    const schema = path.reduce<Schema>((outer, key) => (outer as SectionSchema).properties[key], part);
+    const schema = schemaAt(part, path);
     const key = path[path.length - 1];
     const choices = isLeaf(schema) && schema.enum ? suggestion(textAt(node, path), schema.enum) : '';
     problems.push(error(path, mismatch(schema, key, getAt(node, path)) + choices));
@@ -107,11 +110,22 @@ export function checkSection(node: unknown, part: SectionSchema): { values: Valu
 }
 
 /** An error at the first of two fields where it lies above the second. */
-export function checkOrder(values: Values, low: string[], high: string[], strict = false): Problem[] {
+export function checkOrder(
+  section: SectionSchema,
+  values: Values,
+  low: string[],
+  high: string[],
+  strict = false,
+): Problem[] {
   const [min, max] = [numberAt(values, ...low), numberAt(values, ...high)];
   if (!(min > max || (strict && min === max))) return [];
   const rule = strict ? 'must be below' : 'must not be above';
-  return [error(low, `${low.join('.')} is ${min}, but ${rule} ${high.join('.')}, which is ${max}.`)];
+  return [
+    error(
+      low,
+      `"${schemaAt(section, low).title}" is ${min}, but ${rule} "${schemaAt(section, high).title}" (${high.join('.')}), which is ${max}.`,
+    ),
+  ];
 }
 
 export function under(path: Path, problems: readonly Problem[], owner?: string): Problem[] {

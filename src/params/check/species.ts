@@ -3,7 +3,16 @@ import { LIMITS } from '../limits.ts';
 import { error, type Problem, quote, warning } from '../problem.ts';
 import { FUNGUS } from '../schema/soil.ts';
 import { SPECIES } from '../schema/species.ts';
-import { type Fungus, type HuntingMode, type Interval, type Norm, type Species, TRAIT_KEYS } from '../study.ts';
+import { TRAITS } from '../schema/traits.ts';
+import {
+  type Fungus,
+  type HuntingMode,
+  type Interval,
+  type Norm,
+  type Species,
+  TRAIT_KEYS,
+  type TraitKey,
+} from '../study.ts';
 import { nameFault } from './names.ts';
 import { checkPatches } from './patches.ts';
 import { checkOrder, checkSection, listAt, numberAt, remembered, under, type Values } from './section.ts';
@@ -21,10 +30,10 @@ function checkName({ name }: Values): Problem[] {
   return fault ? [error(['name'], fault)] : [];
 }
 
-function checkTrait(values: Values, trait: string): Problem[] {
+function checkTrait(values: Values, trait: TraitKey): Problem[] {
   const reversed = [
-    ...checkOrder(values, ['minTraitsRanges', trait], ['maxTraitsRanges', trait]),
-    ...checkOrder(values, ['minTraitLimits', trait], ['maxTraitLimits', trait]),
+    ...checkOrder(SPECIES, values, ['minTraitsRanges', trait], ['maxTraitsRanges', trait]),
+    ...checkOrder(SPECIES, values, ['minTraitLimits', trait], ['maxTraitLimits', trait]),
   ];
   if (reversed.length > 0) return reversed;
   const [min, max] = [numberAt(values, 'minTraitLimits', trait), numberAt(values, 'maxTraitLimits', trait)];
@@ -35,7 +44,7 @@ function checkTrait(values: Values, trait: string): Problem[] {
       value < min
         ? `below its lower limit of ${min} (minTraitLimits)`
         : `above its upper limit of ${max} (maxTraitLimits)`;
-    return [error([end, trait], `The range of ${trait} reaches ${value}, ${limit}.`)];
+    return [error([end, trait], `The range of "${TRAITS[trait].label}" reaches ${value}, ${limit}.`)];
   });
 }
 
@@ -105,8 +114,8 @@ export const checkSpecies = remembered((node): CheckedSpecies => {
   const { values, problems } = checkSection(node, SPECIES);
   problems.push(
     ...checkName(values),
-    ...checkOrder(values, ['minRandomForEncounters'], ['maxRandomForEncounters']),
-    ...checkOrder(values, ['minRandomForPredation'], ['maxRandomForPredation']),
+    ...checkOrder(SPECIES, values, ['minRandomForEncounters'], ['maxRandomForEncounters']),
+    ...checkOrder(SPECIES, values, ['minRandomForPredation'], ['maxRandomForPredation']),
     ...TRAIT_KEYS.flatMap((trait) => checkTrait(values, trait)),
     ...checkAdultMass(values),
   );
@@ -133,7 +142,7 @@ export const checkFungus = remembered((node): { fungus: Fungus; problems: Proble
     problems: [
       ...problems,
       ...checkName(values),
-      ...checkOrder(values, ['minHR'], ['maxHR'], true),
+      ...checkOrder(FUNGUS, values, ['minHR'], ['maxHR'], true),
       ...under(['patches'], painted.problems),
     ],
   };

@@ -30,7 +30,7 @@ const SIZE = 'size';
 
 const BUILT_IN: Factor[] = [
   { parameter: 'connectance', label: 'Animal connectance', unit: '', whole: false, paths: [], family: 'diet' },
-  { parameter: 'islandGap', label: 'Gap between islands', unit: 'cells', whole: false, paths: [], family: SIZE },
+  { parameter: 'islandGap', label: 'Gap between islands', unit: 'cells', whole: true, paths: [], family: SIZE },
 ];
 
 interface Place {

@@ -40,7 +40,7 @@ export class ExperimentManager {
   /** By folder. */
   readonly #opened = new Map<string, Opened>();
   #turn: Promise<void> = Promise.resolve();
-  #announcing?: NodeJS.Timeout;
+  #isAnnouncing = false;
 
   constructor(host: Host) {
     this.#host = host;
@@ -195,8 +195,10 @@ export class ExperimentManager {
 
   /** Tells the pages to ask again, no more often than they can draw. */
   announce(): void {
-    this.#announcing ??= setTimeout(() => {
-      this.#announcing = undefined;
+    if (this.#isAnnouncing) return;
+    this.#isAnnouncing = true;
+    setTimeout(() => {
+      this.#isAnnouncing = false;
       this.#host.emit('experiments', undefined);
     }, ANNOUNCE_MS).unref();
   }

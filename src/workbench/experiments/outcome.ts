@@ -72,6 +72,12 @@ function measure(
   };
 }
 
+/** The clock also counts the start of the run's process, which matters in a short run, but it counts pauses too. */
+function secondsTaken({ createdAt, updatedAt, summary }: RunRecord): number {
+  const simulating = summary?.seconds ?? 0;
+  return Math.max(simulating, Math.min(simulating + 1, (Date.parse(updatedAt) - Date.parse(createdAt)) / 1000));
+}
+
 function readKept(file: string): { formatVersion?: number } | undefined {
   try {
     return JSON.parse(readSmallFile(file).toString());
@@ -88,7 +94,7 @@ export async function outcomeOf(folder: string, record: RunRecord, curveDays: nu
   const outcome: Outcome = {
     formatVersion: OUTCOME_FORMAT_VERSION,
     asOf: record.updatedAt,
-    seconds: record.summary?.seconds ?? 0,
+    seconds: secondsTaken(record),
     ...readResults(folder, (results) => measure(results, record, curveDays)),
     bytes: await folderBytes(folder),
   };

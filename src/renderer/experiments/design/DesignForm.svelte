@@ -54,7 +54,7 @@
         id="experiment-name"
         autocomplete="off"
         maxlength="100"
-        placeholder="warming"
+        placeholder="Such as: warming"
         aria-describedby="experiment-refusal"
         bind:this={nameField}
         bind:value={draft.name}

@@ -94,6 +94,7 @@ function builtInChoices(document: RunParams): ParameterChoice[] {
       parameter: 'islandGap',
       label: 'Gap between islands',
       unit: 'cells',
+      whole: true,
       help: 'Moves the spheres of moisture, with their fungus, until their edges are this far apart, and resizes the world around them.',
     },
   ];

@@ -19,10 +19,11 @@
   const GROUPS = [...Map.groupBy(MEASURES, ({ group }) => group)];
   const plot = $derived(view.plot);
   const { kind, definition } = $derived(measureChoiceOf(plot));
+  // A hypercube's samples are too thinly spread to be split unasked.
   const split = $derived(
     plot.split !== undefined && plot.split !== plot.across
       ? plot.split
-      : outline.factors.findIndex((_, index) => index !== plot.across),
+      : outline.factors.findIndex((_, index) => index !== plot.across && !outline.design.samples),
   );
   const grouping = $derived(groupTreatments(outline, split, [plot.across, split], plot.held));
   const species = $derived(outline.species.map((label, value) => ({ label, value })));
@@ -77,7 +78,7 @@
     {@const lacking = question.done - measured.runs.length}
     <Figure
       title={question.label}
-      subtitle={['Runs as points; means with 95% intervals', grouping.others].filter(Boolean).join('; ')}
+      subtitle={['Runs as points, means with 95% intervals', ...grouping.notes].join('. ')}
       source={outline.name}
       table={() => chart.table}
     >

@@ -59,13 +59,9 @@
 </div>
 
 <Answered {query}>
-  {#snippet children(curves, { lines, others, species })}
+  {#snippet children(curves, { lines, notes, species })}
     {@const title = `Mean population of ${outline.species[species] ?? 'all species'}`}
-    <Figure
-      {title}
-      subtitle={['Bands are 95% intervals of the mean', others].filter(Boolean).join('; ')}
-      source={outline.name}
-    >
+    <Figure {title} subtitle={['Bands are 95% intervals of the mean', ...notes].join('. ')} source={outline.name}>
       <Chart
         spec={{
           x: { label: 'Day', whole: true },

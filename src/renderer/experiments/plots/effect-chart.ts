@@ -1,4 +1,5 @@
 // A measure against a factor: every run as a point, and each class's mean with its 95% interval.
+import { scaleLinear } from 'd3-scale';
 import { meanInterval, type MeanInterval, sum } from '../../../analysis/statistics.ts';
 import type { ExperimentOutline, Measure, Measurements } from '../../../workbench/api.ts';
 import type { Axis, ChartSpec, Series } from '../../figures/chart-spec.ts';
@@ -16,7 +17,7 @@ export interface EffectChart {
 const Z_95 = 1.959963984540054;
 const MOST_TICKS = 12;
 /** Pixels between lines at the same level, and between equal points of one line. */
-const [LINE_GAP, POINT_GAP] = [30, 5];
+const [LINE_GAP, POINT_GAP] = [40, 6];
 
 /** Wilson's interval, for a share of runs: Student's would pass 0 and 1, or vanish when all runs agree. */
 export function shareInterval(outcomes: readonly number[]): MeanInterval {
@@ -32,8 +33,12 @@ export function shareInterval(outcomes: readonly number[]): MeanInterval {
 function layOut(label: string, classes: FactorClass[], values: number[]): { axis: Axis; place(value: number): number } {
   const levels = [...new Set(values)].sort((a, b) => a - b);
   const span = levels[levels.length - 1] - levels[0];
-  if (levels.length !== classes.length || levels.length > MOST_TICKS)
-    return { axis: { label }, place: (value) => value };
+  if (levels.length !== classes.length || levels.length > MOST_TICKS) {
+    const [min, max] = scaleLinear([levels[0] - span / 50, levels[levels.length - 1] + span / 50], [0, 1])
+      .nice()
+      .domain();
+    return { axis: { label, min, max }, place: (value) => value };
+  }
   const isCrowded = span === 0 || levels.some((level, index) => level - levels[index - 1] < span / 16);
   const place = (value: number): number => (isCrowded ? levels.indexOf(value) : value);
   const [first, last] = [place(levels[0]), place(levels[levels.length - 1])];
@@ -52,7 +57,7 @@ function layOut(label: string, classes: FactorClass[], values: number[]): { axis
 export function effectChart(
   outline: ExperimentOutline,
   across: number,
-  { lines }: Grouping,
+  { lines, heading }: Grouping,
   { measure, label: measureLabel }: { measure: Measure; label: string },
   measured: Measurements,
 ): EffectChart {
@@ -67,12 +72,12 @@ export function effectChart(
   }));
   const byTreatment = Map.groupBy(points, ({ treatment }) => treatment);
   const interval = measure.kind === 'survival' ? shareInterval : meanInterval;
-  const lanes = lines.length > 1 ? 5 : 11;
+  const lanes = lines.length > 1 ? 5 : 15;
 
   const [means, swarms]: Series[][] = [[], []];
   const runs: number[][] = [];
   const table: Table = [
-    ['Row', 'Series', axis.label, measureLabel, '95% interval, low', '95% interval, high', 'Runs', 'Run'],
+    ['Row', heading, axis.label, measureLabel, '95% interval, low', '95% interval, high', 'Runs', 'Run'],
   ];
   const runRows: Table = [];
   lines.forEach(({ label, color, treatments }, line) => {
@@ -108,7 +113,7 @@ export function effectChart(
       ]);
     });
 
-    // Equal points stand side by side, by a shift on screen that leaves their values true.
+    // Equal points stand in a row beside their mean, by a shift on screen that leaves their values true.
     const seen = new Map<string, number>();
     const byLane = Map.groupBy(pointsIn(treatments), ({ treatment, y }) => {
       const spot = `${values[treatment]} ${y}`;
@@ -120,7 +125,7 @@ export function effectChart(
         color,
         kind: 'points',
         faint: true,
-        nudge: nudge + POINT_GAP * Math.ceil(lane / 2) * (lane % 2 ? 1 : -1),
+        nudge: nudge + POINT_GAP * (axis.ticks ? lane + 1.5 : 0),
         x: some.map(({ treatment }) => place(values[treatment])),
         y: some.map(({ y }) => y),
         notes: some.map(({ run }) => `Run ${run}. Click to open it`),
@@ -135,7 +140,7 @@ export function effectChart(
   return {
     spec: {
       x: axis,
-      y: { label: measureLabel, whole: isCount, fromZero: isCount || measure.kind === 'survival' },
+      y: { label: measureLabel, whole: isCount, min: isCount || measure.kind === 'survival' ? 0 : undefined },
       series: [...means, ...swarms],
       guides: measure.kind === 'trait' ? [{ axis: 'y', value: 0 }] : [],
     },

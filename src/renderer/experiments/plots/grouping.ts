@@ -17,7 +17,8 @@ export const CLASS_COLORS = ['#1e78c3', '#d25f0f', '#3c9a78', '#aa1964', '#c9950
 
 const STRETCHES = { across: 6, split: 3 };
 
-export const titleOf = ({ label, unit }: FactorOutline): string => (unit ? `${label} (${unit})` : label);
+export const titleOf = ({ label, unit }: FactorOutline): string =>
+  !unit ? label : label.endsWith(')') ? `${label}, ${unit}` : `${label} (${unit})`;
 
 function classesOf({ values }: FactorOutline, mostLevels: number, stretches: number): FactorClass[] {
   const levels = [...Map.groupBy(values.keys(), (treatment) => values[treatment])].sort(([a], [b]) => a - b);
@@ -39,8 +40,10 @@ export const fineClasses = ({ design, factors }: ExperimentOutline, factor: numb
 export interface Grouping {
   /** A line each. */
   lines: { label: string; color: string; treatments: number[] }[];
-  /** What became of the other factors, in words. */
-  others: string;
+  /** What the lines' labels are levels of. */
+  heading: string;
+  /** That, and what became of the other factors, in words. */
+  notes: string[];
 }
 
 /** A line for each class of the `split` factor. Factors not among `shown` are held or pooled. */
@@ -65,10 +68,11 @@ export function groupTreatments(
   const factor = outline.factors[split];
   const lines = factor
     ? classesOf(factor, CLASS_COLORS.length, STRETCHES.split).map((one, index) => ({
-        label: `${factor.label} ${one.label}${factor.unit && ` ${factor.unit}`}`,
+        label: one.label,
         color: CLASS_COLORS[index],
         treatments: keptAmong(one),
       }))
     : [{ label: 'All runs', color: 'var(--accent)', treatments: kept }];
-  return { lines, others: others.join('; ') };
+  const heading = factor ? titleOf(factor) : 'Series';
+  return { lines, heading, notes: factor ? [`Lines: ${heading}`, ...others] : others };
 }
