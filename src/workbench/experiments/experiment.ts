@@ -2,7 +2,7 @@
 import { randomBytes } from 'node:crypto';
 import { existsSync, lstatSync, mkdirSync, readdirSync, rmSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { MODEL_VERSION } from '../../engine/world.ts';
+import { MODEL_VERSION } from '../../engine/version.ts';
 import { formatPath, readRunParams, type RunParams, type Study, writeRunParams } from '../../params/index.ts';
 import { renamePatiently, writeAtomically } from '../atomic-file.ts';
 import { pathInside } from '../projects/inside.ts';

@@ -70,7 +70,8 @@ function follow(document: RunParams, { path, schema, owners }: Place, rest: stri
   const names = items.map(nameOf);
   const [selector, inside] = /^\[([^\]]*)\]/.exec(rest) ?? [];
   if (selector === undefined) return `${path.at(-1)} needs [*] or a name in brackets after it.`;
-  const named = names.findIndex((name) => name !== '' && rest.startsWith(`[${name}].`));
+  const fitting = names.filter((name) => name !== '' && rest.startsWith(`[${name}].`));
+  const named = names.indexOf(fitting.sort((a, b) => b.length - a.length)[0]);
   const chosen = [...items.keys()].filter((index) =>
     named >= 0 ? index === named : inside === '*' || inside === String(index),
   );

@@ -3,7 +3,7 @@
 import { createHash } from 'node:crypto';
 import { isDeepStrictEqual } from 'node:util';
 import { z } from 'zod';
-import { MODEL_VERSION } from '../../engine/world.ts';
+import { MODEL_VERSION } from '../../engine/version.ts';
 import { writeRunParams } from '../../params/index.ts';
 import { pathInside } from '../projects/inside.ts';
 import { VersionedFile } from '../versioned-file.ts';

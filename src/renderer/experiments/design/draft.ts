@@ -107,7 +107,10 @@ export function readFactor(
   const { value: steps } = readCount(draft.steps, 2, MOST_STEPS);
   if (!steps) return { fault: `The number of levels must be from 2 to ${MOST_STEPS}.` };
   const levels = Array.from({ length: steps }, (_, step) => (min * (steps - 1 - step) + max * step) / (steps - 1));
-  const tidied = levels.map((level) => (choice.whole ? Math.round(level) : Number(numberText(level))));
+  const isZero = (level: number): boolean => min < 0 && Math.abs(level) < 1e-12 * (max - min);
+  const tidied = levels.map((level) =>
+    choice.whole ? Math.round(level) : isZero(level) ? 0 : Number(numberText(level)),
+  );
   return { value: { parameter, values: [...new Set(tidied)] } };
 }
 
