@@ -1,4 +1,4 @@
-// The animals, as columns indexed by slot. An animal keeps its slot for life; eggs take the lowest vacant ones.
+// The animals, as columns indexed by slot. Slots are in order of id; compaction.ts closes the gaps.
 import { growableColumn } from './columns.ts';
 
 // The manual's states, and the mark of a slot that holds nobody.
@@ -31,7 +31,7 @@ export interface Animals {
   digestionDays: Uint8Array;
   batches: Uint8Array;
   /** With predators, on its latest day. */
-  encounters: Uint16Array;
+  encounters: Uint32Array;
   cell: Int32Array;
   /** B and ε, in mg. */
   body: Float32Array;
@@ -102,7 +102,7 @@ export function createAnimals(maxSlots: number): Animals {
     heading: bytes(),
     digestionDays: bytes(),
     batches: bytes(),
-    encounters: growableColumn(Uint16Array, maxSlots),
+    encounters: counts(),
     cell: integers(),
     body: floats(),
     tank: floats(),

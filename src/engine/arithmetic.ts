@@ -1,6 +1,10 @@
 // exp and log from additions and multiplications alone, so that they are bit for bit the same on every platform.
 // `exp` and `log` are as exact as Math's. The quick ones are for the inner loops: they are within 1e-8, finer than the
 // 32-bit floats that hold their results, and their bytecode is short enough for V8 to inline them.
+// Here and in formulas.ts, what the inner loops call is a const: V8 checks at every call that a declared function has
+// not been replaced.
+
+export const clamp = (x: number, min: number, max: number): number => (x < min ? min : x > max ? max : x);
 
 function timesPowerOfTwo(x: number, power: number): number {
   for (let factor = power < 0 ? 0.5 : 2, bits = Math.abs(power); bits > 0; bits >>= 1, factor *= factor) {
@@ -43,12 +47,12 @@ for (let whole = -32; whole < 32; whole++) {
   for (let i = 0; i < 256; i++) EXPONENTIALS[(whole + 32) * 256 + i] = factor * EXPONENTIALS[32 * 256 + i];
 }
 
-export function quickExp(x: number): number {
+export const quickExp = (x: number): number => {
   if (!(x * x < 1000)) return exp(x);
   const step = (x * 256 + 8192.5) | 0;
   const rest = x - (step - 8192) * 0.00390625;
   return EXPONENTIALS[step] * (1 + rest + rest * rest * 0.5);
-}
+};
 
 /** By the top 15 bits of a 32-bit float, which are its exponent and 7 bits of its mantissa, from 2^−40 to 2^24. */
 const FIRST_STEP = (127 - 40) * 128;
@@ -66,18 +70,15 @@ for (let power = -40; power < 24; power++) {
 const asFloat = new Float32Array(1);
 const asBits = new Int32Array(asFloat.buffer);
 
-export function quickLog(x: number): number {
+export const quickLog = (x: number): number => {
   asFloat[0] = x;
   const step = ((asBits[0] + 32768) >> 16) - FIRST_STEP;
   if (step >>> 13) return log(x);
   const rest = x * INVERSES[step] - 1;
   return LOGARITHMS[step] + rest + rest * rest * (rest * 0.3333333333333333 - 0.5);
-}
+};
 
-export function logistic(x: number): number {
-  return 1 / (1 + quickExp(-x));
-}
+export const logistic = (x: number): number => 1 / (1 + quickExp(-x));
 
-export function clamp(x: number, min: number, max: number): number {
-  return x < min ? min : x > max ? max : x;
-}
+/** Whether logistic(x) > bar, without a division. */
+export const logisticExceeds = (x: number, bar: number): boolean => bar * (1 + quickExp(-x)) < 1;

@@ -1,9 +1,9 @@
 // Phase 6: ready adults pair off, and both partners lay. Clutches are counted first, so that ids and slots can be
 // dealt in a fixed order before any thread makes an egg.
 import { active } from './active.ts';
-import { ACTIVE, NATURAL_DEATH, TRAITS, VACANT } from './animals.ts';
+import { ACTIVE, NATURAL_DEATH, TRAITS } from './animals.ts';
 import { eggMass, makeEgg, TRAITS_OF_EGG_MASS } from './birth.ts';
-import { freeBrood, generationOf, idOf, openMeiosis, rebuildGenome, takeBrood } from './broods.ts';
+import { freeBrood, generationOf, idOf, openMeiosis, prefetchGenomes, rebuildGenome, takeBrood } from './broods.ts';
 import { OutOfRoom } from './columns.ts';
 import { genomeWords } from './genetics.ts';
 import { DIRECTIONS } from './grid.ts';
@@ -26,6 +26,7 @@ export function countClutches(from: number, to: number): void {
     const kind = world.kinds[animals.species[couples.parent[2 * couple]]];
     const genes = broods.pages[broods.columns.page[brood]];
     const start = broods.columns.offset[brood];
+    prefetchGenomes(world, brood, kind.genetics);
     for (let side = 0; side < 2; side++) {
       const parent = couples.parent[2 * couple + side];
       rebuildGenome(world, parent, genes, start + side * genomeWords(kind.genetics));
@@ -55,20 +56,21 @@ export function countClutches(from: number, to: number): void {
 export function layEggs(from: number, to: number): void {
   const { world } = active;
   const { animals, broods, couples } = world;
-  const { born } = world.lists;
+
   for (let couple = from; couple < to; couple++) {
     const brood = couples.brood[2 * couple];
     const species = animals.species[couples.parent[2 * couple]];
     const { genetics, maxBatches } = world.kinds[species];
+    prefetchGenomes(world, brood, genetics);
     sumGametes(genetics, broods.pages[broods.columns.page[brood]], broods.columns.offset[brood], TRAITS);
     openMeiosis(world, random, brood);
 
     for (let side = 0; side < 2; side++) {
       const parent = couples.parent[2 * couple + side];
       const eggs = couples.eggs[2 * couple + side];
-      const first = couples.firstBorn[2 * couple + side];
+      const first = couples.firstSlot[2 * couple + side];
       for (let egg = 0; egg < eggs; egg++) {
-        const slot = born[first + egg];
+        const slot = first + egg;
         const place = 2 * egg + side;
         inherit(genetics, random, place, TRAITS, traits);
         // Crossovers use the stream from 0 upwards, so headings take it downwards.
@@ -83,38 +85,24 @@ export function layEggs(from: number, to: number): void {
   }
 }
 
-/** Deals ids to the counted eggs, and returns their number. */
+/** Deals ids and slots to the counted eggs, and returns their number. */
 function dealIds(world: World, count: number): number {
   const { couples, broods, animals, kinds } = world;
   let eggs = 0;
   for (let couple = 0; couple < count; couple++) {
     const brood = couples.brood[2 * couple];
     for (let side = 0; side < 2; side++) {
-      couples.firstBorn[2 * couple + side] = eggs;
+      couples.firstSlot[2 * couple + side] = world.slots + eggs;
       broods.parents.firstEggId[2 * brood + side] = world.nextId + eggs;
       eggs += couples.eggs[2 * couple + side];
     }
-    broods.columns.members[brood] = eggs - couples.firstBorn[2 * couple];
+    broods.columns.members[brood] = couples.eggs[2 * couple] + couples.eggs[2 * couple + 1];
     if (broods.columns.members[brood] === 0)
       freeBrood(broods, brood, kinds[animals.species[couples.parent[2 * couple]]].loci);
   }
   if (eggs > world.maxSlots) throw new OutOfRoom('the eggs of one day');
   world.nextId += eggs;
   return eggs;
-}
-
-/** Lists the lowest vacant slots in `born`, adding slots where they run out. */
-function dealSlots(world: World, eggs: number): void {
-  const { state } = world.animals;
-  const { born } = world.lists;
-  const { slots } = world;
-  let found = 0;
-  for (let slot = 0; slot < slots && found < eggs; slot++) {
-    born[found] = slot;
-    found += ((1 << VACANT) >> state[slot]) & 1;
-  }
-  setSlotCount(world, slots + eggs - found);
-  for (let slot = slots; found < eggs; slot++) world.lists.born[found++] = slot;
 }
 
 export function breed(world: World, crew: Crew): void {
@@ -127,7 +115,8 @@ export function breed(world: World, crew: Crew): void {
   }
   checkMemory(world, world.slots);
   crew.run(countClutches, count, slicesFor(count, 8));
+  world.today.firstBorn = world.slots;
   world.today.born = dealIds(world, count);
-  dealSlots(world, world.today.born);
+  setSlotCount(world, world.slots + world.today.born);
   crew.run(layEggs, count, slicesFor(count, 2));
 }

@@ -107,6 +107,19 @@ export function openFounder(world: World, random: Random, id: number): Random {
   return random.key(world.seed, 0, Purpose.FounderGenome).open(id);
 }
 
+/** Keeps the reads below from being optimised away. */
+const sink = new Int32Array(1);
+const WORDS_PER_CACHE_LINE = 16;
+
+/** Brings a brood's genomes into the cache, all lines at once. */
+export function prefetchGenomes({ broods }: World, brood: number, genetics: Genetics): void {
+  const genes = broods.pages[broods.columns.page[brood]];
+  const start = broods.columns.offset[brood];
+  let mixed = 0;
+  for (let at = start + 2 * genomeWords(genetics) - 1; at >= start; at -= WORDS_PER_CACHE_LINE) mixed ^= genes[at];
+  sink[0] = mixed;
+}
+
 const random = new Random();
 const unusedTraits = new Float32Array(TRAITS);
 
@@ -117,5 +130,6 @@ export function rebuildGenome(world: World, slot: number, genes: Int32Array, sta
   const place = animals.place[slot];
   if (brood === NO_BROOD) return drawFounder(genetics, openFounder(world, random, place), genes, start, unusedTraits);
   const { page, offset } = broods.columns;
+  prefetchGenomes(world, brood, genetics);
   recombine(genetics, openMeiosis(world, random, brood), place, broods.pages[page[brood]], offset[brood], genes, start);
 }

@@ -53,8 +53,8 @@ export function countAnimals(from: number, to: number, slice: number): void {
     tallies[at + SPECIES_MASS] += body[slot] + tank[slot];
     dead[end] = slot;
     end += (DEAD >> state[slot]) & 1;
+    world.listed[slice] = end - from;
   }
-  world.listed[slice] = end - from;
 }
 
 function leaveBroods({ animals, broods, kinds, lists, today }: World): void {
@@ -66,10 +66,10 @@ function leaveBroods({ animals, broods, kinds, lists, today }: World): void {
   }
 }
 
-function countBirths({ animals, census, lists, today }: World): void {
+function countBirths({ animals, census, today }: World): void {
   census.births.fill(0);
   // The founders were not laid.
-  if (today.day > 0) for (let i = 0; i < today.born; i++) census.births[animals.species[lists.born[i]]]++;
+  if (today.day > 0) for (let i = 0; i < today.born; i++) census.births[animals.species[today.firstBorn + i]]++;
 }
 
 /** Numbers that have overflowed must stop the run, not turn up in a result. */

@@ -21,23 +21,34 @@ export function fixedColumn<T extends Column>(Type: ColumnType<T>, length: numbe
 /** Most runs never outgrow this many animals, which keeps them on the quickest code: see active.ts. */
 const FIRST_ROWS = 2 ** 21;
 
+// Large buffers all start at round addresses, so one animal's entries in thirty columns would fight over a single set
+// of the processor's caches. Each column therefore starts some pages and cache lines further into its buffer.
+const STAGGER_BYTES = 3 * 4096 + 5 * 64;
+const STAGGERS = 64;
+let columnsMade = 0;
+
 /** A column with address space for `maxRows` rows of `width` entries. */
 export function growableColumn<T extends Column>(Type: ColumnType<T>, maxRows: number, width = 1): T {
-  const maxByteLength = Math.min(MAX_COLUMN_BYTES, maxRows * width * Type.BYTES_PER_ELEMENT);
-  const length = Math.min(FIRST_ROWS * width, maxByteLength / Type.BYTES_PER_ELEMENT);
-  return new Type(new SharedArrayBuffer(length * Type.BYTES_PER_ELEMENT, { maxByteLength }), 0, length);
+  const size = Type.BYTES_PER_ELEMENT;
+  const start = (columnsMade++ % STAGGERS) * STAGGER_BYTES;
+  const maxLength = Math.min((MAX_COLUMN_BYTES - STAGGERS * STAGGER_BYTES) / size, maxRows * width);
+  const length = Math.min(FIRST_ROWS * width, maxLength);
+  return new Type(
+    new SharedArrayBuffer(start + length * size, { maxByteLength: start + maxLength * size }),
+    start,
+    length,
+  );
 }
 
 function maxLengthOf(column: Column): number {
-  return Math.floor((column.buffer as SharedArrayBuffer).maxByteLength / column.BYTES_PER_ELEMENT);
+  return ((column.buffer as SharedArrayBuffer).maxByteLength - column.byteOffset) / column.BYTES_PER_ELEMENT;
 }
 
 /** A longer view of the same memory. Its length is fixed, because V8 indexes length-tracking views more slowly. */
 function lengthened<T extends Column>(column: T, length: number): T {
   const buffer = column.buffer as SharedArrayBuffer;
-  const bytes = length * column.BYTES_PER_ELEMENT;
-  if (bytes > buffer.byteLength) buffer.grow(bytes);
-  return new (column.constructor as ColumnType<T>)(buffer, 0, length);
+  buffer.grow(column.byteOffset + length * column.BYTES_PER_ELEMENT);
+  return new (column.constructor as ColumnType<T>)(buffer, column.byteOffset, length);
 }
 
 /** Threads hold their own views of the world, and need new ones whenever `version` changes. */

@@ -10,10 +10,10 @@ export function thermalEnergy(celsius: number): number {
 }
 
 /** q(Q): linear from 15 to 25 °C, a power beyond. */
-export function warming(q10: number, celsius: number): number {
+export const warming = (q10: number, celsius: number): number => {
   const x = (celsius - 15) / 10;
   return x >= 0 && x <= 1 ? 1 + (q10 - 1) * x : quickExp(x * quickLog(q10));
-}
+};
 
 /** K of a cell. */
 export function cellCapacity(capacity: Interval, moisture: number, wettest: number): number {
@@ -37,14 +37,12 @@ export function founderRange(range: Interval, restrict: number): Interval {
 }
 
 /** G: what one molt multiplies the body by. */
-export function moltRatio(growth: number, lengthExponent: number): number {
-  return quickExp(lengthExponent * quickLog(growth));
-}
+export const moltRatio = (growth: number, lengthExponent: number): number =>
+  quickExp(lengthExponent * quickLog(growth));
 
 /** n: the tank needed to molt, as a fraction of the body. */
-export function moltTank(ratio: number, energyTank: number, growthShare: number): number {
-  return (ratio * (1 + energyTank) - 1) / growthShare;
-}
+export const moltTank = (ratio: number, energyTank: number, growthShare: number): number =>
+  (ratio * (1 + energyTank) - 1) / growthShare;
 
 /** B of an animal that has molted in full up to this instar, counted from 1. */
 export function bodyAtInstar(eggBody: number, ratio: number, instar: number): number {
@@ -61,20 +59,18 @@ export function daysToHatch(pheno: number, hatchingWarmth: number): number {
 }
 
 /** c: 1 on the brink of starving, down to `minCondition` when sated. Tanks are fractions of the body. */
-export function condition(tank: number, deadlyTank: number, satedTank: number, minCondition: number): number {
+export const condition = (tank: number, deadlyTank: number, satedTank: number, minCondition: number): number => {
   const span = satedTank - deadlyTank;
   return 1 - (1 - minCondition) * clamp((tank - deadlyTank) / (span > 1e-6 ? span : 1e-6), 0, 1);
-}
+};
 
 /** s */
-export function stress(encounters: number, maxEncounters: number): number {
-  return encounters < maxEncounters ? encounters / maxEncounters : 1;
-}
+export const stress = (encounters: number, maxEncounters: number): number =>
+  encounters < maxEncounters ? encounters / maxEncounters : 1;
 
 /** W^exponent · factor, the form of voracity, speed, search area and metabolism alike. */
-export function allometric(logWetMass: number, exponent: number, factor: number): number {
-  return quickExp(exponent * logWetMass) * factor;
-}
+export const allometric = (logWetMass: number, exponent: number, factor: number): number =>
+  quickExp(exponent * logWetMass) * factor;
 
 /** V of a 1 mg animal that is hungry and unafraid. */
 export function voracityFactor(constants: Constants, dryFraction: number, q10: number, celsius: number): number {
@@ -87,10 +83,10 @@ export function metabolicFactor(dryFraction: number, activationEnergy: number, c
 }
 
 /** What stress and walking multiply resting metabolism by. */
-export function exertion(constants: Constants, stressLevel: number, cellsWalked: number): number {
+export const exertion = (constants: Constants, stressLevel: number, cellsWalked: number): number => {
   const moving = cellsWalked / constants.maxSteps;
   return (1 + constants.stressMetabolism * stressLevel) * (1 + (constants.fieldMetabolism - 1) * moving);
-}
+};
 
 /** An animal's B, V and S for the day. */
 export interface Contender {
@@ -138,9 +134,8 @@ export function killTerms(hunting: Hunting, constants: Constants): KillTerms {
 }
 
 /** From the hunter's body and speed over its prey's. */
-export function killScore(terms: KillTerms, sizeRatio: number, speedRatio: number): number {
-  return terms.constant + terms.sizeRatio * sizeRatio + terms.speedRatio * speedRatio;
-}
+export const killScore = (terms: KillTerms, sizeRatio: number, speedRatio: number): number =>
+  terms.constant + terms.sizeRatio * sizeRatio + terms.speedRatio * speedRatio;
 
 export function encounterProbability(
   hunting: Hunting,
@@ -165,10 +160,10 @@ export function killProbability(hunting: Hunting, constants: Constants, hunter: 
 }
 
 /** How often a probability exceeds a draw that is uniform in the window: the chance that the event happens. */
-export function chanceOfPassing(probability: number, window: Interval): number {
+export const chanceOfPassing = (probability: number, window: Interval): number => {
   if (probability <= window.min) return 0;
   return probability >= window.max ? 1 : (probability - window.min) / (window.max - window.min);
-}
+};
 
 /** Founders by species and instar: shares in proportion to wet mass^−0.75, rounded by largest remainder. */
 export function founderCounts(species: readonly Species[], total: number): number[][] {

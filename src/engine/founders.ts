@@ -50,7 +50,6 @@ export function addFounders(world: World): void {
           molts + 1,
         );
         animals.tank[slot] = animals.energyTank[slot] * animals.body[slot];
-        world.lists.born[slot] = slot;
       }
     });
   });

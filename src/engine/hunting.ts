@@ -1,6 +1,6 @@
 // One hunter's turn among the residents of the cell it stands in.
 import { active } from './active.ts';
-import { logistic, quickLog } from './arithmetic.ts';
+import { logistic, logisticExceeds, quickLog } from './arithmetic.ts';
 import { chanceOfPassing, killScore } from './formulas.ts';
 import { logFounderEvent } from './founder-log.ts';
 import { NO_LINK, type Kind } from './kinds.ts';
@@ -34,7 +34,10 @@ function attack(kind: Kind, seat: number, prey: number, tally: number, random: R
   const sizeRatio = floats[seat * WORDS + BODY] / floats[prey * WORDS + BODY];
   const speedRatio = floats[seat * WORDS + SPEED] / floats[prey * WORDS + SPEED];
   const { min, max } = kind.hunting.killWindow;
-  const killed = logistic(killScore(kind.killTerms, sizeRatio, speedRatio)) > min + (max - min) * random.uniform();
+  const killed = logisticExceeds(
+    killScore(kind.killTerms, sizeRatio, speedRatio),
+    min + (max - min) * random.uniform(),
+  );
 
   if (halves[prey * HALVES + ENCOUNTERS] < MAX_ENCOUNTERS) halves[prey * HALVES + ENCOUNTERS]++;
   links[tally + LINK_ENCOUNTERS]++;
@@ -96,7 +99,7 @@ export function hunt(
     if (floats[prey * WORDS + MASS] >= heaviest || link === NO_LINK || prey === seat || bytes[prey * BYTES + EATEN])
       continue;
     const score = base + perVoracity * floats[prey * WORDS + VORACITY] + perBody * floats[prey * WORDS + BODY];
-    if (random.uniform() * best >= chanceOfPassing(logistic(score), window)) continue;
+    if (!logisticExceeds(score, window.min + (window.max - window.min) * best * random.uniform())) continue;
     if (attack(kind, seat, prey, tallies + link * LINK_FIELDS, random)) return;
   }
 }

@@ -1,6 +1,7 @@
 // The board on shared memory through which threads divide a task: each claims a slice, runs it and reports it done.
 import { countClutches, layEggs } from './breeding.ts';
 import { countAnimals } from './census.ts';
+import { listPresent, packColumns } from './compaction.ts';
 import { settle } from './evening.ts';
 import { feed } from './foraging.ts';
 import { grow, renew, spillOver } from './fungi.ts';
@@ -16,6 +17,8 @@ export const TASKS: Task[] = [
   spillOver,
   grow,
   renew,
+  listPresent,
+  packColumns,
   hatch,
   fixTheDay,
   surveySites,
@@ -39,7 +42,16 @@ export const LAYOUT_VERSION = 6;
 export const FAILED = 7;
 export const TODAY = 8;
 
-export const TODAY_FIELDS: (keyof Today)[] = ['day', 'round', 'living', 'ready', 'born', 'dead'];
+export const TODAY_FIELDS: (keyof Today)[] = [
+  'day',
+  'round',
+  'living',
+  'ready',
+  'dead',
+  'present',
+  'firstBorn',
+  'born',
+];
 export const BOARD_LENGTH = TODAY + TODAY_FIELDS.length;
 
 /** The parts of a world that can grow. A helper is sent the whole world once, and these whenever they have grown. */

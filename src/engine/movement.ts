@@ -26,15 +26,22 @@ function buildWheel(appeal: Float32Array, species: number): void {
   }
 }
 
-/** The first direction whose running total exceeds `pick`, by a binary search without branches. */
+/** The first direction whose running total exceeds `pick`: which five, and then which of them, without a branch. */
 function spin(wheel: number, pick: number): number {
-  let at = wheel;
-  at += +(wheels[at + 15] <= pick) << 4;
-  at += +(wheels[at + 7] <= pick) << 3;
-  at += +(wheels[at + 3] <= pick) << 2;
-  at += +(wheels[at + 1] <= pick) << 1;
-  at += +(wheels[at] <= pick);
-  return at - wheel;
+  const fives =
+    +(wheels[wheel + 4] <= pick) +
+    +(wheels[wheel + 9] <= pick) +
+    +(wheels[wheel + 14] <= pick) +
+    +(wheels[wheel + 19] <= pick) +
+    +(wheels[wheel + 24] <= pick);
+  const at = wheel + 5 * fives;
+  return (
+    5 * fives +
+    +(wheels[at] <= pick) +
+    +(wheels[at + 1] <= pick) +
+    +(wheels[at + 2] <= pick) +
+    +(wheels[at + 3] <= pick)
+  );
 }
 
 function turnFromWall({ inside, offsets }: Grid, seat: number, cell: number, heading: number): number {

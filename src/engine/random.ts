@@ -19,20 +19,18 @@ export type Purpose = (typeof Purpose)[keyof typeof Purpose];
 const GOLDEN = 0x9e3779b9 | 0;
 
 /** A keyed permutation of the 32-bit integers, on the constants of Wellons's public-domain triple32 hash. */
-function scramble(x: number, key: number): number {
+const scramble = (x: number, key: number): number => {
   x = Math.imul(x ^ (x >>> 17), 0xed5ad4bb | 0);
   x = Math.imul(x ^ (x >>> 11) ^ key, 0xac4c1b51 | 0);
   x = Math.imul(x ^ (x >>> 15), 0x31848bab);
   return x ^ (x >>> 14);
-}
+};
 
 /**
  * One of up to 2048 choices, from 32 random bits. `Math.imul(bits, count)` is what the choice leaves of them, and
  * serves a second choice.
  */
-export function choose(bits: number, count: number): number {
-  return Math.imul(bits >>> 11, count) >>> 21;
-}
+export const choose = (bits: number, count: number): number => Math.imul(bits >>> 11, count) >>> 21;
 
 export class Random {
   private keyLow = 0;

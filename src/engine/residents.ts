@@ -43,12 +43,12 @@ export interface Residents {
 }
 
 function viewsOf(floats: Float32Array): Residents['records'] {
-  const { buffer, length } = floats;
+  const { buffer, byteOffset, length } = floats;
   return {
     floats,
-    integers: new Int32Array(buffer, 0, length),
-    halves: new Uint16Array(buffer, 0, 2 * length),
-    bytes: new Uint8Array(buffer, 0, 4 * length),
+    integers: new Int32Array(buffer, byteOffset, length),
+    halves: new Uint16Array(buffer, byteOffset, 2 * length),
+    bytes: new Uint8Array(buffer, byteOffset, 4 * length),
   };
 }
 

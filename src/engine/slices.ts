@@ -33,6 +33,7 @@ export function runListing(
   slices: number,
   lists: Int32Array[],
 ): number {
+  world.listed.fill(0);
   crew.run(task, count, slices);
   let length = 0;
   for (let slice = 0; slice < slices; slice++) {

@@ -1,7 +1,8 @@
 // Each species' trait means and SDs. Inherited traits never change, so the sums are kept up from births and deaths.
 import { active } from './active.ts';
-import { PRESENT, TRAIT_COLUMNS, TRAITS } from './animals.ts';
+import { TRAIT_COLUMNS, TRAITS } from './animals.ts';
 import { fixedColumn } from './columns.ts';
+import { findPresent } from './compaction.ts';
 import type { Kind } from './kinds.ts';
 import type { Crew } from './slices.ts';
 import type { World } from './world.ts';
@@ -26,43 +27,38 @@ export function createTraitMoments(kinds: Kind[]): TraitMoments {
   return { origin, sum, sumOfSquares, highestPopulation: fixedColumn(Float64Array, kinds.length) };
 }
 
-function accumulate(trait: number, slots: Int32Array, count: number, sign: number): void {
-  const { world } = active;
-  const { origin, sum, sumOfSquares } = world.moments;
-  const { species } = world.animals;
-  const values = world.animals[TRAIT_COLUMNS[trait]];
-  const row = trait * world.kinds.length;
-  for (let i = 0; i < count; i++) {
-    const at = row + species[slots[i]];
-    const distance = values[slots[i]] - origin[at];
-    sum[at] += sign * distance;
-    sumOfSquares[at] += sign * distance * distance;
+/** Over `slots` from `from` to `to`, or without a list, over those slots themselves. */
+function accumulate(trait: number, slots: Int32Array | undefined, from: number, to: number, sign: number): void {
+  const { moments, animals, kinds } = active.world;
+  const values = animals[TRAIT_COLUMNS[trait]];
+  for (let i = from; i < to; i++) {
+    const slot = slots ? slots[i] : i;
+    const at = trait * kinds.length + animals.species[slot];
+    const distance = values[slot] - moments.origin[at];
+    moments.sum[at] += sign * distance;
+    moments.sumOfSquares[at] += sign * distance * distance;
   }
 }
 
 export function followTraits(from: number, to: number): void {
-  const { world } = active;
+  const { lists, today } = active.world;
   for (let trait = from; trait < to; trait++) {
-    accumulate(trait, world.lists.born, world.today.born, 1);
-    accumulate(trait, world.lists.dead, world.today.dead, -1);
+    accumulate(trait, undefined, today.firstBorn, today.firstBorn + today.born, 1);
+    accumulate(trait, lists.dead, 0, today.dead, -1);
   }
 }
 
-function sumAfresh(world: World): void {
-  // Breeding is over, so its list is free.
-  const present = world.lists.ready;
-  let count = 0;
-  for (let slot = 0; slot < world.slots; slot++)
-    if ((PRESENT >> world.animals.state[slot]) & 1) present[count++] = slot;
+function sumAfresh(world: World, crew: Crew): void {
+  findPresent(world, crew);
   world.moments.sum.fill(0);
   world.moments.sumOfSquares.fill(0);
-  for (let trait = 0; trait < TRAITS; trait++) accumulate(trait, present, count, 1);
+  for (let trait = 0; trait < TRAITS; trait++) accumulate(trait, world.lists.present, 0, world.today.present, 1);
 }
 
 export function updateTraitMoments(world: World, crew: Crew, populations: Float64Array): void {
   const { highestPopulation } = world.moments;
   if (populations.some((population, species) => population > 0 && population * DECLINE < highestPopulation[species])) {
-    sumAfresh(world);
+    sumAfresh(world, crew);
     highestPopulation.set(populations);
     return;
   }

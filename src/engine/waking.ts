@@ -2,6 +2,7 @@
 import { active } from './active.ts';
 import { ACTIVE, DEAD, EGG, LIVING, VACANT } from './animals.ts';
 import { quickLog } from './arithmetic.ts';
+import { closeGaps } from './compaction.ts';
 import { allometric, condition, stress } from './formulas.ts';
 import { Purpose, Random } from './random.ts';
 import {
@@ -45,39 +46,63 @@ export function hatch(from: number, to: number, slice: number): void {
     state[slot] = now;
     living[end] = slot;
     end += (LIVING >> now) & 1;
+    world.listed[slice] = end - from;
   }
-  world.listed[slice] = end - from;
 }
 
 const random = new Random();
 
-export function fixTheDay(from: number, to: number): void {
-  const { world } = active;
-  const { animals, kinds, residents } = world;
-  const { living } = world.lists;
-  const { floats, integers, halves, bytes } = residents.records;
-  const { seat, restingCost, searchArea } = residents.columns;
-  const { satiationMargin, fearFloor, maxSteps } = world.study.constants;
-  random.key(world.seed, world.today.day, Purpose.Waking);
+// By place in the batch. The day's values come in three short loops and not one long one, because the processor can
+// then work on several animals at once.
+const logWetMasses = new Float64Array(PREFETCH_BATCH);
+const conditions = new Float64Array(PREFETCH_BATCH);
 
+function weigh(from: number, to: number): void {
+  const { animals, kinds, lists, study } = active.world;
   for (let i = from; i < to; i++) {
-    if (i % PREFETCH_BATCH === 0) prefetch(bytes, seat, i, Math.min(to, i + PREFETCH_BATCH));
-    const slot = living[i];
-    const species = animals.species[slot];
-    const kind = kinds[species];
+    const slot = lists.living[i];
+    const kind = kinds[animals.species[slot]];
     const body = animals.body[slot];
     const tank = animals.tank[slot];
-    const logWetMass = quickLog((body + tank) / kind.dryFraction);
+    const sated = study.constants.satiationMargin * animals.moltTank[slot];
+    logWetMasses[i - from] = quickLog((body + tank) / kind.dryFraction);
+    conditions[i - from] = condition(tank / body, kind.deadlyTank, sated, kind.minCondition);
+  }
+}
 
-    const sated = satiationMargin * animals.moltTank[slot];
-    const c = condition(tank / body, kind.deadlyTank, sated, kind.minCondition);
-    const fear = 1 - (1 - fearFloor) * stress(animals.encounters[slot], kind.maxEncounters);
-    const voracity = allometric(logWetMass, animals.voracityExponent[slot], animals.voracityFactor[slot]) * c * fear;
-    const speed = allometric(logWetMass, animals.speedExponent[slot], animals.speedFactor[slot]) * c;
-    const search = allometric(logWetMass, animals.searchExponent[slot], animals.searchFactor[slot]) * c * fear;
+function scale(from: number, to: number): void {
+  const { animals, kinds, lists, residents, study } = active.world;
+  const { floats } = residents.records;
+  const { seat, restingCost, searchArea } = residents.columns;
+  for (let i = from; i < to; i++) {
+    const slot = lists.living[i];
+    const word = seat[i] * WORDS;
+    const logWetMass = logWetMasses[i - from];
+    const c = conditions[i - from];
+    const fear =
+      1 -
+      (1 - study.constants.fearFloor) * stress(animals.encounters[slot], kinds[animals.species[slot]].maxEncounters);
+    floats[word + VORACITY] =
+      allometric(logWetMass, animals.voracityExponent[slot], animals.voracityFactor[slot]) * c * fear;
+    floats[word + SPEED] = allometric(logWetMass, animals.speedExponent[slot], animals.speedFactor[slot]) * c;
+    searchArea[i] = allometric(logWetMass, animals.searchExponent[slot], animals.searchFactor[slot]) * c * fear;
     restingCost[i] = allometric(logWetMass, animals.metabolicExponent[slot], animals.metabolicFactor[slot]);
-    searchArea[i] = search;
+  }
+}
 
+function setOut(from: number, to: number): void {
+  const { animals, kinds, lists, residents, study } = active.world;
+  const { floats, integers, halves, bytes } = residents.records;
+  const { seat, searchArea } = residents.columns;
+  const { maxSteps } = study.constants;
+  for (let i = from; i < to; i++) {
+    const slot = lists.living[i];
+    const word = seat[i] * WORDS;
+    const byte = seat[i] * BYTES;
+    const species = animals.species[slot];
+    const kind = kinds[species];
+    const voracity = floats[word + VORACITY];
+    const search = searchArea[i];
     const drive = (Math.min(1, voracity / kind.maxVoracity) + Math.min(1, search / kind.maxSearchArea)) / 2;
     let rounds = 1 + (((maxSteps - 1) * drive + random.once(slot)) | 0);
     if (animals.digestionDays[slot] > 0) {
@@ -85,12 +110,8 @@ export function fixTheDay(from: number, to: number): void {
       rounds = 0;
     }
 
-    const word = seat[i] * WORDS;
-    const byte = seat[i] * BYTES;
-    floats[word + MASS] = body + tank;
-    floats[word + BODY] = body;
-    floats[word + VORACITY] = voracity;
-    floats[word + SPEED] = speed;
+    floats[word + MASS] = animals.body[slot] + animals.tank[slot];
+    floats[word + BODY] = animals.body[slot];
     floats[word + MEAL] = 0;
     integers[word + CELL] = animals.cell[slot];
     halves[seat[i] * HALVES + ENCOUNTERS] = 0;
@@ -101,7 +122,20 @@ export function fixTheDay(from: number, to: number): void {
   }
 }
 
+export function fixTheDay(from: number, to: number): void {
+  const { seed, today, residents } = active.world;
+  random.key(seed, today.day, Purpose.Waking);
+  for (let start = from; start < to; start += PREFETCH_BATCH) {
+    const end = Math.min(to, start + PREFETCH_BATCH);
+    prefetch(residents.records.bytes, residents.columns.seat, start, end);
+    weigh(start, end);
+    scale(start, end);
+    setOut(start, end);
+  }
+}
+
 export function wake(world: World, crew: Crew): void {
+  closeGaps(world, crew);
   const living = runListing(world, crew, hatch, world.slots, slicesFor(world.slots, 32768), [world.lists.living]);
   world.today.living = living;
   seatResidents(world);

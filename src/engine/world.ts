@@ -23,8 +23,11 @@ export interface Today {
   /** The lengths of the lists. */
   living: number;
   ready: number;
-  born: number;
   dead: number;
+  present: number;
+  /** Today's eggs, or the founders, have the slots from `firstBorn` on. */
+  firstBorn: number;
+  born: number;
 }
 
 export interface World {
@@ -46,10 +49,10 @@ export interface World {
   census: Census;
 
   // Made anew each day.
-  /** Slots, in ascending order; `born` is in order of id too. */
-  lists: { living: Int32Array; ready: Int32Array; born: Int32Array; dead: Int32Array };
+  /** Slots, in ascending order. */
+  lists: { living: Int32Array; ready: Int32Array; dead: Int32Array; present: Int32Array };
   /** By `2 * couple + side`. */
-  couples: { parent: Int32Array; brood: Int32Array; eggs: Int32Array; firstBorn: Int32Array };
+  couples: { parent: Int32Array; brood: Int32Array; eggs: Int32Array; firstSlot: Int32Array };
   residents: Residents;
   sites: Sites;
   preyBounds: PreyBounds;
@@ -85,7 +88,7 @@ export function createEmptyWorld(study: Study, seed: number, options: WorldOptio
     fungi: createFungi(study, grid, seed),
     kinds,
     links,
-    today: { day: 0, round: 0, living: 0, ready: 0, born: 0, dead: 0 },
+    today: { day: 0, round: 0, living: 0, ready: 0, dead: 0, present: 0, firstBorn: 0, born: 0 },
     animals: createAnimals(maxSlots),
     slots: 0,
     nextId: 1,
@@ -93,8 +96,8 @@ export function createEmptyWorld(study: Study, seed: number, options: WorldOptio
     moments: createTraitMoments(kinds),
     founderLog: options.followFounders ? createFounderLog(study.founders, maxLiving) : null,
     census: createCensus(kinds.length, study.fungi.length, links.length),
-    lists: { living: list(), ready: list(), born: list(), dead: list() },
-    couples: { parent: list(), brood: list(), eggs: list(), firstBorn: list() },
+    lists: { living: list(), ready: list(), dead: list(), present: list() },
+    couples: { parent: list(), brood: list(), eggs: list(), firstSlot: list() },
     residents: createResidents(maxLiving),
     sites: createSites(grid, kinds.length, maxLiving),
     preyBounds: createPreyBounds(),

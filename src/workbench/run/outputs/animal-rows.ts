@@ -29,41 +29,18 @@ function addParents(file: TextFile, world: World, slot: number): void {
 
 /** The founders on day 0, and after that the day's eggs. */
 export function addNewbornRows(file: TextFile, world: World): void {
-  const { animals, lists, today } = world;
+  const { animals, today } = world;
   if (today.day === 0) file.row(['id', 'species', ...PARENT_HEADINGS, ...TRAIT_HEADINGS]);
   const names = speciesNames(world);
   const traits = TRAIT_COLUMNS.map((column) => animals[column]);
   for (let i = 0; i < today.born; i++) {
-    const slot = lists.born[i];
+    const slot = today.firstBorn + i;
     file.integer(idOf(world, slot));
     file.bytes(names[animals.species[slot]]);
     addParents(file, world, slot);
     for (let trait = 0; trait < traits.length; trait++) file.float(traits[trait], slot);
     file.endRow();
   }
-}
-
-/** A brood's ids are consecutive, so counting the members before each brood sorts the animals with no comparison of two. */
-function slotsById(world: World): Int32Array {
-  const { state, brood } = world.animals;
-  const { firstEggId } = world.broods.parents;
-  // Founders are group 0, and the two clutches of brood b are groups 2b + 1 and 2b + 2.
-  const groupOf = (slot: number): number => (brood[slot] === NO_BROOD ? 0 : 1 + layerOf(world, slot));
-  const next = new Int32Array(1 + 2 * world.broods.count);
-  for (let slot = 0; slot < world.slots; slot++) if (state[slot] !== VACANT) next[groupOf(slot)]++;
-
-  const firstId = (group: number): number => (group === 0 ? 0 : firstEggId[group - 1]);
-  const groups = Int32Array.from(next.keys()).filter((group) => next[group] > 0);
-  let taken = 0;
-  for (const group of groups.sort((a, b) => firstId(a) - firstId(b))) {
-    const size = next[group];
-    next[group] = taken;
-    taken += size;
-  }
-  // Within a group, slots were dealt in order of id.
-  const slots = new Int32Array(taken);
-  for (let slot = 0; slot < world.slots; slot++) if (state[slot] !== VACANT) slots[next[groupOf(slot)]++] = slot;
-  return slots;
 }
 
 function addLife(file: TextFile, { animals, broods, grid, today }: World, slot: number): void {
@@ -106,15 +83,12 @@ function addTraitsOfTheDay(file: TextFile, { animals, residents }: World, slot: 
 
 /** Every egg, living animal and animal that died today. */
 export function addAnimalsOfTheDay(file: TextFile, world: World): void {
-  const { animals, lists, today } = world;
+  const { animals } = world;
   file.row(['id', 'species', ...LIFE_HEADINGS, ...PARENT_HEADINGS, ...ENCOUNTER_HEADINGS, ...TRAIT_HEADINGS]);
   const names = speciesNames(world);
-  const placeAmongLiving = new Int32Array(world.slots);
-  for (let i = 0; i < today.living; i++) placeAmongLiving[lists.living[i]] = i;
 
-  const slots = slotsById(world);
-  for (let i = 0; i < slots.length; i++) {
-    const slot = slots[i];
+  for (let slot = 0, living = 0; slot < world.slots; slot++) {
+    if (animals.state[slot] === VACANT) continue;
     file.integer(idOf(world, slot));
     file.bytes(names[animals.species[slot]]);
     addLife(file, world, slot);
@@ -122,7 +96,8 @@ export function addAnimalsOfTheDay(file: TextFile, world: World): void {
     file.integer(animals.encounters[slot]);
     file.integer(animals.lifetimeEncounters[slot]);
     file.integer(animals.digestionDays[slot]);
-    addTraitsOfTheDay(file, world, slot, placeAmongLiving[slot]);
+    addTraitsOfTheDay(file, world, slot, living);
+    if (animals.state[slot] !== EGG) living++;
     file.endRow();
   }
 }

@@ -7,7 +7,7 @@ const MAX_VOXELS = 300_000;
 const FRAMES_PER_DOUBLING = 20;
 
 export function isFrameDay(day: number): boolean {
-  let interval = day <= 50 ? 5 : 10;
+  let interval = day <= 20 ? 5 : 10;
   while (day > 2 * FRAMES_PER_DOUBLING * interval) interval *= 2;
   return day % interval === 0;
 }

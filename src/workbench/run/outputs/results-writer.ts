@@ -1,7 +1,7 @@
 // Writes results.sqlite. Days go in as they come and are committed a few at a time, so a reader sees whole days only.
 import { existsSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { deflateSync } from 'node:zlib';
+import { constants, deflateSync } from 'node:zlib';
 import Database from 'better-sqlite3';
 import { STATES, TRAITS } from '../../../engine/animals.ts';
 import { countInState } from '../../../engine/census.ts';
@@ -218,6 +218,6 @@ export class ResultsWriter {
   }
 
   private addMap(day: number, layer: number, voxels: Float32Array): void {
-    this.into('maps').run(day, layer, deflateSync(voxels, { level: 1 }));
+    this.into('maps').run(day, layer, deflateSync(voxels, { level: 1, strategy: constants.Z_RLE }));
   }
 }
