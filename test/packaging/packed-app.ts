@@ -29,6 +29,7 @@ const archive = join(work, 'archive');
 extractAll(join(installed, 'resources', 'app.asar'), archive);
 const packed = filesIn(archive);
 
+const SQLITE = 'node_modules/better-sqlite3';
 const needed = [
   ...['dist', 'resources/examples'].flatMap((folder) => filesIn(join(ROOT, folder)).map((name) => join(folder, name))),
   JSON.parse(fs.readFileSync(join(archive, 'package.json'), 'utf8')).main,
@@ -36,9 +37,10 @@ const needed = [
   'dist/renderer/index.html',
   'resources/icon.png',
   'LICENSE',
-  ...['linux-x64', 'linux-arm64', 'win32-x64', 'darwin-x64', 'darwin-arm64'].map(
-    (platform) => `node_modules/better-sqlite3/prebuilds/${platform}.node`,
-  ),
+  // An export for a cluster copies these, with the Linux binaries, whatever system the app is on.
+  ...filesIn(join(ROOT, SQLITE))
+    .filter((name) => /^(package\.json|LICENSE|lib\/|prebuilds\/)/.test(name))
+    .map((name) => join(SQLITE, name)),
 ];
 assert.deepEqual(
   needed.filter((name) => !packed.includes(name)),
