@@ -46,6 +46,11 @@ export const api = byName((group) =>
   ),
 ) as Api;
 
+/** Puts a fault of the page in the log file. */
+export function logError(error: unknown): void {
+  api.desktop.logError(String((error as Error)?.stack ?? error).slice(0, 10_000)).catch(() => {});
+}
+
 /** Returns the function that stops listening, so it can be an `$effect`'s result. */
 export function onEvent<Name extends keyof ApiEvents>(
   name: Name,

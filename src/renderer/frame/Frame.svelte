@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { OpenProject } from '../../workbench/api.ts';
-  import { api } from '../api.svelte.ts';
+  import { logError } from '../api.svelte.ts';
   import EmptyState from '../shared/EmptyState.svelte';
   import { messageOf } from '../shared/messages.svelte.ts';
   import { navigation } from './navigation.svelte.ts';
@@ -14,7 +14,7 @@
 
   function logFailure(error: unknown): void {
     console.error(error);
-    api.desktop.logError(String((error as Error)?.stack ?? error).slice(0, 10_000));
+    logError(error);
   }
 </script>
 

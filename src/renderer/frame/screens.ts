@@ -14,7 +14,7 @@ import type { ScreenId } from './navigation.svelte.ts';
 export interface Screen {
   id: ScreenId & IconName;
   label: string;
-  component?: Component;
+  component: Component;
 }
 
 export const SCREENS: Screen[] = [

@@ -2,6 +2,13 @@
   import Dialog from './Dialog.svelte';
   import Icon from './Icon.svelte';
   import { messages } from './messages.svelte.ts';
+
+  /** Shown anew for each toast, so that it lies above any dialog that has opened since. */
+  function keepOnTop(toasts: HTMLElement): () => void {
+    void messages.toasts;
+    toasts.showPopover();
+    return () => toasts.hidePopover();
+  }
 </script>
 
 {#each messages.questions.slice(0, 1) as question (question)}
@@ -19,7 +26,7 @@
   </Dialog>
 {/each}
 
-<div class="toasts" aria-live="polite">
+<div class="toasts" popover="manual" aria-live="polite" {@attach keepOnTop}>
   {#each messages.toasts as { id, text, kind } (id)}
     <div class="toast {kind}" role={kind === 'error' ? 'alert' : 'status'}>
       <p class="message">{text}</p>
@@ -34,11 +41,12 @@
     overflow-wrap: anywhere;
   }
   .toasts {
-    position: fixed;
-    z-index: 100;
-    bottom: 16px;
-    left: 50%;
-    translate: -50%;
+    inset: auto 0 16px;
+    padding: 0;
+    overflow: visible;
+    border: 0;
+    background: none;
+    color: inherit;
     display: grid;
     justify-items: center;
     gap: 8px;

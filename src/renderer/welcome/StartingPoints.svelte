@@ -6,8 +6,6 @@
   import type { IconName } from '../shared/icons.ts';
 
   let { onchoose }: { onchoose: (from: Example | 'empty') => void } = $props();
-
-  const ICON_OF: Record<string, IconName> = { one_island: 'world', four_islands: 'diet' };
 </script>
 
 {#snippet choice(from: Example | 'empty', icon: IconName, title: string, description: string)}
@@ -20,7 +18,7 @@
 <div class="choices">
   {#await api.projects.examples() then examples}
     {#each examples as example (example.id)}
-      {@render choice(example, ICON_OF[example.id] ?? 'experiments', example.title, example.description)}
+      {@render choice(example, example.id === 'one_island' ? 'world' : 'diet', example.title, example.description)}
     {/each}
     {@render choice('empty', 'plus', 'Empty project', 'Design your own world, fungi and species from the start.')}
   {/await}
