@@ -16,6 +16,7 @@ export async function serve(project: string | undefined, options: { port: number
     startRunProcess: forkRunProcess(dist),
     desktop: { reveal },
   });
+  process.on('uncaughtExceptionMonitor', (error) => workbench.host.log('In the server', error));
   try {
     if (project !== undefined) await workbench.groups.projects.open.handle(resolve(project));
   } catch (error) {

@@ -43,7 +43,8 @@ export function askBeforeClosing(host: Host, window: BrowserWindow): void {
       if (!(await mayPauseRuns()) || !(await settleEdits())) return;
       await host.pauseEverything();
       closed = true;
-      window.close();
+      // With nothing to ask or pause, Electron is still inside the event that was just prevented.
+      setImmediate(() => window.close());
     } catch (error) {
       dialog.showErrorBox('The project was not saved', explainError(error));
     } finally {

@@ -92,10 +92,13 @@ export class Host {
   /** Pauses all that is running, and waits until its processes have gone. */
   async pauseEverything(): Promise<void> {
     const stopping = this.#leaving.map(async (stop) => stop());
-    const runs = [...this.#launched];
-    for (const run of runs) run.pause();
-    const deadline = setTimeout(() => runs.forEach((run) => run.kill()), PAUSE_PATIENCE_MS);
-    await Promise.allSettled([...stopping, ...runs.map((run) => run.ended)]);
-    clearTimeout(deadline);
+    // The user can still start a run while the others are saving their places.
+    do {
+      const runs = [...this.#launched];
+      for (const run of runs) run.pause();
+      const deadline = setTimeout(() => runs.forEach((run) => run.kill()), PAUSE_PATIENCE_MS);
+      await Promise.allSettled([...stopping, ...runs.map((run) => run.ended)]);
+      clearTimeout(deadline);
+    } while (this.#launched.size > 0);
   }
 }

@@ -22,7 +22,8 @@ export const EXAMPLES: Example[] = [
   {
     id: 'four_islands',
     title: 'Four islands',
-    description: 'Twenty species of mites, springtails, spiders and others, on four patches with dry soil between.',
+    description:
+      'Twenty species of mites, springtails, spiders and others, with the three experiments of the 2014 paper.',
   },
 ];
 

@@ -36,7 +36,8 @@ export type OnDisk = Revised | { unreadable: string; revision: string };
 function isWritable(path: string): boolean {
   try {
     accessSync(path, constants.W_OK);
-    return (statSync(path).mode & 0o222) !== 0;
+    // An administrator passes that check whatever the mode. On Windows, ordinary folders often carry the read-only mark.
+    return process.platform === 'win32' || (statSync(path).mode & 0o222) !== 0;
   } catch {
     return false;
   }

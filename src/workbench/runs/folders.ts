@@ -1,5 +1,5 @@
 // Where a project's runs are, and where a new one goes.
-import { existsSync } from 'node:fs';
+import { existsSync, type Stats } from 'node:fs';
 import { lstat, readdir } from 'node:fs/promises';
 import { dirname, join, relative, sep } from 'node:path';
 import { pathInside, unusedPath } from '../projects/inside.ts';
@@ -7,6 +7,8 @@ import { RECORD_FILE } from '../run/record.ts';
 
 /** A run_params may have been opened in a folder as large as the user's home. */
 const MAX_FOLDERS_SEARCHED = 10_000;
+
+const lstatIfAny = (path: string): Promise<Stats | undefined> => lstat(path).catch(() => undefined);
 
 export const runIdOf = (project: string, folder: string): string =>
   relative(project, folder).split(sep).join('/') || '.';
@@ -36,7 +38,10 @@ export async function findRunFolders(project: string): Promise<string[]> {
       continue;
     }
     for (const entry of await readdir(folder, { withFileTypes: true }).catch(() => [])) {
-      if (entry.isDirectory() && entry.name !== '.git') queue.push(join(folder, entry.name));
+      const path = join(folder, entry.name);
+      // A listing on Windows calls OneDrive's folders links, and only lstat tells them from real ones.
+      const found = entry.isSymbolicLink() ? await lstatIfAny(path) : entry;
+      if (found?.isDirectory() && entry.name !== '.git') queue.push(path);
     }
   }
   return found;
@@ -44,10 +49,10 @@ export async function findRunFolders(project: string): Promise<string[]> {
 
 /** Files may come and go meanwhile, since the run may be writing. */
 export async function folderBytes(folder: string): Promise<number> {
-  const entries = await readdir(folder, { withFileTypes: true }).catch(() => []);
-  const sizes = entries.map(async (entry) => {
-    const path = join(folder, entry.name);
-    return entry.isDirectory() ? folderBytes(path) : ((await lstat(path).catch(() => undefined))?.size ?? 0);
+  const names = await readdir(folder).catch(() => []);
+  const sizes = names.map(async (name) => {
+    const found = await lstatIfAny(join(folder, name));
+    return found?.isDirectory() ? folderBytes(join(folder, name)) : (found?.size ?? 0);
   });
   return (await Promise.all(sizes)).reduce((total, size) => total + size, 0);
 }
