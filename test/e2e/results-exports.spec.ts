@@ -25,8 +25,9 @@ const parse = (blankPage, file, type) =>
     [readFileSync(file, 'utf8'), type],
   );
 
-test('exports stand alone, and names and notes stay text in all of them', async ({ app, page, context }) => {
-  const blankPage = await context.newPage();
+test('exports stand alone, and names and notes stay text in all of them', async ({ app, page, browser }) => {
+  // In a window of its own, since a tab in the background is slowed down.
+  await using blankPage = await browser.newPage();
   const folder = app.project('one_island');
   editParams(folder, (params) => (params.simulation['<i>remark</i>'] = '</pre><u>mine</u>'));
   const database = new Database(join(makeRun(folder, 'first', { seed: 4711 }), 'results.sqlite'));
