@@ -9,7 +9,6 @@ import { documentsFolder, openInBrowser, reveal, settingsFolder } from './system
 export async function serve(project: string | undefined, options: { port: number; open: boolean }): Promise<void> {
   const dist = import.meta.dirname;
   const workbench = new Workbench({
-    name: 'browser',
     appFolder: dirname(dist),
     settingsFolder: settingsFolder(),
     documentsFolder: documentsFolder(),

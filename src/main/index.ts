@@ -27,7 +27,6 @@ function start(): Started {
   const appFolder = app.getAppPath();
   serveOnlyTheApp(appFolder);
   const workbench: Workbench = new Workbench({
-    name: 'electron',
     appFolder,
     settingsFolder: app.getPath('userData'),
     documentsFolder: documentsFolder(),

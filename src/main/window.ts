@@ -34,7 +34,11 @@ export function openWindow(workbench: Workbench): BrowserWindow {
   });
   const { webContents } = window;
   webContents.setWindowOpenHandler(() => ({ action: 'deny' }));
-  webContents.on('will-frame-navigate', (event) => event.preventDefault());
+  webContents.on('will-frame-navigate', (event) => {
+    event.preventDefault();
+    // Electron can take a download link for a navigation, and an export must not vanish if it does.
+    if (event.url.startsWith(`blob:${APP_URL}`)) webContents.downloadURL(event.url);
+  });
 
   const connection = workbench.connect((bytes) => webContents.isDestroyed() || webContents.send(CHANNEL, bytes));
   ipcMain.on(CHANNEL, ({ sender, senderFrame }, bytes) => {

@@ -38,6 +38,8 @@ export interface ApiEvents {
   runs: RunInfo[];
   runProgress: { id: string; progress: RunProgress };
   runEnded: RunEnding;
+  /** How many run processes are going, those of experiments included. */
+  runningCount: number;
   /** An experiment was added, deleted or has moved on. */
   experiments: undefined;
   menu: MenuCommand;

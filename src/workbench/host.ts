@@ -72,16 +72,21 @@ export class Host {
   launchRun(folder: string, options?: RunOptions, onProgress?: (progress: RunProgress) => void): LaunchedRun {
     const run = launchRun(this.shell.startRunProcess, folder, options, onProgress);
     this.#launched.add(run);
-    this.shell.desktop.keepAwake?.(true);
+    this.#announceCount();
     const forget = (): void => {
       this.#launched.delete(run);
-      if (this.#launched.size === 0) this.shell.desktop.keepAwake?.(false);
+      this.#announceCount();
     };
     run.ended.then(forget, (error: Error) => {
       this.log(`${folder}: ${error.message}`, error.cause);
       forget();
     });
     return run;
+  }
+
+  #announceCount(): void {
+    this.shell.desktop.keepAwake?.(this.runningCount > 0);
+    this.emit('runningCount', this.runningCount);
   }
 
   /** `stop` is called, and awaited, whenever the project is about to be closed or the app to quit. */

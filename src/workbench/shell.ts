@@ -13,7 +13,6 @@ export interface Desktop {
 }
 
 export interface Shell {
-  name: 'electron' | 'browser';
   /** Holds dist/ and resources/. */
   appFolder: string;
   /** Holds the recent projects, unsaved edits and the log. */

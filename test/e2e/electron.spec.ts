@@ -21,11 +21,12 @@ test('the whole path in the real Electron', async () => {
     env: { ...process.env, WEAVER_SETTINGS: join(home, 'settings') },
   });
   try {
-    await electron.evaluate(({ dialog }, folder) => {
+    const page = await electron.firstWindow();
+    await electron.evaluate(({ dialog, session }, folder) => {
+      session.defaultSession.on('will-download', (_event, item) => item.setSavePath(`${folder}/exported`));
       dialog.showOpenDialog = async () => ({ canceled: false, filePaths: [folder] });
       dialog.showMessageBox = async () => ({ response: 0 });
     }, home);
-    const page = await electron.firstWindow();
     const errors = [];
     page.on('pageerror', (error) => errors.push(error.message));
 
@@ -35,6 +36,10 @@ test('the whole path in the real Electron', async () => {
     });
     const run = join(home, name, 'outputs', 'one_island');
     expect(existsSync(join(run, 'extendedDailySummary.txt'))).toBe(true);
+
+    await button(page, 'Export').first().click();
+    await page.getByRole('menuitem', { name: 'SVG' }).click();
+    await expect.poll(() => existsSync(join(home, 'exported'))).toBe(true);
 
     // So small a run takes one thread, so ask for two to see a worker start inside a utility process.
     const entry = join(packed ? `${resolve(packed)}.unpacked` : ROOT, 'dist', 'run-process.js');

@@ -13,9 +13,9 @@ function needsReady(what) {
 }
 
 /** Emits an event that can be prevented, and returns whether it was. */
-function emitPreventable(emitter, name, ...values) {
+function emitPreventable(emitter, name, details = {}, ...values) {
   let prevented = false;
-  emitter.emit(name, { preventDefault: () => (prevented = true) }, ...values);
+  emitter.emit(name, { ...details, preventDefault: () => (prevented = true) }, ...values);
   return prevented;
 }
 
@@ -76,6 +76,8 @@ export class BrowserWindow extends EventEmitter {
   webContents = Object.assign(new EventEmitter(), {
     mainFrame: { parent: null, url: '' },
     reloads: 0,
+    downloads: [],
+    downloadURL: (url) => void this.webContents.downloads.push(url),
     isDestroyed: () => this.#destroyed,
     reload: () => void this.webContents.reloads++,
     send: (channel, value) => this.webContents.emit('to-page', channel, structuredClone(value)),

@@ -42,7 +42,10 @@ describe('the window', () => {
       preload: join(ROOT, 'dist', 'preload.cjs'),
     });
     expect(fake.handlers.windowOpen()).toEqual({ action: 'deny' });
-    expect(fake.emitPreventable(fake.window.webContents, 'will-frame-navigate')).toBe(true);
+    for (const url of ['https://other.example/', 'blob:weaver://app/export']) {
+      expect(fake.emitPreventable(fake.window.webContents, 'will-frame-navigate', { url })).toBe(true);
+    }
+    expect(fake.window.webContents.downloads).toEqual(['blob:weaver://app/export']);
     expect(fake.handlers.request.urls).toEqual(['http://*/*', 'https://*/*', 'ws://*/*', 'wss://*/*']);
     expect(await new Promise((respond) => fake.handlers.request.listener({}, respond))).toEqual({ cancel: true });
     expect(fake.handlers.permissionCheck(null, 'media')).toBe(false);
@@ -167,7 +170,7 @@ describe('desktop manners', () => {
 
   test('a project given to a second instance, or dropped on the Dock, goes to the first', async () => {
     const { fake, app, call, heard, project, home } = await launch({ withProject: false });
-    expect(fake.emitPreventable(app, 'open-file', home)).toBe(true);
+    expect(fake.emitPreventable(app, 'open-file', {}, home)).toBe(true);
     await until(() => fake.errors.length);
     expect(fake.errors[0]).toMatch(/cannot be opened.*no file called run_params/);
 

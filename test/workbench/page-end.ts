@@ -25,7 +25,6 @@ export function pageEnd({ post, on }) {
 /** A workbench for a user whose home is `home`, with real run processes, and a page connected to it. */
 export function openWorkbench(home, shell = {}) {
   const workbench = new Workbench({
-    name: 'browser',
     appFolder: ROOT,
     settingsFolder: join(home, '.settings'),
     documentsFolder: home,

@@ -4,14 +4,18 @@
   import { electronBridge, onEvent } from '../api.svelte.ts';
   import { formatCount } from '../shared/format.ts';
   import { toast } from '../shared/messages.svelte.ts';
+  import { navigation } from './navigation.svelte.ts';
   import RunCard from './RunCard.svelte';
   import { canResume, runs } from './runs.svelte.ts';
 
   const WATCH_OTHERS_MS = 2000;
+  const SETTLE_MS = 1000;
 
   const live = $derived(runs.list.filter((run) => run.live));
   const waiting = $derived(runs.list.filter((run) => canResume(run) && !run.stopped));
-  const anyLive = $derived(live.length > 0);
+  const anyLive = $derived(runs.runningCount > 0);
+  /** It lags, since a process is counted just before its run is listed and an experiment has gaps between runs. */
+  let experimenting = $state(false);
   const anyElsewhere = $derived(runs.list.some(({ live, record }) => !live && record?.status === 'running'));
   let visibility = $state(document.visibilityState);
 
@@ -23,6 +27,13 @@
   }
 
   $effect(() => onEvent('runEnded', announce));
+
+  const hasUnlistedRuns = $derived(runs.runningCount > live.length);
+  $effect(() => {
+    const next = hasUnlistedRuns;
+    const timer = setTimeout(() => (experimenting = next), SETTLE_MS);
+    return () => clearTimeout(timer);
+  });
 
   // Another program's run sends no events.
   $effect(() => {
@@ -43,6 +54,9 @@
 <svelte:document bind:visibilityState={visibility} />
 
 <div class="cards">
+  {#if experimenting}
+    <button class="badge" onclick={() => navigation.go('experiments')}>Experiment running</button>
+  {/if}
   {#each [...live, ...waiting] as run (run.id)}<RunCard {run} />{/each}
 </div>
 

@@ -8,6 +8,8 @@ const STORAGE_KEY = 'weaver.run';
 class Runs {
   /** Newest first, without the runs of experiments. It is not replaced for mere progress. */
   list: RunInfo[] = $state.raw([]);
+  /** The run processes that are going, those of experiments included. */
+  runningCount = $state(0);
   #progress: Record<string, RunProgress | undefined> = $state.raw({});
   #chosen = $state(globalThis.sessionStorage?.getItem(STORAGE_KEY) ?? undefined);
 
@@ -47,9 +49,11 @@ class Runs {
     this.#progress = Object.fromEntries(list.map(({ id, live }) => [`:${id}`, live?.progress]));
   }
 
-  follow(): void {
+  async follow(): Promise<void> {
+    onEvent('runningCount', (count) => (this.runningCount = count));
     onEvent('runs', (list) => this.take(list));
     onEvent('runProgress', ({ id, progress }) => (this.#progress = { ...this.#progress, [`:${id}`]: progress }));
+    this.runningCount = await api.runs.runningCount();
   }
 }
 

@@ -7,10 +7,11 @@
 </script>
 
 <Dialog title="About Weaver Desktop" width={580} onclose={done}>
-  {#await api.desktop.about() then { version, versions }}
+  {#await api.desktop.about() then { version, modelVersion, versions }}
     <p>
-      Version {version}, on {versions.electron ? `Electron ${versions.electron} and ` : ''}Node {versions.node}. Free
-      software under the MIT licence.
+      Version {version}, with model version {modelVersion}, on {versions.electron
+        ? `Electron ${versions.electron} and `
+        : ''}Node {versions.node}. Free software under the MIT licence.
     </p>
     <p>
       This is an independent reconstruction of Weaver, the simulator of Moya-Laraño and colleagues. Its numbers will

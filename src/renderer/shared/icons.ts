@@ -14,7 +14,6 @@ export const ICONS = {
   help: `${circle(12, 12, 9)}M9.5 9.5a2.5 2.5 0 1 1 3.7 2.2c-.8.5-1.2 1-1.2 1.8M12 16.8v.2`,
   play: 'M7 5l12 7-12 7z',
   pause: 'M8 5v14M16 5v14',
-  stop: 'M6 6h12v12H6z',
   folder: 'M3 6h6l2 2.5h10V19H3z',
   plus: 'M12 5v14M5 12h14',
   close: 'M6 6l12 12M18 6L6 18',

@@ -1,6 +1,4 @@
 // One colour for each species, the same on every screen and in both themes.
-import type { Study } from '../../params/study.ts';
-
 export type Role = 'hunter' | 'grazer' | 'fungus';
 
 /**
@@ -17,12 +15,4 @@ export const ROLE_PALETTES: Record<Role, readonly string[]> = {
 export function speciesColors(roles: readonly Role[]): string[] {
   const taken = { hunter: 0, grazer: 0, fungus: 0 };
   return roles.map((role) => ROLE_PALETTES[role][taken[role]++ % ROLE_PALETTES[role].length]);
-}
-
-/** The animal species' colours and then the fungi's, which is also the order of a run's nodes. */
-export function studyColors({ species, fungi }: Pick<Study, 'species' | 'fungi'>): string[] {
-  return speciesColors([
-    ...species.map(({ huntingMode }): Role => (huntingMode === 'does_not_hunt' ? 'grazer' : 'hunter')),
-    ...fungi.map((): Role => 'fungus'),
-  ]);
 }

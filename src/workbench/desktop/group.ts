@@ -1,23 +1,20 @@
 import { mkdir, statfs } from 'node:fs/promises';
-import { totalmem } from 'node:os';
 import { join } from 'node:path';
 import { z } from 'zod';
 import { version } from '../../../package.json';
+import { MODEL_VERSION } from '../../engine/version.ts';
 import { call, pathArgument } from '../gateway/call.ts';
 import type { Host } from '../host.ts';
 import { checkFolderName } from '../projects/folder-name.ts';
 import { listFolder, nearestFolder } from './folders.ts';
 
 export function desktopGroup(host: Host) {
-  const { name: shell, desktop, documentsFolder } = host.shell;
+  const { desktop, documentsFolder } = host.shell;
   return {
     about: call([], () => ({
       version,
-      shell,
-      platform: process.platform as string,
+      modelVersion: MODEL_VERSION,
       versions: { node: process.versions.node, electron: process.versions.electron as string | undefined },
-      memoryBytes: totalmem(),
-      logFile: host.logFile,
     })),
 
     /** Free space on the disk that holds the open project. */
