@@ -64,7 +64,7 @@ test('an experiment goes from its design to its plots, and on to one of its runs
   const [a, b] = finalCol1(25, 0);
   expect(Math.max(...finalCol1(25, 0.5))).toBeLessThan(Math.min(a, b));
 
-  await page.getByLabel('Show', { exact: false }).last().selectOption({ label: 'Final population' });
+  await page.getByRole('combobox', { name: 'Show', exact: true }).selectOption({ label: 'Final population' });
   await page.getByLabel('Species', { exact: true }).selectOption({ label: 'col1' });
   const chart = page.getByRole('img', { name: 'Final population of col1 against Temperature (°C), in 8 runs' });
   await expect(chart).toBeVisible();
@@ -83,6 +83,21 @@ test('an experiment goes from its design to its plots, and on to one of its runs
   const lastDay = readCsv(await exported(page, 'Data as CSV')).find((row) => row.Day === 10 && row.Series === 25);
   expect(lastDay['Eggs and living animals']).toBe([a, b, ...finalCol1(25, 0.5)].reduce((x, y) => x + y) / 4);
 
+  await page.getByRole('tab', { name: 'Effects' }).click();
+  const canvas = chart.locator('canvas');
+  // A search over the canvas, since only the chart knows where it drew its points.
+  await canvas.evaluate((element) => {
+    const { left, top, width, height } = element.getBoundingClientRect();
+    for (let x = 0; x < width; x += 6) {
+      for (let y = 0; y < height && !sessionStorage.getItem('weaver.run'); y += 12) {
+        element.dispatchEvent(new MouseEvent('click', { clientX: left + x, clientY: top + y, bubbles: true }));
+      }
+    }
+  });
+  // The leftmost points are those of the colder treatment without background mortality.
+  await expect(page.getByLabel('Run shown').locator('option:checked')).toHaveText(/calentamiento rápido, run [15]$/);
+
+  await app.go('Experiments');
   await page.getByRole('tab', { name: 'Runs' }).click();
   await expect(page.getByRole('row')).toHaveCount(9);
   await expectAccessible(page);

@@ -1,0 +1,44 @@
+import { expect, test } from 'vitest';
+import { readRunParams } from '../../../src/params/index.ts';
+import { emptyFactor, readFactor, readList } from '../../../src/renderer/experiments/design/draft.ts';
+import { parameterChoices } from '../../../src/renderer/experiments/design/parameter-choices.ts';
+import { resolveFactor } from '../../../src/workbench/experiments/factors.ts';
+import { TEXT } from '../../params/examples.ts';
+
+const { document } = readRunParams(TEXT.replaceAll('col1', () => 'c.$& [1]'));
+const choices = parameterChoices(document);
+const choiceOf = (label) => choices.find((choice) => choice.label === label);
+
+test.each([
+  ['0.1 0.5', [0.1, 0.5]],
+  ['0.1, 0.5,', [0.1, 0.5]],
+  ['0.1,0.5', [0.1, 0.5]],
+  ['0,1 0,5', [0.1, 0.5]],
+  ['0,1; 0,5', [0.1, 0.5]],
+  ['0,1, 0,5', [0.1, 0.5]],
+  ['10,15,20', [10, 15, 20]],
+  ['-1\t1e-3\n', [-1, 0.001]],
+])('the list %j', (text, values) => {
+  expect(readList(text, false).value).toEqual(values);
+});
+
+test.each(['1,000', '1,000,000', '1.000', '1 two'])('%j is not taken for a list of whole numbers', (text) => {
+  expect(readList(text, true)).toEqual({ fault: expect.any(String) });
+});
+
+test('a range has tidy levels, whole where they must be', () => {
+  const levels = (label, from, to, steps) =>
+    readFactor({ ...emptyFactor(), by: 'range', from, to, steps }, choiceOf(label), false).value.values;
+  expect(levels('Temperature', '-0,1', '0.3', '5')).toEqual([-0.1, 0, 0.1, 0.2, 0.3]);
+  expect(levels('Instars', '2', '4', '5')).toEqual([2, 3, 4]);
+});
+
+test('every parameter that the form offers is a factor, for each of its owners', () => {
+  expect(choices.length).toBeGreaterThan(130);
+  for (const choice of choices) {
+    for (const { selector } of choice.owners) {
+      const { parameter } = readFactor({ ...emptyFactor(), selector, list: '1' }, choice, false).value;
+      expect(resolveFactor(document, parameter), parameter).toMatchObject({ whole: choice.whole });
+    }
+  }
+});

@@ -1,0 +1,129 @@
+import { execFileSync } from 'node:child_process';
+import { cpSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { expect, test, vi } from 'vitest';
+import { readRunParams } from '../../../src/params/index.ts';
+import { copyExample } from '../../serve.ts';
+import { temporaryFolder } from '../../temporary-folder.ts';
+import { openWorkbench } from '../page-end.ts';
+import { rowsOf, SMALL_DESIGN, smallStudy, summaryOf } from './small-experiment.ts';
+
+const studyOf = (days) => readRunParams(smallStudy(days)).document;
+
+async function openProject() {
+  const home = temporaryFolder();
+  const project = copyExample('one_island', join(home, 'project'));
+  const { call: callAny } = openWorkbench(home);
+  await callAny('projects.open', project);
+  const call = (name, ...values) => callAny(`experiments.${name}`, ...values);
+  const until = (name, holds) =>
+    vi.waitUntil(() => call('progress', name).then((progress) => holds(progress) && progress), { timeout: 50_000 });
+  return { home, project, call, callAny, until, idle: (name) => until(name, ({ activity }) => activity === 'idle') };
+}
+
+test('pausing stops within a run, a second experiment takes its turn, and closing the project pauses too', async () => {
+  const { project, call, callAny, until, idle } = await openProject();
+  await call('create', 'long', studyOf(100_000), SMALL_DESIGN);
+  await call('create', 'short', studyOf(5), { replicates: 1, seed: 1, factors: [] });
+  const firstRun = async () => (await call('runs', 'long', { first: 0, count: 1 }))[0];
+  await call('start', 'long', 1);
+  await call('start', 'short');
+  await vi.waitUntil(async () => (await firstRun()).day > 0, { timeout: 50_000 });
+  expect((await call('progress', 'short')).activity).toBe('queued');
+  await expect(call('remove', 'long')).rejects.toThrow('Pause the experiment first.');
+
+  await call('pause', 'long');
+  expect((await idle('short')).counts.done).toBe(1);
+  const paused = await firstRun();
+  expect(paused.status).toBe('paused');
+
+  await call('start', 'long', 1);
+  await until('long', ({ counts }) => counts.running === 1);
+  await callAny('projects.close');
+  expect(await callAny('runs.runningCount')).toBe(0);
+  const rows = rowsOf(summaryOf(join(project, 'experiments/long')));
+  expect(rows.map(({ status }) => status)).toEqual(['paused', 'planned', 'planned', 'planned']);
+  expect(rows[0].days).toBeGreaterThanOrEqual(paused.day);
+});
+
+test('measures are those of the Results screens, and outlive the loss of their cache', async () => {
+  const { project, call, callAny, idle } = await openProject();
+  await call('create', 'e', studyOf(30), {
+    replicates: 1,
+    seed: 1,
+    factors: [{ parameter: 'simulation.runDays', values: [20, 30] }],
+  });
+  await call('start', 'e');
+  await idle('e');
+  rmSync(join(project, 'experiments/e/runs/1/outcome.json'));
+  writeFileSync(join(project, 'experiments/e/runs/2/outcome.json'), '{"formatVersion": 1, "species": 5');
+  await callAny('projects.close');
+  await callAny('projects.open', project);
+
+  const second = async (measure) => (await call('measure', 'e', measure)).values[1];
+  const id = 'experiments/e/runs/2';
+  const web = await callAny('results.web', id, { from: 28, to: 30 });
+  expect(await second({ kind: 'metric', key: 'connectance', window: 'end' })).toBe(web.metrics.connectance);
+  const changes = await callAny('results.traitChanges', id, 30);
+  expect(changes[2].change.pheno).not.toBeNull();
+  expect(await second({ kind: 'trait', trait: 'pheno', species: 2 })).toBe(changes[2].change.pheno);
+  expect(await call('measure', 'e', { kind: 'metric', key: 'constructor', window: 'whole' })).toEqual({
+    runs: [],
+    values: [],
+  });
+
+  const [curve] = await call('curves', 'e', [[0, 1]], 2);
+  expect(curve.days).toHaveLength(31);
+  expect(curve.points[20].count).toBe(2);
+  expect(curve.points[30]).toMatchObject({ count: 1, mean: await second({ kind: 'population', species: 2 }) });
+});
+
+test('a name cannot lead out of the experiments folder, or replace an experiment', async () => {
+  const { project, call } = await openProject();
+  await call('create', 'e', studyOf(5), SMALL_DESIGN);
+  await expect(call('create', 'e', studyOf(6), SMALL_DESIGN)).rejects.toThrow(/already an experiment/);
+  for (const name of ['..', '.', '../run_params', 'e/..']) {
+    await expect(call('create', name, studyOf(5), SMALL_DESIGN)).rejects.toThrow();
+    await expect(call('remove', name)).rejects.toThrow();
+  }
+  expect(await call('list')).toEqual(['e']);
+  await call('remove', 'e');
+  expect(readdirSync(project, { recursive: true })).toEqual(['experiments', 'run_params']);
+});
+
+test.skipIf(process.platform !== 'linux')(
+  'an export runs away from the app, only where runs are missing, and comes back',
+  async () => {
+    const { home, project, call, idle } = await openProject();
+    const name = "it's $(here)";
+    for (const one of [name, 'local']) await call('create', one, studyOf(15), SMALL_DESIGN);
+    await call('create', 'other', studyOf(16), SMALL_DESIGN);
+    await call('start', 'local');
+    await call('retry', name, 2);
+    await idle(name);
+
+    const { folder: exported } = await call('exportForCluster', name, home);
+    const cluster = join(temporaryFolder(), 'on the cluster');
+    cpSync(exported, cluster, { recursive: true });
+    expect(readdirSync(join(cluster, 'program/node_modules/better-sqlite3/prebuilds'))).toContain('linux-arm64.node');
+
+    // It stands in for Slurm by doing the array's tasks in turn. test/slurm has the real thing.
+    const tools = temporaryFolder();
+    const sbatch =
+      '#!/bin/sh -e\necho "$1"\nfor task in $(echo "${1#*=}" | tr , " "); do SLURM_ARRAY_TASK_ID=$task sh "$2"; done\n';
+    writeFileSync(join(tools, 'sbatch'), sbatch, { mode: 0o755 });
+    const env = { PATH: tools + delimiter + process.env.PATH, WEAVER_NODE: process.execPath };
+    const submit = () => execFileSync('sh', [join(cluster, 'submit.sh')], { env, encoding: 'utf8', stdio: 'pipe' });
+    expect(submit()).toBe('--array=1,3,4\n');
+    expect(submit()).toBe('');
+    const local = summaryOf(join(project, 'experiments/local'));
+    expect(summaryOf(cluster)).toBe(local);
+
+    await expect(call('bringBack', 'other', cluster)).rejects.toThrow(
+      /holds another experiment: its run_params differs/,
+    );
+    expect(existsSync(join(project, 'experiments/other/runs'))).toBe(false);
+    expect(await call('bringBack', name, cluster)).toBe(3);
+    expect(readFileSync(join(project, 'experiments', name, 'summary.csv'), 'utf8')).toBe(local);
+  },
+);
