@@ -20,7 +20,14 @@ const filesIn = (folder) =>
 const standIn = join(work, 'electron');
 fs.mkdirSync(join(standIn, 'resources'), { recursive: true });
 fs.writeFileSync(join(standIn, 'electron'), `${FUSE_MARKER}101100011`, { mode: 0o755 });
-const options = ['--linux', 'dir', '--x64', `-c.electronDist=${standIn}`, `-c.directories.output=${work}`];
+const options = [
+  '--linux',
+  'dir',
+  '--x64',
+  '--publish=never',
+  `-c.electronDist=${standIn}`,
+  `-c.directories.output=${work}`,
+];
 execFileSync(process.execPath, ['node_modules/electron-builder/cli.js', ...options], { cwd: ROOT, stdio: 'inherit' });
 
 const installed = join(work, 'linux-unpacked');
