@@ -3,7 +3,7 @@ import { active } from './active.ts';
 import { ACTIVE, DEAD, EGG, NO_BROOD, REPRODUCING } from './animals.ts';
 import { freeBrood } from './broods.ts';
 import { totalOf } from './fungi.ts';
-import { runListing, slicesFor, type Crew } from './slices.ts';
+import { END, PIECE, runListing, slicesFor, type Crew } from './slices.ts';
 import { collect, LINK_FIELDS, SPECIES_FIELDS, SPECIES_MASS, speciesTallyStart } from './tallies.ts';
 import { updateTraitMoments } from './trait-moments.ts';
 import type { World } from './world.ts';
@@ -53,7 +53,7 @@ export function countAnimals(from: number, to: number, slice: number): void {
     tallies[at + SPECIES_MASS] += body[slot] + tank[slot];
     dead[end] = slot;
     end += (DEAD >> state[slot]) & 1;
-    world.listed[slice] = end - from;
+    world.pieces[PIECE * slice + END] = end;
   }
 }
 
@@ -85,7 +85,7 @@ function checkFinite({ census, study, today }: World): void {
 
 export function takeCensus(world: World, crew: Crew): void {
   const { census, tallies, today } = world;
-  today.dead = runListing(world, crew, countAnimals, world.slots, slicesFor(world.slots, 8192), [world.lists.dead]);
+  today.dead = runListing(world, crew, countAnimals, world.slots, slicesFor(world.slots, 8192), world.lists.dead);
   collect(tallies.species, census.states);
   collect(tallies.links, census.links);
   census.animals = 0;

@@ -2,19 +2,19 @@
 // clutch is written in one sweep, and the eggs lie apart from the living.
 import { active } from './active.ts';
 import { PRESENT } from './animals.ts';
-import { runListing, slicesFor, type Crew } from './slices.ts';
+import { END, PIECE, runListing, slicesFor, type Crew } from './slices.ts';
 import type { World } from './world.ts';
 
 /** Gaps slow every phase a little, and closing them moves every column. */
 const MOST_SLOTS_PER_ANIMAL = 1.5;
 
 export function listPresent(from: number, to: number, slice: number): void {
-  const { animals, lists, listed } = active.world;
+  const { animals, lists, pieces } = active.world;
   let end = from;
   for (let slot = from; slot < to; slot++) {
     lists.present[end] = slot;
     end += (PRESENT >> animals.state[slot]) & 1;
-    listed[slice] = end - from;
+    pieces[PIECE * slice + END] = end;
   }
 }
 
@@ -40,9 +40,14 @@ export function packColumns(from: number, to: number): void {
 
 /** Fills `lists.present` with the eggs and the living. */
 export function findPresent(world: World, crew: Crew): void {
-  world.today.present = runListing(world, crew, listPresent, world.slots, slicesFor(world.slots, 32768), [
+  world.today.present = runListing(
+    world,
+    crew,
+    listPresent,
+    world.slots,
+    slicesFor(world.slots, 32768),
     world.lists.present,
-  ]);
+  );
 }
 
 export function closeGaps(world: World, crew: Crew): void {

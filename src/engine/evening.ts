@@ -20,7 +20,7 @@ import {
   WORDS,
 } from './residents.ts';
 import { returnBorrowedSites } from './sites.ts';
-import { runListing, slicesFor, type Crew } from './slices.ts';
+import { END, PIECE, runListing, slicesFor, type Crew } from './slices.ts';
 import type { World } from './world.ts';
 
 const random = new Random();
@@ -77,11 +77,11 @@ export function settle(from: number, to: number, slice: number): void {
       animals.state[slot] = ACTIVE;
     }
   }
-  world.listed[slice] = end - from;
+  world.pieces[PIECE * slice + END] = end;
 }
 
 export function evening(world: World, crew: Crew): void {
   const { living } = world.today;
-  world.today.ready = runListing(world, crew, settle, living, slicesFor(living, 2048), [world.lists.ready]);
+  world.today.ready = runListing(world, crew, settle, living, slicesFor(living, 2048), world.lists.ready);
   returnBorrowedSites(world);
 }

@@ -13,6 +13,8 @@ const STARTING_SHARE = 0.99;
 
 /** One fungus, by moist site. */
 export interface Mycelium {
+  /** Its place in the food web, after the species. */
+  node: number;
   mass: Float64Array;
   startingMass: Float64Array;
   rate: Float64Array;
@@ -33,7 +35,15 @@ export function createFungi(study: Study, grid: Grid, seed: number): Mycelium[] 
       rate[site] = fungalRate(fungus, study.soil.temperature, grid.moisture[site]);
     }
     const negligibleMass = pow(10, -fungus.zeroExponent);
-    return { mass, startingMass, rate, spill, inedibleMass: fungus.inedibleMass, negligibleMass };
+    return {
+      node: study.species.length + index,
+      mass,
+      startingMass,
+      rate,
+      spill,
+      inedibleMass: fungus.inedibleMass,
+      negligibleMass,
+    };
   });
   for (let site = 1; site < sites; site++) {
     const excess = massAt(fungi, site) / (STARTING_SHARE * grid.capacity[site]);

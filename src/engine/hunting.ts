@@ -15,7 +15,6 @@ import {
   MASS,
   MAX_ENCOUNTERS,
   MEAL,
-  ROUNDS_LEFT,
   SPECIES,
   SPEED,
   VORACITY,
@@ -46,8 +45,7 @@ function attack(kind: Kind, seat: number, prey: number, tally: number, random: R
   links[tally + LINK_KILLS]++;
   links[tally + LINK_BIOMASS] += floats[prey * WORDS + MASS];
   floats[seat * WORDS + MEAL] += floats[prey * WORDS + MASS];
-  bytes[prey * BYTES + EATEN] = 1;
-  bytes[prey * BYTES + ROUNDS_LEFT] = 0;
+  bytes[prey * BYTES + EATEN] = world.today.round + 1;
   return floats[seat * WORDS + MEAL] >= floats[seat * WORDS + VORACITY];
 }
 

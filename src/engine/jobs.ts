@@ -3,9 +3,9 @@ import { countClutches, layEggs } from './breeding.ts';
 import { countAnimals } from './census.ts';
 import { listPresent, packColumns } from './compaction.ts';
 import { settle } from './evening.ts';
-import { feed } from './foraging.ts';
+import { feed, leaveHome } from './foraging.ts';
 import { grow, renew, spillOver } from './fungi.ts';
-import { step } from './movement.ts';
+
 import type { Task } from './slices.ts';
 import { surveySites } from './survey.ts';
 import { followTraits } from './trait-moments.ts';
@@ -22,7 +22,7 @@ export const TASKS: Task[] = [
   hatch,
   fixTheDay,
   surveySites,
-  step,
+  leaveHome,
   feed,
   settle,
   countClutches,

@@ -51,9 +51,29 @@ const differences = new Float64Array(TRAITS * 2 * MAX_LOCI * 2);
 /** By trait, parent and the copy that the gamete starts with. */
 const otherCopySums = new Float64Array(TRAITS * 2 * 2 * 2);
 
+/** By `8 * trait`: a copy of the species' tables, which V8 reads faster from an array that it knows. */
+const recipes = new Float64Array(TRAITS * 8);
+const LEADS = 0;
+const SHARED_SIGN = 1;
+const MIDDLE = 2;
+const SPREAD = 3;
+const LEAST = 4;
+const GREATEST = 5;
+let recipesOf: Genetics | undefined;
+
+function copyRecipes(genetics: Genetics): void {
+  const { leads, sharedSign, middle, spread, least, greatest } = (recipesOf = genetics);
+  for (let t = 0; t < TRAITS; t++)
+    recipes.set([leads[t], sharedSign[t], middle[t], spread[t], least[t], greatest[t]], 8 * t);
+}
+
+const SIGNS = new Float64Array(new ArrayBuffer(16));
+SIGNS.set([1, -1]);
+
 /** Prepares `inherit` for a couple, and for its first `traitCount` traits. */
 export function sumGametes(genetics: Genetics, parents: Int32Array, parentsStart: number, traitCount: number): void {
   const { loci, alleles, words, ownLoci, effects } = genetics;
+  if (recipesOf !== genetics) copyRecipes(genetics);
   for (let row = 0; row < 2 * traitCount; row++) {
     const pair = parentsStart + (row & 1) * genomeWords(genetics) + (row >> 1) * 2 * words;
     let firstWord = 0;
@@ -91,20 +111,21 @@ export function inherit(
   traitCount: number,
   traits: Float32Array,
 ): void {
-  const { loci, leads, sharedSign, middle, spread, least, greatest } = genetics;
+  const { loci } = genetics;
   const crossovers = crossoverCount(genetics);
   let shared = 0;
-  for (let trait = 0, row = 0; trait < traitCount; trait++, row += 2 * loci) {
+  for (let trait = 0, row = 0; trait < traitCount; trait++, row = (row + (loci << 2)) | 0) {
     const bits = random.bitsAt((place * TRAITS + trait) | 0);
     const a = choose(bits, crossovers);
     const b = choose(Math.imul(bits, crossovers), crossovers);
-    const signA = 1 - ((a & 1) << 1);
-    const signB = 1 - ((b & 1) << 1);
-    const cutA = (row << 1) + (a & ~1);
-    const cutB = ((row + loci) << 1) + (b & ~1);
-    const sumA = (trait << 3) | ((a & 1) << 1);
-    const sumB = (trait << 3) | ((b & 1) << 1) | 4;
-    if (leads[trait]) {
+    const cutA = (row + a) & ~1;
+    const cutB = (row + (loci << 1) + b) & ~1;
+    const at = trait << 3;
+    const sumA = at | ((a & 1) << 1);
+    const sumB = at | ((b & 1) << 1) | 4;
+    const signA = SIGNS[a & 1];
+    const signB = SIGNS[b & 1];
+    if (recipes[at | LEADS] > 0) {
       shared =
         otherCopySums[sumA | 1] +
         otherCopySums[sumB | 1] +
@@ -112,10 +133,7 @@ export function inherit(
         signB * differences[cutB | 1];
     }
     const own = otherCopySums[sumA] + otherCopySums[sumB] + signA * differences[cutA] + signB * differences[cutB];
-    traits[trait] = clamp(
-      middle[trait] + (own + sharedSign[trait] * shared) * spread[trait],
-      least[trait],
-      greatest[trait],
-    );
+    const z = own + recipes[at | SHARED_SIGN] * shared;
+    traits[trait] = clamp(recipes[at | MIDDLE] + z * recipes[at | SPREAD], recipes[at | LEAST], recipes[at | GREATEST]);
   }
 }

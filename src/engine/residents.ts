@@ -15,6 +15,7 @@ export const SPECIES = 24;
 export const HEADING = 25;
 export const ROUNDS_LEFT = 26;
 export const WALKED = 27;
+/** The round in which it was eaten, counted from 1; else 0. */
 export const EATEN = 28;
 // …and at `seat * HALVES` in the 16-bit view.
 export const HALVES = 16;

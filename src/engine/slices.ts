@@ -21,25 +21,27 @@ export function sliceStart(count: number, slices: number, slice: number): number
   return Math.floor((count * slice) / slices);
 }
 
-/**
- * Runs a task that lists some of its items: each slice writes them from `from` onwards and leaves their number in
- * `world.listed`. The pieces are then pushed together, and the whole length returned.
- */
+// A task that lists things writes its own piece of the list. `world.pieces` has where each slice's piece starts, at
+// `PIECE * slice`, and END further on where it ends; the stride keeps two threads off one cache line.
+export const PIECE = 16;
+export const END = 1;
+
+/** Runs a task that lists some of its items from `from` onwards, pushes the pieces together, and returns their length. */
 export function runListing(
   world: World,
   crew: Crew,
   task: Task,
   count: number,
   slices: number,
-  lists: Int32Array[],
+  list: Int32Array,
 ): number {
-  world.listed.fill(0);
+  const { pieces } = world;
+  for (let slice = 0; slice < slices; slice++)
+    pieces[PIECE * slice] = pieces[PIECE * slice + END] = sliceStart(count, slices, slice);
   crew.run(task, count, slices);
-  let length = 0;
-  for (let slice = 0; slice < slices; slice++) {
-    const from = sliceStart(count, slices, slice);
-    if (from > length) for (const list of lists) list.copyWithin(length, from, from + world.listed[slice]);
-    length += world.listed[slice];
+  let length = pieces[END];
+  for (let slice = 1; slice < slices; slice++) {
+    for (let i = pieces[PIECE * slice], end = pieces[PIECE * slice + END]; i < end; i++) list[length++] = list[i];
   }
   return length;
 }

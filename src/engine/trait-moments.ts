@@ -31,12 +31,21 @@ export function createTraitMoments(kinds: Kind[]): TraitMoments {
 function accumulate(trait: number, slots: Int32Array | undefined, from: number, to: number, sign: number): void {
   const { moments, animals, kinds } = active.world;
   const values = animals[TRAIT_COLUMNS[trait]];
-  for (let i = from; i < to; i++) {
-    const slot = slots ? slots[i] : i;
-    const at = trait * kinds.length + animals.species[slot];
-    const distance = values[slot] - moments.origin[at];
-    moments.sum[at] += sign * distance;
-    moments.sumOfSquares[at] += sign * distance * distance;
+  // Animals of a species come in runs, which are added up before anything is stored.
+  for (let i = from; i < to;) {
+    const species = animals.species[slots ? slots[i] : i];
+    const origin = moments.origin[trait * kinds.length + species];
+    let sum = 0;
+    let sumOfSquares = 0;
+    for (; i < to; i++) {
+      const slot = slots ? slots[i] : i;
+      if (animals.species[slot] !== species) break;
+      const distance = values[slot] - origin;
+      sum += distance;
+      sumOfSquares += distance * distance;
+    }
+    moments.sum[trait * kinds.length + species] += sign * sum;
+    moments.sumOfSquares[trait * kinds.length + species] += sign * sumOfSquares;
   }
 }
 

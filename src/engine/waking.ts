@@ -25,7 +25,7 @@ import {
   WORDS,
 } from './residents.ts';
 import { seatResidents } from './sites.ts';
-import { runListing, slicesFor, type Crew } from './slices.ts';
+import { END, PIECE, runListing, slicesFor, type Crew } from './slices.ts';
 import type { World } from './world.ts';
 
 /** By state, plus 8 where the hatching day has come: the state at dawn. Yesterday's dead have been recorded by now. */
@@ -46,7 +46,7 @@ export function hatch(from: number, to: number, slice: number): void {
     state[slot] = now;
     living[end] = slot;
     end += (LIVING >> now) & 1;
-    world.listed[slice] = end - from;
+    world.pieces[PIECE * slice + END] = end;
   }
 }
 
@@ -136,7 +136,7 @@ export function fixTheDay(from: number, to: number): void {
 
 export function wake(world: World, crew: Crew): void {
   closeGaps(world, crew);
-  const living = runListing(world, crew, hatch, world.slots, slicesFor(world.slots, 32768), [world.lists.living]);
+  const living = runListing(world, crew, hatch, world.slots, slicesFor(world.slots, 32768), world.lists.living);
   world.today.living = living;
   seatResidents(world);
   crew.run(fixTheDay, living, slicesFor(living, 1024));

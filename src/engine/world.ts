@@ -12,7 +12,7 @@ import { BYTES_PER_RESIDENT, BYTES_PER_SLOT, MAX_LIVING, MAX_SLOTS } from './mem
 import { createPreyBounds, type PreyBounds } from './prey-bounds.ts';
 import { createResidents, type Residents } from './residents.ts';
 import { createSites, type Sites } from './sites.ts';
-import { MAX_SLICES } from './slices.ts';
+import { MAX_SLICES, PIECE } from './slices.ts';
 import { createTallies, type Tallies } from './tallies.ts';
 import { createTraitMoments, type TraitMoments } from './trait-moments.ts';
 
@@ -57,8 +57,8 @@ export interface World {
   sites: Sites;
   preyBounds: PreyBounds;
   tallies: Tallies;
-  /** By slice; see `runListing`. */
-  listed: Int32Array;
+  /** See slices.ts. */
+  pieces: Int32Array;
 
   layout: Layout;
   spareBytes: number;
@@ -102,7 +102,7 @@ export function createEmptyWorld(study: Study, seed: number, options: WorldOptio
     sites: createSites(grid, kinds.length, maxLiving),
     preyBounds: createPreyBounds(),
     tallies: createTallies(links.length, kinds.length),
-    listed: fixedColumn(Int32Array, MAX_SLICES),
+    pieces: fixedColumn(Int32Array, MAX_SLICES * PIECE),
     layout: { version: 0 },
     spareBytes,
     maxSlots,
