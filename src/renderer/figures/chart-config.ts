@@ -85,7 +85,22 @@ function roundTicks(scale: Scale, { whole }: Axis): number[] | undefined {
   return whole ? values.filter(Number.isInteger) : values;
 }
 
-function axisOptions(axis: Axis, scheme: Scheme): ScaleOptions<'linear'> {
+/** The least that an axis must span to show some values, with the lowest multiplied by `leeway`. */
+export function reach(axis: Axis, values: (number | null)[], leeway: number): object {
+  const [low, high] = extent(values.filter((value): value is number => value !== null && (value > 0 || !axis.log)));
+  if (low === undefined) return {};
+  // An axis fitted to rounding error would make it look like change.
+  const margin = high > low && high - low < 1e-5 * Math.abs(high) ? 0.05 * Math.abs(high) : 0;
+  return { suggestedMin: leeway * low - margin, suggestedMax: high + margin };
+}
+
+/** A y axis is often shorter than its title. */
+function inTwoLinesIfLong(title: string): string[] {
+  const space = title.length > 22 ? title.indexOf(' ', title.length / 2 - 3) : -1;
+  return space < 0 ? [title] : [title.slice(0, space), title.slice(space + 1)];
+}
+
+function axisOptions(axis: Axis, scheme: Scheme, title: string[]): ScaleOptions<'linear'> {
   const [muted, line] = ['var(--muted)', 'var(--line)'].map((color) => resolveColor(color, scheme));
   const labels = new Map(axis.ticks?.map(({ value, label }) => [value, shorten(label)]));
   return {
@@ -93,7 +108,7 @@ function axisOptions(axis: Axis, scheme: Scheme): ScaleOptions<'linear'> {
     min: axis.min,
     max: axis.max,
     beginAtZero: Boolean(axis.fromZero) && !axis.log,
-    title: { display: axis.label !== '', text: axis.label, color: muted, font: { size: 12 }, padding: 2 },
+    title: { display: axis.label !== '', text: title, color: muted, font: { size: 12 }, padding: 2 },
     border: { color: resolveColor('var(--line-strong)', scheme) },
     grid: { color: `${line}99`, tickLength: 5, offset: false },
     ticks: {
@@ -131,25 +146,16 @@ export function chartConfig(spec: ChartSpec, scheme: Scheme, spotlight?: string)
   const points = datasets.flatMap(({ data }) => data);
   const guided = (axis: 'x' | 'y'): number[] =>
     (spec.guides ?? []).filter((guide) => guide.axis === axis).flatMap(({ value, to }) => [value, to ?? value]);
-  const reach = (axis: Axis, values: (number | null)[]): object => {
-    const [suggestedMin, suggestedMax] = extent(
-      values.filter((value): value is number => value !== null && (value > 0 || !axis.log)),
-    );
-    // A lone survivor's line should not lie on the axis, where it would look extinct.
-    return {
-      suggestedMin: axis === spec.y && axis.log && suggestedMin ? 0.8 * suggestedMin : suggestedMin,
-      suggestedMax,
-    };
-  };
   const x = {
-    ...axisOptions(spec.x, scheme),
-    ...reach(spec.x, guided('x')),
+    ...axisOptions(spec.x, scheme, [spec.x.label]),
+    ...reach(spec.x, guided('x'), 1),
     bounds: 'data' as const,
     offset: spec.series.some(({ kind }) => kind === 'bars' || (spec.x.ticks && kind && kind !== 'line')),
   };
   const y = {
-    ...axisOptions(spec.y, scheme),
-    ...reach(spec.y, [...guided('y'), ...points.flatMap(({ y, low, high }) => [y, low, high])]),
+    ...axisOptions(spec.y, scheme, inTwoLinesIfLong(spec.y.label)),
+    // A lone survivor's line should not lie on a log axis, where it would look extinct.
+    ...reach(spec.y, [...guided('y'), ...points.flatMap(({ y, low, high }) => [y, low, high])], spec.y.log ? 0.8 : 1),
   };
   const labels = spec.series.map(({ label }) => label);
   const shortNames = new Map(fitNames(labels, 16).map((name, index) => [labels[index], name]));

@@ -1,7 +1,7 @@
 <!-- One run's views. It is made anew for another run. -->
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { describeStatus, runs } from '../frame/runs.svelte.ts';
+  import { runs } from '../frame/runs.svelte.ts';
   import EmptyState from '../shared/EmptyState.svelte';
   import Tabs from '../shared/Tabs.svelte';
   import CompareView from './compare/CompareView.svelte';
@@ -57,12 +57,12 @@
   {#if run.results}
     {@const View = VIEWS[view.tab]}
     <View run={run.results} />
-  {:else if run.results === null && run.info.live}
+  {:else if run.results === null && (run.info.live || run.info.record?.status === 'running')}
     <EmptyState icon="results" title="Placing the founders" message="The first results appear in a moment." />
   {:else if run.results === null}
     <EmptyState
       title="This run has no results"
-      message="{describeStatus(run.info)}. Its folder holds no day's results; resume it or rerun it from Actions."
+      message="Its folder holds no results for any day. Resume it or rerun it from the Actions menu."
     />
   {/if}
 {/if}

@@ -136,7 +136,7 @@
     flex: 1;
     grid-template: repeat(2, minmax(205px, 1fr)) / minmax(0, 6fr) minmax(0, 5fr);
     gap: 10px;
-    min-height: 0;
+    min-height: 420px;
   }
   .map {
     display: grid;

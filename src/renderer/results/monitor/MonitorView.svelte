@@ -79,9 +79,9 @@
   .monitor {
     display: grid;
     flex: 1;
-    grid-template: minmax(190px, 5fr) minmax(215px, 6fr) / minmax(0, 7fr) minmax(0, 4fr);
+    grid-template: minmax(190px, 5fr) minmax(240px, 6fr) / minmax(0, 7fr) minmax(0, 4fr);
     gap: 10px;
-    min-height: 0;
+    min-height: 440px;
   }
   .populations {
     display: grid;

@@ -66,7 +66,7 @@
   dl {
     display: flex;
     flex-wrap: wrap;
-    gap: 4px 28px;
+    gap: 4px 22px;
     margin: 0;
     padding: 8px 14px;
   }
@@ -85,7 +85,7 @@
     white-space: nowrap;
   }
   .day {
-    flex: 1 0 220px;
+    flex: 1 0 170px;
   }
   .day dd {
     display: flex;

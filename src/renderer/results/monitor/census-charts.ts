@@ -1,3 +1,4 @@
+import { extent } from 'd3-array';
 import type { Census, CensusMeasure, DeathCause, Deaths } from '../../../workbench/api.ts';
 import type { Axis, ChartSpec, Series } from '../../figures/chart-spec.ts';
 import type { ColoredNode, RunResults } from '../run-results.ts';
@@ -40,7 +41,8 @@ export function populationChart(run: RunResults, census: Census, measure: Census
 /** Fungus is often grazed to nothing and then regrown, which a log scale would show as its end. */
 export function fungusChart(run: RunResults, census: Census, prefersLog: boolean): ChartSpec {
   const series = linesOf(run.fungi, census);
-  const log = prefersLog && series.every(({ y }) => !y.includes(0));
+  const [least = 0, greatest = 0] = extent(run.fungi.flatMap(({ id }) => [...census.series[id]]));
+  const log = prefersLog && least > 0 && greatest > 10 * least;
   return { x: dayAxis(census.days.at(-1)!), y: { label: 'Biomass, mg', log, fromZero: true }, series };
 }
 

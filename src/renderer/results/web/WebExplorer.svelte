@@ -93,7 +93,7 @@
     flex: 1;
     grid-template: minmax(300px, 1fr) 116px / minmax(0, 1fr) minmax(320px, 33%);
     gap: 10px;
-    min-height: 0;
+    min-height: 426px;
   }
   .graph {
     display: grid;
