@@ -66,7 +66,7 @@ export function settle(from: number, to: number, slice: number): void {
     const needed = animals.moltTank[slot] * body;
     if (tank < kind.deadlyTank * body) {
       animals.state[slot] = STARVED;
-    } else if (kind.backgroundDeath > 0 && random.once(slot) < kind.backgroundDeath) {
+    } else if (kind.backgroundDeath > 0 && random.once(i) < kind.backgroundDeath) {
       animals.state[slot] = BACKGROUND_DEATH;
     } else if (animals.instar[slot] < kind.instars) {
       if (tank >= needed || isOverdue(kind, slot, day)) molt(kind, slot, day, tank >= needed);

@@ -1,4 +1,5 @@
-// Counter-based randomness: a draw is a hash of the seed, the day, its purpose, an animal or cell, and a counter.
+// Counter-based randomness: a draw is a hash of the seed, the day, its purpose, an owner and a counter.
+// An owner is a cell, a brood, or an animal's place in one of the day's lists, all of which are dealt in a fixed order.
 // Nothing carries over from one stream to the next, so threads and resuming cannot change a result.
 
 export const Purpose = {

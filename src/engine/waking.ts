@@ -104,7 +104,7 @@ function setOut(from: number, to: number): void {
     const voracity = floats[word + VORACITY];
     const search = searchArea[i];
     const drive = (Math.min(1, voracity / kind.maxVoracity) + Math.min(1, search / kind.maxSearchArea)) / 2;
-    let rounds = 1 + (((maxSteps - 1) * drive + random.once(slot)) | 0);
+    let rounds = 1 + (((maxSteps - 1) * drive + random.once(i)) | 0);
     if (animals.digestionDays[slot] > 0) {
       animals.digestionDays[slot]--;
       rounds = 0;

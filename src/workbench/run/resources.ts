@@ -10,9 +10,14 @@ const MEMORY_SHARE = 0.85;
 const LIVING_PER_THREAD = 10_000;
 const MOST_THREADS = 16;
 
-/** A formula that V8 calls instead of inlining has its arguments and result boxed on the heap. Results are the same either way. */
+/**
+ * Has V8 inline every small function of the engine and none of its loops: a formula that is called instead has its
+ * arguments and result boxed on the heap. Results are the same either way.
+ */
 export function allowDeepInlining(): void {
+  setFlagsFromString('--max-inlined-bytecode-size=200');
   setFlagsFromString('--max-inlined-bytecode-size-cumulative=3000');
+  setFlagsFromString('--min-inlining-frequency=0.01');
 }
 
 export function runMemoryBytes(): number {
