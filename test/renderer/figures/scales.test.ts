@@ -9,7 +9,7 @@ test('an axis does not magnify the rounding of a trait that cannot vary', () => 
 
 test.each([
   ['log', logScale(3, 97_000), [1, 10, 100, 1000, 10_000]],
-  ['root', rootScale(290), [0, 25, 100, 250]],
+  ['root', rootScale(290), [0, 20, 100, 200]],
   ['diverging', divergingScale(2.4), [-2, -1, 0, 1, 2]],
 ])('the key of a %s colour scale is marked along its length', (_, scale, values) => {
   expect(scale.ticks.map(({ value }) => value)).toEqual(values);
