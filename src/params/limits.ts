@@ -3,6 +3,8 @@ export const LIMITS = {
   fileBytes: 20 * 2 ** 20,
   nesting: 32,
   valuesInFile: 500_000,
+  tableLines: 10_000,
+  tableCells: 250_000,
   cellsPerSide: 2048,
   species: 250,
   fungi: 50,

@@ -94,7 +94,8 @@ describe('the species table', () => {
     ['name,A\n"aca1,1', /line 2: A quote/],
     ['A,B\n1,2', /line 1: No heading "name"/],
     [`name\n${'x\n'.repeat(251)}`, /251 species, and the limit is 250/],
-    [','.repeat(600_000), /more than 500000 cells/],
+    [','.repeat(600_000), /more than 250000 cells/],
+    ['x\r\n'.repeat(10_001), /more than 10000 lines/],
   ])('locates an error (%#)', (text, message) => {
     expect(refusal(text)).toEqual([expect.stringMatching(message)]);
   });

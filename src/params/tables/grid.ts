@@ -23,14 +23,21 @@ export interface Grid {
 
 export const at = ({ line, column }: Cell, problem: Problem): Problem => ({ ...problem, line, column });
 
+function hasMore(text: string, pattern: RegExp, limit: number): boolean {
+  let count = 0;
+  while (count <= limit && pattern.test(text)) count++;
+  return count > limit;
+}
+
 /** A table's text with one kind of line end, or why it cannot be read. */
 export function tableText(input: Uint8Array | string): string | Problem {
   const text = decodeText(input);
   if (typeof text !== 'string') return text;
-  const separator = /[\t;,\n"]|\r(?!\n)| +/g;
-  for (let cells = 0; separator.test(text);) {
-    if (++cells > LIMITS.valuesInFile)
-      return error([], `The table has more than ${LIMITS.valuesInFile} cells, which is the limit.`);
+  if (hasMore(text, /\r\n?|\n/g, LIMITS.tableLines)) {
+    return error([], `The table has more than ${LIMITS.tableLines} lines, which is the limit.`);
+  }
+  if (hasMore(text, /[\t;,|"]| +/g, LIMITS.tableCells)) {
+    return error([], `The table has more than ${LIMITS.tableCells} cells, which is the limit.`);
   }
   return /\S/.test(text) ? text.replace(/\r\n?/g, '\n') : error([], 'The file is empty.');
 }

@@ -87,7 +87,7 @@ function layoutOf({ rows, problems }: Grid): Layout | undefined {
     if (side < 0) return [];
     const body = rows.slice(top);
     const [across, down] = [countKnown(row), countKnown(body.map((cells) => cells[side]))];
-    if (across >= down || row.length * body.length > LIMITS.valuesInFile)
+    if (across >= down || row.length * body.length > LIMITS.tableCells)
       return [{ rows: body, problems, known: across }];
     const turned = row
       .slice(side)

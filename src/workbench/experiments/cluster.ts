@@ -6,7 +6,6 @@ import { dirname, join } from 'node:path';
 import { startBytes } from '../../params/index.ts';
 import { renamePatiently } from '../atomic-file.ts';
 import { unusedPath } from '../projects/inside.ts';
-import { isRunLocked } from '../run/lock.ts';
 import { clusterFiles } from './cluster-scripts.ts';
 import { Experiment, STAGES, writeExperiment } from './experiment.ts';
 import { differingFile, originFile, originOf, refuseOtherModel } from './origin.ts';
@@ -58,9 +57,11 @@ async function copyFolder(from: string, to: string): Promise<void> {
 
 /** Copies the runs that are done in one folder of an experiment and not in another. Returns how many. */
 async function copyDoneRuns(from: Experiment, to: Experiment): Promise<number> {
-  const runs = from
-    .runsAt('done')
-    .filter((run) => STAGES[to.stateOf(run).status] !== 'done' && !isRunLocked(to.runFolder(run)));
+  const runs = from.runsAt('done').filter((run) => {
+    const { status, stamp } = to.stateOf(run);
+    // A run that cannot be read may be a newer version's, and is left alone.
+    return status === 'planned' || (stamp !== undefined && ['waiting', 'failed'].includes(STAGES[status]));
+  });
   for (const run of runs) {
     const passing = unusedPath(join(to.folder, 'runs', '.arriving'));
     await copyFolder(from.runFolder(run), passing);

@@ -130,10 +130,13 @@ export class ExperimentManager {
   #enqueue(opened: Opened, jobs?: number): Work {
     const host = this.#host;
     const { experiment } = opened;
+    const showProgress = (): void =>
+      host.shell.desktop.showProgress?.(experiment.runsAt('done').length / experiment.runCount);
     const queue = new RunQueue(experiment, {
       jobs,
       launch: host.launchRun.bind(host),
       onChange: () => this.announce(),
+      onRunEnd: showProgress,
     });
     const work: Work = { queue, hasTurn: false };
     opened.work = work;
@@ -141,6 +144,7 @@ export class ExperimentManager {
     this.#turn = this.#turn.then(async () => {
       if (opened.work !== work) return;
       work.hasTurn = true;
+      showProgress();
       try {
         // Runs can be added while the summary is being written.
         do {
@@ -152,6 +156,7 @@ export class ExperimentManager {
         opened.problem = explainError(error);
       }
       opened.work = undefined;
+      host.shell.desktop.showProgress?.(undefined);
       this.announce();
       if (queue.isPaused && !opened.problem) return;
       const news = `${experiment.runsAt('done').length} of ${experiment.runCount} runs are done.`;
