@@ -16,10 +16,15 @@ export type Origin = z.infer<typeof originSchema>;
 export const originFile = (folder: string): VersionedFile<Origin> =>
   new VersionedFile(pathInside(folder, 'runs/origin.json'), 1, originSchema);
 
-export function originOf({ design: { seed, factors, samples }, base }: Plan): Origin {
+const sha256 = (text: string): string => createHash('sha256').update(text).digest('hex');
+
+export function originOf({ design: { seed, factors, samples }, base, treatments }: Plan): Origin {
   return {
-    design: JSON.parse(JSON.stringify({ seed, factors, samples })),
-    parametersSha256: createHash('sha256').update(writeRunParams(base)).digest('hex'),
+    // The treatments are in it too, in case another version should ever lay the same design out differently.
+    design: JSON.parse(
+      JSON.stringify({ seed, factors, samples, treatmentsSha256: sha256(JSON.stringify(treatments)) }),
+    ),
+    parametersSha256: sha256(writeRunParams(base)),
     modelVersion: MODEL_VERSION,
   };
 }
