@@ -7,7 +7,7 @@ import { locateParamsFile, readSmallFile } from '../workbench/projects/params-fi
 import { createRun, type NewRun } from '../workbench/run/create.ts';
 import { executeRun } from '../workbench/run/execute.ts';
 import { RECORD_FILE } from '../workbench/run/record.ts';
-import { RunBusy, RunRefused } from '../workbench/run/refusal.ts';
+import { FolderTaken, RunBusy, RunRefused } from '../workbench/run/refusal.ts';
 import { runMemoryBytes } from '../workbench/run/resources.ts';
 import type { RunOptions, RunProgress, RunRecord, RunSummary } from '../workbench/run/types.ts';
 import { placeRun } from '../workbench/runs/folders.ts';
@@ -83,17 +83,26 @@ async function carryOn(folder: string, options: RunOptions, flags: SharedFlags):
 
 export async function run(path: string, flags: SharedFlags & NewRun & { out?: string }): Promise<void> {
   let isBadInput = true;
-  let folder: string;
+  let folder: string | undefined;
   try {
     const file = locateParamsFile(path);
     const { document, study, problems } = readRunParams(readSmallFile(file), { availableBytes: runMemoryBytes() });
     for (const problem of problems) console.error(describeProblem(problem));
     if (!document || !study) throw new Error(`${file} cannot be run.`);
-    folder = flags.out ? resolve(flags.out) : placeRun(dirname(resolve(file)), study.simulation.outputDirectory);
-    isBadInput = false;
-    createRun(folder, document, flags);
+    while (folder === undefined) {
+      const place = flags.out ? resolve(flags.out) : placeRun(dirname(resolve(file)), study.simulation.outputDirectory);
+      try {
+        createRun(place, document, flags);
+        folder = place;
+      } catch (error) {
+        // Of runs started together in one project, all but the first must look for the next free number.
+        if (error instanceof FolderTaken && !flags.out) continue;
+        isBadInput = error instanceof RunRefused;
+        throw error;
+      }
+    }
   } catch (error) {
-    return fail(error, isBadInput || error instanceof RunRefused);
+    return fail(error, isBadInput);
   }
   await carryOn(folder, { threads: flags.threads }, flags);
 }

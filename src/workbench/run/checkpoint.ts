@@ -10,7 +10,7 @@ import { readRunParams, type Study } from '../../params/index.ts';
 import { renamePatiently, syncFolder } from '../atomic-file.ts';
 import { bytesOf, readAll, withFile, writeAll } from './files.ts';
 import type { Ledger } from './ledger.ts';
-import type { TextLengths } from './outputs/outputs.ts';
+import type { TextMarks } from './outputs/outputs.ts';
 import { RunRefused } from './refusal.ts';
 
 export const CHECKPOINT_FORMAT_VERSION = 1;
@@ -29,7 +29,7 @@ export interface Checkpoint {
   parameters: string;
   counts: SavedCounts;
   ledger: Ledger;
-  textLengths: TextLengths;
+  textMarks: TextMarks;
 }
 
 /** The last day and the population limit may change on the way; nothing else may. */
@@ -47,7 +47,7 @@ function uint32(value: number): Uint8Array {
 export function writeCheckpoint(
   folder: string,
   world: World,
-  state: Pick<Checkpoint, 'parameters' | 'ledger' | 'textLengths'>,
+  state: Pick<Checkpoint, 'parameters' | 'ledger' | 'textMarks'>,
 ): void {
   const checkpoint: Checkpoint = {
     formatVersion: CHECKPOINT_FORMAT_VERSION,

@@ -1,17 +1,22 @@
 // Carries the run in a folder on to its last day: starting, resuming and extending are all this.
+import { randomBytes } from 'node:crypto';
 import { rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { OutOfRoom } from '../../engine/columns.ts';
 import { MODEL_VERSION } from '../../engine/version.ts';
 import { createEmptyWorld, type World } from '../../engine/world.ts';
 import { startBytes } from '../../params/index.ts';
+import { removeLeftovers } from '../atomic-file.ts';
+import { PARAMS_FILE } from '../projects/params-file.ts';
 import { loadCheckpoint, soundCheckpoints, type FoundCheckpoint } from './checkpoint.ts';
-import { refuseLinks } from './files.ts';
+import { naming, refuseLinks } from './files.ts';
+import { summarise } from './ledger.ts';
 import { lockRun } from './lock.ts';
 import { outputsReach } from './outputs/outputs.ts';
+import { refuseNewerResults } from './outputs/results-check.ts';
 import { readParameters, writeParameters, type RunParameters } from './parameters.ts';
 import { explainRunError } from './reasons.ts';
-import { readStoredRecord, writeRunRecord } from './record.ts';
+import { readStoredRecord, RECORD_FILE, writeRunRecord } from './record.ts';
 import { RunRefused } from './refusal.ts';
 import { runMemoryBytes } from './resources.ts';
 import { simulate, type RunHooks, type Simulation } from './simulate.ts';
@@ -33,6 +38,7 @@ function prepare(folder: string, record: RunRecord, options: RunOptions): Start 
       `This run was made with model version ${record.modelVersion} (Weaver Desktop ${record.appVersion}), and this is model version ${MODEL_VERSION}. Going on would mix the two: resume it with the version that made it.`,
     );
   }
+  refuseNewerResults(folder);
   const memoryBytes = options.memoryBytes ?? runMemoryBytes();
   const parameters = readParameters(folder, options, memoryBytes);
   const { study } = parameters;
@@ -49,15 +55,13 @@ function prepare(folder: string, record: RunRecord, options: RunOptions): Start 
     });
     for (const checkpoint of soundCheckpoints(folder, study)) {
       const { day } = checkpoint.counts;
-      if (day > study.simulation.days || !outputsReach(folder, { day, textLengths: checkpoint.textLengths })) continue;
+      if (day > study.simulation.days || !outputsReach(folder, { day, textMarks: checkpoint.textMarks })) continue;
       loadCheckpoint(folder, checkpoint, world);
       return { ...parameters, world, checkpoint };
     }
     return { ...parameters, world };
   } catch (error) {
-    if (error instanceof OutOfRoom)
-      throw new RunRefused(`This computer has too little memory for this run: it has no room for ${error.message}.`);
-    throw error;
+    throw error instanceof OutOfRoom ? new RunRefused(explainRunError(error)) : error;
   }
 }
 
@@ -72,11 +76,15 @@ async function executeLocked(folder: string, options: RunOptions, hooks: RunHook
     if (record.summary) record.summary = { ...record.summary, status: record.status };
     return (record = writeRunRecord(folder, record));
   };
-  update({ status: 'running', reason: undefined, seed: world.seed, plannedDays: world.study.simulation.days });
+  // The outputs are about to be cut back to the checkpoint, and the summary must not speak of later days.
+  const summary = checkpoint && summarise(checkpoint.ledger, world, 'running');
+  update({ status: 'running', reason: undefined, seed: world.seed, plannedDays: world.study.simulation.days, summary });
   const reserve = join(folder, RESERVE_FILE);
   try {
+    for (const name of [RECORD_FILE, PARAMS_FILE]) removeLeftovers(join(folder, name));
     if (isChanged) writeParameters(folder, document);
-    writeFileSync(reserve, new Uint8Array(RESERVE_BYTES));
+    // Random, because a disk that compresses would set nothing aside for zeros.
+    naming(reserve, () => writeFileSync(reserve, randomBytes(RESERVE_BYTES)));
     const onCheckpoint: Simulation['onCheckpoint'] = (summary) => update({ summary });
     const ending = await simulate({
       folder,

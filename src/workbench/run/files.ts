@@ -40,8 +40,13 @@ export function readAll(descriptor: number, bytes: Uint8Array, position: number)
   return true;
 }
 
+/** A file that is already whole may since have been moved away, or opened in a spreadsheet. That must not stop the run. */
 export function syncFile(path: string): void {
-  withFile(path, 'r+', fsyncSync);
+  try {
+    withFile(path, 'r+', fsyncSync);
+  } catch (error) {
+    if (!['ENOENT', 'EBUSY', 'EPERM', 'EACCES'].includes((error as NodeJS.ErrnoException).code ?? '')) throw error;
+  }
 }
 
 export function sizeOf(path: string): number {

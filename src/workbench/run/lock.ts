@@ -1,8 +1,9 @@
 // One writer to a run. The lock is SQLite's on an empty file, because the system drops it when its process dies, however
 // it dies, and because a copy of the folder does not carry it along.
-import { lstatSync, truncateSync } from 'node:fs';
+import { accessSync, constants, lstatSync, truncateSync } from 'node:fs';
 import { join } from 'node:path';
 import Database from 'better-sqlite3';
+import { naming } from './files.ts';
 import { RunBusy } from './refusal.ts';
 
 export const LOCK_FILE = 'run.lock';
@@ -16,8 +17,10 @@ const isBusy = (error: unknown): boolean => (error as { code?: string }).code ==
 export function lockRun(folder: string): () => void {
   const file = join(folder, LOCK_FILE);
   if (lstatSync(file, { throwIfNoEntry: false })?.size) truncateSync(file);
-  const database = new Database(file, { timeout: PATIENCE_MS });
+  const database = naming(file, () => new Database(file, { timeout: PATIENCE_MS }));
   try {
+    // On a file that it may only read, SQLite would settle for a shared lock and say nothing.
+    accessSync(file, constants.W_OK);
     database.pragma('journal_mode = MEMORY');
     database.exec('BEGIN EXCLUSIVE');
   } catch (error) {

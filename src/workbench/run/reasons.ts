@@ -1,4 +1,5 @@
 // Why a run stopped short, and what to do about it, in words for the user.
+import { OutOfRoom } from '../../engine/columns.ts';
 import { explainError } from '../explain-error.ts';
 
 /** SQLite's names for what the system reports to everything else. */
@@ -13,6 +14,8 @@ const LEANER = 'or start a run with less fungus (a lower maxK) or a smaller mois
 const count = (number: number): string => number.toLocaleString('en');
 
 export function explainRunError(error: unknown): string {
+  if (error instanceof OutOfRoom)
+    return `This computer has too little memory for this run: it has no room for ${error.message}.`;
   const { code = '', path } = (error ?? {}) as NodeJS.ErrnoException;
   const systemCode = SYSTEM_CODES.find(([pattern]) => pattern.test(code))?.[1];
   return explainError(systemCode ? Object.assign(new Error(), { code: systemCode, path }) : error);

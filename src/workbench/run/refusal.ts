@@ -3,3 +3,6 @@ export class RunRefused extends Error {}
 
 /** Another process has the run. */
 export class RunBusy extends RunRefused {}
+
+/** A new run's folder is not free. */
+export class FolderTaken extends RunRefused {}

@@ -75,9 +75,9 @@ async function liveAndRecord(
     run.onLap?.('outputs');
   };
   const save = (): void => {
-    const textLengths = outputs.sync();
+    const textMarks = outputs.sync();
     if (savedDay !== ledger.day)
-      writeCheckpoint(folder, world, { parameters: writeRunParams(run.document), ledger, textLengths });
+      writeCheckpoint(folder, world, { parameters: writeRunParams(run.document), ledger, textMarks });
     savedDay = ledger.day;
     run.onLap?.('checkpoints');
   };
@@ -98,6 +98,8 @@ async function liveAndRecord(
     try {
       liveOneDay(world, crew, run.onLap);
     } catch (error) {
+      // The days before are whole, and may show what went wrong.
+      outputs.publish();
       if (!(error instanceof OutOfRoom)) throw error;
       // The outputs end with yesterday, and the last checkpoint stands.
       stop = { status: 'population-limit', reason: pastMemory(ledger.day) };
@@ -127,7 +129,7 @@ export async function simulate(run: Simulation): Promise<Stop & { summary: RunSu
     folder,
     world,
     run.level,
-    checkpoint && { day: checkpoint.counts.day, textLengths: checkpoint.textLengths },
+    checkpoint && { day: checkpoint.counts.day, textMarks: checkpoint.textMarks },
   );
   const crew = new ThreadCrew(world);
   try {

@@ -3,37 +3,39 @@ import { existsSync, mkdirSync, readdirSync, rmSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import type { World } from '../../../engine/world.ts';
 import { syncFolder } from '../../atomic-file.ts';
-import { sizeOf, syncFile } from '../files.ts';
+import { syncFile } from '../files.ts';
 import type { Ledger } from '../ledger.ts';
 import type { OutputLevel } from '../types.ts';
 import { addAnimalsOfTheDay, addNewbornRows } from './animal-rows.ts';
 import { addSummaryRow } from './daily-summary.ts';
 import { MATRICES_FOLDER, writeMatrices } from './matrices.ts';
-import { resultsReach, ResultsWriter } from './results-writer.ts';
+import { resultsReach } from './results-check.ts';
+import { ResultsWriter } from './results-writer.ts';
 import { writeSnapshots } from './snapshots.ts';
 import { TextFile, writeTextFile } from './text-file.ts';
+import { holdsMark, NO_TEXT, type TextMark } from './text-mark.ts';
 
 const SUMMARY_FILE = 'extendedDailySummary.txt';
 const TRAITS_FILE = 'animal_constitutive_traits.txt';
 const ANIMALS_FOLDER = 'animals_each_day_end';
 const SNAPSHOTS_FOLDER = 'Snapshots';
 
-/** In bytes, of the two files that grow. */
-export interface TextLengths {
-  summary: number;
-  traits: number;
+/** Of the two files that grow. */
+export interface TextMarks {
+  summary: TextMark;
+  traits: TextMark;
 }
 
 export interface OutputMark {
   day: number;
-  textLengths: TextLengths;
+  textMarks: TextMarks;
 }
 
 /** Whether all that a checkpoint counts on having been written is still there. */
-export function outputsReach(folder: string, { day, textLengths }: OutputMark): boolean {
+export function outputsReach(folder: string, { day, textMarks }: OutputMark): boolean {
   return (
-    sizeOf(join(folder, SUMMARY_FILE)) >= textLengths.summary &&
-    sizeOf(join(folder, TRAITS_FILE)) >= textLengths.traits &&
+    holdsMark(join(folder, SUMMARY_FILE), textMarks.summary) &&
+    holdsMark(join(folder, TRAITS_FILE), textMarks.traits) &&
     resultsReach(folder, day)
   );
 }
@@ -41,6 +43,15 @@ export function outputsReach(folder: string, { day, textLengths }: OutputMark): 
 function removeFiles(folder: string, isStale: (name: string) => boolean): void {
   if (!existsSync(folder)) return;
   for (const name of readdirSync(folder)) if (isStale(name)) rmSync(join(folder, name));
+}
+
+function removeFilesAfter(folder: string, { study }: World, day: number): void {
+  const isLater = (name: string): boolean => Number(/_day_(\d+)\.(txt|dat|nhdr)$/.exec(name)?.[1]) > day;
+  removeFiles(join(folder, ANIMALS_FOLDER), isLater);
+  removeFiles(join(folder, SNAPSHOTS_FOLDER), isLater);
+  // The matrices are of the run as it last stopped, and must not pass for those of a run that then crashes.
+  const matrices = Object.values(study.simulation.matrixNames).flatMap((name) => [`${name}.txt`, `${name}.mtx`]);
+  removeFiles(join(folder, MATRICES_FOLDER), (name) => matrices.includes(name));
 }
 
 export class Outputs {
@@ -57,25 +68,16 @@ export class Outputs {
     this.folder = folder;
     this.world = world;
     this.level = level;
-    const isLater = (name: string): boolean =>
-      Number(/_day_(\d+)\.(txt|dat|nhdr)$/.exec(name)?.[1]) > (kept?.day ?? -1);
-    removeFiles(join(folder, ANIMALS_FOLDER), isLater);
-    removeFiles(join(folder, SNAPSHOTS_FOLDER), isLater);
-    // The matrices are of the run as it last stopped, and must not pass for those of a run that then crashes.
-    const matrices = Object.values(world.study.simulation.matrixNames).flatMap((name) => [
-      `${name}.txt`,
-      `${name}.mtx`,
-    ]);
-    removeFiles(join(folder, MATRICES_FOLDER), (name) => matrices.includes(name));
-
-    this.summary = new TextFile(join(folder, SUMMARY_FILE), kept?.textLengths.summary);
+    // First, so that nothing is cut back where another program holds it.
+    this.results = new ResultsWriter(folder, world, kept?.day);
     try {
+      removeFilesAfter(folder, world, kept?.day ?? -1);
+      this.summary = new TextFile(join(folder, SUMMARY_FILE), kept?.textMarks.summary.length);
       if (level === 'all' && world.study.simulation.saveConstitutiveTraits) {
-        this.traits = new TextFile(join(folder, TRAITS_FILE), kept?.textLengths.traits);
+        this.traits = new TextFile(join(folder, TRAITS_FILE), kept?.textMarks.traits.length);
       }
-      this.results = new ResultsWriter(folder, world, kept?.day);
     } catch (error) {
-      this.closeTextFiles();
+      this.close();
       throw error;
     }
   }
@@ -104,12 +106,12 @@ export class Outputs {
   }
 
   /** Makes the days so far durable. */
-  sync(): TextLengths {
+  sync(): TextMarks {
     for (const path of this.unsynced) syncFile(path);
     for (const folder of new Set(this.unsynced.map(dirname))) syncFolder(folder);
     this.unsynced = [];
     this.results.sync();
-    return { summary: this.summary.sync(), traits: this.traits?.sync() ?? 0 };
+    return { summary: this.summary.sync(), traits: this.traits?.sync() ?? NO_TEXT };
   }
 
   /** What is written when the run stops. A world left in mid-day has no last frame to give. */
@@ -120,11 +122,8 @@ export class Outputs {
 
   close(): void {
     this.results.close();
-    this.closeTextFiles();
-  }
-
-  private closeTextFiles(): void {
-    this.summary.close();
+    // The constructor may not have got this far.
+    this.summary?.close();
     this.traits?.close();
   }
 

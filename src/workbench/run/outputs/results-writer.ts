@@ -1,5 +1,5 @@
 // Writes results.sqlite. Days go in as they come and are committed a few at a time, so a reader sees whole days only.
-import { existsSync, rmSync } from 'node:fs';
+import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { constants, deflateSync } from 'node:zlib';
 import Database from 'better-sqlite3';
@@ -10,7 +10,7 @@ import { LINK_BIOMASS, LINK_ENCOUNTERS, LINK_FIELDS, LINK_KILLS } from '../../..
 import { traitMean, traitSd } from '../../../engine/trait-moments.ts';
 import type { World } from '../../../engine/world.ts';
 import { TRAIT_KEYS } from '../../../params/study.ts';
-import { bytesOf, naming } from '../files.ts';
+import { bytesOf, naming, syncFile } from '../files.ts';
 import {
   HISTOGRAM_BINS,
   LINK_BLOCK_DAYS,
@@ -35,32 +35,6 @@ const COLUMN_COUNTS = {
 type Table = keyof typeof COLUMN_COUNTS;
 
 const NO_ANIMALS = new Array<number>(STATES + 1).fill(0);
-
-/** Whether the file is sound, is ours alone, and reaches this day. */
-export function resultsReach(folder: string, day: number): boolean {
-  const path = join(folder, RESULTS_FILE);
-  if (!existsSync(path)) return false;
-  const database = new Database(path);
-  try {
-    const foreign = database.prepare(`SELECT 1 FROM sqlite_schema WHERE type IN ('trigger', 'view')`).get();
-    const last = database
-      .prepare('SELECT max(day) FROM (SELECT max(day) AS day FROM census UNION SELECT max(day) FROM frames)')
-      .pluck()
-      .get();
-    const nodes = database.prepare('SELECT count(*) FROM nodes').pluck().get();
-    return (
-      !foreign &&
-      last !== null &&
-      (nodes === 0 || Number(last) >= day) &&
-      database.pragma('quick_check', { simple: true }) === 'ok'
-    );
-  } catch (error) {
-    if (/^SQLITE_(CORRUPT|NOTADB|ERROR)/.test((error as { code: string }).code)) return false;
-    throw error;
-  } finally {
-    database.close();
-  }
-}
 
 export class ResultsWriter {
   private readonly path: string;
@@ -111,7 +85,8 @@ export class ResultsWriter {
   /** Makes every day so far durable. */
   sync(): void {
     this.commit();
-    naming(this.path, () => this.database.pragma('wal_checkpoint(FULL)'));
+    // Syncing the log is enough, and unlike a full SQLite checkpoint it waits for no reader.
+    syncFile(`${this.path}-wal`);
   }
 
   /** Drops whatever was not committed. */

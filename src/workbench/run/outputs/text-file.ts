@@ -1,6 +1,7 @@
 // A text file written row by row through one fixed buffer. Writes block, so a slow disk slows the run and costs no memory.
 import { closeSync, constants, fsyncSync, ftruncateSync, openSync } from 'node:fs';
-import { naming, writeAll } from '../files.ts';
+import { naming, sizeOf, writeAll } from '../files.ts';
+import { markAt, type TextMark } from './text-mark.ts';
 
 const BUFFER_BYTES = 2 ** 20;
 /** More than the numbers of any one row take. */
@@ -105,11 +106,16 @@ export class TextFile {
     this.used = 0;
   }
 
-  /** Makes all that was added durable, and returns the file's length. */
-  sync(): number {
+  /** Makes all that was added durable. */
+  sync(): TextMark {
     this.flush();
     naming(this.path, () => fsyncSync(this.descriptor));
-    return this.written;
+    if (sizeOf(this.path) !== this.written) {
+      throw new Error(
+        `Another program changed or removed ${this.path} during the run. Resume the run to write it again.`,
+      );
+    }
+    return markAt(this.path, this.written);
   }
 
   /** Drops whatever was not flushed. */
