@@ -2,11 +2,9 @@
 // clutch is written in one sweep, and the eggs lie apart from the living.
 import { active } from './active.ts';
 import { PRESENT } from './animals.ts';
+import { MOST_SLOTS_PER_ANIMAL } from './memory.ts';
 import { END, PIECE, runListing, slicesFor, type Crew } from './slices.ts';
 import type { World } from './world.ts';
-
-/** Gaps slow every phase a little, and closing them moves every column. */
-const MOST_SLOTS_PER_ANIMAL = 1.5;
 
 export function listPresent(from: number, to: number, slice: number): void {
   const { animals, lists, pieces } = active.world;

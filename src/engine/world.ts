@@ -110,8 +110,10 @@ export function createEmptyWorld(study: Study, seed: number, options: WorldOptio
 }
 
 export function checkMemory(world: World, slots: number): void {
-  // Every slot counts as a resident, since any egg may hatch tomorrow.
-  const bytes = slots * (BYTES_PER_SLOT + BYTES_PER_RESIDENT) + (world.broods.pages.length - 1) * GENOME_PAGE_WORDS * 4;
+  // Any egg may hatch tomorrow, and become a resident.
+  const residents = Math.min(slots, world.census.animals + slots - world.slots);
+  const genomeBytes = (world.broods.pages.length - 1) * GENOME_PAGE_WORDS * 4;
+  const bytes = slots * BYTES_PER_SLOT + residents * BYTES_PER_RESIDENT + genomeBytes;
   if (bytes > world.spareBytes) throw new OutOfRoom(`${slots} animals`);
 }
 

@@ -1,6 +1,6 @@
 // run_params: its schema, and reading, checking and writing it. Tables and matrices are in tables/.
 export { type Checked, checkDocument, type CheckOptions } from './check/document.ts';
-export { BYTES_PER_ANIMAL, startBytes } from './check/memory.ts';
+export { startBytes } from './check/memory.ts';
 export { fileNameFault, nameFault } from './check/names.ts';
 export { checkPatches } from './check/patches.ts';
 export { checkFungus, checkSpecies } from './check/species.ts';

@@ -4,8 +4,8 @@ import { error, type Problem } from '../problem.ts';
 import type { Size, Study } from '../study.ts';
 import { mostMoistCells } from './moisture.ts';
 
-/** What the engine holds for an animal, its genome aside. */
-export const BYTES_PER_ANIMAL = 260;
+/** A founder's genome is never stored. */
+const BYTES_PER_FOUNDER = 260;
 
 const cellsWithWalls = ({ width, length, depth }: Size): number => (width + 2) * (length + 2) * (depth + 2);
 
@@ -13,7 +13,7 @@ const cellsWithWalls = ({ width, length, depth }: Size): number => (width + 2) *
 export function startBytes({ soil, fungi, species, founders }: Study): { soil: number; animals: number } {
   return {
     soil: 13 * cellsWithWalls(soil.size) + mostMoistCells(soil) * (32 + 32 * fungi.length + 4 * species.length),
-    animals: BYTES_PER_ANIMAL * founders,
+    animals: BYTES_PER_FOUNDER * founders,
   };
 }
 

@@ -1,7 +1,6 @@
 // How much of the machine a run takes.
 import { availableParallelism, totalmem } from 'node:os';
 import { setFlagsFromString } from 'node:v8';
-import { BYTES_PER_ANIMAL, MAX_SLOTS } from '../../engine/memory.ts';
 
 /** The rest is for the system, the app and the run's own code. */
 const MEMORY_SHARE = 0.85;
@@ -22,11 +21,6 @@ export function allowDeepInlining(): void {
 
 export function runMemoryBytes(): number {
   return MEMORY_SHARE * Math.min(totalmem(), process.constrainedMemory() || Infinity);
-}
-
-/** Leaves slots for a day's eggs, so that the run can stop between two days. */
-export function animalsThatFit(spareBytes: number): number {
-  return Math.floor(Math.min(spareBytes / BYTES_PER_ANIMAL, 0.8 * MAX_SLOTS));
 }
 
 export function suitableThreads(living: number, daysLeft: number): number {

@@ -3,6 +3,7 @@ import { setImmediate as nextTurn } from 'node:timers/promises';
 import { OutOfRoom } from '../../engine/columns.ts';
 import { ThreadCrew } from '../../engine/crew.ts';
 import { isExtinct, liveOneDay, populate } from '../../engine/day.ts';
+import { animalsThatFit } from '../../engine/memory.ts';
 import type { World } from '../../engine/world.ts';
 import { writeRunParams, type RunParams } from '../../params/index.ts';
 import { dropCheckpoints, writeCheckpoint, type FoundCheckpoint } from './checkpoint.ts';
@@ -10,7 +11,7 @@ import { createLedger, enterDay, summarise, type Ledger } from './ledger.ts';
 import { Outputs } from './outputs/outputs.ts';
 import { CheckpointClock, ProgressMeter, seconds } from './pacing.ts';
 import { allDied, pastMemory, pastPopulationLimit } from './reasons.ts';
-import { allowDeepInlining, animalsThatFit, suitableThreads } from './resources.ts';
+import { allowDeepInlining, suitableThreads } from './resources.ts';
 import type { OutputLevel, RunOptions, RunProgress, RunStatus, RunSummary } from './types.ts';
 
 export interface RunHooks {
