@@ -1,10 +1,9 @@
 import { createHash } from 'node:crypto';
-import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, test } from 'vitest';
 import { sortedFounderEvents } from '../../src/engine/founder-log.ts';
 import { breaches } from '../../src/engine/invariants.ts';
 import { savedArrays } from '../../src/engine/saving.ts';
-import { box, startWorld } from './worlds.ts';
+import { box, startWorld, waitForHelpers } from './worlds.ts';
 
 function digestOf(world) {
   // Threads log the founders' meetings in any order, and this puts them in one.
@@ -32,8 +31,7 @@ function shortenColumns(table) {
 
 async function history(design, days, options) {
   const { world, crew, live } = startWorld(design, { spareBytes: 2 ** 28, ...options });
-  // The crew never waits for a helper to start.
-  if (options.threads > 1) await sleep(1000);
+  waitForHelpers(crew);
   const digests = [];
   let growthsAfterHelp = 0;
   while (world.today.day < days) {
