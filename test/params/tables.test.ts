@@ -64,6 +64,14 @@ describe('the species table', () => {
     expect(result).toMatchObject({ added: [], updated: ['aca1'], problems: [] });
   });
 
+  test('does not count another way of writing the same number as a change', () => {
+    const document = edited([aca1('restrict'), '0,5'], [aca1('A'), '1e-5']);
+    const result = readSpeciesTable('name,restrict,A\naca1,0.50,0.00001', document);
+    expect(result).toEqual({ document, added: [], updated: [], problems: [] });
+    expect(readSpeciesTable(writeSpeciesTable(document), document).updated).toEqual([]);
+    expect(readSpeciesTable('name,restrict\naca1,0.51', document).updated).toEqual(['aca1']);
+  });
+
   test('adds a species, and warns of a column that it cannot use', () => {
     const { document, problems } = readSpeciesTable(
       'name;edibleAnimalSpecies;restrct\n__proto__;col1, __proto__;1',

@@ -138,6 +138,10 @@ function shapeProblem(row: Cell[], headings: Cell[]): Problem | undefined {
     : undefined;
 }
 
+/** A spreadsheet rewrites `0,5` as `0.5` and `1e-5` as `0.00001`, and neither is a change. */
+const isSameValue = (text: string, present: string, { schema }: Field): boolean =>
+  parseValue(text, schema) === parseValue(present, schema);
+
 function fillSpecies(
   start: SpeciesDocument,
   cells: Map<Column, Cell>,
@@ -148,7 +152,8 @@ function fillSpecies(
   for (const [{ path, field }, cell] of cells) {
     const { text } = cell;
     if (!field) species = withValue(species, path, splitNames(text));
-    else if (text !== '') species = withValue(species, path, standardText(text, field.schema));
+    else if (text !== '' && !isSameValue(text, textAt(species, path), field))
+      species = withValue(species, path, standardText(text, field.schema));
     const otherMark = marks.size === 1 && !text.includes([...marks][0]);
     if (field?.kind === 'number' && mayMarkThousands(text) && otherMark) {
       const message = `${field.label} is ${text}, but the other numbers have a different decimal mark. Write it like them, without a thousands separator.`;
