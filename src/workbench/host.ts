@@ -20,7 +20,8 @@ export class Host {
   project?: ProjectSession;
   readonly #listeners = new Set<Listener>();
   readonly #leaving: (() => unknown)[] = [];
-  readonly #launched = new Set<LaunchedRun>();
+  /** Each with the memory that it last reported. */
+  readonly #launched = new Map<LaunchedRun, number>();
 
   constructor(shell: Shell) {
     this.shell = shell;
@@ -68,10 +69,18 @@ export class Host {
     return this.#launched.size;
   }
 
+  /** The memory of all run processes together, those of experiments included. */
+  get memoryInUse(): number {
+    return [...this.#launched.values()].reduce((total, bytes) => total + bytes, 0);
+  }
+
   /** Carries a run on in a process of its own. The computer is kept awake meanwhile, and leaving pauses it. */
   launchRun(folder: string, options?: RunOptions, onProgress?: (progress: RunProgress) => void): LaunchedRun {
-    const run = launchRun(this.shell.startRunProcess, folder, options, onProgress);
-    this.#launched.add(run);
+    const run = launchRun(this.shell.startRunProcess, folder, options, (progress) => {
+      if (this.#launched.has(run)) this.#launched.set(run, progress.memoryBytes);
+      onProgress?.(progress);
+    });
+    this.#launched.set(run, 0);
     this.#announceCount();
     const forget = (): void => {
       this.#launched.delete(run);
@@ -99,7 +108,7 @@ export class Host {
     const stopping = this.#leaving.map(async (stop) => stop());
     // The user can still start a run while the others are saving their places.
     do {
-      const runs = [...this.#launched];
+      const runs = [...this.#launched.keys()];
       for (const run of runs) run.pause();
       const deadline = setTimeout(() => runs.forEach((run) => run.kill()), PAUSE_PATIENCE_MS);
       await Promise.allSettled([...stopping, ...runs.map((run) => run.ended)]);

@@ -1,6 +1,6 @@
 import * as fs from 'node:fs';
 import { join } from 'node:path';
-import { describe, expect, test, vi } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { launchRun } from '../../src/workbench/runs/launch.ts';
 import { copyExample } from '../serve.ts';
 import { temporaryFolder } from '../temporary-folder.ts';
@@ -80,6 +80,35 @@ describe('a run', () => {
     await toTheEnd('runs.pause', id);
     const { record, problem } = await call('runs.info', id);
     expect([record.status, problem]).toEqual(['paused', undefined]);
+  });
+
+  test('that does not answer a pause can be stopped by force', async () => {
+    const { call, launched, toTheEnd, startEndless } = await openProject();
+    const id = await startEndless();
+    const deaf = vi.spyOn(launched.mock.results[0].value, 'pause').mockImplementation(() => {});
+    await call('runs.pause', id);
+    expect((await toTheEnd('runs.forceStop', id)).problem).toMatch(/stopped by force/);
+    expect(deaf).toHaveBeenCalled();
+    expect(await call('runs.info', id)).toMatchObject({ record: { status: 'interrupted' } });
+  });
+
+  test('gives way to an earlier one when together they fill the memory', async () => {
+    const { call, heard, document, startEndless } = await openProject();
+    const first = await startEndless();
+    const second = await startEndless();
+    await until(() => heard('runProgress').some(({ id }) => id === second));
+    // No process is as small as this computer.
+    const small = vi.spyOn(process, 'constrainedMemory').mockReturnValue(30e6);
+    onTestFinished(() => small.mockRestore());
+    const ending = await until(() => heard('runEnded')[0]);
+    expect(ending).toMatchObject({
+      id: second,
+      record: { status: 'paused' },
+      problem: expect.stringContaining('filling the computer’s memory'),
+    });
+    await expect(call('runs.resume', second)).rejects.toThrow('leave too little memory');
+    await expect(call('runs.start', document)).rejects.toThrow('leave too little memory');
+    expect(await call('runs.list')).toMatchObject([{ id: second }, { id: first, live: { pausing: false } }]);
   });
 
   test('is paused when its project is closed, and is protected from another app until then', async () => {

@@ -1,6 +1,7 @@
 <script lang="ts">
   import type { ExperimentOutline, ExperimentProgress } from '../../workbench/api.ts';
   import { api } from '../api.svelte.ts';
+  import ForceStop from '../frame/ForceStop.svelte';
   import Choice from '../results/Choice.svelte';
   import { Query } from '../results/query.svelte.ts';
   import { formatBytes, formatCount, formatDuration, plural } from '../shared/format.ts';
@@ -81,6 +82,7 @@
     </button>
   {:else if activity !== 'idle'}
     <button disabled={activity === 'pausing'} onclick={() => attempt(() => api.experiments.pause(name))}>Pause</button>
+    {#if activity === 'pausing'}<ForceStop {name} stop={() => api.experiments.forceStop(name)} />{/if}
   {/if}
 </section>
 

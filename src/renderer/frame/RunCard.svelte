@@ -3,6 +3,7 @@
   import { api } from '../api.svelte.ts';
   import { formatCount } from '../shared/format.ts';
   import { attempt } from '../shared/messages.svelte.ts';
+  import ForceStop from './ForceStop.svelte';
   import { project } from './project.svelte.ts';
   import { resumeRun } from './run-actions.ts';
   import { describeStatus, runs } from './runs.svelte.ts';
@@ -12,7 +13,7 @@
   const progress = $derived(runs.progressOf(run.id));
   const day = $derived(progress?.day ?? run.record?.summary?.days ?? 0);
   const lastDay = $derived(progress?.plannedDays ?? run.record?.plannedDays ?? 0);
-  const troubled = $derived(!run.live && run.record?.status !== 'paused');
+  const troubled = $derived(!run.live && (run.problem !== undefined || run.record?.status !== 'paused'));
 
   function pauseOrResume(): void {
     if (run.live) attempt(() => api.runs.pause(run.id));
@@ -32,6 +33,7 @@
         Stop
       </button>
     </div>
+    {#if run.live?.pausing}<ForceStop name={run.name} stop={() => api.runs.forceStop(run.id)} />{/if}
   {/if}
 </div>
 
@@ -75,8 +77,23 @@
     gap: 6px;
     margin-top: 3px;
   }
+  .run > :global(.danger) {
+    margin-top: 3px;
+  }
+  .run > :global(.danger),
   .buttons button {
     min-height: 26px;
-    padding-inline: 6px;
+    padding-inline: 4px;
+    white-space: normal;
+  }
+  @media (width < 1240px) {
+    .run {
+      padding: 2px 4px 4px;
+      font-size: 11px;
+    }
+    .buttons {
+      grid-template-columns: 1fr;
+      gap: 3px;
+    }
   }
 </style>

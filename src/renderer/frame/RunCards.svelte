@@ -23,7 +23,7 @@
     const day = formatCount(record?.summary?.days);
     if (record?.status === 'finished') toast(`${name} finished on day ${day}.`);
     else if (record?.status === 'extinct') toast(`${name} ended on day ${day}: every animal had died.`);
-    else if (record?.status !== 'paused') toast(`${name}: ${problem ?? record?.reason}`, 'error');
+    else if (problem || record?.status !== 'paused') toast(`${name}: ${problem ?? record?.reason}`, 'error');
   }
 
   $effect(() => onEvent('runEnded', announce));
@@ -67,5 +67,10 @@
     gap: 6px;
     margin-top: auto;
     overflow-y: auto;
+  }
+  .badge {
+    padding-inline: 2px;
+    border-radius: var(--radius);
+    white-space: normal;
   }
 </style>

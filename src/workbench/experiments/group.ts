@@ -54,6 +54,7 @@ export function experimentsGroup(host: Host) {
 
     start: call([name, jobs], (which, atOnce) => manager.start(which, { jobs: atOnce })),
     pause: call([name], (which) => manager.pause(which)),
+    forceStop: call([name], (which) => manager.forceStop(which)),
     /** One failed run, or all of them. */
     retry: call([name, run.optional()], async (which, one) =>
       manager.start(which, { runs: one ? [one] : (await manager.get(which)).runsAt('failed') }),

@@ -172,6 +172,11 @@ export class ExperimentManager {
     this.announce();
   }
 
+  async forceStop(name: string): Promise<void> {
+    (await this.#open(name)).work?.queue.forceStop();
+    await this.pause(name);
+  }
+
   async addReplicates(name: string, added: number): Promise<void> {
     this.#host.writablePath(`experiments/${name}`);
     const opened = await this.#open(name);

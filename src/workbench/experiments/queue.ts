@@ -89,6 +89,12 @@ export class RunQueue {
     this.#wake();
   }
 
+  /** For runs that do not answer a pause. They go on later from their last checkpoints. */
+  forceStop(): void {
+    this.pause();
+    for (const process of this.#processes) process.kill();
+  }
+
   /** Ends when nothing is left to run, or once a pause has taken hold. */
   async work(): Promise<void> {
     let [busy, isLargeRunning] = [0, false];

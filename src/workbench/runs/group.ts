@@ -42,6 +42,7 @@ export function runsGroup(host: Host) {
     resume: call([runId, resumeSettings.optional()], (id, settings) => manager.resume(id, settings ?? {})),
     pause: call([runId], (id) => manager.pause(id)),
     stop: call([runId], (id) => manager.stop(id)),
+    forceStop: call([runId], (id) => manager.forceStop(id)),
     annotate: call([runId, notesChanges], (id, changes) => manager.annotate(id, changes)),
     remove: call([runId], (id) => manager.remove(id)),
   };

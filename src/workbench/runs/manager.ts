@@ -13,24 +13,28 @@ import { runMemoryBytes } from '../run/resources.ts';
 import type { RunOptions, RunProgress, RunRecord } from '../run/types.ts';
 import { belongsToExperiment, findRunFolders, folderBytes, placeRun, runIdOf } from './folders.ts';
 import type { LaunchedRun } from './launch.ts';
+import { bytesToResume, bytesToStart, CROWDED_OUT, isCrowded, requireRoom } from './memory.ts';
 import { changeNotes, defaultNotes, readNotes } from './notes.ts';
 import type { RunEnding, RunInfo, RunNotes } from './types.ts';
 
 /** A run that took this long ends with a notification. */
 const LONG_RUN_MS = 30_000;
+const FORCED = 'It was stopped by force. It can be resumed from its last checkpoint.';
 
 interface LiveRun {
   process: LaunchedRun;
   pausing: boolean;
   progress?: RunProgress;
+  isForced?: boolean;
+  isCrowdedOut?: boolean;
 }
 
 /** Everything is keyed by the run's folder, which stays right when another project is opened. */
 export class RunManager {
   readonly #host: Host;
   readonly #live = new Map<string, LiveRun>();
-  /** Why a run's process died, for as long as its run.json stays as that process left it. */
-  readonly #deaths = new Map<string, { stamp: number; problem: string }>();
+  /** Why a run's process died or was made to pause, for as long as its run.json stays as that process left it. */
+  readonly #problems = new Map<string, { stamp: number; problem: string }>();
   readonly #sizes = new Map<string, { stamp: number; bytes: number }>();
   #publishing: Promise<void> = Promise.resolve();
 
@@ -58,6 +62,7 @@ export class RunManager {
     const { study, problems } = checkDocument(document, { availableBytes: runMemoryBytes() });
     if (!study) throw new Error(listErrors(problems));
     this.#host.writablePath(study.simulation.outputDirectory);
+    requireRoom(this.#host, bytesToStart(study));
     const project = this.#host.projectFolder();
     const folder = placeRun(project, study.simulation.outputDirectory);
     createRun(folder, document, settings);
@@ -69,7 +74,7 @@ export class RunManager {
   /** Also extends a run, given more days. */
   async resume(id: string, options: RunOptions): Promise<void> {
     const folder = this.#idleFolder(id, 'resumed');
-    readRunRecord(folder);
+    requireRoom(this.#host, bytesToResume(readRunRecord(folder)));
     if (readNotes(folder).stopped) changeNotes(folder, { stopped: false });
     this.#launch(folder, options);
     await this.#publish();
@@ -87,6 +92,14 @@ export class RunManager {
   async stop(id: string): Promise<void> {
     const pausing = this.pause(id);
     await Promise.all([pausing, this.annotate(id, { stopped: true })]);
+  }
+
+  /** For a run that does not answer a pause. The days since its last checkpoint have to be run again. */
+  forceStop(id: string): void {
+    const live = this.#live.get(this.#host.runFolder(id));
+    if (!live) return;
+    live.isForced = true;
+    live.process.kill();
   }
 
   async annotate(id: string, changes: Partial<RunNotes>): Promise<void> {
@@ -130,27 +143,38 @@ export class RunManager {
         live.progress = progress;
         host.emit('runProgress', { id, progress });
         this.#showProgress();
+        this.#makeRoom();
       }),
     };
     this.#live.set(folder, live);
-    this.#deaths.delete(folder);
+    this.#problems.delete(folder);
 
-    const end = async (outcome: { record: RunRecord } | { problem: string }): Promise<void> => {
+    const end = async (outcome: { record?: RunRecord; problem?: string }): Promise<void> => {
       this.#live.delete(folder);
       this.#sizes.delete(folder);
-      if ('problem' in outcome) this.#deaths.set(folder, { stamp: stampOf(folder), problem: outcome.problem });
+      if (outcome.problem) this.#problems.set(folder, { stamp: stampOf(folder), problem: outcome.problem });
       this.#showProgress();
       await this.#publish();
       const ending: RunEnding = { id, name: this.#describe(project, folder, 0).name, ...outcome };
       host.emit('runEnded', ending);
-      if (ending.record?.status === 'paused' || Date.now() - startedAt < LONG_RUN_MS) return;
+      if ((ending.record?.status === 'paused' && !ending.problem) || Date.now() - startedAt < LONG_RUN_MS) return;
       const news = ending.problem ?? ending.record?.reason ?? `Finished on day ${ending.record?.summary?.days}.`;
       host.shell.desktop.notify?.(ending.name, news);
     };
     live.process.ended.then(
-      (record) => end({ record }),
-      (error) => end({ problem: explainError(error) }),
+      (record) => end({ record, problem: live.isCrowdedOut && record.status === 'paused' ? CROWDED_OUT : undefined }),
+      (error) => end({ problem: live.isForced ? FORCED : explainError(error) }),
     );
+  }
+
+  /** The run that began last gives way, one at a time. An experiment shares out memory among its own runs. */
+  #makeRoom(): void {
+    const runs = [...this.#live.values()];
+    const newest = runs.at(-1);
+    if (!newest || runs.some(({ pausing }) => pausing) || !isCrowded(this.#host)) return;
+    newest.pausing = newest.isCrowdedOut = true;
+    newest.process.pause();
+    void this.#publish();
   }
 
   #showProgress(): void {
@@ -178,12 +202,12 @@ export class RunManager {
 
   #describe(project: string, folder: string, bytes: number): RunInfo {
     const live = this.#live.get(folder);
-    const death = this.#deaths.get(folder);
+    const known = this.#problems.get(folder);
     const info: RunInfo = {
       id: runIdOf(project, folder),
       ...defaultNotes(folder),
       bytes,
-      problem: death?.stamp === stampOf(folder) ? death.problem : undefined,
+      problem: known?.stamp === stampOf(folder) ? known.problem : undefined,
       live: live && { pausing: live.pausing, progress: live.progress },
     };
     try {

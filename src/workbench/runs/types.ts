@@ -13,7 +13,7 @@ export interface RunInfo extends RunNotes {
   id: string;
   /** Absent where run.json is damaged or from a newer version; `problem` then says which. */
   record?: RunRecord;
-  /** Why the run cannot be read, or why its process last died. */
+  /** Why the run cannot be read, or why its process last died or was made to pause. */
   problem?: string;
   /** Its size on disk, as of the last time the list was read. */
   bytes: number;
@@ -25,6 +25,6 @@ export interface RunEnding {
   id: string;
   name: string;
   record?: RunRecord;
-  /** Given instead of a record where the process died or refused the run. */
+  /** Given instead of a record where the process died or refused the run, and beside one where it was made to pause. */
   problem?: string;
 }

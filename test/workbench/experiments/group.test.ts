@@ -38,6 +38,12 @@ test('pausing stops within a run, a second experiment takes its turn, and closin
   expect(paused.status).toBe('paused');
 
   await call('start', 'long', 1);
+  await vi.waitUntil(async () => (await firstRun()).day > paused.day, { timeout: 50_000 });
+  await call('forceStop', 'long');
+  expect((await idle('long')).counts).toMatchObject({ failed: 0, waiting: 4 });
+  expect((await firstRun()).status).toBe('interrupted');
+
+  await call('start', 'long', 1);
   await until('long', ({ counts }) => counts.running === 1);
   await callAny('projects.close');
   expect(await callAny('runs.runningCount')).toBe(0);
