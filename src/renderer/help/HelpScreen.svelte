@@ -1,11 +1,3 @@
-<script lang="ts" module>
-  import { CONTENTS_PAGE } from './manual.ts';
-
-  /** Kept while the user tries things on other screens. */
-  let file = $state(CONTENTS_PAGE);
-  let scrolled = 0;
-</script>
-
 <script lang="ts">
   import { onMount, tick } from 'svelte';
   import { api } from '../api.svelte.ts';
@@ -13,6 +5,7 @@
   import { attempt } from '../shared/messages.svelte.ts';
   import AboutDialog from './AboutDialog.svelte';
   import { PAGES, renderPage, resolveLink } from './manual.ts';
+  import { reading } from './reading.svelte.ts';
   import './manual.css';
 
   let article: HTMLElement;
@@ -21,11 +14,11 @@
   const words = $derived(query.toLowerCase().split(/\s+/).filter(Boolean));
   const mentionsAll = (text: string): boolean => words.every((word) => text.toLowerCase().includes(word));
   const listed = $derived(PAGES.filter(({ source }) => mentionsAll(source)));
-  const html = $derived(renderPage(PAGES.find((page) => page.file === file)!));
+  const html = $derived(renderPage(PAGES.find((page) => page.file === reading.file)!));
 
   /** Goes to the heading, or else to the first mention of what was searched for. */
   async function show(next: string, heading?: string): Promise<void> {
-    file = next;
+    reading.file = next;
     await tick();
     article.scrollTop = 0;
     const target = heading && document.getElementById(`manual-${heading}`);
@@ -42,14 +35,14 @@
 
   function followLink(event: MouseEvent): void {
     const href = (event.target as Element).closest('a')?.getAttribute('href');
-    const link = href && resolveLink(href, file);
+    const link = href && resolveLink(href, reading.file);
     if (!link) return;
     event.preventDefault();
     show(link.file, link.heading);
   }
 
   onMount(() => {
-    article.scrollTop = scrolled;
+    article.scrollTop = reading.scrolled;
     article.addEventListener('click', followLink);
   });
 </script>
@@ -60,7 +53,11 @@
     <ul>
       {#each listed as page (page.file)}
         <li>
-          <button class="quiet" aria-current={page.file === file ? 'page' : undefined} onclick={() => show(page.file)}>
+          <button
+            class="quiet"
+            aria-current={page.file === reading.file ? 'page' : undefined}
+            onclick={() => show(page.file)}
+          >
             {page.title}
           </button>
         </li>
@@ -72,7 +69,7 @@
     <button onclick={() => attempt(() => api.desktop.revealLog())}>Show the log file</button>
   </nav>
   <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
-  <article bind:this={article} class="card manual" tabindex="0" onscroll={() => (scrolled = article.scrollTop)}>
+  <article bind:this={article} class="card manual" tabindex="0" onscroll={() => (reading.scrolled = article.scrollTop)}>
     <!-- eslint-disable-next-line svelte/no-at-html-tags -- The app's own pages, fixed when it is built. -->
     {@html html}
   </article>
