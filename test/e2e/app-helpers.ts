@@ -25,7 +25,7 @@ export async function fromWelcomeToWeb(page, choosePlace) {
   await button(page, 'Create project').click();
   await expect(page).toHaveTitle('Ácaros y arañas – Weaver Desktop');
 
-  await page.getByRole('link', { name: 'Run', exact: true }).click();
+  await page.getByRole('link', { name: 'Run settings', exact: true }).click();
   await page.locator('input[data-path*="runDays"]').fill('25');
   await button(page.getByRole('banner'), 'Run').click();
   await expect(page.getByRole('img', { name: /of each species, from day 0 to day 25$/ })).toBeVisible();

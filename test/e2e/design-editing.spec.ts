@@ -208,7 +208,7 @@ test('a random web is drawn and changed from the keyboard, and constants are res
   for (const key of ['Control+ArrowDown', 'ArrowRight', 'Space']) await page.keyboard.press(key);
   await expect(cell('lit1 eats Fungus_X')).toHaveAttribute('aria-selected', 'true');
 
-  await app.go('Run');
+  await app.go('Run settings');
   await box('Longest walk').fill('12');
   await box('Kill slope').fill('0,3');
   await button('Reset Longest walk to 20').click();

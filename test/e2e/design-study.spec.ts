@@ -46,7 +46,7 @@ test('a three-species study is built from an empty project, saved, reopened and 
   await app.go('Diet');
   await cell('spider does not eat mite').click();
   await expect(page.getByRole('status', { name: 'Animal connectance' })).toHaveText('0.333');
-  await app.go('Run');
+  await app.go('Run settings');
   await box('Days').fill('20');
   await box('Seed').fill('7');
   await expect(button('No problems')).toBeVisible();
@@ -104,7 +104,7 @@ test('every parameter of the schema has a control in a form', async ({ app, page
     await one.click();
     await collect();
   }
-  await app.go('Run');
+  await app.go('Run settings');
   await collect();
 
   const under = (owner, fields) => fields.map(({ path }) => JSON.stringify([...owner, ...path]));
@@ -131,7 +131,7 @@ test('four_islands is accessible on every screen, and is then saved with no valu
   writeFileSync(file, JSON.stringify(original));
   await app.start(folder);
 
-  for (const screen of ['World', 'Fungi', 'Diet', 'Run', 'Species']) {
+  for (const screen of ['World', 'Fungi', 'Diet', 'Run settings', 'Species']) {
     await app.go(screen);
     await expectAccessible(page);
     for (const other of (await page.getByRole('tab').all()).slice(1)) {
@@ -145,7 +145,7 @@ test('four_islands is accessible on every screen, and is then saved with no valu
   await expect(page.getByRole('banner').getByText('Saved', { exact: true })).toBeVisible();
 
   // Saved twice, so that the file is certain to be the app's own writing.
-  await app.go('Run');
+  await app.go('Run settings');
   for (const days of ['1', '200']) {
     await box('Days').fill(days);
     await app.save();

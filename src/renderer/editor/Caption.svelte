@@ -13,12 +13,19 @@
     names?: string;
   }
   let { label, key, help, helpId, aside, names }: Props = $props();
+
+  /** Where a long key may break. */
+  const words = $derived(key.split(/(?<=[a-z])(?=[A-Z])/));
 </script>
 
 <div class="caption">
   <div>
     {#if names}<label for={names}>{label}</label>{:else}<span class="label">{label}</span>{/if}
-    <span class="key"><code>{key}</code>{aside ? ` · ${aside}` : ''}</span>
+    <span class="key">
+      <code>
+        {#each words as word, index (index)}{word}<wbr />{/each}
+      </code>{aside ? ` · ${aside}` : ''}
+    </span>
   </div>
   <Help {label} text={help} id={helpId} />
 </div>

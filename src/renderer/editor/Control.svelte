@@ -82,11 +82,11 @@
   select.error {
     border-color: var(--error);
     outline-color: var(--error);
-    background: var(--error-soft);
+    background-color: var(--error-soft);
   }
   input.warning,
   select.warning {
     border-color: var(--warning);
-    background: var(--warning-soft);
+    background-color: var(--warning-soft);
   }
 </style>

@@ -14,7 +14,7 @@
     fungi: 'Fungi',
     species: 'Species',
     diet: 'Diet',
-    settings: 'Run',
+    settings: 'Run settings',
   };
   const place = $derived.by(() => {
     const { path, owner } = problem;

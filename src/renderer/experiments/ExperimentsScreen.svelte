@@ -49,6 +49,9 @@
 </div>
 
 <style>
+  h1 {
+    line-height: 32px;
+  }
   .experiments {
     display: flex;
     flex-direction: column;

@@ -103,7 +103,8 @@ function drawEvents({ ctx, scales, chartArea }: Chart, { spec: { events = [] }, 
     ctx.save();
     ctx.translate(Math.min(x + 9, chartArea.right - 7), y - 9);
     ctx.rotate(-Math.PI / 2);
-    ctx.fillText((shortNames.get(labels[0]) ?? labels[0]) + (labels.length > 1 ? ` +${labels.length - 1}` : ''), 0, 0);
+    const names = labels.map((label) => shortNames.get(label) ?? label);
+    ctx.fillText(names.length > 2 ? `${names[0]} and ${names.length - 1} more` : names.join(', '), 0, 0);
     ctx.restore();
   }
 }

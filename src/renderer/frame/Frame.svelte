@@ -22,7 +22,7 @@
   <Sidebar />
   <TopBar {current} />
   {#key screen}
-    <main>
+    <main tabindex="-1">
       <svelte:boundary onerror={logFailure}>
         <screen.component />
         {#snippet failed(error, reset)}
@@ -50,5 +50,15 @@
     position: relative;
     padding: 16px 20px;
     overflow: auto;
+    outline: none;
+  }
+  /* In a small window the sidebar narrows, so that the screens keep their 900 pixels. */
+  @media (width < 1240px) {
+    .frame {
+      grid-template-columns: 84px minmax(0, 1fr);
+    }
+    main {
+      padding-inline: 10px;
+    }
   }
 </style>

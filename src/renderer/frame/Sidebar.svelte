@@ -1,13 +1,23 @@
 <script lang="ts">
+  import { tick } from 'svelte';
   import logo from '../../../resources/icon.svg';
   import Icon from '../shared/Icon.svelte';
-  import { navigation } from './navigation.svelte.ts';
+  import { navigation, type ScreenId } from './navigation.svelte.ts';
   import RunCards from './RunCards.svelte';
   import { SCREENS } from './screens.ts';
+
+  async function follow(event: MouseEvent, id: ScreenId): Promise<void> {
+    event.preventDefault();
+    navigation.go(id);
+    // From the keyboard, the next Tab goes into the screen and not through the rest of the sidebar and the top bar.
+    if (event.detail > 0) return;
+    await tick();
+    document.querySelector('main')?.focus();
+  }
 </script>
 
 <aside aria-label="Sidebar">
-  <div class="brand"><img src={logo} alt="" width="28" height="28" /> Weaver</div>
+  <div class="brand"><img src={logo} alt="" width="28" height="28" /> <span>Weaver</span></div>
   <nav aria-label="Screens">
     {#each SCREENS as { id, label } (id)}
       <a
@@ -15,10 +25,7 @@
         class={id}
         draggable="false"
         aria-current={navigation.screen === id ? 'page' : undefined}
-        onclick={(event) => {
-          event.preventDefault();
-          navigation.go(id);
-        }}
+        onclick={(event) => follow(event, id)}
       >
         <Icon name={id} size={18} />{label}
       </a>
@@ -74,5 +81,28 @@
     background: var(--accent-soft);
     color: var(--accent);
     font-weight: 600;
+  }
+  @media (width < 1240px) {
+    aside {
+      padding-inline: 3px;
+    }
+    .brand {
+      justify-content: center;
+      padding: 0;
+    }
+    .brand span {
+      display: none;
+    }
+    a {
+      flex-direction: column;
+      gap: 1px;
+      padding: 5px 0 3px;
+      font-size: 11px;
+      white-space: nowrap;
+    }
+    a.results,
+    a.help {
+      margin-top: 4px;
+    }
   }
 </style>

@@ -101,4 +101,9 @@
   .run :global(svg) {
     fill: currentColor;
   }
+  @media (width < 1240px) {
+    header {
+      padding: 0 10px 0 2px;
+    }
+  }
 </style>

@@ -5,6 +5,7 @@ import { plural } from '../shared/format.ts';
 import { attempt, confirm, messageOf, tell } from '../shared/messages.svelte.ts';
 import { dialogs } from './dialogs.svelte.ts';
 import LimitDialog from './LimitDialog.svelte';
+import { navigation } from './navigation.svelte.ts';
 import { saveProjectAs } from './project-actions.ts';
 import { project } from './project.svelte.ts';
 import { runs } from './runs.svelte.ts';
@@ -27,6 +28,12 @@ export async function startRun(): Promise<void> {
     return;
   }
   if (editor.errors.length > 0) return showProblems();
+  if (editor.study?.fungi.length === 0 && editor.study.species.length === 0) {
+    const message = 'Add a fungus, then the species that eat it and each other, and press Run again.';
+    if (await confirm({ title: 'Nothing lives in this world yet', message, action: 'Go to Fungi' }))
+      navigation.go('fungi');
+    return;
+  }
   if (performance.now() - lastStart < DOUBLE_CLICK_MS) return;
   lastStart = performance.now();
   try {

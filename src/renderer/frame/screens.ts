@@ -22,7 +22,7 @@ export const SCREENS: Screen[] = [
   { id: 'fungi', label: 'Fungi', component: FungiScreen },
   { id: 'species', label: 'Species', component: SpeciesScreen },
   { id: 'diet', label: 'Diet', component: DietScreen },
-  { id: 'settings', label: 'Run', component: SettingsScreen },
+  { id: 'settings', label: 'Run settings', component: SettingsScreen },
   { id: 'results', label: 'Results', component: ResultsScreen },
   { id: 'experiments', label: 'Experiments', component: ExperimentsScreen },
   { id: 'help', label: 'Help', component: HelpScreen },

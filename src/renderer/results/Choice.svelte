@@ -29,7 +29,7 @@
   .choice select {
     max-width: 200px;
     min-height: 26px;
-    padding: 1px 4px;
+    padding-block: 1px;
     text-overflow: ellipsis;
   }
 </style>

@@ -36,6 +36,9 @@
 </div>
 
 <style>
+  h1 {
+    line-height: 32px;
+  }
   .results {
     display: flex;
     flex-direction: column;

@@ -73,6 +73,7 @@
     display: flex;
     align-items: center;
     justify-content: space-between;
+    margin: -4px 0 4px;
   }
   ul {
     display: grid;

@@ -24,6 +24,7 @@
     margin: auto;
     padding: 48px 16px;
     text-align: center;
+    text-wrap: balance;
     overflow-wrap: anywhere;
   }
   .row {

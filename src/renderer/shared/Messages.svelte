@@ -41,7 +41,8 @@
     overflow-wrap: anywhere;
   }
   .toasts {
-    inset: auto 0 16px;
+    /* Clear of the day slider. */
+    inset: auto 0 64px;
     padding: 0;
     overflow: visible;
     border: 0;

@@ -32,7 +32,7 @@
       y: { label: 'Chance', min: 0, max: 1 },
       series: [
         { label: 'Encounter, in one cell', color: 'var(--accent)', x, y: chances.map(({ encounter }) => encounter) },
-        { label: 'Kill, once met (dashed)', color: 'var(--text)', dashed: true, x, y: chances.map(({ kill }) => kill) },
+        { label: 'Kill, once met', color: 'var(--text)', dashed: true, x, y: chances.map(({ kill }) => kill) },
       ],
       guides: lightest <= heaviest ? [{ axis: 'x', value: lightest, to: heaviest, label: prey.title }] : [],
     };

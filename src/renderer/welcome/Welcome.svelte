@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { onDestroy } from 'svelte';
   import logo from '../../../resources/icon.svg';
   import { api } from '../api.svelte.ts';
   import { perform } from '../frame/commands.ts';
@@ -6,15 +7,26 @@
   import { newProject } from '../frame/project-actions.ts';
   import { recent } from '../frame/recent.svelte.ts';
   import HelpScreen from '../help/HelpScreen.svelte';
+  import { showTutorial } from '../help/reading.svelte.ts';
+  import { imported, openMatrixFile } from '../results/web/imported.svelte.ts';
+  import ImportedView from '../results/web/ImportedView.svelte';
   import Icon from '../shared/Icon.svelte';
   import { attempt } from '../shared/messages.svelte.ts';
   import StartingPoints from './StartingPoints.svelte';
+
+  onDestroy(() => (imported.matrix = undefined));
 </script>
 
 {#if navigation.screen === 'help'}
   <main class="help">
     <div><button onclick={() => navigation.go('world')}>← Back to the start</button></div>
     <HelpScreen />
+  </main>
+{:else if imported.matrix}
+  <main class="matrix stack">
+    {#key imported.matrix}
+      <ImportedView matrix={imported.matrix} fileName={imported.fileName} back="Back to the start" />
+    {/key}
   </main>
 {:else}
   <main class="welcome">
@@ -36,6 +48,7 @@
       <div class="row">
         <button onclick={() => perform({ name: 'open' })}><Icon name="folder" /> Open a project…</button>
         <button onclick={() => perform({ name: 'import' })}><Icon name="import" /> Import a run_params…</button>
+        <button onclick={() => attempt(openMatrixFile)}><Icon name="diet" /> Open a predation matrix…</button>
       </div>
       <ul aria-label="Recent projects">
         {#each recent.list as { folder, name, missing } (folder)}
@@ -60,6 +73,7 @@
     </section>
 
     <footer class="row">
+      <button class="primary" onclick={showTutorial}>New here? Take the ten-minute tutorial</button>
       <button onclick={() => perform({ name: 'help' })}><Icon name="help" /> Read the manual</button>
       <button class="quiet" onclick={() => perform({ name: 'about' })}>About, and how to cite</button>
     </footer>
@@ -96,7 +110,7 @@
     border-top: 1px solid var(--line);
   }
   ul {
-    max-height: 262px;
+    max-height: 224px;
     margin: 0 -10px;
     padding: 3px;
     overflow: auto;
@@ -126,6 +140,10 @@
   .forget {
     padding-inline: 8px;
     color: var(--muted);
+  }
+  .matrix {
+    height: 100vh;
+    padding: 16px 20px;
   }
   .help {
     display: grid;

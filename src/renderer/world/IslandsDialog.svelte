@@ -13,6 +13,7 @@
   import Notes from '../editor/Notes.svelte';
   import { sizeOf } from '../editor/setting.ts';
   import Dialog from '../shared/Dialog.svelte';
+  import { WATER } from './layers.ts';
 
   let { onclose }: { onclose: () => void } = $props();
 
@@ -69,7 +70,7 @@
     </div>
     <div class="preview muted small">
       {#if result && size}
-        <svg viewBox="0 0 {size.width} {size.length}" aria-hidden="true">
+        <svg viewBox="0 0 {size.width} {size.length}" aria-hidden="true" fill="rgb({WATER.join()})">
           <rect width={size.width} height={size.length} />
           {#each islandsOf(result) as { x, y, radius }, index (index)}<circle
               cx={x + 0.5}
@@ -110,8 +111,5 @@
   }
   rect {
     fill: var(--sunken);
-  }
-  circle {
-    fill: var(--accent);
   }
 </style>

@@ -136,7 +136,7 @@
       <p class="muted small">
         {#if type === 'randomGaussian'}
           {seed === undefined
-            ? 'The map shows one possible draw. Set a seed on the Run screen to see the one that a run will have.'
+            ? 'The map shows one possible draw. Set a seed in Run settings to see the one that a run will have.'
             : 'The map shows where these fall with this study’s seed.'}
         {:else if type !== 'homogeneous'}
           Drag a patch to move it, and its handle to resize it; or use the arrow keys, + and −. {fungus === undefined

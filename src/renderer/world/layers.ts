@@ -4,7 +4,7 @@ import { numberAt } from '../../params/edits/index.ts';
 import { checkPatches, type Patch, type RunParams, type Section, type Size } from '../../params/index.ts';
 import type { MapLayer } from './slice.ts';
 
-const WATER = [47, 132, 196] as const;
+export const WATER = [47, 132, 196] as const;
 const FUNGUS = [86, 148, 48] as const;
 
 /** Undefined where each run draws its own. */

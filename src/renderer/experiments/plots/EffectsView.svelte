@@ -105,7 +105,7 @@
     max-width: 220px;
     min-height: 26px;
     margin-left: 3px;
-    padding: 1px 4px;
+    padding-block: 1px;
     color: var(--text);
   }
 </style>

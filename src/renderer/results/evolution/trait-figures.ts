@@ -93,7 +93,7 @@ export function distributionChart(node: ColoredNode, trait: TraitKey, histograms
   }));
   return {
     x: { label: traitAxisLabel(trait) },
-    y: { label: 'Density', fromZero: true },
+    y: { label: 'Probability density', fromZero: true },
     series: histograms
       .filter(({ low, high }) => low < high)
       .map((histogram) => stepsOf(coarsened(histogram, binWidth))),

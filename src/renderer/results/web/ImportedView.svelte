@@ -7,7 +7,11 @@
   import { imported, openMatrixFile } from './imported.svelte.ts';
   import WebExplorer from './WebExplorer.svelte';
 
-  const { matrix, fileName }: { matrix: PredationMatrix; fileName: string } = $props();
+  const {
+    matrix,
+    fileName,
+    back = 'Back to the runs',
+  }: { matrix: PredationMatrix; fileName: string; back?: string } = $props();
 
   const ORIENTATIONS = [
     { value: 'prey', label: 'prey (as in the manual)' },
@@ -22,7 +26,7 @@
   <h1>{fileName}</h1>
   <Choice label="The file's rows are" options={ORIENTATIONS} bind:value={rows} />
   <button onclick={() => attempt(openMatrixFile)}>Open another…</button>
-  <button onclick={() => (imported.matrix = undefined)}>Back to the runs</button>
+  <button onclick={() => (imported.matrix = undefined)}>{back}</button>
 </header>
 <WebExplorer {community} source={fileName.replace(/\.\w+$/, '')} subtitle={fileName} bind:selected />
 <p class="muted small">

@@ -37,8 +37,8 @@
 
 <div class="controls small">
   {#if !killsOnly}
-    <Choice label="Width" options={WIDTHS} bind:value={view.linkMeasure} />
-    <Choice label="Area" options={AREAS} bind:value={view.nodeMeasure} />
+    <Choice label="Arrow width" options={WIDTHS} bind:value={view.linkMeasure} />
+    <Choice label="Node area" options={AREAS} bind:value={view.nodeMeasure} />
   {/if}
   <Choice label="Layout" options={ARRANGEMENTS} bind:value={view.arrangement} />
   {#if !killsOnly}
