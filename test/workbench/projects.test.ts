@@ -92,14 +92,17 @@ describe('saving', () => {
     expect(daysIn(folder, 'run_params.txt')).toBe('77');
   });
 
-  test('keeps a copy of a file with comments, once', async () => {
-    const comment = (made) => fs.appendFileSync(join(made, 'run_params'), '// from the 2014 paper\n');
-    const { call, folder, edits } = await openProject(undefined, comment);
-    const revision = await call('projects.save', folder, edits);
-    await call('projects.save', folder, { ...edits, revision });
-    expect(fs.readdirSync(folder)).toEqual(['run_params', 'run_params_original']);
-    expect(read(folder, 'run_params_original')).toContain('// from the 2014 paper');
-  });
+  test.each(['// from the paper', '/* from the paper */', '# from the paper'])(
+    'keeps a copy of a file with %s, once',
+    async (text) => {
+      const comment = (made) => fs.appendFileSync(join(made, 'run_params'), `${text}\n`);
+      const { call, folder, edits } = await openProject(undefined, comment);
+      const revision = await call('projects.save', folder, edits);
+      await call('projects.save', folder, { ...edits, revision });
+      expect(fs.readdirSync(folder)).toEqual(['run_params', 'run_params_original']);
+      expect(read(folder, 'run_params_original')).toContain(text);
+    },
+  );
 
   test('does not overwrite another program’s change until it has been seen', async () => {
     const { call, heard, folder, edits } = await openProject();

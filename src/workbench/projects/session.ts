@@ -49,7 +49,7 @@ function hasComments(bytes: Buffer): boolean {
     .toString('latin1')
     .replaceAll('\0', '')
     .replace(/"[^"\n]*"/g, '');
-  return /\/[/*]/.test(outsideStrings);
+  return /#|\/[/*]/.test(outsideStrings);
 }
 
 export class ProjectSession {
