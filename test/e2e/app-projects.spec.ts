@@ -59,6 +59,8 @@ test('unsaved edits survive a reload, and after a crash are offered before anyth
   await expect(temperatureBox(page)).toHaveValue('25');
   await expect(page.getByRole('dialog')).toHaveCount(0);
 
+  // A font or an icon that is cut off in mid-load would count as a console error.
+  await page.waitForLoadState('networkidle');
   await app.server.stop('SIGKILL');
   await expect(page.getByText('This page has lost touch')).toBeVisible();
   await app.start(folder);

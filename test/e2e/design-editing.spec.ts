@@ -166,8 +166,8 @@ test('the table sets many cells, and exchanges them by clipboard and CSV', async
     navigator.clipboard.writeText((await navigator.clipboard.readText()).replace('0.185', '0.2')),
   );
   await page.getByRole('grid').press('ControlOrMeta+v');
-  // The two rows typed with decimal commas come back with points, and count as changed too.
-  await expect(page.getByText('0 species added and 3 changed.')).toBeVisible();
+  // The two rows typed with decimal commas come back with points, which is no change.
+  await expect(page.getByText('0 species added and 1 changed.')).toBeVisible();
   await expect(at(0, 1)).toHaveText('0.2');
 
   const download = page.waitForEvent('download');
