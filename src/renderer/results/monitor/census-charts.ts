@@ -43,7 +43,11 @@ export function fungusChart(run: RunResults, census: Census, prefersLog: boolean
   const series = linesOf(run.fungi, census);
   const [least = 0, greatest = 0] = extent(run.fungi.flatMap(({ id }) => [...census.series[id]]));
   const log = prefersLog && least > 0 && greatest > 10 * least;
-  return { x: dayAxis(census.days.at(-1)!), y: { label: 'Biomass, mg', log, fromZero: true }, series };
+  return {
+    x: dayAxis(census.days.at(-1)!),
+    y: { label: log ? 'Biomass, mg (log)' : 'Biomass, mg', log, fromZero: true },
+    series,
+  };
 }
 
 export function deathsChart(deaths: Deaths): ChartSpec {
