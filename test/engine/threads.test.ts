@@ -34,7 +34,7 @@ async function history(design, days, options) {
   waitForHelpers(crew);
   const digests = [];
   let growthsAfterHelp = 0;
-  while (world.today.day < days) {
+  while (world.today.day < days && world.slots < 2_400_000) {
     const [{ version }, { helped }] = [world.layout, crew];
     live();
     if (helped > 0 && world.layout.version > version) growthsAfterHelp++;
@@ -56,9 +56,9 @@ test('helper threads change nothing in any day’s world, even while its columns
 test.runIf(import.meta.env.MODE === 'long')(
   'nor when the animals outgrow the columns’ real first length',
   async () => {
-    const design = { soil: { ...box(40, 40, 20), maxK: 0.3 }, founders: 1_000_000 };
-    const alone = await history(design, 14, { threads: 1, spareBytes: 2 ** 32 });
-    const helped = await history(design, 14, { threads: 2, spareBytes: 2 ** 32 });
+    const design = { soil: { ...box(40, 40, 20), maxK: 0.3 }, founders: 120_000 };
+    const alone = await history(design, 40, { threads: 1, spareBytes: 2 ** 32 });
+    const helped = await history(design, 40, { threads: 2, spareBytes: 2 ** 32 });
     expect(helped.world.animals.state.length).toBeGreaterThan(2 ** 21);
     expect(helped.digests).toEqual(alone.digests);
   },
