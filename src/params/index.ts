@@ -1,7 +1,7 @@
 // run_params: its schema, and reading, checking and writing it. Tables and matrices are in tables/.
-export { type Checked, checkDocument, type CheckOptions } from './check/document.ts';
+export { type Checked, checkDocument } from './check/document.ts';
 export { startBytes } from './check/memory.ts';
-export { fileNameFault, nameFault } from './check/names.ts';
+
 export { checkPatches } from './check/patches.ts';
 export { checkFungus, checkSpecies } from './check/species.ts';
 export * from './document.ts';
@@ -9,12 +9,12 @@ export * from './fields.ts';
 export { LIMITS } from './limits.ts';
 export { isLaterReleaseFolder, LATER_RELEASE_MESSAGE, RUN_PARAMS_NAMES } from './other-formats.ts';
 export { describeProblem, hasErrors, type Problem } from './problem.ts';
-export { type ReadResult, readRunParams, readTree } from './read.ts';
-export type { Bounds, Choice, Standing } from './schema/builders.ts';
+export { readRunParams, readTree } from './read.ts';
+export type { Choice, Standing } from './schema/builders.ts';
 export { PATCH_TYPES, type PatchLayer, type PatchType } from './schema/patches.ts';
 export { RUN_PARAMS_SCHEMA } from './schema/run-params.ts';
-export { TRAIT_TABLES, type TraitInfo, TRAITS, type TraitTable } from './schema/traits.ts';
+export { TRAITS } from './schema/traits.ts';
 export * from './study.ts';
-export { decodeText, sizeProblem } from './text/decode.ts';
-export { parseBoolean, parseNumber, tidy } from './values.ts';
+
+export { parseBoolean, parseNumber } from './values.ts';
 export { writeRunParams } from './write.ts';

@@ -6,11 +6,11 @@ import type { RunProgress } from './run/types.ts';
 import type { RunEnding, RunInfo } from './runs/types.ts';
 import type { ApiGroups } from './workbench.ts';
 
-export type { RunOptions, RunProgress, RunRecord, RunStatus, RunSummary, OutputLevel } from './run/types.ts';
+export type { RunProgress, RunRecord, OutputLevel } from './run/types.ts';
 export type * from './runs/types.ts';
 export type * from './experiments/types.ts';
 export type { Census, CensusMeasure, DeathCause, Deaths } from './results/census.ts';
-export type { FlatMap, Grid, MapSubject } from './results/maps.ts';
+export type { MapSubject } from './results/maps.ts';
 export type { RunNode, RunOutline } from './results/outline.ts';
 export type { Histogram, TraitChange, TraitCourse } from './results/traits.ts';
 export type { DayWindow, WindowMetrics, WindowWeb } from './results/web.ts';

@@ -1,5 +1,5 @@
 // The engine's speed and memory, from whole `weaver run` processes: `npm run bench -- engine [part…]`.
-// The parts are speed, dry, threads and writing. A fifth, manual, takes minutes and some 10 GB, and runs only when named.
+// The parts are speed, dry, threads, writing and checkpoints. One more, manual, takes minutes and some 10 GB, and runs only when named.
 import { spawnSync } from 'node:child_process';
 import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -114,10 +114,20 @@ const PARTS = {
 
   writing() {
     const study = variant('four_islands', {}, { runDays: '100', animalsEachDayPeriodicity: '1' });
-    const secondsOf = ({ timings }) => timings.seconds.outputs + timings.seconds.checkpoints;
+    const secondsOf = ({ timings }) =>
+      timings.seconds.outputs + (timings.seconds.checkpoints ?? 0) + timings.seconds.lastSave;
     const [all, summary] = [run(study, { threads: 1, outputs: 'all' }), run(study, { threads: 1 })];
     const rate = all.rows / (secondsOf(all) - secondsOf(summary));
     console.log(`Per-animal rows written and synced: ${round(all.rows / 1e6)} M, at ${round(rate / 1e6)} M a second`);
+  },
+
+  checkpoints() {
+    const { wall, timings } = run(variant('four_islands', { maxK: '0.2', minK: '0.02' }, { runDays: '300' }), {
+      outputs: 'all',
+    });
+    console.log(
+      `Share of a ${round(wall, 0)} s run with all outputs spent on checkpoints along the way: ${round((100 * (timings.seconds.checkpoints ?? 0)) / wall, 1)}%`,
+    );
   },
 
   manual() {
@@ -126,7 +136,7 @@ const PARTS = {
 };
 
 const asked = process.argv.slice(2);
-for (const part of asked.length > 0 ? asked : ['speed', 'dry', 'threads', 'writing']) {
+for (const part of asked.length > 0 ? asked : ['speed', 'dry', 'threads', 'writing', 'checkpoints']) {
   if (!Object.hasOwn(PARTS, part))
     throw new Error(`Unknown part "${part}". Choose from: ${Object.keys(PARTS).join(', ')}.`);
   PARTS[part]();

@@ -2,7 +2,15 @@
 import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 
-const BENCHMARKS = ['engine', 'editing', 'results-views', 'results-live', 'experiment-jobs', 'experiment-screen'];
+const BENCHMARKS = [
+  'engine',
+  'pause',
+  'editing',
+  'results-views',
+  'results-live',
+  'experiment-jobs',
+  'experiment-screen',
+];
 
 const [name = 'engine', ...rest] = process.argv.slice(2);
 if (!BENCHMARKS.includes(name)) {

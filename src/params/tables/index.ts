@@ -1,5 +1,5 @@
 // Tables that users exchange with spreadsheets. Apart from ../index.ts, so that a run does not load them.
-export { type CsvCell, type CsvOptions, writeCsv } from './csv.ts';
+export { writeCsv } from './csv.ts';
 export { parseGrid } from './grid.ts';
 export { type PredationMatrix, readPredationMatrix } from './predation-matrix.ts';
-export { readSpeciesTable, type SpeciesTableResult, writeSpeciesTable } from './species-table.ts';
+export { readSpeciesTable, writeSpeciesTable } from './species-table.ts';

@@ -80,7 +80,6 @@ async function liveAndRecord(
     if (savedDay !== ledger.day)
       writeCheckpoint(folder, world, { parameters: writeRunParams(run.document), ledger, textMarks });
     savedDay = ledger.day;
-    run.onLap?.('checkpoints');
   };
 
   if (!run.checkpoint) {
@@ -93,6 +92,7 @@ async function liveAndRecord(
     if (meter.isDue()) report();
     if (options.checkpointDays ? ledger.day % options.checkpointDays === 0 : clock.isDue(world.slots)) {
       clock.time(world.slots, save);
+      run.onLap?.('checkpoints');
       run.onCheckpoint(summarise(ledger, world, 'running'));
     }
     if (!options.threads) crew.growTo(suitableThreads(world.today.living, days - ledger.day));
@@ -117,6 +117,7 @@ async function liveAndRecord(
   if (needsNoCheckpoint || world.today.day !== ledger.day) outputs.sync();
   else save();
   if (needsNoCheckpoint) dropCheckpoints(folder);
+  run.onLap?.('lastSave');
   report();
   return { ...stop, summary: summarise(ledger, world, stop.status) };
 }
