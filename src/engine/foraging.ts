@@ -64,16 +64,15 @@ function groupByCell(slices: number): number {
 }
 
 const graze = (kind: Kind, seat: number, site: number, tallies: number): void => {
-  const { fungi, residents } = active.world;
-  const { floats } = residents.records;
+  const { floats } = active.world.residents.records;
   const { links } = active.world.tallies;
-  const { edibleFungi } = kind;
-  for (let f = 0; f < edibleFungi.length; f++) {
-    const { mass, inedibleMass, node } = fungi[edibleFungi[f]];
+  const { pastures } = kind;
+  for (let f = 0; f < pastures.length; f++) {
+    const { mass, inedibleMass } = pastures[f].mycelium;
     const edible = mass[site] - inedibleMass;
     const wanted = floats[seat * WORDS + VORACITY] - floats[seat * WORDS + MEAL];
     if (edible <= 0 || wanted <= 0) continue;
-    const tally = tallies + kind.linkFrom[node] * LINK_FIELDS + LINK_BIOMASS;
+    const tally = tallies + pastures[f].link * LINK_FIELDS + LINK_BIOMASS;
     if (wanted < edible) {
       links[tally] += wanted;
       mass[site] -= wanted;

@@ -13,8 +13,6 @@ const STARTING_SHARE = 0.99;
 
 /** One fungus, by moist site. */
 export interface Mycelium {
-  /** Its place in the food web, after the species. */
-  node: number;
   mass: Float64Array;
   startingMass: Float64Array;
   rate: Float64Array;
@@ -36,7 +34,6 @@ export function createFungi(study: Study, grid: Grid, seed: number): Mycelium[] 
     }
     const negligibleMass = pow(10, -fungus.zeroExponent);
     return {
-      node: study.species.length + index,
       mass,
       startingMass,
       rate,

@@ -1,6 +1,7 @@
 // A species as the phases need it: its parameters, and the tables that follow from them.
 import type { Species, Study } from '../params/study.ts';
 import { encounterTerms, killTerms, warming, type EncounterTerms, type KillTerms } from './formulas.ts';
+import type { Mycelium } from './fungi.ts';
 import { createGenetics, type Genetics } from './genetics.ts';
 
 /** An allowed link of the food web. Species are nodes 0, 1, …, and the fungi follow them. */
@@ -21,10 +22,8 @@ export interface Kind extends Species {
   hatchingWarmth: number;
   /** By node: the link along which this species eats it, or NO_LINK. */
   linkFrom: Int32Array;
-  /** Other species alone: its own kind neither attracts an animal nor scares it. */
-  otherPrey: Int32Array;
-  otherPredators: Int32Array;
-  edibleFungi: Int32Array;
+  /** The fungi that it eats, each with its link. */
+  pastures: { mycelium: Mycelium; link: number }[];
 }
 
 /** In order of resource, then of consumer. */
@@ -36,7 +35,7 @@ export function linksOf({ species }: Study): Link[] {
     .sort((a, b) => a.resource - b.resource || a.consumer - b.consumer);
 }
 
-export function createKinds(study: Study, links: Link[], seed: number): Kind[] {
+export function createKinds(study: Study, links: Link[], fungi: Mycelium[], seed: number): Kind[] {
   const kinds = study.species.map((species, index): Kind => ({
     ...species,
     genetics: createGenetics(species, index, seed),
@@ -46,12 +45,12 @@ export function createKinds(study: Study, links: Link[], seed: number): Kind[] {
     sitsAndWaits: species.huntingMode === 'sit_and_wait',
     hatchingWarmth: warming(species.hatchingQ10, study.soil.temperature),
     linkFrom: new Int32Array(study.species.length + study.fungi.length).fill(NO_LINK),
-    otherPrey: Int32Array.from(species.prey.filter((prey) => prey !== index)),
-    otherPredators: Int32Array.from(
-      links.filter((link) => link.resource === index && link.consumer !== index),
-      (link) => link.consumer,
-    ),
-    edibleFungi: Int32Array.from(species.fungi),
+    pastures: species.fungi.map((fungus) => ({
+      mycelium: fungi[fungus],
+      link: links.findIndex(
+        ({ resource, consumer }) => resource === study.species.length + fungus && consumer === index,
+      ),
+    })),
   }));
   links.forEach(({ resource, consumer }, link) => (kinds[consumer].linkFrom[resource] = link));
   return kinds;

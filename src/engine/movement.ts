@@ -9,25 +9,24 @@ const WHEEL = 32;
 
 const random = new Random();
 
-// A cell's neighbours are looked up once for all who leave it, and its roulette wheel is built once for each species.
+// A cell's neighbours are looked up once for all who leave it, and its roulette wheel is built once for each guild.
 const neighbourAppeal = new Int32Array(DIRECTIONS);
 const wheels = new Float64Array(256 * WHEEL).fill(Infinity);
 const wheelCell = new Int32Array(256);
 
 const lookAround = (cell: number): void => {
-  const { grid, kinds } = active.world;
-  const speciesCount = kinds.length;
+  const { grid, guilds } = active.world;
   for (let d = 0; d < DIRECTIONS; d++)
-    neighbourAppeal[d] = Math.imul(grid.siteOf[(cell + grid.offsets[d]) | 0], speciesCount);
+    neighbourAppeal[d] = Math.imul(grid.siteOf[(cell + grid.offsets[d]) | 0], guilds.count);
 };
 
-const buildWheel = (species: number): void => {
-  const { appeal } = active.world.sites.bySpecies;
+const buildWheel = (guild: number): void => {
+  const { appeal } = active.world.sites.byGuild;
   for (let d = 0, total = 0; d < DIRECTIONS; d += 2) {
-    const at = (species << 5) | d;
-    const first = total + appeal[(neighbourAppeal[d] + species) | 0];
+    const at = (guild << 5) | d;
+    const first = total + appeal[(neighbourAppeal[d] + guild) | 0];
     wheels[at] = first;
-    wheels[at | 1] = total = first + appeal[(neighbourAppeal[d | 1] + species) | 0];
+    wheels[at | 1] = total = first + appeal[(neighbourAppeal[d | 1] + guild) | 0];
   }
 };
 
@@ -50,9 +49,9 @@ function turnFromWall(seat: number, cell: number, heading: number): number {
 
 /** Call before a slice's first `stepOut`. */
 export function prepareSteps(round: number): void {
-  const { seed, today, kinds } = active.world;
+  const { seed, today, guilds } = active.world;
   random.key(seed, today.day, Purpose.Step, round);
-  wheelCell.fill(0, 0, kinds.length);
+  wheelCell.fill(0, 0, guilds.count);
 }
 
 /**
@@ -60,7 +59,7 @@ export function prepareSteps(round: number): void {
  * cell it steps to. Returns the new end.
  */
 export function stepOut(round: number, cell: number, seats: Int32Array, from: number, to: number, end: number): number {
-  const { grid, kinds, residents } = active.world;
+  const { grid, kinds, guilds, residents } = active.world;
   const { floats, bytes } = residents.records;
   const { movers, destinations } = residents.columns;
   const { inside, offsets, size } = grid;
@@ -82,11 +81,12 @@ export function stepOut(round: number, cell: number, seats: Int32Array, from: nu
       destinations[i] = cell;
       continue;
     }
-    if (wheelCell[species] !== cell) buildWheel(species);
-    wheelCell[species] = cell;
-    const total = wheels[species * WHEEL + DIRECTIONS - 1];
+    const guild = guilds.bySpecies[species];
+    if (wheelCell[guild] !== cell) buildWheel(guild);
+    wheelCell[guild] = cell;
+    const total = wheels[guild * WHEEL + DIRECTIONS - 1];
     let heading = bytes[byte + HEADING];
-    if (total > NO_APPEAL) heading = spin(species * WHEEL, random.once(seat) * total);
+    if (total > NO_APPEAL) heading = spin(guild * WHEEL, random.once(seat) * total);
     else if (!inside[cell + offsets[heading]]) heading = turnFromWall(seat, cell, heading);
     destinations[i] = cell + offsets[heading];
     bytes[byte + HEADING] = heading;

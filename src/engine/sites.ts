@@ -12,11 +12,11 @@ export interface Sites {
     firstSeat: Int32Array;
     cell: Int32Array;
   };
-  /** By `site * species count + species`. */
-  bySpecies: { appeal: Float32Array };
+  /** By `site * guild count + guild`. */
+  byGuild: { appeal: Float32Array };
 }
 
-export function createSites(grid: Grid, species: number, maxLiving: number): Sites {
+export function createSites(grid: Grid, guilds: number, maxLiving: number): Sites {
   const most = Math.min(grid.siteOf.length, grid.moistSites + maxLiving) + 2;
   return {
     last: grid.moistSites,
@@ -24,7 +24,7 @@ export function createSites(grid: Grid, species: number, maxLiving: number): Sit
       firstSeat: growableColumn(Int32Array, most),
       cell: growableColumn(Int32Array, most),
     },
-    bySpecies: { appeal: growableColumn(Float32Array, most, species) },
+    byGuild: { appeal: growableColumn(Float32Array, most, guilds) },
   };
 }
 
@@ -61,7 +61,7 @@ export function seatResidents(world: World): void {
   for (let i = 0; i < count; i++) seat[i] = firstSeat[seat[i] + 1]++;
 
   sites.last = last;
-  extend(layout, sites.bySpecies, (last + 1) * world.kinds.length);
+  extend(layout, sites.byGuild, (last + 1) * world.guilds.count);
 }
 
 export function returnBorrowedSites({ grid, sites }: World): void {

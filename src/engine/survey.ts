@@ -8,7 +8,7 @@ import type { World } from './world.ts';
 
 const random = new Random();
 
-// By species, for the site at hand.
+// For the site at hand: two by species, and two by guild.
 const mass = new Float64Array(256);
 const count = new Int32Array(256);
 const food = new Float64Array(256);
@@ -35,26 +35,27 @@ function countResidents(site: number, slice: number): void {
 }
 
 function judgeAppeal(site: number): void {
-  const { kinds, fungi, grid, sites } = active.world;
-  const { appeal } = sites.bySpecies;
+  const { kinds, guilds, fungi, grid, sites } = active.world;
+  const { appeal } = sites.byGuild;
   for (let species = 0; species < kinds.length; species++) {
     if (count[species] === 0) continue;
-    const { otherPredators, otherPrey } = kinds[species];
+    const attracted = guilds.attracted[species];
+    const scared = guilds.scared[species];
     const itsMass = mass[species];
     const itsCount = count[species];
-    for (let i = 0; i < otherPredators.length; i++) food[otherPredators[i]] += itsMass;
-    for (let i = 0; i < otherPrey.length; i++) threats[otherPrey[i]] += itsCount;
+    for (let i = 0; i < attracted.length; i++) food[attracted[i]] += itsMass;
+    for (let i = 0; i < scared.length; i++) threats[scared[i]] += itsCount;
     mass[species] = count[species] = 0;
   }
-  for (let species = 0; species < kinds.length; species++) {
-    const { edibleFungi } = kinds[species];
-    let edible = food[species];
-    for (let i = 0; i < edibleFungi.length && site <= grid.moistSites; i++) {
-      const fungus = fungi[edibleFungi[i]];
+  for (let guild = 0; guild < guilds.count; guild++) {
+    const eaten = guilds.fungi[guild];
+    let edible = food[guild];
+    for (let i = 0; i < eaten.length && site <= grid.moistSites; i++) {
+      const fungus = fungi[eaten[i]];
       if (fungus.mass[site] > fungus.inedibleMass) edible += fungus.mass[site] - fungus.inedibleMass;
     }
-    appeal[site * kinds.length + species] = edible / (1 + threats[species]);
-    food[species] = threats[species] = 0;
+    appeal[site * guilds.count + guild] = edible / (1 + threats[guild]);
+    food[guild] = threats[guild] = 0;
   }
 }
 

@@ -7,6 +7,7 @@ import { extend, fixedColumn, growableColumn, OutOfRoom, type Layout } from './c
 import { createFounderLog, type FounderLog } from './founder-log.ts';
 import { createFungi, type Mycelium } from './fungi.ts';
 import { createGrid, type Grid } from './grid.ts';
+import { formGuilds, type Guilds } from './guilds.ts';
 import { createKinds, linksOf, type Kind, type Link } from './kinds.ts';
 import { BYTES_PER_RESIDENT, BYTES_PER_SLOT, MAX_LIVING, MAX_SLOTS } from './memory.ts';
 import { createPreyBounds, type PreyBounds } from './prey-bounds.ts';
@@ -36,6 +37,7 @@ export interface World {
   grid: Grid;
   fungi: Mycelium[];
   kinds: Kind[];
+  guilds: Guilds;
   links: Link[];
 
   today: Today;
@@ -76,7 +78,9 @@ export interface WorldOptions {
 export function createEmptyWorld(study: Study, seed: number, options: WorldOptions): World {
   const grid = createGrid(study.soil, seed);
   const links = linksOf(study);
-  const kinds = createKinds(study, links, seed);
+  const fungi = createFungi(study, grid, seed);
+  const kinds = createKinds(study, links, fungi, seed);
+  const guilds = formGuilds(study);
   const { spareBytes } = options;
   const maxSlots = Math.max(0, Math.min(MAX_SLOTS, Math.floor(spareBytes / BYTES_PER_SLOT)));
   const maxLiving = Math.min(MAX_LIVING, maxSlots);
@@ -85,8 +89,9 @@ export function createEmptyWorld(study: Study, seed: number, options: WorldOptio
     study,
     seed,
     grid,
-    fungi: createFungi(study, grid, seed),
+    fungi,
     kinds,
+    guilds,
     links,
     today: { day: 0, round: 0, living: 0, ready: 0, dead: 0, present: 0, firstBorn: 0, born: 0 },
     animals: createAnimals(maxSlots),
@@ -99,7 +104,7 @@ export function createEmptyWorld(study: Study, seed: number, options: WorldOptio
     lists: { living: list(), ready: list(), dead: list(), present: list() },
     couples: { parent: list(), brood: list(), eggs: list(), firstSlot: list() },
     residents: createResidents(maxLiving),
-    sites: createSites(grid, kinds.length, maxLiving),
+    sites: createSites(grid, guilds.count, maxLiving),
     preyBounds: createPreyBounds(),
     tallies: createTallies(links.length, kinds.length),
     pieces: fixedColumn(Int32Array, MAX_SLICES * PIECE),
