@@ -32,13 +32,13 @@ export class ProgressMeter {
 }
 
 const LEAST_SECONDS_APART = 10;
-/** The run works this many times as long as a checkpoint takes, so checkpoints cost about 2.5% of its time. */
-const WORK_PER_COST = 40;
+/** The run works this many times as long as a checkpoint should take. One may take twice that, and all must cost under 5%. */
+const WORK_PER_COST = 80;
 
 export class CheckpointClock {
   private last = seconds();
   /** Until one has been timed, that of a slow disk. */
-  private secondsPerSlot = 1e-6;
+  private secondsPerSlot = 5e-7;
 
   isDue(slots: number): boolean {
     return seconds() - this.last >= Math.max(LEAST_SECONDS_APART, WORK_PER_COST * this.secondsPerSlot * slots);

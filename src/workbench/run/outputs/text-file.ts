@@ -16,12 +16,20 @@ const NOT_AVAILABLE = Buffer.from('NA');
 const DIGITS = 7;
 const POWERS_OF_TEN = Float64Array.from({ length: 16 }, (_, power) => Number(`1e${power}`));
 
+/** The characters of 0000 to 9999, each as one little-endian word. */
+const FOUR_DIGITS = new Uint32Array(10_000);
+for (let number = 0; number < FOUR_DIGITS.length; number++) {
+  for (let rest = number, place = 3; place >= 0; place--, rest = (rest / 10) | 0)
+    FOUR_DIGITS[number] |= (ZERO + (rest % 10)) << (8 * place);
+}
+
 /** Every method that adds a field also adds the separator after it, and `endRow` takes the last one back. */
 export class TextFile {
   private readonly path: string;
   private readonly descriptor: number;
   private readonly separator: number;
   private readonly buffer = Buffer.allocUnsafe(BUFFER_BYTES);
+  private readonly words = new DataView(this.buffer.buffer, this.buffer.byteOffset, BUFFER_BYTES);
   private used = 0;
   private written: number;
 
@@ -55,10 +63,20 @@ export class TextFile {
   }
 
   integer(value: number): void {
-    if (value < 0 || value > 0x7fffffff) return this.text(String(value));
-    let count = 1;
-    while (value >= POWERS_OF_TEN[count]) count++;
-    this.digits(value | 0, count);
+    if (value < 0 || value >= 1e12) return this.text(String(value));
+    if (value >= 1e8) {
+      const high = Math.floor(value / 1e8);
+      this.leadingDigits(high);
+      this.eightDigits(value - high * 1e8, this.used);
+      this.used += 8;
+    } else if (value >= 1e4) {
+      const high = (value / 1e4) | 0;
+      this.leadingDigits(high);
+      this.words.setUint32(this.used, FOUR_DIGITS[value - high * 1e4], true);
+      this.used += 4;
+    } else {
+      this.leadingDigits(value);
+    }
     this.buffer[this.used++] = this.separator;
   }
 
@@ -77,13 +95,16 @@ export class TextFile {
 
     // The digits go one place to the right, and the whole part then moves left to make room for the point.
     const { buffer } = this;
-    const start = this.used++;
+    const start = this.used;
     const count = Math.max(decimals + 1, scaled < POWERS_OF_TEN[DIGITS] ? DIGITS : DIGITS + 1);
-    this.digits(scaled, count);
+    this.words.setUint32(start, FOUR_DIGITS[0], true);
+    this.words.setUint32(start + 4, FOUR_DIGITS[0], true);
+    let end = start + 1 + count;
+    this.eightDigits(scaled, end - 8);
     const point = start + count - decimals;
     for (let at = start; at < point; at++) buffer[at] = buffer[at + 1];
     buffer[point] = POINT;
-    let end = this.used;
+
     while (buffer[end - 1] === ZERO) end--;
     if (end - 1 === point) end--;
     buffer[end] = this.separator;
@@ -123,14 +144,17 @@ export class TextFile {
     closeSync(this.descriptor);
   }
 
-  private digits(value: number, count: number): void {
-    const { buffer, used } = this;
-    for (let at = used + count - 1; at >= used; at--) {
-      const rest = (value / 10) | 0;
-      buffer[at] = ZERO + value - rest * 10;
-      value = rest;
-    }
-    this.used = used + count;
+  /** A number under 10,000, without its leading zeros. */
+  private leadingDigits(value: number): void {
+    const zeros = +(value < 10) + +(value < 100) + +(value < 1000);
+    this.words.setUint32(this.used, FOUR_DIGITS[value] >>> (8 * zeros), true);
+    this.used += 4 - zeros;
+  }
+
+  private eightDigits(value: number, at: number): void {
+    const high = (value / 1e4) | 0;
+    this.words.setUint32(at, FOUR_DIGITS[high], true);
+    this.words.setUint32(at + 4, FOUR_DIGITS[value - high * 1e4], true);
   }
 }
 
