@@ -185,7 +185,6 @@ describe('names', () => {
   test.each([
     ['a\tb', /has a tab/],
     ['a\nb', /line break/],
-    ['NA', /missing value/],
     ['a"b', /has a quote/],
     ['=1+1', /starts with =/],
     [' @x', /starts with @/],

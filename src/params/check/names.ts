@@ -11,7 +11,6 @@ export function nameFault(name: string): string | undefined {
     return refuse('has a tab, a line break or another control character, which would break the output tables');
   }
   if (/["']/.test(name)) return refuse('has a quote, which would break the output tables');
-  if (name === 'NA') return refuse('is how the output tables mark a missing value');
   if (/^[=+\-@]/.test(name)) return refuse(`starts with ${name[0]}, which a spreadsheet would take for a formula`);
   return undefined;
 }
