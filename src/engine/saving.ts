@@ -59,3 +59,8 @@ export function savedArrays({ animals, slots, broods, fungi, moments, census, fo
     ...(founderLog ? [founderLog.events.subarray(0, founderLog.length[0])] : []),
   ];
 }
+
+/** After a crash in numbers, most of this is the broods' genomes, so the number of animals is a poor guide. */
+export function savedBytes(world: World): number {
+  return savedArrays(world).reduce((total, { byteLength }) => total + byteLength, 0);
+}

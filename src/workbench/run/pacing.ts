@@ -38,16 +38,16 @@ const WORK_PER_COST = 80;
 export class CheckpointClock {
   private last = seconds();
   /** Until one has been timed, that of a slow disk. */
-  private secondsPerSlot = 5e-7;
+  private secondsPerByte = 3e-9;
 
-  isDue(slots: number): boolean {
-    return seconds() - this.last >= Math.max(LEAST_SECONDS_APART, WORK_PER_COST * this.secondsPerSlot * slots);
+  isDue(bytes: number): boolean {
+    return seconds() - this.last >= Math.max(LEAST_SECONDS_APART, WORK_PER_COST * this.secondsPerByte * bytes);
   }
 
-  time(slots: number, takeCheckpoint: () => void): void {
+  time(bytes: number, takeCheckpoint: () => void): void {
     const start = seconds();
     takeCheckpoint();
     this.last = seconds();
-    this.secondsPerSlot = (this.last - start) / Math.max(1, slots);
+    this.secondsPerByte = (this.last - start) / Math.max(1, bytes);
   }
 }

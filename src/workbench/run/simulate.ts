@@ -4,6 +4,7 @@ import { OutOfRoom } from '../../engine/columns.ts';
 import { ThreadCrew } from '../../engine/crew.ts';
 import { isExtinct, liveOneDay, populate } from '../../engine/day.ts';
 import { animalsThatFit } from '../../engine/memory.ts';
+import { savedBytes } from '../../engine/saving.ts';
 import type { World } from '../../engine/world.ts';
 import { writeRunParams, type RunParams } from '../../params/index.ts';
 import { dropCheckpoints, writeCheckpoint, type FoundCheckpoint } from './checkpoint.ts';
@@ -90,8 +91,8 @@ async function liveAndRecord(
   let stop: Stop | undefined;
   while (!(stop = reasonToStop(run))) {
     if (meter.isDue()) report();
-    if (options.checkpointDays ? ledger.day % options.checkpointDays === 0 : clock.isDue(world.slots)) {
-      clock.time(world.slots, save);
+    if (options.checkpointDays ? ledger.day % options.checkpointDays === 0 : clock.isDue(savedBytes(world))) {
+      clock.time(savedBytes(world), save);
       run.onLap?.('checkpoints');
       run.onCheckpoint(summarise(ledger, world, 'running'));
     }
