@@ -1,5 +1,6 @@
 // Which founder met or ate which founder. Threads append in any order, so readers sort the events.
 import { NO_BROOD } from './animals.ts';
+import { clamp } from './arithmetic.ts';
 import { extend, fixedColumn, growableColumn, MAX_COLUMN_BYTES, OutOfRoom } from './columns.ts';
 import type { World } from './world.ts';
 
@@ -23,7 +24,9 @@ export function createFounderLog(founders: number, maxLiving: number): FounderLo
   return {
     founders,
     bySeat: { id: growableColumn(Int32Array, maxLiving) },
-    events: new Float64Array(new SharedArrayBuffer(0, { maxByteLength: MAX_COLUMN_BYTES })),
+    events: new Float64Array(
+      new SharedArrayBuffer(0, { maxByteLength: clamp(32 * maxLiving, 2 ** 26, MAX_COLUMN_BYTES) }),
+    ),
     length: fixedColumn(Int32Array, 1),
   };
 }
@@ -41,9 +44,9 @@ export function markFounders({ animals, lists, residents, layout, today }: World
 
 export function makeRoomInLog({ events }: FounderLog, length: number): void {
   const buffer = events.buffer as SharedArrayBuffer;
-  if (length * 8 > MAX_COLUMN_BYTES) throw new OutOfRoom('the log of meetings between founders');
+  if (length * 8 > buffer.maxByteLength) throw new OutOfRoom('the log of meetings between founders');
   try {
-    if (length * 8 > buffer.byteLength) buffer.grow(Math.min(MAX_COLUMN_BYTES, length * 16));
+    if (length * 8 > buffer.byteLength) buffer.grow(Math.min(buffer.maxByteLength, length * 16));
   } catch (error) {
     // Another thread may have grown it further meanwhile, and a buffer cannot shrink.
     if (length * 8 > buffer.byteLength) throw error;

@@ -1,4 +1,4 @@
-import { spawn } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -116,4 +116,20 @@ describe('the exit status', () => {
     });
     expect(readdirSync(folder).sort()).toEqual(['escaping', 'hot', 'run_params']);
   });
+});
+
+test.skipIf(process.platform !== 'linux')('it runs under a limit on address space, as some clusters set', () => {
+  const command = [
+    '-c',
+    'ulimit -v 4000000 && exec "$@"',
+    'sh',
+    process.execPath,
+    WEAVER,
+    'run',
+    '--threads',
+    '2',
+    '--json',
+  ];
+  const { stdout, stderr } = spawnSync('sh', command, { cwd: project(smallWith({ runDays: 5 })), encoding: 'utf8' });
+  expect(stdout, stderr).toMatch(/"status":"finished"/);
 });

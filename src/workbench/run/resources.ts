@@ -1,9 +1,13 @@
 // How much of the machine a run takes.
+import { readFileSync } from 'node:fs';
 import { availableParallelism, totalmem } from 'node:os';
 import { setFlagsFromString } from 'node:v8';
 
 /** The rest is for the system, the app and the run's own code. */
 const MEMORY_SHARE = 0.85;
+/** The address space that Node reserves for itself and a few threads. */
+const NODE_ADDRESS_BYTES = 2.5e9;
+const LEAST_BYTES = 5e7;
 
 /** The living animals that keep one more thread busy enough to repay its start and its waking. */
 const LIVING_PER_THREAD = 10_000;
@@ -19,8 +23,22 @@ export function allowDeepInlining(): void {
   setFlagsFromString('--min-inlining-frequency=0.01');
 }
 
+/** What `ulimit -v` leaves, as on some clusters. Columns reserve address space for well over the memory that they use. */
+function bytesWithinAddressLimit(): number {
+  try {
+    const limit = /^Max address space +(\d+)/m.exec(readFileSync('/proc/self/limits', 'latin1'))?.[1];
+    return limit ? Math.max(LEAST_BYTES, (Number(limit) - NODE_ADDRESS_BYTES) / 3) : Infinity;
+  } catch {
+    // Only Linux has that file, and only Linux enforces the limit.
+    return Infinity;
+  }
+}
+
 export function runMemoryBytes(): number {
-  return MEMORY_SHARE * Math.min(totalmem(), process.constrainedMemory() || Infinity);
+  return Math.min(
+    MEMORY_SHARE * Math.min(totalmem(), process.constrainedMemory() || Infinity),
+    bytesWithinAddressLimit(),
+  );
 }
 
 export function suitableThreads(living: number, daysLeft: number): number {
