@@ -29,7 +29,7 @@ function animalRows(folder) {
   return rows;
 }
 
-function run(study, { seed = 1, threads = undefined, outputs = 'summary' } = {}) {
+function run(study, { seed = 1, threads = undefined, outputs = 'summary', countRows = false } = {}) {
   const folder = mkdtempSync(join(tmpdir(), 'weaver-bench-'));
   try {
     writeFileSync(join(folder, 'run_params'), JSON.stringify(study));
@@ -49,7 +49,7 @@ function run(study, { seed = 1, threads = undefined, outputs = 'summary' } = {})
     const wall = (performance.now() - start) / 1000;
     if (!stdout) throw new Error(stderr);
     const result = JSON.parse(stdout);
-    const rows = outputs === 'all' ? animalRows(join(folder, study.simulation.outputDirectory)) : 0;
+    const rows = countRows ? animalRows(join(folder, study.simulation.outputDirectory)) : 0;
     return { ...result, wall, rows, perAnimalDay: wall / result.animalDays };
   } finally {
     rmSync(folder, { recursive: true });
@@ -116,13 +116,13 @@ const PARTS = {
     const study = variant('four_islands', {}, { runDays: '100', animalsEachDayPeriodicity: '1' });
     const secondsOf = ({ timings }) =>
       timings.seconds.outputs + (timings.seconds.checkpoints ?? 0) + timings.seconds.lastSave;
-    const [all, summary] = [run(study, { threads: 1, outputs: 'all' }), run(study, { threads: 1 })];
+    const [all, summary] = [run(study, { threads: 1, outputs: 'all', countRows: true }), run(study, { threads: 1 })];
     const rate = all.rows / (secondsOf(all) - secondsOf(summary));
     console.log(`Per-animal rows written and synced: ${round(all.rows / 1e6)} M, at ${round(rate / 1e6)} M a second`);
   },
 
   checkpoints() {
-    const { wall, timings } = run(variant('four_islands', { maxK: '0.2', minK: '0.02' }, { runDays: '300' }), {
+    const { wall, timings } = run(variant('four_islands', { maxK: '0.2', minK: '0.02' }, { runDays: '700' }), {
       outputs: 'all',
     });
     console.log(
