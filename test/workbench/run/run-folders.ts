@@ -58,7 +58,7 @@ export const pauseOn = (folder, day, options) => runUntil(folder, day, (pause) =
 export const launch = (folder, options = {}, onProgress = undefined) =>
   launchRun(forkRunProcess(join(ROOT, 'dist')), folder, { ...SMALL_MEMORY, ...options }, onProgress);
 
-const digest = (data) => createHash('sha256').update(data).digest('hex').slice(0, 16);
+export const digest = (data) => createHash('sha256').update(data).digest('hex').slice(0, 16);
 
 /** By path within the folder. */
 export function fileDigests(folder, pattern = /./) {
