@@ -13,8 +13,8 @@ const NODE_ENTRIES: Record<string, string> = {
   'cli.js': 'src/cli/index.ts',
   'main.js': 'src/main/index.ts',
   'preload.cjs': 'src/main/preload.ts',
-  'run-process.js': 'src/workbench/run/process.ts',
-  'crew-worker.js': 'src/engine/crew-worker.ts',
+  'run-process.js': 'src/workbench/run-process/process.ts',
+  'crew-worker.js': 'src/engine/threads/crew-worker.ts',
 };
 
 async function buildNodeEntry(output: string, source: string): Promise<void> {

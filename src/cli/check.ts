@@ -1,7 +1,8 @@
 import { describeProblem, readRunParams } from '../params/index.ts';
-import { explainError } from '../workbench/explain-error.ts';
-import { locateParamsFile, readSmallFile } from '../workbench/projects/params-file.ts';
-import { runMemoryBytes } from '../workbench/run/resources.ts';
+import { explainError } from '../workbench/files/explain-error.ts';
+import { locateParamsFile } from '../workbench/projects/params-file.ts';
+import { readSmallFile } from '../workbench/files/small-file.ts';
+import { runMemoryBytes } from '../workbench/run-process/resources.ts';
 import { EXIT_BAD_INPUT } from './options.ts';
 
 const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;

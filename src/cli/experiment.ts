@@ -1,11 +1,11 @@
 // `weaver experiment`: runs what is not done of an experiment, failed runs included.
 import { resolve } from 'node:path';
-import { explainError } from '../workbench/explain-error.ts';
+import { explainError } from '../workbench/files/explain-error.ts';
 import { BadExperiment } from '../workbench/experiments/design.ts';
 import { Experiment, STAGES } from '../workbench/experiments/experiment.ts';
 import { RunQueue } from '../workbench/experiments/queue.ts';
 import { settleSummary, SUMMARY_FILE } from '../workbench/experiments/summary.ts';
-import { forkRunProcess, launchRun } from '../workbench/runs/launch.ts';
+import { forkRunProcess, launchRun } from '../workbench/run-process/launch.ts';
 import { EXIT_BAD_INPUT } from './options.ts';
 
 interface Flags {

@@ -2,15 +2,16 @@
 import { existsSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { describeProblem, readRunParams } from '../params/index.ts';
-import { explainError } from '../workbench/explain-error.ts';
-import { locateParamsFile, readSmallFile } from '../workbench/projects/params-file.ts';
-import { createRun, type NewRun } from '../workbench/run/create.ts';
-import { executeRun } from '../workbench/run/execute.ts';
-import { RECORD_FILE } from '../workbench/run/record.ts';
-import { FolderTaken, RunBusy, RunRefused } from '../workbench/run/refusal.ts';
-import { runMemoryBytes } from '../workbench/run/resources.ts';
-import type { RunOptions, RunProgress, RunRecord, RunSummary } from '../workbench/run/types.ts';
-import { placeRun } from '../workbench/runs/folders.ts';
+import { explainError } from '../workbench/files/explain-error.ts';
+import { locateParamsFile } from '../workbench/projects/params-file.ts';
+import { readSmallFile } from '../workbench/files/small-file.ts';
+import { createRun, type NewRun } from '../workbench/run-folder/create.ts';
+import { executeRun } from '../workbench/run-process/execute.ts';
+import { RECORD_FILE } from '../workbench/run-folder/record.ts';
+import { FolderTaken, RunBusy, RunRefused } from '../workbench/run-folder/refusal.ts';
+import { runMemoryBytes } from '../workbench/run-process/resources.ts';
+import type { RunOptions, RunProgress, RunRecord, RunSummary } from '../workbench/run-folder/types.ts';
+import { placeRun } from '../workbench/run-folder/places.ts';
 import { EXIT_BAD_INPUT } from './options.ts';
 
 interface SharedFlags {

@@ -1,6 +1,6 @@
 import { dirname, resolve } from 'node:path';
-import { explainError } from '../workbench/explain-error.ts';
-import { forkRunProcess } from '../workbench/runs/launch.ts';
+import { explainError } from '../workbench/files/explain-error.ts';
+import { forkRunProcess } from '../workbench/run-process/launch.ts';
 import { Workbench } from '../workbench/workbench.ts';
 import { EXIT_BAD_INPUT } from './options.ts';
 import { startServer } from './server.ts';

@@ -4,7 +4,7 @@ import { once } from 'node:events';
 import { createServer, type IncomingMessage } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { WebSocketServer } from 'ws';
-import { readPage } from '../workbench/pages.ts';
+import { readPage } from '../workbench/app/pages.ts';
 import type { Workbench } from '../workbench/workbench.ts';
 
 const LOOPBACK = '127.0.0.1';

@@ -1,6 +1,6 @@
 // How a phase is cut up for threads. The cut depends on the amount of work alone, never on the number of threads, so
 // even sums of floats, kept by slice and added in order, come out the same.
-import type { World } from './world.ts';
+import type { World } from './state/world.ts';
 
 export const MAX_SLICES = 32;
 

@@ -1,8 +1,8 @@
 // What Electron supplies to the workbench: run processes and the desktop's services.
 import { join } from 'node:path';
 import { dialog, Notification, powerSaveBlocker, shell, utilityProcess, type BrowserWindow } from 'electron';
-import { RUN_PROCESS_FILE, type StartRunProcess } from '../workbench/runs/launch.ts';
-import type { Desktop } from '../workbench/shell.ts';
+import { RUN_PROCESS_FILE, type StartRunProcess } from '../workbench/run-process/launch.ts';
+import type { Desktop } from '../workbench/app/shell.ts';
 import { bringForward } from './window.ts';
 
 export function forkUtilityProcess(appFolder: string): StartRunProcess {

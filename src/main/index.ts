@@ -1,7 +1,7 @@
 // Electron's entry. It must not await `ready` at the top level: `ready` waits for this module to finish loading.
 import { resolve } from 'node:path';
 import { app, dialog, type BrowserWindow } from 'electron';
-import { explainError } from '../workbench/explain-error.ts';
+import { explainError } from '../workbench/files/explain-error.ts';
 import { Workbench } from '../workbench/workbench.ts';
 import { desktopServices, forkUtilityProcess } from './desktop.ts';
 import { installMenus } from './menus.ts';

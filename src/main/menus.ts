@@ -1,5 +1,5 @@
 import { app, Menu, type BrowserWindow, type MenuItemConstructorOptions as Item } from 'electron';
-import type { MenuCommand } from '../workbench/api.ts';
+import type { MenuCommand } from '../workbench/api/types.ts';
 import type { Workbench } from '../workbench/workbench.ts';
 
 const onMac = process.platform === 'darwin';

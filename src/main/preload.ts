@@ -1,6 +1,6 @@
 // Built as CommonJS with no import but Electron's, which is all that a sandboxed preload can load.
 import { contextBridge, ipcRenderer, webUtils } from 'electron';
-import type { ElectronBridge } from '../workbench/api.ts';
+import type { ElectronBridge } from '../workbench/api/types.ts';
 import { CHANNEL } from './channel.ts';
 
 const bridge: ElectronBridge = {

@@ -1,8 +1,8 @@
 // Closing the window and quitting are the same thing, and both come through the window's `close`.
 import { basename } from 'node:path';
 import { dialog, type BrowserWindow } from 'electron';
-import { explainError } from '../workbench/explain-error.ts';
-import type { Host } from '../workbench/host.ts';
+import { explainError } from '../workbench/files/explain-error.ts';
+import type { Host } from '../workbench/app/host.ts';
 
 export function askBeforeClosing(host: Host, window: BrowserWindow): void {
   /** The last button is Cancel. */

@@ -1,6 +1,6 @@
 // The window's only source is the app's own scheme. It can reach no network and is granted next to nothing.
 import { dialog, protocol, session } from 'electron';
-import { readPage } from '../workbench/pages.ts';
+import { readPage } from '../workbench/app/pages.ts';
 
 const SCHEME = 'weaver';
 export const APP_URL = `${SCHEME}://app/`;

@@ -97,3 +97,10 @@ export function startsWith(path: Path, prefix: Path): boolean {
 export function formatPath(path: Path): string {
   return path.map((step, index) => (typeof step === 'number' ? `[${step}]` : index ? `.${step}` : step)).join('');
 }
+
+/** The checker remembers what it found in a frozen species, and so rechecks only the one that was edited. */
+export function frozen<Tree>(tree: Tree): Tree {
+  if (typeof tree !== 'object' || tree === null || Object.isFrozen(tree)) return tree;
+  for (const child of Object.values(tree)) frozen(child);
+  return Object.freeze(tree);
+}

@@ -1,4 +1,5 @@
 // Recognises files that are close to run_params without being one.
+import { newerFormatObjection } from './format-version.ts';
 import { getAt, type Section, textAt } from './document.ts';
 import { error, type Problem } from './problem.ts';
 
@@ -18,11 +19,8 @@ export function isLaterReleaseFolder(fileNames: readonly string[]): boolean {
 
 export function otherFormatProblem(document: Section): Problem | undefined {
   const has = (...path: string[]): boolean => getAt(document, path) !== undefined;
-  const version = Number(textAt(document, ['formatVersion']));
-  if (version > FORMAT_VERSION) {
-    const message = `This file has format version ${version}, from a newer Weaver Desktop. This one reads version ${FORMAT_VERSION}.`;
-    return error(['formatVersion'], message);
-  }
+  const objection = newerFormatObjection('This file', textAt(document, ['formatVersion']), FORMAT_VERSION);
+  if (objection) return error(['formatVersion'], objection);
   if (has('world', 'soil') || has('world', 'life', 'animals')) return undefined;
   const laterKeys = has('landscape') || has('animal') || has('resource') || has('world', 'dimensions');
   const laterSimulation = has('simulation', 'runDays') && !has('world') && !has('simulation', 'nodesMatrixFilename');

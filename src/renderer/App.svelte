@@ -1,11 +1,11 @@
 <script lang="ts">
-  import { connection, onEvent } from './api.svelte.ts';
-  import { editor } from './editor/editor.svelte.ts';
+  import { connection, onEvent } from './state/api.svelte.ts';
+  import { editor } from './state/editor.svelte.ts';
   import { handleShortcut, perform } from './frame/commands.ts';
-  import Dialogs from './frame/Dialogs.svelte';
+  import Dialogs from './shared/Dialogs.svelte';
   import DropTarget from './frame/DropTarget.svelte';
   import Frame from './frame/Frame.svelte';
-  import { project } from './frame/project.svelte.ts';
+  import { project } from './state/project.svelte.ts';
   import EmptyState from './shared/EmptyState.svelte';
   import Messages from './shared/Messages.svelte';
   import Welcome from './welcome/Welcome.svelte';

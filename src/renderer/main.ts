@@ -1,10 +1,10 @@
 import '@fontsource-variable/inter/wght.css';
 import './theme.css';
 import { mount } from 'svelte';
-import { logError } from './api.svelte.ts';
+import { logError } from './state/api.svelte.ts';
 import App from './App.svelte';
-import { project } from './frame/project.svelte.ts';
-import { recent } from './frame/recent.svelte.ts';
+import { project } from './state/project.svelte.ts';
+import { recent } from './state/recent.svelte.ts';
 import { messageOf, toast } from './shared/messages.svelte.ts';
 
 function report(error: unknown): void {

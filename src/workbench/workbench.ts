@@ -1,12 +1,12 @@
 // The whole API, put together for a shell.
-import { desktopGroup } from './desktop/group.ts';
-import { experimentsGroup } from './experiments/group.ts';
-import { connect, type Connection } from './gateway/gateway.ts';
-import { Host } from './host.ts';
-import { resultsGroup } from './results/group.ts';
-import { projectsGroup } from './projects/group.ts';
-import { runsGroup } from './runs/group.ts';
-import type { Shell } from './shell.ts';
+import { desktopGroup } from './api/desktop-calls.ts';
+import { experimentsGroup } from './api/experiments-calls.ts';
+import { connect, type Connection } from './api/gateway.ts';
+import { Host } from './app/host.ts';
+import { resultsGroup } from './api/results-calls.ts';
+import { projectsGroup } from './api/projects-calls.ts';
+import { runsGroup } from './api/runs-calls.ts';
+import type { Shell } from './app/shell.ts';
 
 const GROUPS = {
   desktop: desktopGroup,

@@ -4,7 +4,7 @@ import { execFileSync } from 'node:child_process';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { forkRunProcess, launchRun } from '../../src/workbench/runs/launch.ts';
+import { forkRunProcess, launchRun } from '../../src/workbench/run-process/launch.ts';
 import { ROOT, WEAVER } from '../serve.ts';
 
 const EXAMPLE = join(ROOT, 'resources/examples/four_islands');

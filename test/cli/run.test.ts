@@ -7,7 +7,7 @@ import { TRAIT_KEYS, writeRunParams } from '../../src/params/index.ts';
 import { documentOf, range } from '../engine/worlds.ts';
 import { WEAVER } from '../serve.ts';
 import { temporaryFolder } from '../temporary-folder.ts';
-import { has, outcomeOf, SMALL, smallWith, textDigests, undisturbed } from '../workbench/run/run-folders.ts';
+import { has, outcomeOf, SMALL, smallWith, textDigests, undisturbed } from '../workbench/run-process/run-folders.ts';
 
 function project(design = SMALL) {
   const folder = temporaryFolder();

@@ -149,7 +149,5 @@ test('results from a newer version are refused by name', async ({ app, page }) =
   const run = await openRun(app, () => {}, 1);
   new Database(join(run, 'results.sqlite')).exec('PRAGMA user_version = 2').close();
   await page.reload();
-  await expect(page.getByRole('main')).toContainText(
-    /results\.sqlite .* format version 2, from a newer Weaver Desktop/,
-  );
+  await expect(page.getByRole('main')).toContainText(/results\.sqlite .* format 2, from a newer Weaver Desktop/);
 });

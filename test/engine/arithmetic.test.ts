@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { exp, log, logistic, logisticExceeds, pow, quickExp, quickLog } from '../../src/engine/arithmetic.ts';
+import { exp, log, logistic, logisticExceeds, pow, quickExp, quickLog } from '../../src/engine/math/arithmetic.ts';
 import { range, relativeError } from './worlds.ts';
 
 const evenly = (from, to) => range(50_001).map((i) => from + ((to - from) * i) / 50_000);

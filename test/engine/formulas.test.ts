@@ -1,7 +1,7 @@
 // Every expected value here was worked out from docs/model.md, apart from the engine.
 import { expect, test } from 'vitest';
-import * as formulas from '../../src/engine/formulas.ts';
-import { paintWorld } from '../../src/engine/patches.ts';
+import * as formulas from '../../src/engine/model/formulas.ts';
+import { paintWorld } from '../../src/engine/model/patches.ts';
 import { STUDY } from '../params/examples.ts';
 
 const { constants } = STUDY;

@@ -1,10 +1,10 @@
 import { describe, expect, test } from 'vitest';
-import { EGG, TRAIT_COLUMNS, TRAITS } from '../../src/engine/animals.ts';
-import { idOf, layerOf, rebuildGenome } from '../../src/engine/broods.ts';
-import { genomeWords } from '../../src/engine/genetics.ts';
-import { recombine } from '../../src/engine/meiosis.ts';
-import { Purpose, Random } from '../../src/engine/random.ts';
-import { traitSd } from '../../src/engine/trait-moments.ts';
+import { EGG, TRAIT_COLUMNS, TRAITS } from '../../src/engine/state/animals.ts';
+import { idOf, layerOf, rebuildGenome } from '../../src/engine/state/broods.ts';
+import { genomeWords } from '../../src/engine/model/genetics.ts';
+import { recombine } from '../../src/engine/model/meiosis.ts';
+import { Purpose, Random } from '../../src/engine/math/random.ts';
+import { traitSd } from '../../src/engine/observe/trait-moments.ts';
 import { correlation, covariance, mean, misfit, range, sd, slotsIn, SPRINGTAIL, startWorld, sum } from './worlds.ts';
 
 const springtails = (everySpecies, founders = 300) => startWorld({ animals: [SPRINGTAIL], everySpecies, founders });

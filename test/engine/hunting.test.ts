@@ -1,9 +1,9 @@
 // The engine skips over residents instead of drawing for each. These tests hold it to the rates of the plain formulas.
 import { expect, test } from 'vitest';
-import { PREDATED } from '../../src/engine/animals.ts';
-import { chanceOfPassing, encounterProbability, killProbability } from '../../src/engine/formulas.ts';
-import { BODY, MASS, SPEED, VORACITY, WORDS } from '../../src/engine/residents.ts';
-import { LINK_ENCOUNTERS, LINK_FIELDS, LINK_KILLS } from '../../src/engine/tallies.ts';
+import { PREDATED } from '../../src/engine/state/animals.ts';
+import { chanceOfPassing, encounterProbability, killProbability } from '../../src/engine/model/formulas.ts';
+import { BODY, MASS, SPEED, VORACITY, WORDS } from '../../src/engine/state/residents.ts';
+import { LINK_ENCOUNTERS, LINK_FIELDS, LINK_KILLS } from '../../src/engine/state/tallies.ts';
 import { box, changed, fixedTraits, MITE, range, slotsIn, SPRINGTAIL, startWorld, sum, WORM } from './worlds.ts';
 
 const HATCHING_AT_ONCE = { ...fixedTraits({ pheno: 1 }), numberOfInstars: 4, forDensitiesEggSize: 1 };

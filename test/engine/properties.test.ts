@@ -1,12 +1,12 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { BACKGROUND_DEATH, EGG, NATURAL_DEATH, PREDATED, STARVED } from '../../src/engine/animals.ts';
-import { idOf } from '../../src/engine/broods.ts';
-import { countInState } from '../../src/engine/census.ts';
+import { BACKGROUND_DEATH, EGG, NATURAL_DEATH, PREDATED, STARVED } from '../../src/engine/state/animals.ts';
+import { idOf } from '../../src/engine/state/broods.ts';
+import { countInState } from '../../src/engine/phases/census.ts';
 import { isExtinct } from '../../src/engine/day.ts';
-import { breaches } from '../../src/engine/invariants.ts';
-import { MEAL, WORDS } from '../../src/engine/residents.ts';
-import { LINK_BIOMASS, LINK_FIELDS, LINK_KILLS } from '../../src/engine/tallies.ts';
+import { breaches } from '../../src/engine/observe/invariants.ts';
+import { MEAL, WORDS } from '../../src/engine/state/residents.ts';
+import { LINK_BIOMASS, LINK_FIELDS, LINK_KILLS } from '../../src/engine/state/tallies.ts';
 import { randomDesigns } from './random-worlds.ts';
 import { range, slotsIn, startWorld, sum } from './worlds.ts';
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { choose, Purpose, Random } from '../../src/engine/random.ts';
+import { choose, Purpose, Random } from '../../src/engine/math/random.ts';
 import { misfit, range } from './worlds.ts';
 
 const DRAWS = 200_000;

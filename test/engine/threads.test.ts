@@ -1,8 +1,8 @@
 import { createHash } from 'node:crypto';
 import { expect, test } from 'vitest';
-import { sortedFounderEvents } from '../../src/engine/founder-log.ts';
-import { breaches } from '../../src/engine/invariants.ts';
-import { savedArrays } from '../../src/engine/saving.ts';
+import { sortedFounderEvents } from '../../src/engine/state/founder-log.ts';
+import { breaches } from '../../src/engine/observe/invariants.ts';
+import { savedArrays } from '../../src/engine/state/saving.ts';
 import { box, startWorld, waitForHelpers } from './worlds.ts';
 
 function digestOf(world) {

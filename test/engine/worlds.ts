@@ -1,12 +1,12 @@
 // Small worlds made from the one_island example, and plain views of what is in them.
 import { onTestFinished } from 'vitest';
-import { PRESENT } from '../../src/engine/animals.ts';
-import { ThreadCrew } from '../../src/engine/crew.ts';
+import { PRESENT } from '../../src/engine/state/animals.ts';
+import { ThreadCrew } from '../../src/engine/threads/crew.ts';
 import { liveOneDay, populate } from '../../src/engine/day.ts';
-import { UNCLAIMED } from '../../src/engine/jobs.ts';
-import { createEmptyWorld } from '../../src/engine/world.ts';
+import { UNCLAIMED } from '../../src/engine/threads/jobs.ts';
+import { createEmptyWorld } from '../../src/engine/state/world.ts';
 import { checkDocument } from '../../src/params/index.ts';
-import { studyOf } from '../../src/workbench/run/parameters.ts';
+import { studyOf } from '../../src/workbench/run-folder/parameters.ts';
 import { DOCUMENT } from '../params/examples.ts';
 
 /** `base` with the changes laid over it. Lists are replaced whole, and numbers become text as in a file. */

@@ -1,8 +1,8 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { readRunRecord } from '../../src/workbench/run/record.ts';
-import { encode } from '../../src/workbench/gateway/wire.ts';
+import { readRunRecord } from '../../src/workbench/run-folder/record.ts';
+import { encode } from '../../src/workbench/api/wire.ts';
 import { copyExample, ROOT } from '../serve.ts';
 import { temporaryFolder } from '../temporary-folder.ts';
 import { endless, pageEnd, until, withSimulation } from '../workbench/page-end.ts';

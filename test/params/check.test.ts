@@ -1,8 +1,8 @@
-import { freeze } from 'immer';
 import { describe, expect, test } from 'vitest';
 import {
   ANIMALS_PATH,
   checkDocument,
+  frozen,
   checkSpecies,
   defaultDocument,
   defaultFungus,
@@ -267,6 +267,6 @@ test('only a frozen species is remembered', () => {
   checkSpecies(species);
   species.restrict = '0.5';
   expect(checkSpecies(species).species.restrict).toBe(0.5);
-  freeze(species, true);
+  frozen(species);
   expect(checkSpecies(species)).toBe(checkSpecies(species));
 });

@@ -1,6 +1,6 @@
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { decode, encode } from '../../src/workbench/gateway/wire.ts';
+import { decode, encode } from '../../src/workbench/api/wire.ts';
 import { temporaryFolder } from '../temporary-folder.ts';
 import { openWorkbench } from './page-end.ts';
 

@@ -3,8 +3,8 @@ import { join } from 'node:path';
 import { createBirpc } from 'birpc';
 import { onTestFinished, vi } from 'vitest';
 import { withValue } from '../../src/params/index.ts';
-import { decode, encode } from '../../src/workbench/gateway/wire.ts';
-import { forkRunProcess } from '../../src/workbench/runs/launch.ts';
+import { decode, encode } from '../../src/workbench/api/wire.ts';
+import { forkRunProcess } from '../../src/workbench/run-process/launch.ts';
 import { Workbench } from '../../src/workbench/workbench.ts';
 import { ROOT } from '../serve.ts';
 

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { readRunParams } from '../../src/params/index.ts';
-import { pathInside } from '../../src/workbench/projects/inside.ts';
+import { pathInside } from '../../src/workbench/files/inside.ts';
 import { copyExample } from '../serve.ts';
 import { temporaryFolder } from '../temporary-folder.ts';
 import { openWorkbench, until, withSimulation } from './page-end.ts';
@@ -121,8 +121,8 @@ describe('saving', () => {
     const newer = JSON.stringify({ formatVersion: '2', ...edits.document });
     fs.writeFileSync(join(folder, 'run_params'), newer);
     const { revision, unreadable } = await call('projects.readAgain');
-    expect(unreadable).toContain('format version 2');
-    await expect(call('projects.save', folder, { ...edits, revision })).rejects.toThrow('format version 2');
+    expect(unreadable).toContain('format 2');
+    await expect(call('projects.save', folder, { ...edits, revision })).rejects.toThrow('format 2');
     expect(read(folder, 'run_params')).toBe(newer);
   });
 
@@ -195,7 +195,7 @@ describe('unsaved edits', () => {
     for (const file of files) fs.writeFileSync(file, '{"formatVersion":2}');
 
     const later = await openProject(home);
-    expect(later.opened.draftProblem).toMatch(/format 2, from a newer version/);
+    expect(later.opened.draftProblem).toMatch(/format 2, from a newer Weaver Desktop/);
     await later.call('projects.keepDraft', folder, edits);
     await later.call('projects.save', folder, edits);
     expect(files.map((file) => read(file))).toEqual(['{"formatVersion":2}', '{"formatVersion":2}']);

@@ -1,7 +1,7 @@
 import * as fs from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { launchRun } from '../../src/workbench/runs/launch.ts';
+import { launchRun } from '../../src/workbench/run-process/launch.ts';
 import { copyExample } from '../serve.ts';
 import { temporaryFolder } from '../temporary-folder.ts';
 import { endless, openWorkbench, until, withSimulation } from './page-end.ts';

@@ -1,10 +1,10 @@
 <script lang="ts">
-  import type { ExperimentOutline } from '../../workbench/api.ts';
-  import { api } from '../api.svelte.ts';
-  import DialogNumber from '../editor/DialogNumber.svelte';
-  import { chooseFolder } from '../frame/choose-folder.ts';
-  import { project } from '../frame/project.svelte.ts';
-  import { runs } from '../frame/runs.svelte.ts';
+  import type { ExperimentOutline } from '../../workbench/api/types.ts';
+  import { api } from '../state/api.svelte.ts';
+  import DialogNumber from '../shared/DialogNumber.svelte';
+  import { chooseFolder } from '../shared/choose-folder.ts';
+  import { project } from '../state/project.svelte.ts';
+  import { runs } from '../state/runs.svelte.ts';
   import Dialog from '../shared/Dialog.svelte';
   import { saveFile } from '../shared/files.ts';
   import { plural } from '../shared/format.ts';

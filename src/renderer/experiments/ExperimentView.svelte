@@ -1,8 +1,8 @@
 <!-- One experiment. It is made anew for another. -->
 <script lang="ts">
   import type { Snippet } from 'svelte';
-  import { api } from '../api.svelte.ts';
-  import { Query } from '../results/query.svelte.ts';
+  import { api } from '../state/api.svelte.ts';
+  import { Query } from '../shared/query.svelte.ts';
   import EmptyState from '../shared/EmptyState.svelte';
   import Tabs from '../shared/Tabs.svelte';
   import ActionsMenu from './ActionsMenu.svelte';

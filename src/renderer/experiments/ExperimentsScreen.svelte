@@ -1,7 +1,7 @@
 <script lang="ts">
-  import { api } from '../api.svelte.ts';
-  import { project } from '../frame/project.svelte.ts';
-  import { Query } from '../results/query.svelte.ts';
+  import { api } from '../state/api.svelte.ts';
+  import { project } from '../state/project.svelte.ts';
+  import { Query } from '../shared/query.svelte.ts';
   import EmptyState from '../shared/EmptyState.svelte';
   import DesignForm from './design/DesignForm.svelte';
   import { emptyDraft } from './design/draft.ts';

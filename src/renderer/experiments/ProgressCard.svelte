@@ -1,9 +1,9 @@
 <script lang="ts">
-  import type { ExperimentOutline, ExperimentProgress } from '../../workbench/api.ts';
-  import { api } from '../api.svelte.ts';
-  import ForceStop from '../frame/ForceStop.svelte';
-  import Choice from '../results/Choice.svelte';
-  import { Query } from '../results/query.svelte.ts';
+  import type { ExperimentOutline, ExperimentProgress } from '../../workbench/api/types.ts';
+  import { api } from '../state/api.svelte.ts';
+  import ForceStop from '../shared/ForceStop.svelte';
+  import Choice from '../shared/Choice.svelte';
+  import { Query } from '../shared/query.svelte.ts';
   import { formatBytes, formatCount, formatDuration, plural } from '../shared/format.ts';
   import { attempt } from '../shared/messages.svelte.ts';
 

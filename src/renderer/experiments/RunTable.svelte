@@ -1,10 +1,15 @@
 <!-- An experiment's runs, a page at a time, so that ten thousand cost no more than fifty. -->
 <script lang="ts">
-  import type { ExperimentOutline, ExperimentProgress, ExperimentRunStatus, RunStage } from '../../workbench/api.ts';
-  import { api } from '../api.svelte.ts';
-  import { runs } from '../frame/runs.svelte.ts';
-  import Choice from '../results/Choice.svelte';
-  import { Query } from '../results/query.svelte.ts';
+  import type {
+    ExperimentOutline,
+    ExperimentProgress,
+    ExperimentRunStatus,
+    RunStage,
+  } from '../../workbench/api/types.ts';
+  import { api } from '../state/api.svelte.ts';
+  import { runs } from '../state/runs.svelte.ts';
+  import Choice from '../shared/Choice.svelte';
+  import { Query } from '../shared/query.svelte.ts';
   import { formatCount, formatNumber } from '../shared/format.ts';
   import { attempt } from '../shared/messages.svelte.ts';
   import { titleOf } from './plots/grouping.ts';

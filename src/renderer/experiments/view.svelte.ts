@@ -1,5 +1,5 @@
 // What the Experiments screen shows. It outlasts a visit to another screen, but not the project.
-import { onEvent } from '../api.svelte.ts';
+import { onEvent } from '../state/api.svelte.ts';
 import type { Draft } from './design/draft.ts';
 import { defaultPlot, type PlotChoices } from './plots/plot-choices.ts';
 

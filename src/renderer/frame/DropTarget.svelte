@@ -1,7 +1,7 @@
 <!-- A project's folder or a run_params can be dropped anywhere that does not take files itself. -->
 <script lang="ts">
   import { RUN_PARAMS_NAMES } from '../../params/index.ts';
-  import { electronBridge } from '../api.svelte.ts';
+  import { electronBridge } from '../state/api.svelte.ts';
   import { readPickedFile } from '../shared/files.ts';
   import { attempt, toast } from '../shared/messages.svelte.ts';
   import { perform } from './commands.ts';

@@ -1,9 +1,9 @@
 <script lang="ts">
-  import type { OpenProject } from '../../workbench/api.ts';
-  import { logError } from '../api.svelte.ts';
+  import type { OpenProject } from '../../workbench/api/types.ts';
+  import { logError } from '../state/api.svelte.ts';
   import EmptyState from '../shared/EmptyState.svelte';
   import { messageOf } from '../shared/messages.svelte.ts';
-  import { navigation } from './navigation.svelte.ts';
+  import { navigation } from '../state/navigation.svelte.ts';
   import { SCREENS } from './screens.ts';
   import Sidebar from './Sidebar.svelte';
   import TopBar from './TopBar.svelte';

@@ -1,9 +1,9 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import type { RunRecord } from '../../workbench/api.ts';
+  import type { RunRecord } from '../../workbench/api/types.ts';
   import Dialog from '../shared/Dialog.svelte';
   import { formatCount } from '../shared/format.ts';
-  import type { Answerable } from './dialogs.svelte.ts';
+  import type { Answerable } from '../shared/dialogs.svelte.ts';
 
   let { record, done }: { record: RunRecord } & Answerable<number> = $props();
 

@@ -1,8 +1,8 @@
 <script lang="ts">
-  import type { Example } from '../../workbench/api.ts';
+  import type { Example } from '../../workbench/api/types.ts';
   import Dialog from '../shared/Dialog.svelte';
   import StartingPoints from '../welcome/StartingPoints.svelte';
-  import type { Answerable } from './dialogs.svelte.ts';
+  import type { Answerable } from '../shared/dialogs.svelte.ts';
 
   let { done }: Answerable<Example | 'empty'> = $props();
 </script>

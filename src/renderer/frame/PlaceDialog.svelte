@@ -1,11 +1,11 @@
 <!-- Asks what to call a new project and where to put it, and makes it. -->
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { api } from '../api.svelte.ts';
+  import { api } from '../state/api.svelte.ts';
   import Dialog from '../shared/Dialog.svelte';
   import { messageOf } from '../shared/messages.svelte.ts';
-  import { chooseFolder } from './choose-folder.ts';
-  import type { Answerable } from './dialogs.svelte.ts';
+  import { chooseFolder } from '../shared/choose-folder.ts';
+  import type { Answerable } from '../shared/dialogs.svelte.ts';
 
   interface Props extends Answerable<true> {
     title: string;

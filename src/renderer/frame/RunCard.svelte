@@ -1,12 +1,12 @@
 <script lang="ts">
-  import type { RunInfo } from '../../workbench/api.ts';
-  import { api } from '../api.svelte.ts';
+  import type { RunInfo } from '../../workbench/api/types.ts';
+  import { api } from '../state/api.svelte.ts';
   import { formatCount } from '../shared/format.ts';
   import { attempt } from '../shared/messages.svelte.ts';
-  import ForceStop from './ForceStop.svelte';
-  import { project } from './project.svelte.ts';
+  import ForceStop from '../shared/ForceStop.svelte';
+  import { project } from '../state/project.svelte.ts';
   import { resumeRun } from './run-actions.ts';
-  import { describeStatus, runs } from './runs.svelte.ts';
+  import { describeStatus, runs } from '../state/runs.svelte.ts';
 
   let { run }: { run: RunInfo } = $props();
 

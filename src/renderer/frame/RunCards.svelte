@@ -1,12 +1,12 @@
 <!-- Each run that is going, or waits to be resumed, stays in view on every screen. -->
 <script lang="ts">
-  import type { RunEnding } from '../../workbench/api.ts';
-  import { electronBridge, onEvent } from '../api.svelte.ts';
+  import type { RunEnding } from '../../workbench/api/types.ts';
+  import { electronBridge, onEvent } from '../state/api.svelte.ts';
   import { formatCount } from '../shared/format.ts';
   import { toast } from '../shared/messages.svelte.ts';
-  import { navigation } from './navigation.svelte.ts';
+  import { navigation } from '../state/navigation.svelte.ts';
   import RunCard from './RunCard.svelte';
-  import { canResume, runs } from './runs.svelte.ts';
+  import { canResume, runs } from '../state/runs.svelte.ts';
 
   const WATCH_OTHERS_MS = 2000;
   const SETTLE_MS = 1000;

@@ -2,7 +2,7 @@
   import { tick } from 'svelte';
   import logo from '../../../resources/icon.svg';
   import Icon from '../shared/Icon.svelte';
-  import { navigation, type ScreenId } from './navigation.svelte.ts';
+  import { navigation, type ScreenId } from '../state/navigation.svelte.ts';
   import RunCards from './RunCards.svelte';
   import { SCREENS } from './screens.ts';
 

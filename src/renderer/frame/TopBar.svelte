@@ -1,12 +1,12 @@
 <script lang="ts">
-  import type { OpenProject } from '../../workbench/api.ts';
-  import { api } from '../api.svelte.ts';
-  import { editor } from '../editor/editor.svelte.ts';
-  import EditorTools from '../editor/EditorTools.svelte';
+  import type { OpenProject } from '../../workbench/api/types.ts';
+  import { api } from '../state/api.svelte.ts';
+  import { editor } from '../state/editor.svelte.ts';
+  import EditorTools from '../design/form/EditorTools.svelte';
   import Icon from '../shared/Icon.svelte';
   import Menu, { type MenuItem } from '../shared/Menu.svelte';
   import { perform, shortcut } from './commands.ts';
-  import { recent } from './recent.svelte.ts';
+  import { recent } from '../state/recent.svelte.ts';
   import { runObstacle } from './run-actions.ts';
 
   let { current }: { current: OpenProject } = $props();

@@ -1,13 +1,13 @@
 // The commands of the native menus and of the keyboard.
-import type { MenuCommand } from '../../workbench/api.ts';
-import { electronBridge } from '../api.svelte.ts';
+import type { MenuCommand } from '../../workbench/api/types.ts';
+import { electronBridge } from '../state/api.svelte.ts';
 import AboutDialog from '../help/AboutDialog.svelte';
 import { attempt } from '../shared/messages.svelte.ts';
-import { dialogs } from './dialogs.svelte.ts';
-import { navigation } from './navigation.svelte.ts';
+import { dialogs } from '../shared/dialogs.svelte.ts';
+import { navigation } from '../state/navigation.svelte.ts';
 import NewProjectDialog from './NewProjectDialog.svelte';
 import { closeProject, importParams, newProject, openProject, saveProject, saveProjectAs } from './project-actions.ts';
-import { project } from './project.svelte.ts';
+import { project } from '../state/project.svelte.ts';
 import { startRun } from './run-actions.ts';
 
 const onMac = navigator.userAgent.includes('Mac');

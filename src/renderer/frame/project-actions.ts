@@ -1,16 +1,16 @@
 // What the project menu, the welcome screen and the native menus do.
 import { emptyStudy } from '../../params/edits/index.ts';
 import { LIMITS, type RunParams } from '../../params/index.ts';
-import type { Example } from '../../workbench/api.ts';
-import { api } from '../api.svelte.ts';
-import { editor } from '../editor/editor.svelte.ts';
+import type { Example } from '../../workbench/api/types.ts';
+import { api } from '../state/api.svelte.ts';
+import { editor } from '../state/editor.svelte.ts';
 import { pickFile, type PickedFile } from '../shared/files.ts';
 import { plural } from '../shared/format.ts';
 import { ask, confirm, messageOf, tell, toast } from '../shared/messages.svelte.ts';
-import { chooseFolder } from './choose-folder.ts';
-import { dialogs } from './dialogs.svelte.ts';
+import { chooseFolder } from '../shared/choose-folder.ts';
+import { dialogs } from '../shared/dialogs.svelte.ts';
 import PlaceDialog from './PlaceDialog.svelte';
-import { project } from './project.svelte.ts';
+import { project } from '../state/project.svelte.ts';
 
 const PROJECT_EXPLANATION = 'A project is an ordinary folder. It holds your parameters and the results of every run.';
 

@@ -1,14 +1,14 @@
-import { api } from '../api.svelte.ts';
-import { editor } from '../editor/editor.svelte.ts';
-import { showProblems } from '../editor/selection.svelte.ts';
+import { api } from '../state/api.svelte.ts';
+import { editor } from '../state/editor.svelte.ts';
+import { showProblems } from '../design/form/selection.svelte.ts';
 import { plural } from '../shared/format.ts';
 import { attempt, confirm, messageOf, tell } from '../shared/messages.svelte.ts';
-import { dialogs } from './dialogs.svelte.ts';
+import { dialogs } from '../shared/dialogs.svelte.ts';
 import LimitDialog from './LimitDialog.svelte';
-import { navigation } from './navigation.svelte.ts';
+import { navigation } from '../state/navigation.svelte.ts';
 import { saveProjectAs } from './project-actions.ts';
-import { project } from './project.svelte.ts';
-import { runs } from './runs.svelte.ts';
+import { project } from '../state/project.svelte.ts';
+import { runs } from '../state/runs.svelte.ts';
 
 /** A double click starts one run. */
 const DOUBLE_CLICK_MS = 500;

@@ -1,15 +1,15 @@
 // The sidebar, in the order of the work.
 import type { Component } from 'svelte';
-import DietScreen from '../diet/DietScreen.svelte';
+import DietScreen from '../design/diet/DietScreen.svelte';
 import ExperimentsScreen from '../experiments/ExperimentsScreen.svelte';
-import FungiScreen from '../fungi/FungiScreen.svelte';
+import FungiScreen from '../design/fungi/FungiScreen.svelte';
 import HelpScreen from '../help/HelpScreen.svelte';
 import ResultsScreen from '../results/ResultsScreen.svelte';
-import SettingsScreen from '../settings/SettingsScreen.svelte';
+import SettingsScreen from '../design/settings/SettingsScreen.svelte';
 import type { IconName } from '../shared/icons.ts';
-import SpeciesScreen from '../species/SpeciesScreen.svelte';
-import WorldScreen from '../world/WorldScreen.svelte';
-import type { ScreenId } from './navigation.svelte.ts';
+import SpeciesScreen from '../design/species/SpeciesScreen.svelte';
+import WorldScreen from '../design/world/WorldScreen.svelte';
+import type { ScreenId } from '../state/navigation.svelte.ts';
 
 export interface Screen {
   id: ScreenId & IconName;

@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { api } from '../api.svelte.ts';
-  import type { Answerable } from '../frame/dialogs.svelte.ts';
+  import { api } from '../state/api.svelte.ts';
+  import type { Answerable } from '../shared/dialogs.svelte.ts';
   import Dialog from '../shared/Dialog.svelte';
 
   let { done }: Answerable<never> = $props();

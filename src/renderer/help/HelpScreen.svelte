@@ -1,7 +1,7 @@
 <script lang="ts">
   import { onMount, tick } from 'svelte';
-  import { api } from '../api.svelte.ts';
-  import { dialogs } from '../frame/dialogs.svelte.ts';
+  import { api } from '../state/api.svelte.ts';
+  import { dialogs } from '../shared/dialogs.svelte.ts';
   import { attempt } from '../shared/messages.svelte.ts';
   import AboutDialog from './AboutDialog.svelte';
   import { PAGES, renderPage, resolveLink } from './manual.ts';

@@ -1,4 +1,4 @@
-import { navigation } from '../frame/navigation.svelte.ts';
+import { navigation } from '../state/navigation.svelte.ts';
 import { CONTENTS_PAGE } from './manual.ts';
 
 /** The reader's place in the manual, kept while they try things on other screens. */

@@ -1,6 +1,6 @@
 <!-- Chooses among the days that have maps and histograms, and plays through them. -->
 <script lang="ts">
-  import PlayButton from './PlayButton.svelte';
+  import PlayButton from '../shared/PlayButton.svelte';
   import { frameInView, view } from './view.svelte.ts';
 
   const { frames }: { frames: readonly number[] } = $props();

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { startRun } from '../frame/run-actions.ts';
-  import { runs } from '../frame/runs.svelte.ts';
+  import { runs } from '../state/runs.svelte.ts';
   import EmptyState from '../shared/EmptyState.svelte';
   import { attempt } from '../shared/messages.svelte.ts';
   import RunScreen from './RunScreen.svelte';

@@ -1,7 +1,7 @@
 <!-- One run's views. It is made anew for another run. -->
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { runs } from '../frame/runs.svelte.ts';
+  import { runs } from '../state/runs.svelte.ts';
   import EmptyState from '../shared/EmptyState.svelte';
   import Tabs from '../shared/Tabs.svelte';
   import CompareView from './compare/CompareView.svelte';

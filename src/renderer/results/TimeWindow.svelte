@@ -1,6 +1,6 @@
 <!-- Chooses the days that the food web and its metrics cover, and plays the window through the run. -->
 <script lang="ts">
-  import PlayButton from './PlayButton.svelte';
+  import PlayButton from '../shared/PlayButton.svelte';
   import { view } from './view.svelte.ts';
 
   const { lastDay }: { lastDay: number } = $props();

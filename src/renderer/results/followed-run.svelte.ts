@@ -1,7 +1,7 @@
-import type { RunInfo } from '../../workbench/api.ts';
-import { api } from '../api.svelte.ts';
-import { runs } from '../frame/runs.svelte.ts';
-import { Query } from './query.svelte.ts';
+import type { RunInfo } from '../../workbench/api/types.ts';
+import { api } from '../state/api.svelte.ts';
+import { runs } from '../state/runs.svelte.ts';
+import { Query } from '../shared/query.svelte.ts';
 import { runResults, type RunResults } from './run-results.ts';
 
 /** A longer run takes longer to read, and is read less often. */

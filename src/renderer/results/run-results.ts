@@ -1,5 +1,5 @@
 // A run as the views see it.
-import type { RunNode, RunOutline } from '../../workbench/api.ts';
+import type { RunNode, RunOutline } from '../../workbench/api/types.ts';
 import { speciesColors } from '../shared/species-colors.ts';
 
 export interface ColoredNode extends RunNode {

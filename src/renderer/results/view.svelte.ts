@@ -2,7 +2,7 @@
 import type { LinkMeasure } from '../../analysis/web.ts';
 import type { MetricKey } from '../../analysis/metric-definitions.ts';
 import type { TraitKey } from '../../params/study.ts';
-import type { CensusMeasure, DayWindow } from '../../workbench/api.ts';
+import type { CensusMeasure, DayWindow } from '../../workbench/api/types.ts';
 import type { WebArrangement } from '../figures/web-graph.ts';
 
 export const TABS = [

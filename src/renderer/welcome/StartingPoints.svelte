@@ -1,7 +1,7 @@
 <!-- The examples and the empty project, to choose from. -->
 <script lang="ts">
-  import type { Example } from '../../workbench/api.ts';
-  import { api } from '../api.svelte.ts';
+  import type { Example } from '../../workbench/api/types.ts';
+  import { api } from '../state/api.svelte.ts';
   import Icon from '../shared/Icon.svelte';
   import type { IconName } from '../shared/icons.ts';
 

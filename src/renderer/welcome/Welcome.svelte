@@ -1,11 +1,11 @@
 <script lang="ts">
   import { onDestroy } from 'svelte';
   import logo from '../../../resources/icon.svg';
-  import { api } from '../api.svelte.ts';
+  import { api } from '../state/api.svelte.ts';
   import { perform } from '../frame/commands.ts';
-  import { navigation } from '../frame/navigation.svelte.ts';
+  import { navigation } from '../state/navigation.svelte.ts';
   import { newProject } from '../frame/project-actions.ts';
-  import { recent } from '../frame/recent.svelte.ts';
+  import { recent } from '../state/recent.svelte.ts';
   import HelpScreen from '../help/HelpScreen.svelte';
   import { showTutorial } from '../help/reading.svelte.ts';
   import { imported, openMatrixFile } from '../results/web/imported.svelte.ts';

@@ -1,5 +1,6 @@
 // experiment.json, which people also write by hand: it is read as tolerantly as run_params is.
 import { z } from 'zod';
+import { refuseNewerFormat } from '../../params/format-version.ts';
 import {
   describeProblem,
   getAt,
@@ -68,12 +69,7 @@ function wrongValue(tree: Section, path: Path, allowed: string): Problem {
 
 export function readDesign(bytes: Uint8Array): DesignFile {
   const { tree = {}, locate } = readTree(bytes);
-  const version = Number(textAt(tree, ['formatVersion']));
-  if (version > DESIGN_FORMAT_VERSION) {
-    throw new BadExperiment(
-      `${DESIGN_FILE} has format ${version}, from a newer Weaver Desktop. This one reads format ${DESIGN_FORMAT_VERSION}: update it to open the experiment.`,
-    );
-  }
+  refuseNewerFormat(DESIGN_FILE, textAt(tree, ['formatVersion']), DESIGN_FORMAT_VERSION, BadExperiment);
   const known = ['formatVersion', ...Object.keys(designSchema.shape)];
   const unknown = Object.entries(tree).filter(([key]) => !known.includes(key));
   const { data: design, error: mismatch } = designSchema.safeParse(tree);

@@ -3,10 +3,10 @@
 import { createHash } from 'node:crypto';
 import { isDeepStrictEqual } from 'node:util';
 import { z } from 'zod';
-import { MODEL_VERSION } from '../../engine/version.ts';
+import { MODEL_VERSION } from '../../engine/index.ts';
 import { writeRunParams } from '../../params/index.ts';
-import { pathInside } from '../projects/inside.ts';
-import { VersionedFile } from '../versioned-file.ts';
+import { pathInside } from '../files/inside.ts';
+import { VersionedFile } from '../files/versioned-file.ts';
 import { BadExperiment, DESIGN_FILE } from './design.ts';
 import type { Plan } from './plan.ts';
 

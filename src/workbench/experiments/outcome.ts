@@ -2,14 +2,14 @@
 import { join } from 'node:path';
 import { z } from 'zod';
 import { TRAIT_KEYS } from '../../params/index.ts';
-import { writeAtomically } from '../atomic-file.ts';
-import { readSmallFile } from '../projects/params-file.ts';
+import { writeAtomically } from '../files/atomic-file.ts';
+import { readSmallFile } from '../files/small-file.ts';
 import { readResults, type Results } from '../results/database.ts';
 import { ON_DAYS, POPULATION, readOutline } from '../results/outline.ts';
 import { readTraitChanges } from '../results/traits.ts';
 import { readWeb } from '../results/web.ts';
-import type { RunRecord } from '../run/types.ts';
-import { folderBytes } from '../runs/folders.ts';
+import type { RunRecord } from '../run-folder/types.ts';
+import { folderBytes } from '../run-folder/places.ts';
 
 export const OUTCOME_FILE = 'outcome.json';
 const OUTCOME_FORMAT_VERSION = 1;

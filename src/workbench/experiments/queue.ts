@@ -2,12 +2,12 @@
 import { availableParallelism } from 'node:os';
 import { setImmediate, setTimeout } from 'node:timers/promises';
 import { checkDocument, startBytes } from '../../params/index.ts';
-import { isRunLocked, lockRun } from '../run/lock.ts';
-import { explainRunError } from '../run/reasons.ts';
-import { readStoredRecord, writeRunRecord } from '../run/record.ts';
-import { runMemoryBytes } from '../run/resources.ts';
-import type { RunOptions, RunProgress, RunRecord } from '../run/types.ts';
-import type { LaunchedRun } from '../runs/launch.ts';
+import { isRunLocked, lockRun } from '../run-folder/lock.ts';
+import { explainRunError } from '../run-process/reasons.ts';
+import { readStoredRecord, writeRunRecord } from '../run-folder/record.ts';
+import { runMemoryBytes } from '../run-process/resources.ts';
+import type { RunOptions, RunProgress, RunRecord } from '../run-folder/types.ts';
+import type { LaunchedRun } from '../run-process/launch.ts';
 import { type Experiment, STAGES } from './experiment.ts';
 import { documentOf } from './plan.ts';
 import { writeSummary } from './summary.ts';

@@ -1,7 +1,7 @@
 // summary.csv. It holds no times, so it is the same however and wherever the runs were made.
 import { join } from 'node:path';
 import { type CsvCell, writeCsv } from '../../params/tables/csv.ts';
-import { writeAtomically } from '../atomic-file.ts';
+import { writeAtomically } from '../files/atomic-file.ts';
 import type { Experiment } from './experiment.ts';
 import { countAlive } from './measures.ts';
 import { plannedRun } from './plan.ts';

@@ -1,6 +1,6 @@
 import type { MeanInterval } from '../../analysis/statistics.ts';
 import type { TraitKey } from '../../params/index.ts';
-import type { OutputLevel, RunStatus } from '../run/types.ts';
+import type { OutputLevel, RunStatus } from '../run-folder/types.ts';
 
 /** Either `values`, or in a Latin hypercube `min` and `max`. */
 export interface FactorDesign {

@@ -1,6 +1,5 @@
 // Finds the treatments that could not run, without checking a whole study for each of thousands.
-import { freeze } from 'immer';
-import { checkDocument, type RunParams } from '../../params/index.ts';
+import { checkDocument, frozen, type RunParams } from '../../params/index.ts';
 import { listErrors } from '../projects/read-document.ts';
 import { applyFactors, type Factor } from './factors.ts';
 import { countTreatments, describeValues, makePlan, type Plan } from './plan.ts';
@@ -31,7 +30,7 @@ function cornersOf(rows: number[][]): number[][] {
 }
 
 export async function findInvalidTreatments(plan: Plan): Promise<Pick<DesignPreview, 'invalid' | 'invalidTreatments'>> {
-  const base = freeze(plan.base, true);
+  const base = frozen(plan.base);
   const invalid: InvalidTreatment[] = [];
   const spoiled = new Set<number>();
   const giveWay = takingTurns();

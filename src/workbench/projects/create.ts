@@ -2,7 +2,7 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { writeRunParams, type RunParams } from '../../params/index.ts';
-import { writeAtomically } from '../atomic-file.ts';
+import { writeAtomically } from '../files/atomic-file.ts';
 import { checkFolderName } from './folder-name.ts';
 import { PARAMS_FILE } from './params-file.ts';
 

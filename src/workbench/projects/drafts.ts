@@ -3,15 +3,15 @@ import { createHash } from 'node:crypto';
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { z } from 'zod';
-import { documentArgument } from '../gateway/call.ts';
-import { VersionedFile } from '../versioned-file.ts';
+import { documentSchema } from './document-schema.ts';
+import { VersionedFile } from '../files/versioned-file.ts';
 
 const schema = z.object({
   project: z.string(),
   editedAt: z.string(),
   /** The fingerprint of the run_params that the edits were made to. */
   revision: z.string(),
-  document: documentArgument,
+  document: documentSchema,
 });
 export type Draft = z.infer<typeof schema>;
 

@@ -1,7 +1,7 @@
 // Finding and reading a run_params on disk.
-import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
+import { existsSync, readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { isLaterReleaseFolder, LATER_RELEASE_MESSAGE, LIMITS, RUN_PARAMS_NAMES } from '../../params/index.ts';
+import { isLaterReleaseFolder, LATER_RELEASE_MESSAGE, RUN_PARAMS_NAMES } from '../../params/index.ts';
 
 export const PARAMS_FILE = 'run_params';
 
@@ -18,15 +18,4 @@ export function locateParamsFile(path: string): string {
   if (file) return file;
   if (isLaterReleaseFolder(readdirSync(path))) throw new Error(`${path}: ${LATER_RELEASE_MESSAGE}`);
   throw new Error(`${path} is not a Weaver project: it has no file called ${PARAMS_FILE}.`);
-}
-
-/** Refuses, without reading it, a file that is too large or is a pipe or a device. */
-export function readSmallFile(file: string, maxBytes: number = LIMITS.fileBytes): Buffer {
-  const found = statSync(file);
-  if (!found.isFile()) throw new Error(`${file} is not an ordinary file.`);
-  if (found.size > maxBytes) {
-    const megabytes = (bytes: number): string => `${Math.ceil(bytes / 2 ** 20)} MB`;
-    throw new Error(`${file} is ${megabytes(found.size)}, and the limit is ${megabytes(maxBytes)}.`);
-  }
-  return readFileSync(file);
 }

@@ -1,12 +1,13 @@
 // One open project: its run_params as last read or saved, its unsaved edits, and a watch on the file.
 import { accessSync, constants, existsSync, realpathSync, statSync, unwatchFile, watchFile } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { readRunParams, RUN_PARAMS_NAMES, writeRunParams, type RunParams } from '../../params/index.ts';
-import { removeLeftovers, writeAtomically } from '../atomic-file.ts';
-import { explainError } from '../explain-error.ts';
-import { DraftFile, fingerprint, type Draft } from './drafts.ts';
-import { unusedPath } from './inside.ts';
-import { locateParamsFile, readSmallFile } from './params-file.ts';
+import { readRunParams, RUN_PARAMS_NAMES, type RunParams, writeRunParams } from '../../params/index.ts';
+import { removeLeftovers, writeAtomically } from '../files/atomic-file.ts';
+import { explainError } from '../files/explain-error.ts';
+import { type Draft, DraftFile, fingerprint } from './drafts.ts';
+import { unusedPath } from '../files/inside.ts';
+import { locateParamsFile } from './params-file.ts';
+import { readSmallFile } from '../files/small-file.ts';
 import { readDocument } from './read-document.ts';
 
 /** Polling, unlike the system's notifications, also works in synced and network folders. */

@@ -2,7 +2,8 @@
 import Database from 'better-sqlite3';
 import { lstatSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { RESULTS_FILE, RESULTS_FORMAT_VERSION, RESULTS_SCHEMA } from '../run/results-schema.ts';
+import { refuseNewerFormat } from '../../params/format-version.ts';
+import { RESULTS_FILE, RESULTS_FORMAT_VERSION, RESULTS_SCHEMA } from '../run-folder/results-schema.ts';
 
 class Damage extends Error {}
 
@@ -85,12 +86,7 @@ export function readResultsIfAny<Result>(folder: string, read: (results: Results
     connection = new Database(file, { readonly: true, fileMustExist: true, timeout: 2000 });
     connection.exec('PRAGMA trusted_schema = OFF; PRAGMA cell_size_check = ON; BEGIN');
     const version = Number(connection.pragma('user_version', { simple: true }));
-    if (version > RESULTS_FORMAT_VERSION) {
-      throw new Error(
-        `${name} has format version ${version}, from a newer Weaver Desktop; this one reads up to version ` +
-          `${RESULTS_FORMAT_VERSION}. Update the app to open it.`,
-      );
-    }
+    refuseNewerFormat(name, version, RESULTS_FORMAT_VERSION);
     if (version === 0) return undefined;
     checkShape(connection);
     const results = new Results(connection);

@@ -1,6 +1,6 @@
 import { inflateSync } from 'node:zlib';
 import type { Size } from '../../params/study.ts';
-import { MOISTURE_LAYER } from '../run/results-schema.ts';
+import { MOISTURE_LAYER } from '../run-folder/results-schema.ts';
 import { damaged, type Results } from './database.ts';
 
 export interface Grid extends Size {

@@ -1,6 +1,6 @@
 import { changeInFounderSds } from '../../analysis/statistics.ts';
 import { TRAIT_KEYS, type TraitKey } from '../../params/study.ts';
-import { HISTOGRAM_BINS } from '../run/results-schema.ts';
+import { HISTOGRAM_BINS } from '../run-folder/results-schema.ts';
 import { damaged, type Results } from './database.ts';
 import { daysToRead, ON_DAYS, readLastDay, readOutline } from './outline.ts';
 

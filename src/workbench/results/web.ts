@@ -1,6 +1,6 @@
 import { webMetrics, type WebMetrics } from '../../analysis/web-metrics.ts';
 import { flowsOf, webAmong, type LinkTotals } from '../../analysis/web.ts';
-import { LINK_BLOCK_DAYS } from '../run/results-schema.ts';
+import { LINK_BLOCK_DAYS } from '../run-folder/results-schema.ts';
 import { damaged, type Results } from './database.ts';
 import { checkNode, POPULATION, readOutline, type RunOutline } from './outline.ts';
 

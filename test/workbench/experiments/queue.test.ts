@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { Experiment } from '../../../src/workbench/experiments/experiment.ts';
 import { RunQueue } from '../../../src/workbench/experiments/queue.ts';
 import { summaryText } from '../../../src/workbench/experiments/summary.ts';
-import { forkRunProcess, launchRun } from '../../../src/workbench/runs/launch.ts';
+import { forkRunProcess, launchRun } from '../../../src/workbench/run-process/launch.ts';
 import { ROOT } from '../../serve.ts';
 import { temporaryFolder } from '../../temporary-folder.ts';
 import { smallStudy, writeExperimentFolder } from './small-experiment.ts';

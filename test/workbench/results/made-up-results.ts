@@ -10,7 +10,7 @@ import {
   RESULTS_FILE,
   RESULTS_FORMAT_VERSION,
   RESULTS_SCHEMA,
-} from '../../../src/workbench/run/results-schema.ts';
+} from '../../../src/workbench/run-folder/results-schema.ts';
 
 export const killsOn = (day, resource, consumer) => 1 + ((day * 7 + resource * 3 + consumer * 5) % 11);
 export const activeOn = (day, node) => 100 * (node + 1) + ((day * (node + 3)) % 97);

@@ -52,7 +52,7 @@ test('a sound file is read and left as it was', () => {
 test('a newer format is refused by name and left untouched', () => {
   const { folder, file } = altered('PRAGMA user_version = 7');
   const before = readFileSync(file);
-  expect(() => readAll(folder)).toThrow(/results\.sqlite .* format version 7, from a newer Weaver Desktop/);
+  expect(() => readAll(folder)).toThrow(/results\.sqlite .* format 7, from a newer Weaver Desktop/);
   expect(readFileSync(file).equals(before)).toBe(true);
 });
 

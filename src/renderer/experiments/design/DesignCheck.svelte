@@ -1,6 +1,6 @@
 <!-- The size of a design, and whatever stands in its way. -->
 <script lang="ts">
-  import type { DesignPreview } from '../../../workbench/api.ts';
+  import type { DesignPreview } from '../../../workbench/api/types.ts';
   import { formatCount, plural } from '../../shared/format.ts';
 
   const { preview, waiting }: { preview?: DesignPreview; waiting: string } = $props();

@@ -1,8 +1,8 @@
 <script lang="ts">
-  import { api } from '../../api.svelte.ts';
-  import DialogNumber from '../../editor/DialogNumber.svelte';
-  import { editor } from '../../editor/editor.svelte.ts';
-  import { Query } from '../../results/query.svelte.ts';
+  import { api } from '../../state/api.svelte.ts';
+  import DialogNumber from '../../shared/DialogNumber.svelte';
+  import { editor } from '../../state/editor.svelte.ts';
+  import { Query } from '../../shared/query.svelte.ts';
   import Icon from '../../shared/Icon.svelte';
   import { attempt, messageOf } from '../../shared/messages.svelte.ts';
   import { view } from '../view.svelte.ts';

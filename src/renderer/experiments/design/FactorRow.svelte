@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { FactorDesign } from '../../../workbench/api.ts';
+  import type { FactorDesign } from '../../../workbench/api/types.ts';
   import { plural } from '../../shared/format.ts';
   import Icon from '../../shared/Icon.svelte';
   import type { FactorDraft, Reading } from './draft.ts';

@@ -2,7 +2,7 @@
 import { numberText } from '../../../params/edits/index.ts';
 import { parseNumber } from '../../../params/index.ts';
 import { isAmbiguousWhole } from '../../../params/values.ts';
-import type { Design, FactorDesign, OutputLevel } from '../../../workbench/api.ts';
+import type { Design, FactorDesign, OutputLevel } from '../../../workbench/api/types.ts';
 import type { ParameterChoice } from './parameter-choices.ts';
 
 export interface FactorDraft {

@@ -1,12 +1,12 @@
 <script lang="ts">
-  import type { ExperimentOutline } from '../../../workbench/api.ts';
-  import { api } from '../../api.svelte.ts';
+  import type { ExperimentOutline } from '../../../workbench/api/types.ts';
+  import { api } from '../../state/api.svelte.ts';
   import Chart from '../../figures/Chart.svelte';
   import Figure from '../../figures/Figure.svelte';
-  import { runs } from '../../frame/runs.svelte.ts';
-  import Answered from '../../results/Answered.svelte';
-  import Choice from '../../results/Choice.svelte';
-  import { Query } from '../../results/query.svelte.ts';
+  import { runs } from '../../state/runs.svelte.ts';
+  import Answered from '../../shared/Answered.svelte';
+  import Choice from '../../shared/Choice.svelte';
+  import { Query } from '../../shared/query.svelte.ts';
   import { formatCount, plural } from '../../shared/format.ts';
   import { runId, view } from '../view.svelte.ts';
   import { effectChart } from './effect-chart.ts';

@@ -1,7 +1,7 @@
 <!-- Which factor splits the lines, and what becomes of those that the plot does not show. -->
 <script lang="ts">
-  import type { ExperimentOutline } from '../../../workbench/api.ts';
-  import Choice from '../../results/Choice.svelte';
+  import type { ExperimentOutline } from '../../../workbench/api/types.ts';
+  import Choice from '../../shared/Choice.svelte';
   import { view } from '../view.svelte.ts';
   import { fineClasses } from './grouping.ts';
   import { ANY } from './plot-choices.ts';

@@ -1,12 +1,12 @@
 <script lang="ts">
-  import type { ExperimentOutline, MeanCurve } from '../../../workbench/api.ts';
-  import { api } from '../../api.svelte.ts';
+  import type { ExperimentOutline, MeanCurve } from '../../../workbench/api/types.ts';
+  import { api } from '../../state/api.svelte.ts';
   import type { Series } from '../../figures/chart-spec.ts';
   import Chart from '../../figures/Chart.svelte';
   import Figure from '../../figures/Figure.svelte';
-  import Answered from '../../results/Answered.svelte';
-  import Choice from '../../results/Choice.svelte';
-  import { Query } from '../../results/query.svelte.ts';
+  import Answered from '../../shared/Answered.svelte';
+  import Choice from '../../shared/Choice.svelte';
+  import { Query } from '../../shared/query.svelte.ts';
   import { plural } from '../../shared/format.ts';
   import { view } from '../view.svelte.ts';
   import FactorControls from './FactorControls.svelte';

@@ -1,7 +1,7 @@
 // A measure against a factor: every run as a point, and each class's mean with its 95% interval.
 import { scaleLinear } from 'd3-scale';
 import { meanInterval, type MeanInterval, sum } from '../../../analysis/statistics.ts';
-import type { ExperimentOutline, Measure, Measurements } from '../../../workbench/api.ts';
+import type { ExperimentOutline, Measure, Measurements } from '../../../workbench/api/types.ts';
 import type { Axis, ChartSpec, Series } from '../../figures/chart-spec.ts';
 import type { Table } from '../../figures/figure-content.ts';
 import { plural } from '../../shared/format.ts';

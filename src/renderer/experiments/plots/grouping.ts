@@ -1,6 +1,6 @@
 // Sorts treatments into the classes that a plot compares.
 import { mean } from '../../../analysis/statistics.ts';
-import type { ExperimentOutline, FactorOutline } from '../../../workbench/api.ts';
+import type { ExperimentOutline, FactorOutline } from '../../../workbench/api/types.ts';
 import { formatNumber } from '../../shared/format.ts';
 import { ANY, type PlotChoices } from './plot-choices.ts';
 

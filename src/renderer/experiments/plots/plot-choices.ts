@@ -1,7 +1,7 @@
 // What the user has chosen to plot, and the measure that it comes to.
 import { METRICS } from '../../../analysis/metric-definitions.ts';
 import { TRAIT_KEYS, type TraitKey, TRAITS } from '../../../params/index.ts';
-import type { Measure } from '../../../workbench/api.ts';
+import type { Measure } from '../../../workbench/api/types.ts';
 
 /** In place of an index: every species, every level of a factor, or no factor. */
 export const ANY = -1;

@@ -1,9 +1,9 @@
 <script lang="ts">
-  import { api } from '../../api.svelte.ts';
-  import { runs } from '../../frame/runs.svelte.ts';
+  import { api } from '../../state/api.svelte.ts';
+  import { runs } from '../../state/runs.svelte.ts';
   import EmptyState from '../../shared/EmptyState.svelte';
   import { attempt } from '../../shared/messages.svelte.ts';
-  import Choice from '../Choice.svelte';
+  import Choice from '../../shared/Choice.svelte';
   import type { RunResults } from '../run-results.ts';
   import { view } from '../view.svelte.ts';
   import RunPair from './RunPair.svelte';

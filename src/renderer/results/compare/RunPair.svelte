@@ -4,14 +4,14 @@
   import { isOneSided, linkDifferences } from '../../../analysis/community.ts';
   import { METRICS } from '../../../analysis/metric-definitions.ts';
   import { parameterDifferences } from '../../../analysis/parameter-list.ts';
-  import { api } from '../../api.svelte.ts';
+  import { api } from '../../state/api.svelte.ts';
   import Figure from '../../figures/Figure.svelte';
   import FoodWeb from '../../figures/FoodWeb.svelte';
   import EmptyState from '../../shared/EmptyState.svelte';
   import { formatNumber, plural } from '../../shared/format.ts';
-  import Answered from '../Answered.svelte';
+  import Answered from '../../shared/Answered.svelte';
   import { followRun } from '../followed-run.svelte.ts';
-  import { Query } from '../query.svelte.ts';
+  import { Query } from '../../shared/query.svelte.ts';
   import { describeDays, type RunResults } from '../run-results.ts';
   import { view } from '../view.svelte.ts';
   import {

@@ -1,15 +1,15 @@
 <script lang="ts">
   import { checkDocument, TRAIT_KEYS, TRAITS } from '../../../params/index.ts';
-  import { api } from '../../api.svelte.ts';
+  import { api } from '../../state/api.svelte.ts';
   import Chart from '../../figures/Chart.svelte';
   import Figure from '../../figures/Figure.svelte';
   import type { Spot } from '../../figures/heat-grid.ts';
   import HeatMap from '../../figures/HeatMap.svelte';
   import EmptyState from '../../shared/EmptyState.svelte';
-  import Answered from '../Answered.svelte';
-  import Choice from '../Choice.svelte';
+  import Answered from '../../shared/Answered.svelte';
+  import Choice from '../../shared/Choice.svelte';
   import FrameSlider from '../FrameSlider.svelte';
-  import { Query } from '../query.svelte.ts';
+  import { Query } from '../../shared/query.svelte.ts';
   import { isExtinctBy, type RunResults } from '../run-results.ts';
   import { frameInView, view } from '../view.svelte.ts';
   import { changeGrid, courseChart, distributionChart, distributionTable } from './trait-figures.ts';

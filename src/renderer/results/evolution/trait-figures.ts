@@ -1,8 +1,8 @@
 import { max, range } from 'd3-array';
 import { sum } from '../../../analysis/statistics.ts';
-import { founderRange } from '../../../engine/formulas.ts';
+import { founderRange } from '../../../engine/model/formulas.ts';
 import { TRAIT_KEYS, TRAITS, type Species, type TraitKey } from '../../../params/index.ts';
-import type { Histogram, TraitChange, TraitCourse } from '../../../workbench/api.ts';
+import type { Histogram, TraitChange, TraitCourse } from '../../../workbench/api/types.ts';
 import type { ChartSpec, Guide, Series } from '../../figures/chart-spec.ts';
 import { divergingScale } from '../../figures/color-scales.ts';
 import type { Table } from '../../figures/figure-content.ts';

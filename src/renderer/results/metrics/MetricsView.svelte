@@ -1,7 +1,7 @@
 <script lang="ts">
   import { METRICS } from '../../../analysis/metric-definitions.ts';
-  import type { WindowMetrics } from '../../../workbench/api.ts';
-  import { api } from '../../api.svelte.ts';
+  import type { WindowMetrics } from '../../../workbench/api/types.ts';
+  import { api } from '../../state/api.svelte.ts';
   import type { ChartSpec } from '../../figures/chart-spec.ts';
   import Chart from '../../figures/Chart.svelte';
   import type { Table } from '../../figures/figure-content.ts';
@@ -9,9 +9,9 @@
   import EmptyState from '../../shared/EmptyState.svelte';
   import { formatNumber, plural } from '../../shared/format.ts';
   import { writeCsv } from '../../../params/tables/index.ts';
-  import Answered from '../Answered.svelte';
+  import Answered from '../../shared/Answered.svelte';
   import { dayAxis } from '../monitor/census-charts.ts';
-  import { Query } from '../query.svelte.ts';
+  import { Query } from '../../shared/query.svelte.ts';
   import { describeDays, type RunResults } from '../run-results.ts';
   import TimeWindow from '../TimeWindow.svelte';
   import { view } from '../view.svelte.ts';

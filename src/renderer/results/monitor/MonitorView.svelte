@@ -1,12 +1,12 @@
 <script lang="ts">
-  import type { CensusMeasure } from '../../../workbench/api.ts';
-  import { api } from '../../api.svelte.ts';
+  import type { CensusMeasure } from '../../../workbench/api/types.ts';
+  import { api } from '../../state/api.svelte.ts';
   import Chart from '../../figures/Chart.svelte';
   import Figure from '../../figures/Figure.svelte';
   import EmptyState from '../../shared/EmptyState.svelte';
-  import Answered from '../Answered.svelte';
-  import Choice from '../Choice.svelte';
-  import { Query } from '../query.svelte.ts';
+  import Answered from '../../shared/Answered.svelte';
+  import Choice from '../../shared/Choice.svelte';
+  import { Query } from '../../shared/query.svelte.ts';
   import type { RunResults } from '../run-results.ts';
   import { view } from '../view.svelte.ts';
   import { CENSUS_LABELS, deathsChart, fungusChart, populationChart } from './census-charts.ts';

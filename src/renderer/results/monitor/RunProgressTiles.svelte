@@ -1,7 +1,7 @@
 <script lang="ts">
-  import type { RunInfo } from '../../../workbench/api.ts';
+  import type { RunInfo } from '../../../workbench/api/types.ts';
   import { resumeRun } from '../../frame/run-actions.ts';
-  import { canResume, describeStatus, runs } from '../../frame/runs.svelte.ts';
+  import { canResume, describeStatus, runs } from '../../state/runs.svelte.ts';
   import { sum } from '../../../analysis/statistics.ts';
   import { formatBytes, formatCompact, formatCount, formatDuration } from '../../shared/format.ts';
   import { attempt } from '../../shared/messages.svelte.ts';

@@ -1,5 +1,5 @@
 import { extent } from 'd3-array';
-import type { Census, CensusMeasure, DeathCause, Deaths } from '../../../workbench/api.ts';
+import type { Census, CensusMeasure, DeathCause, Deaths } from '../../../workbench/api/types.ts';
 import type { Axis, ChartSpec, Series } from '../../figures/chart-spec.ts';
 import type { ColoredNode, RunResults } from '../run-results.ts';
 

@@ -1,5 +1,5 @@
-import type { WindowWeb } from '../../../workbench/api.ts';
-import { api } from '../../api.svelte.ts';
+import type { WindowWeb } from '../../../workbench/api/types.ts';
+import { api } from '../../state/api.svelte.ts';
 import type { ChartSpec } from '../../figures/chart-spec.ts';
 import Chart from '../../figures/Chart.svelte';
 import { onPaper, type Drawing } from '../../figures/drawing.ts';

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { LIMITS } from '../../../params/index.ts';
-  import type { RunInfo } from '../../../workbench/api.ts';
-  import { api } from '../../api.svelte.ts';
+  import type { RunInfo } from '../../../workbench/api/types.ts';
+  import { api } from '../../state/api.svelte.ts';
   import Dialog from '../../shared/Dialog.svelte';
   import { formatCount } from '../../shared/format.ts';
   import { messageOf } from '../../shared/messages.svelte.ts';

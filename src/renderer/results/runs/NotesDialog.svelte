@@ -1,7 +1,7 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import type { RunInfo } from '../../../workbench/api.ts';
-  import { api } from '../../api.svelte.ts';
+  import type { RunInfo } from '../../../workbench/api/types.ts';
+  import { api } from '../../state/api.svelte.ts';
   import Dialog from '../../shared/Dialog.svelte';
   import { messageOf } from '../../shared/messages.svelte.ts';
 

@@ -1,6 +1,6 @@
 <script lang="ts">
-  import type { RunInfo } from '../../../workbench/api.ts';
-  import { describeStatus, runs } from '../../frame/runs.svelte.ts';
+  import type { RunInfo } from '../../../workbench/api/types.ts';
+  import { describeStatus, runs } from '../../state/runs.svelte.ts';
   import { formatBytes, formatCount, formatDate, plural } from '../../shared/format.ts';
   import { attempt } from '../../shared/messages.svelte.ts';
   import { view } from '../view.svelte.ts';

@@ -1,10 +1,10 @@
 <!-- Everything that can be done with one run. -->
 <script lang="ts">
-  import type { RunInfo } from '../../../workbench/api.ts';
-  import { api } from '../../api.svelte.ts';
-  import { project } from '../../frame/project.svelte.ts';
+  import type { RunInfo } from '../../../workbench/api/types.ts';
+  import { api } from '../../state/api.svelte.ts';
+  import { project } from '../../state/project.svelte.ts';
   import { resumeRun } from '../../frame/run-actions.ts';
-  import { canResume, runs } from '../../frame/runs.svelte.ts';
+  import { canResume, runs } from '../../state/runs.svelte.ts';
   import { saveFile } from '../../shared/files.ts';
   import { formatBytes } from '../../shared/format.ts';
   import Menu, { type MenuItem } from '../../shared/Menu.svelte';

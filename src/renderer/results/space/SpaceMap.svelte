@@ -1,10 +1,10 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
-  import { api } from '../../api.svelte.ts';
+  import { api } from '../../state/api.svelte.ts';
   import Figure from '../../figures/Figure.svelte';
   import GridMap from '../../figures/GridMap.svelte';
-  import Answered from '../Answered.svelte';
-  import { Query } from '../query.svelte.ts';
+  import Answered from '../../shared/Answered.svelte';
+  import { Query } from '../../shared/query.svelte.ts';
   import type { RunResults } from '../run-results.ts';
   import { describeMap, loadMap, type MapRequest } from './map-figures.ts';
 

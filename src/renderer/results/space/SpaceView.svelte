@@ -1,9 +1,9 @@
 <script lang="ts">
-  import { api } from '../../api.svelte.ts';
-  import Answered from '../Answered.svelte';
-  import Choice from '../Choice.svelte';
+  import { api } from '../../state/api.svelte.ts';
+  import Answered from '../../shared/Answered.svelte';
+  import Choice from '../../shared/Choice.svelte';
   import FrameSlider from '../FrameSlider.svelte';
-  import { Query } from '../query.svelte.ts';
+  import { Query } from '../../shared/query.svelte.ts';
   import type { ColoredNode, RunResults } from '../run-results.ts';
   import { frameInView, view } from '../view.svelte.ts';
   import SpaceMap from './SpaceMap.svelte';

@@ -1,5 +1,5 @@
-import type { MapSubject } from '../../../workbench/api.ts';
-import { api } from '../../api.svelte.ts';
+import type { MapSubject } from '../../../workbench/api/types.ts';
+import { api } from '../../state/api.svelte.ts';
 import type { CellGrid } from '../../figures/GridMap.svelte';
 
 export type MapKind = 'moisture' | 'fungus' | 'animals';

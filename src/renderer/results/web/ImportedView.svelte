@@ -3,7 +3,7 @@
   import { matrixCommunity } from '../../../analysis/community.ts';
   import type { PredationMatrix } from '../../../params/tables/index.ts';
   import { attempt } from '../../shared/messages.svelte.ts';
-  import Choice from '../Choice.svelte';
+  import Choice from '../../shared/Choice.svelte';
   import { imported, openMatrixFile } from './imported.svelte.ts';
   import WebExplorer from './WebExplorer.svelte';
 

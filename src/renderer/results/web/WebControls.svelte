@@ -2,7 +2,7 @@
   import type { LinkMeasure } from '../../../analysis/web.ts';
   import type { WebGraph } from '../../figures/web-graph.ts';
   import { formatCount, formatNumber } from '../../shared/format.ts';
-  import Choice from '../Choice.svelte';
+  import Choice from '../../shared/Choice.svelte';
   import { view } from '../view.svelte.ts';
   import { LINK_MEASURES } from './web-figures.ts';
 

@@ -1,7 +1,7 @@
 <script lang="ts">
-  import { api } from '../../api.svelte.ts';
-  import Answered from '../Answered.svelte';
-  import { Query } from '../query.svelte.ts';
+  import { api } from '../../state/api.svelte.ts';
+  import Answered from '../../shared/Answered.svelte';
+  import { Query } from '../../shared/query.svelte.ts';
   import { describeDays, type RunResults } from '../run-results.ts';
   import TimeWindow from '../TimeWindow.svelte';
   import { view } from '../view.svelte.ts';

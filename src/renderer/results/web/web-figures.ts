@@ -7,7 +7,7 @@ import { writeGraphml } from '../../../analysis/graphml.ts';
 import { drawingLevels } from '../../../analysis/trophic-levels.ts';
 import { flowsOf, linkKey, type Link, type LinkMeasure } from '../../../analysis/web.ts';
 import { writeCsv } from '../../../params/tables/index.ts';
-import type { WindowWeb } from '../../../workbench/api.ts';
+import type { WindowWeb } from '../../../workbench/api/types.ts';
 import { logScale } from '../../figures/color-scales.ts';
 import type { ExtraExport, Table } from '../../figures/figure-content.ts';
 import type { Heading, HeatGrid } from '../../figures/heat-grid.ts';

@@ -1,0 +1,74 @@
+// Imports point one way and never form a circle, types included. docs/architecture.md has the picture.
+
+const under = (room, folders) => `^src/${room}(${folders.join('|')})/`;
+
+/** Each folder may import only from those after it. Folders in one list are level, and may import each other. */
+const layered = (room, ...layers) =>
+  layers.slice(1).map((layer, index) => ({
+    name: `${room}${[layer].flat()}-imports-upwards`,
+    from: { path: under(room, [layer].flat()) },
+    to: { path: under(room, layers.slice(0, index + 1).flat()) },
+  }));
+
+const rules = [
+  { name: 'no-circle', from: {}, to: { circular: true } },
+  { name: 'no-missing-file', from: {}, to: { path: '^\\.', couldNotResolve: true } },
+  ...layered('', 'renderer', ['main', 'cli'], 'workbench', 'analysis', 'engine', 'params'),
+  ...layered('engine/', 'threads', 'phases', 'observe', 'state', 'model', 'math'),
+  ...layered('workbench/', 'api', 'app', 'experiments', ['results', 'run-process'], 'run-folder', 'projects', 'files'),
+  ...layered(
+    'renderer/',
+    ['frame', 'welcome', 'design', 'results', 'experiments', 'help'],
+    ['state', 'figures', 'shared'],
+  ),
+  {
+    name: 'shells-are-apart',
+    from: { path: '^src/(main|cli)/' },
+    to: { path: '^src/(main|cli)/', pathNot: '^src/$1/' },
+  },
+  {
+    name: 'engine-has-one-door',
+    from: { path: under('', ['workbench', 'main', 'cli']) },
+    to: { path: '^src/engine/', pathNot: '^src/engine/index\\.ts$' },
+  },
+  {
+    name: 'pages-use-only-the-rules',
+    from: { path: under('', ['renderer', 'analysis']) },
+    to: { path: '^src/engine/', pathNot: '^src/engine/model/' },
+  },
+  {
+    name: 'pages-see-the-workbench-through-its-api',
+    from: { path: '^src/renderer/' },
+    to: { path: under('', ['workbench', 'main', 'cli']), pathNot: '^src/workbench/api/(types|wire)\\.ts$' },
+  },
+  {
+    name: 'pages-import-only-types-of-the-api',
+    from: { path: '^src/renderer/.*\\.ts$' },
+    to: { path: '^src/workbench/api/types\\.ts$', dependencyTypesNot: ['type-only'] },
+  },
+  {
+    name: 'no-node-in-what-a-page-loads',
+    from: { path: under('', ['params', 'analysis', 'engine', 'renderer']), pathNot: '^src/engine/threads/' },
+    to: { dependencyTypes: ['core'] },
+  },
+  {
+    name: 'threads-know-no-files',
+    from: { path: '^src/engine/threads/' },
+    to: { dependencyTypes: ['core'], pathNot: 'worker_threads$' },
+  },
+  {
+    name: 'only-the-workbench-knows-sqlite',
+    from: { pathNot: '^src/workbench/' },
+    to: { path: 'better-sqlite3' },
+  },
+  { name: 'only-main-knows-electron', from: { pathNot: '^src/main/' }, to: { path: '(^|node_modules/)electron(/|$)' } },
+];
+
+export default {
+  forbidden: rules.map((rule) => ({ severity: 'error', ...rule })),
+  options: {
+    doNotFollow: 'node_modules',
+    tsPreCompilationDeps: true,
+    enhancedResolveOptions: { exportsFields: ['exports'], conditionNames: ['import', 'types', 'default'] },
+  },
+};

@@ -1,0 +1,116 @@
+// Alleles, and the traits that a genome gives. A genome is a byte an allele, by chromosome, then copy, then locus, held
+// in 32-bit words so that a crossover copies four loci at a time.
+import type { Species } from '../../params/study.ts';
+import { TRAITS } from '../state/animals.ts';
+import { clamp } from '../math/arithmetic.ts';
+import { founderRange } from './formulas.ts';
+import { choose, Purpose, Random } from '../math/random.ts';
+
+export const MAX_LOCI = 1000;
+
+export interface Genetics {
+  loci: number;
+  alleles: number;
+  /** Of one copy of a chromosome. */
+  words: number;
+  /** A trait reads this many loci of its own chromosome, and the rest from its module's leader. */
+  ownLoci: number;
+  /**
+   * By locus and allele: the allele's value less its locus's mean, over the SD of a trait's sum. These add up to the
+   * standardised sum z directly, and counting an allele as 1 − value is a change of sign.
+   */
+  effects: Float64Array;
+  /** By trait: whether it leads its module, and the sign with which it counts the shared loci. */
+  leads: Uint8Array;
+  sharedSign: Float64Array;
+  /** By trait: (l + u)/2, (u − l)/6 and the limits. */
+  middle: Float64Array;
+  spread: Float64Array;
+  least: Float64Array;
+  greatest: Float64Array;
+}
+
+export function genomeWords({ words }: Genetics): number {
+  return TRAITS * 2 * words;
+}
+
+function drawEffects({ loci, alleles }: Species, random: Random): Float64Array {
+  const effects = Float64Array.from({ length: loci * alleles }, () => random.uniform());
+  let variance = 0;
+  for (let locus = 0; locus < loci; locus++) {
+    const values = effects.subarray(locus * alleles, (locus + 1) * alleles);
+    const mean = values.reduce((sum, value) => sum + value) / alleles;
+    for (let allele = 0; allele < alleles; allele++) {
+      values[allele] -= mean;
+      variance += (2 * values[allele] * values[allele]) / alleles;
+    }
+  }
+  return effects.map((effect) => (variance > 0 ? effect / Math.sqrt(variance) : 0));
+}
+
+export function createGenetics(species: Species, index: number, seed: number): Genetics {
+  const { loci, alleles, rho } = species;
+  const ranges = species.traitRanges.map((range) => founderRange(range, species.restrict));
+  const leads = Uint8Array.from(ranges, (_, trait) => Number(trait % species.traitsPerModule === 0));
+  return {
+    loci,
+    alleles,
+    words: (loci + 3) >> 2,
+    ownLoci: Math.round((1 - Math.abs(rho)) * loci),
+    effects: drawEffects(species, new Random().key(seed, 0, Purpose.Alleles).open(index)),
+    leads,
+    sharedSign: Float64Array.from(leads, (leader) => (leader || rho >= 0 ? 1 : -1)),
+    middle: Float64Array.from(ranges, ({ min, max }) => (min + max) / 2),
+    spread: Float64Array.from(ranges, ({ min, max }) => (max - min) / 6),
+    least: Float64Array.from(species.traitLimits, ({ min }) => min),
+    greatest: Float64Array.from(species.traitLimits, ({ max }) => max),
+  };
+}
+
+/** Gives up, and returns false, at the first trait outside the founders' range. */
+function tryFounder(
+  genetics: Genetics,
+  random: Random,
+  genes: Int32Array,
+  start: number,
+  traits: Float32Array,
+): boolean {
+  const { loci, alleles, words, ownLoci, effects, leads, sharedSign, middle, spread, least, greatest } = genetics;
+  let shared = 0;
+  for (let trait = 0, pair = start; trait < TRAITS; trait++, pair += 2 * words) {
+    let own = 0;
+    let rest = 0;
+    for (let word = 0, locus = 0; word < words; word++) {
+      let first = 0;
+      let second = 0;
+      for (let shift = 0; shift < 32 && locus < loci; shift += 8, locus++) {
+        const bits = random.bits();
+        const a = choose(bits, alleles);
+        const b = choose(Math.imul(bits, alleles), alleles);
+        first |= a << shift;
+        second |= b << shift;
+        const both = effects[locus * alleles + a] + effects[locus * alleles + b];
+        if (locus < ownLoci) own += both;
+        else rest += both;
+      }
+      genes[pair + word] = first;
+      genes[pair + words + word] = second;
+    }
+    if (leads[trait]) shared = rest;
+    const z = own + sharedSign[trait] * shared;
+    if (Math.abs(z) > 3) return false;
+    traits[trait] = clamp(middle[trait] + z * spread[trait], least[trait], greatest[trait]);
+  }
+  return true;
+}
+
+/** Draws genomes from the open stream until one lies within the founders' range, and fills in its traits. */
+export function drawFounder(
+  genetics: Genetics,
+  random: Random,
+  genes: Int32Array,
+  start: number,
+  traits: Float32Array,
+): void {
+  while (!tryFounder(genetics, random, genes, start, traits));
+}

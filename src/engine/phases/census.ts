@@ -1,0 +1,103 @@
+// Phase 7: the day is counted. Its dead keep their slots until the next dawn, so that they can be written out.
+import { active } from '../state/active.ts';
+import { ACTIVE, DEAD, EGG, NO_BROOD, REPRODUCING } from '../state/animals.ts';
+import { freeBrood } from '../state/broods.ts';
+import { totalOf } from './fungi.ts';
+import { END, PIECE, runListing, slicesFor, type Crew } from '../slices.ts';
+import { collect, LINK_FIELDS, SPECIES_FIELDS, SPECIES_MASS, speciesTallyStart } from '../state/tallies.ts';
+import { updateTraitMoments } from '../observe/trait-moments.ts';
+import type { World } from '../state/world.ts';
+
+/** The figures of the day just ended. */
+export interface Census {
+  /** By `species * SPECIES_FIELDS + state`: how many; SPECIES_MASS further on, their mass. */
+  states: Float64Array;
+  /** By species: eggs and the living, their mass, and the eggs laid today. */
+  populations: Float64Array;
+  biomass: Float64Array;
+  births: Float64Array;
+  /** All eggs and living animals. */
+  animals: number;
+  fungi: Float64Array;
+  /** By `link * LINK_FIELDS`: encounters, kills and biomass eaten. */
+  links: Float64Array;
+}
+
+export function createCensus(species: number, fungi: number, links: number): Census {
+  return {
+    states: new Float64Array(species * SPECIES_FIELDS),
+    populations: new Float64Array(species),
+    biomass: new Float64Array(species),
+    births: new Float64Array(species),
+    animals: 0,
+    fungi: new Float64Array(fungi),
+    links: new Float64Array(links * LINK_FIELDS),
+  };
+}
+
+export function countInState(census: Census, species: number, state: number): number {
+  return census.states[species * SPECIES_FIELDS + state];
+}
+
+/** Lists the dead. */
+export function countAnimals(from: number, to: number, slice: number): void {
+  const { world } = active;
+  const { species, state, body, tank } = world.animals;
+  const { dead } = world.lists;
+  const tallies = world.tallies.species;
+  const start = speciesTallyStart(world, slice);
+  let end = from;
+  for (let slot = from; slot < to; slot++) {
+    const at = start + species[slot] * SPECIES_FIELDS + state[slot];
+    tallies[at]++;
+    tallies[at + SPECIES_MASS] += body[slot] + tank[slot];
+    dead[end] = slot;
+    end += (DEAD >> state[slot]) & 1;
+    world.pieces[PIECE * slice + END] = end;
+  }
+}
+
+function leaveBroods({ animals, broods, kinds, lists, today }: World): void {
+  const { members } = broods.columns;
+  for (let i = 0; i < today.dead; i++) {
+    const brood = animals.brood[lists.dead[i]];
+    if (brood !== NO_BROOD && --members[brood] === 0)
+      freeBrood(broods, brood, kinds[animals.species[lists.dead[i]]].loci);
+  }
+}
+
+function countBirths({ animals, census, today }: World): void {
+  census.births.fill(0);
+  // The founders were not laid.
+  if (today.day > 0) for (let i = 0; i < today.born; i++) census.births[animals.species[today.firstBorn + i]]++;
+}
+
+/** Numbers that have overflowed must stop the run, not turn up in a result. */
+function checkFinite({ census, study, today }: World): void {
+  const species = census.biomass.findIndex((mass) => !Number.isFinite(mass));
+  const fungus = census.fungi.findIndex((mass) => !Number.isFinite(mass));
+  const name = study.species[species]?.name ?? study.fungi[fungus]?.name;
+  if (name === undefined) return;
+  throw new RangeError(
+    `On day ${today.day} the biomass of ${name} is too large to compute. Check its growth, size and rate parameters`,
+  );
+}
+
+export function takeCensus(world: World, crew: Crew): void {
+  const { census, tallies, today } = world;
+  today.dead = runListing(world, crew, countAnimals, world.slots, slicesFor(world.slots, 8192), world.lists.dead);
+  collect(tallies.species, census.states);
+  collect(tallies.links, census.links);
+  census.animals = 0;
+  for (let species = 0; species < world.kinds.length; species++) {
+    const present = (at: number): number =>
+      census.states[at + EGG] + census.states[at + ACTIVE] + census.states[at + REPRODUCING];
+    census.animals += census.populations[species] = present(species * SPECIES_FIELDS);
+    census.biomass[species] = present(species * SPECIES_FIELDS + SPECIES_MASS);
+  }
+  world.fungi.forEach((fungus, index) => (census.fungi[index] = totalOf(fungus.mass)));
+  checkFinite(world);
+  countBirths(world);
+  leaveBroods(world);
+  updateTraitMoments(world, crew, census.populations);
+}

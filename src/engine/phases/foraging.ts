@@ -1,0 +1,158 @@
+// Phase 4: in rounds, every forager steps, and then each cell's foragers hunt and graze in random order. A forager's
+// step for the next round is drawn as soon as its cell has fed, while its record is at hand.
+import { active } from '../state/active.ts';
+import { markFounders } from '../state/founder-log.ts';
+import { hunt } from './hunting.ts';
+import type { Kind } from '../state/kinds.ts';
+import { prepareSteps, stepOut } from './movement.ts';
+import { Purpose, Random } from '../math/random.ts';
+import {
+  BYTES,
+  CELL,
+  EATEN,
+  MEAL,
+  prefetch,
+  PREFETCH_BATCH,
+  ROUNDS_LEFT,
+  SPECIES,
+  VORACITY,
+  WORDS,
+} from '../state/residents.ts';
+import { END, PIECE, slicesFor, type Crew } from '../slices.ts';
+import { LINK_BIOMASS, LINK_FIELDS, linkTallyStart } from '../state/tallies.ts';
+import type { World } from '../state/world.ts';
+
+const random = new Random();
+
+/** Over sites. Like `feed`, it lists its movers in a piece of its own, whose bounds it leaves in `pieces`. */
+export function leaveHome(from: number, to: number, slice: number): void {
+  const { grid, sites, residents, pieces } = active.world;
+  const { firstSeat, cell } = sites.columns;
+  const { order } = residents.columns;
+  prepareSteps(0);
+  let end = (pieces[PIECE * slice] = pieces[PIECE * slice + END] = firstSeat[from + 1]);
+  for (let site = from + 1; site <= to; site++) {
+    const home = site <= grid.moistSites ? grid.moistCell[site] : cell[site];
+    prefetch(residents.records.bytes, order, firstSeat[site], firstSeat[site + 1]);
+    pieces[PIECE * slice + END] = end = stepOut(0, home, order, firstSeat[site], firstSeat[site + 1], end);
+  }
+}
+
+/** A counting sort of the movers by the cell they step to, which touches no empty cell. Returns the number of cells. */
+function groupByCell(slices: number): number {
+  const { residents, grid, pieces } = active.world;
+  const { movers, destinations, foragers, groupCells, groupEnds } = residents.columns;
+  const { crowd } = grid;
+  let groups = 0;
+  for (let slice = 0; slice < slices; slice++) {
+    for (let i = pieces[PIECE * slice], end = pieces[PIECE * slice + END]; i < end; i++) {
+      const cell = (groupCells[groups] = destinations[i]);
+      groups += (crowd[cell]++ - 1) >>> 31;
+    }
+  }
+  for (let group = 0, end = 0; group < groups; group++) {
+    const size = crowd[groupCells[group]];
+    crowd[groupCells[group]] = end;
+    groupEnds[group] = end += size;
+  }
+  for (let slice = 0; slice < slices; slice++) {
+    for (let i = pieces[PIECE * slice], end = pieces[PIECE * slice + END]; i < end; i++)
+      foragers[crowd[destinations[i]]++] = movers[i];
+  }
+  for (let group = 0; group < groups; group++) crowd[groupCells[group]] = 0;
+  return groups;
+}
+
+const graze = (kind: Kind, seat: number, site: number, tallies: number): void => {
+  const { floats } = active.world.residents.records;
+  const { links } = active.world.tallies;
+  const { pastures } = kind;
+  for (let f = 0; f < pastures.length; f++) {
+    const { mass, inedibleMass } = pastures[f].mycelium;
+    const edible = mass[site] - inedibleMass;
+    const wanted = floats[seat * WORDS + VORACITY] - floats[seat * WORDS + MEAL];
+    if (edible <= 0 || wanted <= 0) continue;
+    const tally = tallies + pastures[f].link * LINK_FIELDS + LINK_BIOMASS;
+    if (wanted < edible) {
+      links[tally] += wanted;
+      mass[site] -= wanted;
+      floats[seat * WORDS + MEAL] = floats[seat * WORDS + VORACITY];
+    } else {
+      links[tally] += edible;
+      mass[site] = inedibleMass;
+      floats[seat * WORDS + MEAL] += edible;
+    }
+  }
+};
+
+function feedInCell(cell: number, start: number, end: number, tallies: number): void {
+  const { kinds, grid, residents, sites, today } = active.world;
+  const { integers, bytes } = residents.records;
+  const { order, foragers } = residents.columns;
+  const site = grid.siteOf[cell];
+  const isMoist = site > 0 && site <= grid.moistSites;
+  const firstSeat = sites.columns.firstSeat[site];
+  const residentsHere = sites.columns.firstSeat[site + 1] - firstSeat;
+  random.open(cell).shuffle(foragers, start, end);
+  // Hunters pick residents at random, so in a crowded cell all are fetched beforehand.
+  if (residentsHere > 32 && (end - start) * 8 > residentsHere)
+    prefetch(bytes, order, firstSeat, firstSeat + residentsHere);
+
+  for (let i = start; i < end; i++) {
+    const seat = foragers[i];
+    // One that was eaten in an earlier round never took this step. Another thread may be eating it in this one.
+    if ((bytes[seat * BYTES + EATEN] - 1) >>> 0 < today.round) {
+      bytes[seat * BYTES + ROUNDS_LEFT] = 0;
+      continue;
+    }
+    integers[seat * WORDS + CELL] = cell;
+    const kind = kinds[bytes[seat * BYTES + SPECIES]];
+    if (kind.hunts && residentsHere > 0) hunt(kind, seat, firstSeat, residentsHere, tallies, random);
+    if (isMoist) graze(kind, seat, site, tallies);
+  }
+}
+
+/** Over the cells that have foragers. */
+export function feed(from: number, to: number, slice: number): void {
+  const { world } = active;
+  const { residents, today, pieces } = world;
+  const { foragers, groupCells, groupEnds } = residents.columns;
+  const tallies = linkTallyStart(world, slice);
+  random.key(world.seed, today.day, Purpose.Feeding, today.round);
+  prepareSteps(today.round + 1);
+
+  let start = from === 0 ? 0 : groupEnds[from - 1];
+  let moversEnd = (pieces[PIECE * slice] = pieces[PIECE * slice + END] = start);
+  for (let group = from, fetched = start; group < to; group++) {
+    const end = groupEnds[group];
+    if (end > fetched) {
+      const ahead = Math.min(groupEnds[to - 1], end + PREFETCH_BATCH);
+      prefetch(residents.records.bytes, foragers, fetched, ahead);
+      fetched = ahead;
+    }
+    feedInCell(groupCells[group], start, end, tallies);
+    pieces[PIECE * slice + END] = moversEnd = stepOut(
+      today.round + 1,
+      groupCells[group],
+      foragers,
+      start,
+      end,
+      moversEnd,
+    );
+    start = end;
+  }
+}
+
+export function forage(world: World, crew: Crew): void {
+  const { today, residents } = world;
+  if (today.living === 0) return;
+  if (world.founderLog) markFounders(world, world.founderLog);
+  let slices = slicesFor(today.living, 2048);
+  crew.run(leaveHome, world.sites.last, slices);
+  for (today.round = 0; ; today.round++) {
+    const cells = groupByCell(slices);
+    if (cells === 0) return;
+    slices = slicesFor(residents.columns.groupEnds[cells - 1], 512);
+    crew.run(feed, cells, slices);
+  }
+}

@@ -1,0 +1,77 @@
+// Phase 3: each cell's residents are put in random order, and each species judges the cell's appeal.
+import { active } from '../state/active.ts';
+import { CLASS_SHIFT, collectPreyBounds, preyBoundsStart } from '../state/prey-bounds.ts';
+import { Purpose, Random } from '../math/random.ts';
+import { BODY, BYTES, MASS, SPECIES, VORACITY, WORDS } from '../state/residents.ts';
+import { slicesFor, type Crew } from '../slices.ts';
+import type { World } from '../state/world.ts';
+
+const random = new Random();
+
+// For the site at hand: two by species, and two by guild.
+const mass = new Float64Array(256);
+const count = new Int32Array(256);
+const food = new Float64Array(256);
+const threats = new Int32Array(256);
+
+function countResidents(site: number, slice: number): void {
+  const { residents, sites, preyBounds } = active.world;
+  const { floats, integers, bytes } = residents.records;
+  const { order } = residents.columns;
+  const { firstSeat } = sites.columns;
+  const { bySlice } = preyBounds;
+  const end = firstSeat[site + 1];
+  for (let seat = firstSeat[site]; seat < end; seat++) {
+    const word = seat * WORDS;
+    const species = bytes[seat * BYTES + SPECIES];
+    mass[species] += floats[word + MASS];
+    count[species]++;
+    const bounds = preyBoundsStart(slice) + ((integers[word + MASS] >> CLASS_SHIFT) << 1);
+    if (floats[word + VORACITY] > bySlice[bounds]) bySlice[bounds] = floats[word + VORACITY];
+    if (floats[word + BODY] > bySlice[bounds + 1]) bySlice[bounds + 1] = floats[word + BODY];
+    order[seat] = seat;
+  }
+  random.open(site).shuffle(order, firstSeat[site], end);
+}
+
+function judgeAppeal(site: number): void {
+  const { kinds, guilds, fungi, grid, sites } = active.world;
+  const { appeal } = sites.byGuild;
+  for (let species = 0; species < kinds.length; species++) {
+    if (count[species] === 0) continue;
+    const attracted = guilds.attracted[species];
+    const scared = guilds.scared[species];
+    const itsMass = mass[species];
+    const itsCount = count[species];
+    for (let i = 0; i < attracted.length; i++) food[attracted[i]] += itsMass;
+    for (let i = 0; i < scared.length; i++) threats[scared[i]] += itsCount;
+    mass[species] = count[species] = 0;
+  }
+  for (let guild = 0; guild < guilds.count; guild++) {
+    const eaten = guilds.fungi[guild];
+    let edible = food[guild];
+    for (let i = 0; i < eaten.length && site <= grid.moistSites; i++) {
+      const fungus = fungi[eaten[i]];
+      if (fungus.mass[site] > fungus.inedibleMass) edible += fungus.mass[site] - fungus.inedibleMass;
+    }
+    appeal[site * guilds.count + guild] = edible / (1 + threats[guild]);
+    food[guild] = threats[guild] = 0;
+  }
+}
+
+export function surveySites(from: number, to: number, slice: number): void {
+  const { world } = active;
+  random.key(world.seed, world.today.day, Purpose.Survey);
+  for (let site = from + 1; site <= to; site++) {
+    countResidents(site, slice);
+    judgeAppeal(site);
+  }
+}
+
+export function survey(world: World, crew: Crew): void {
+  if (world.today.living === 0) return;
+  const sites = world.sites.last;
+  const slices = slicesFor(world.today.living + sites * world.kinds.length, 4096);
+  crew.run(surveySites, sites, slices);
+  collectPreyBounds(world.preyBounds, slices);
+}

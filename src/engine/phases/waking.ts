@@ -1,0 +1,143 @@
+// Phase 2: eggs hatch, and each living animal fixes its appetite, speed and search area for the day.
+import { active } from '../state/active.ts';
+import { ACTIVE, DEAD, EGG, LIVING, VACANT } from '../state/animals.ts';
+import { quickLog } from '../math/arithmetic.ts';
+import { closeGaps } from './compaction.ts';
+import { allometric, condition, stress } from '../model/formulas.ts';
+import { Purpose, Random } from '../math/random.ts';
+import {
+  BODY,
+  BYTES,
+  CELL,
+  EATEN,
+  ENCOUNTERS,
+  HALVES,
+  HEADING,
+  MASS,
+  MEAL,
+  prefetch,
+  PREFETCH_BATCH,
+  ROUNDS_LEFT,
+  SPECIES,
+  SPEED,
+  VORACITY,
+  WALKED,
+  WORDS,
+} from '../state/residents.ts';
+import { seatResidents } from '../state/sites.ts';
+import { END, PIECE, runListing, slicesFor, type Crew } from '../slices.ts';
+import type { World } from '../state/world.ts';
+
+/** By state, plus 8 where the hatching day has come: the state at dawn. Yesterday's dead have been recorded by now. */
+const DAWN_STATE = Uint8Array.from({ length: 16 }, (_, key) => {
+  if (key === EGG + 8) return ACTIVE;
+  return (DEAD >> (key & 7)) & 1 ? VACANT : key & 7;
+});
+
+export function hatch(from: number, to: number, slice: number): void {
+  const { world } = active;
+  const { state, hatchDay } = world.animals;
+  const { living } = world.lists;
+  const tomorrow = world.today.day + 1;
+  let end = from;
+  for (let slot = from; slot < to; slot++) {
+    const due = (hatchDay[slot] - tomorrow) >>> 31;
+    const now = DAWN_STATE[state[slot] + 8 * due];
+    state[slot] = now;
+    living[end] = slot;
+    end += (LIVING >> now) & 1;
+    world.pieces[PIECE * slice + END] = end;
+  }
+}
+
+const random = new Random();
+
+// By place in the batch. The day's values come in three short loops and not one long one, because the processor can
+// then work on several animals at once.
+const logWetMasses = new Float64Array(PREFETCH_BATCH);
+const conditions = new Float64Array(PREFETCH_BATCH);
+
+function weigh(from: number, to: number): void {
+  const { animals, kinds, lists, study } = active.world;
+  for (let i = from; i < to; i++) {
+    const slot = lists.living[i];
+    const kind = kinds[animals.species[slot]];
+    const body = animals.body[slot];
+    const tank = animals.tank[slot];
+    const sated = study.constants.satiationMargin * animals.moltTank[slot];
+    logWetMasses[i - from] = quickLog((body + tank) / kind.dryFraction);
+    conditions[i - from] = condition(tank / body, kind.deadlyTank, sated, kind.minCondition);
+  }
+}
+
+function scale(from: number, to: number): void {
+  const { animals, kinds, lists, residents, study } = active.world;
+  const { floats } = residents.records;
+  const { seat, restingCost, searchArea } = residents.columns;
+  for (let i = from; i < to; i++) {
+    const slot = lists.living[i];
+    const word = seat[i] * WORDS;
+    const logWetMass = logWetMasses[i - from];
+    const c = conditions[i - from];
+    const fear =
+      1 -
+      (1 - study.constants.fearFloor) * stress(animals.encounters[slot], kinds[animals.species[slot]].maxEncounters);
+    floats[word + VORACITY] =
+      allometric(logWetMass, animals.voracityExponent[slot], animals.voracityFactor[slot]) * c * fear;
+    floats[word + SPEED] = allometric(logWetMass, animals.speedExponent[slot], animals.speedFactor[slot]) * c;
+    searchArea[i] = allometric(logWetMass, animals.searchExponent[slot], animals.searchFactor[slot]) * c * fear;
+    restingCost[i] = allometric(logWetMass, animals.metabolicExponent[slot], animals.metabolicFactor[slot]);
+  }
+}
+
+function setOut(from: number, to: number): void {
+  const { animals, kinds, lists, residents, study } = active.world;
+  const { floats, integers, halves, bytes } = residents.records;
+  const { seat, searchArea } = residents.columns;
+  const { maxSteps } = study.constants;
+  for (let i = from; i < to; i++) {
+    const slot = lists.living[i];
+    const word = seat[i] * WORDS;
+    const byte = seat[i] * BYTES;
+    const species = animals.species[slot];
+    const kind = kinds[species];
+    const voracity = floats[word + VORACITY];
+    const search = searchArea[i];
+    const drive = (Math.min(1, voracity / kind.maxVoracity) + Math.min(1, search / kind.maxSearchArea)) / 2;
+    let rounds = 1 + (((maxSteps - 1) * drive + random.once(i)) | 0);
+    if (animals.digestionDays[slot] > 0) {
+      animals.digestionDays[slot]--;
+      rounds = 0;
+    }
+
+    floats[word + MASS] = animals.body[slot] + animals.tank[slot];
+    floats[word + BODY] = animals.body[slot];
+    floats[word + MEAL] = 0;
+    integers[word + CELL] = animals.cell[slot];
+    halves[seat[i] * HALVES + ENCOUNTERS] = 0;
+    bytes[byte + SPECIES] = species;
+    bytes[byte + HEADING] = animals.heading[slot];
+    bytes[byte + ROUNDS_LEFT] = rounds;
+    bytes[byte + WALKED] = bytes[byte + EATEN] = 0;
+  }
+}
+
+export function fixTheDay(from: number, to: number): void {
+  const { seed, today, residents } = active.world;
+  random.key(seed, today.day, Purpose.Waking);
+  for (let start = from; start < to; start += PREFETCH_BATCH) {
+    const end = Math.min(to, start + PREFETCH_BATCH);
+    prefetch(residents.records.bytes, residents.columns.seat, start, end);
+    weigh(start, end);
+    scale(start, end);
+    setOut(start, end);
+  }
+}
+
+export function wake(world: World, crew: Crew): void {
+  closeGaps(world, crew);
+  const living = runListing(world, crew, hatch, world.slots, slicesFor(world.slots, 32768), world.lists.living);
+  world.today.living = living;
+  seatResidents(world);
+  crew.run(fixTheDay, living, slicesFor(living, 1024));
+}

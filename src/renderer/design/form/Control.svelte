@@ -1,0 +1,92 @@
+<!-- The input of one parameter: a box, a tick or a list, tied to the editor's document. -->
+<script lang="ts">
+  import { type Field, parseBoolean, type Path, type Problem, textAt } from '../../../params/index.ts';
+  import Choices from './Choices.svelte';
+  import { editor, pathKey } from '../../state/editor.svelte.ts';
+
+  interface Props {
+    field: Field;
+    path: Path;
+    problems: readonly Problem[];
+    id?: string;
+    describedBy?: string;
+    /** Where no label element names it. */
+    label?: string;
+    placeholder?: string;
+    /** Takes the place of setting the chosen value. */
+    onchoose?: (value: string) => void;
+  }
+  let { field, path, problems, id, describedBy, label, placeholder, onchoose }: Props = $props();
+
+  const text = $derived(textAt(editor.document, path));
+  const key = $derived(pathKey(path));
+  const severity = $derived(problems[0]?.severity);
+  const common = $derived({
+    id,
+    'data-path': key,
+    'aria-label': label,
+    'aria-describedby': describedBy,
+    'aria-invalid': severity === 'error' || undefined,
+  });
+  const choose = (value: string): void => (onchoose ? onchoose(value) : editor.set(field.label, path, value));
+</script>
+
+{#if field.kind === 'boolean'}
+  <input
+    {...common}
+    type="checkbox"
+    bind:checked={
+      () => parseBoolean(text || (field.optional ? (field.default ?? '') : '')) ?? false,
+      (ticked) => choose(String(ticked))
+    }
+  />
+{:else if field.choices}
+  <select {...common} class={severity} bind:value={() => text, choose}>
+    <Choices choices={field.choices} {text} blank="Choose…" />
+  </select>
+{:else}
+  <input
+    {...common}
+    class={[severity, field.kind !== 'text' && 'number']}
+    inputmode={field.kind === 'text' ? 'text' : 'decimal'}
+    autocomplete="off"
+    spellcheck="false"
+    placeholder={placeholder ?? (field.optional && !field.inert ? field.default : undefined)}
+    value={text}
+    oninput={({ currentTarget: { value } }) =>
+      editor.type(field.label, path, value === '' && field.optional ? undefined : value)}
+    onblur={() => editor.endGesture()}
+  />
+{/if}
+
+<style>
+  input:not([type='checkbox']),
+  select {
+    width: 100%;
+    min-width: 0;
+    scroll-margin: 60px;
+  }
+  [type='checkbox'] {
+    width: 18px;
+    height: 18px;
+    margin: 0;
+  }
+  .number {
+    font-variant-numeric: tabular-nums;
+    text-align: right;
+  }
+  ::placeholder {
+    color: var(--muted);
+  }
+  input.error,
+  select.error {
+    border-color: var(--error);
+    outline-color: var(--error);
+    background-color: var(--error-soft);
+  }
+  input.warning,
+  select.warning {
+    border-color: var(--warning);
+    background-color: var(--warning-soft);
+  }
+</style>

@@ -1,0 +1,56 @@
+<!-- A chart of what some parameters come to. Without a spec, it says that they are in error. -->
+<script lang="ts">
+  import type { Snippet } from 'svelte';
+  import type { ChartSpec } from '../../figures/chart-spec.ts';
+  import Chart from '../../figures/Chart.svelte';
+  import Figure from '../../figures/Figure.svelte';
+
+  interface Props {
+    title: string;
+    subtitle?: string;
+    source: string;
+    spec: ChartSpec | undefined;
+    note?: string;
+    legend?: boolean;
+    /** Placed above the chart. */
+    children?: Snippet;
+  }
+  let { title, subtitle, source, spec, note, legend = false, children }: Props = $props();
+</script>
+
+<div class="preview">
+  <Figure {title} {subtitle} {source}>
+    <div class="inside">
+      {@render children?.()}
+      {#if spec}
+        <div class="chart"><Chart {spec} description={[title, subtitle].filter(Boolean).join(', ')} {legend} /></div>
+        {#if note}<p class="muted small">{note}</p>{/if}
+      {:else}
+        <p class="waiting muted">This is drawn once the values that it needs have no errors.</p>
+      {/if}
+    </div>
+  </Figure>
+</div>
+
+<style>
+  .preview {
+    display: grid;
+    flex: 1;
+    grid-template: minmax(0, 1fr) / minmax(0, 1fr);
+    min-height: 200px;
+  }
+  .inside {
+    display: flex;
+    flex-direction: column;
+    gap: 4px;
+    height: 100%;
+  }
+  .chart {
+    flex: 1;
+    min-height: 0;
+  }
+  .waiting {
+    margin: auto;
+    text-align: center;
+  }
+</style>

@@ -1,0 +1,34 @@
+// What previews need to know of the study as a whole. Unlike the checked study, it is there while other parts are in error.
+import { numberAt } from '../../../params/edits/index.ts';
+import {
+  type Constants,
+  LIMITS,
+  MODEL_FIELDS,
+  type RunParams,
+  type Section,
+  type Size,
+  SOIL_PATH,
+  textAt,
+} from '../../../params/index.ts';
+
+export interface Setting {
+  constants: Constants;
+  /** NaN while it is not a number. */
+  temperature: number;
+}
+
+export function settingOf(document: RunParams): Setting {
+  const values = MODEL_FIELDS.map(({ key, path, default: usual }) => [
+    key,
+    textAt(document, path).trim() ? numberAt(document, path) : Number(usual),
+  ]);
+  return { constants: Object.fromEntries(values), temperature: numberAt(document, [...SOIL_PATH, 'temperature']) };
+}
+
+export function sizeOf(dimensions: Section): Size | undefined {
+  const sides = ['width', 'length', 'depth'].map((side) => numberAt(dimensions, [side]));
+  const [width, length, depth] = sides;
+  return sides.every((cells) => Number.isInteger(cells) && cells >= 1 && cells <= LIMITS.cellsPerSide)
+    ? { width, length, depth }
+    : undefined;
+}

@@ -1,0 +1,159 @@
+<!-- All the parameters of one species, by tab or by search. -->
+<script lang="ts">
+  import { numberAt } from '../../../params/edits/index.ts';
+  import { TRAIT_KEYS } from '../../../params/index.ts';
+  import type { Member } from '../form/cast.svelte.ts';
+  import Columns from '../form/Columns.svelte';
+  import { editor } from '../../state/editor.svelte.ts';
+  import FieldRow from '../form/FieldRow.svelte';
+  import MemberHeader from '../form/MemberHeader.svelte';
+  import ProblemItem from '../form/ProblemItem.svelte';
+  import { jumpTo, screenOf, selection } from '../form/selection.svelte.ts';
+  import Tabs from '../../shared/Tabs.svelte';
+  import FoundersPreview from './FoundersPreview.svelte';
+  import { fieldsOfTab, matches, SPECIES_TABS, speciesField, tabOf } from './groups.ts';
+  import HuntingPreview from './HuntingPreview.svelte';
+  import SearchBox from './SearchBox.svelte';
+  import SizePreview from './SizePreview.svelte';
+  import SpeciesFields from './SpeciesFields.svelte';
+  import Traits from './Traits.svelte';
+
+  let { member }: { member: Member } = $props();
+
+  const restrict = speciesField('restrict');
+  const life = fieldsOfTab('life');
+  const isOfHeredity = ({ group }: { group: string }): boolean => group === 'Genetics' || group === 'Survival';
+
+  const tab = $derived(selection.speciesTab);
+  const found = $derived(
+    SPECIES_TABS.flatMap(({ id }) => fieldsOfTab(id)).filter((field) => matches(field, selection.search)),
+  );
+  const foundAbove = $derived(
+    ['name', 'huntingMode', 'ecosystemSize']
+      .map((key) => speciesField(key))
+      .filter((field) => matches(field, selection.search)),
+  );
+  const dietProblems = $derived(editor.problemsUnder(member.path).filter(({ path }) => screenOf(path) === 'diet'));
+  const troubled = $derived(
+    Map.groupBy(editor.problemsUnder(member.path), ({ path }) => tabOf(path.slice(member.path.length))),
+  );
+  const tabs = $derived(
+    SPECIES_TABS.map(({ id, label }) => ({
+      id,
+      label: troubled.has(id) ? `${label} (${troubled.get(id)?.length} to check)` : label,
+    })),
+  );
+</script>
+
+<div class="detail">
+  <MemberHeader {member} field={speciesField('name')}>
+    <div class="mode"><FieldRow field={speciesField('huntingMode')} owner={member.path} /></div>
+  </MemberHeader>
+  {#if dietProblems.length > 0}
+    <ul aria-label="Problems with its diet">
+      {#each dietProblems.slice(0, 2) as problem, index (index)}<ProblemItem
+          {problem}
+          onjump={() => jumpTo(problem.path)}
+        />{/each}
+    </ul>
+  {/if}
+  <div class="tabs">
+    <Tabs
+      label="Groups of parameters"
+      {tabs}
+      bind:selected={selection.speciesTab}
+      onchange={() => (selection.search = '')}
+    />
+    <SearchBox />
+  </div>
+
+  {#if selection.search.trim()}
+    {@const traits = TRAIT_KEYS.filter((trait) => found.some(({ key }) => key === trait))}
+    <div class="card scrolls whole" role="region" aria-label="Parameters found">
+      {#if foundAbove.length > 0}
+        <p class="muted">Above the tabs: {foundAbove.map(({ label }) => label).join(', ')}.</p>
+      {:else if found.length === 0}
+        <p class="muted">No parameter of a species has “{selection.search}” in its name, key or help.</p>
+      {/if}
+      <div class="found">
+        <SpeciesFields {member} fields={found.filter(({ group }) => group !== 'Traits')} unfolded />
+      </div>
+      {#if traits.length > 0}<Traits {member} {traits} />{/if}
+    </div>
+  {:else if tab === 'traits'}
+    <div class="card scrolls whole">
+      <div class="variability">
+        <FieldRow field={restrict} owner={member.path} compact />
+        <span class="muted small">varied founders</span>
+        <input
+          type="range"
+          aria-label="Narrowing of the founders’ ranges"
+          min="0"
+          max="1"
+          step="0.01"
+          value={numberAt(member.node, restrict.path) || 0}
+          oninput={({ currentTarget }) =>
+            editor.type(restrict.label, [...member.path, ...restrict.path], currentTarget.value)}
+          onchange={() => editor.endGesture()}
+        />
+        <span class="muted small">all alike</span>
+      </div>
+      <Traits {member} traits={TRAIT_KEYS} />
+    </div>
+  {:else if tab === 'life'}
+    <Columns>
+      <SpeciesFields {member} fields={life.filter((field) => !isOfHeredity(field))} />
+      {#snippet beside()}<div class="card second">
+          <SpeciesFields {member} fields={life.filter(isOfHeredity)} />
+        </div>{/snippet}
+    </Columns>
+  {:else}
+    <Columns>
+      <SpeciesFields {member} fields={fieldsOfTab(tab)} />
+      {#snippet beside()}
+        {#if tab === 'growth'}
+          <SizePreview {member} />
+        {:else if tab === 'hunting'}
+          <HuntingPreview {member} />
+        {:else}
+          <FoundersPreview {member} />
+        {/if}
+      {/snippet}
+    </Columns>
+  {/if}
+</div>
+
+<style>
+  ul {
+    margin: 0;
+    padding: 0 8px 0 0;
+    border-radius: var(--radius);
+    background: var(--warning-soft);
+  }
+  .mode {
+    width: 296px;
+  }
+  .whole {
+    flex: 1;
+    padding: 12px 14px;
+  }
+  .second {
+    flex: 1;
+    padding: 12px 14px 8px;
+  }
+  .found {
+    max-width: 480px;
+    margin-bottom: 10px;
+  }
+  .variability {
+    display: grid;
+    grid-template-columns: 281px auto minmax(0, 260px) auto;
+    align-items: center;
+    justify-content: start;
+    gap: 10px;
+    margin-top: -6px;
+  }
+  .variability > span:first-of-type {
+    margin-left: 16px;
+  }
+</style>

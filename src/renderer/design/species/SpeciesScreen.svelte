@@ -1,0 +1,107 @@
+<script lang="ts">
+  import { addSpecies, SPECIES_TEMPLATES, type SpeciesTemplate, withFounders } from '../../../params/edits/index.ts';
+  import { ANIMALS_PATH, LIMITS, textAt } from '../../../params/index.ts';
+  import { cast } from '../form/cast.svelte.ts';
+  import { editor } from '../../state/editor.svelte.ts';
+  import FieldRow from '../form/FieldRow.svelte';
+  import MemberList from '../form/MemberList.svelte';
+  import Screen from '../form/Screen.svelte';
+  import { selection } from '../form/selection.svelte.ts';
+  import EmptyState from '../../shared/EmptyState.svelte';
+  import Menu, { type MenuItem } from '../../shared/Menu.svelte';
+  import { attempt } from '../../shared/messages.svelte.ts';
+  import { importTable } from './exchange.ts';
+  import { speciesField } from './groups.ts';
+  import SpeciesForm from './SpeciesForm.svelte';
+  import SpeciesTable from './SpeciesTable.svelte';
+
+  const founders = speciesField('ecosystemSize');
+  const VIEWS = [
+    { view: 'form', label: 'One species' },
+    { view: 'table', label: 'All as a table' },
+  ] as const;
+
+  const member = $derived(cast.animals.at(Math.min(selection.animals, cast.animals.length - 1)));
+  const founderProblems = $derived(editor.problems.filter(({ path }) => path.at(-1) === founders.key));
+  const founderTexts = $derived(new Set(cast.animals.map(({ node }) => textAt(node, founders.path))));
+
+  function add(template: SpeciesTemplate): void {
+    selection.animals = cast.animals.length;
+    editor.edit('Add a species', (document) => addSpecies(document, template), {
+      path: [...ANIMALS_PATH, selection.animals],
+    });
+  }
+
+  const templates = (hunting: boolean): MenuItem[] =>
+    SPECIES_TEMPLATES.filter(({ huntingMode }) => (huntingMode !== 'does_not_hunt') === hunting).map((template) => ({
+      label: template.label,
+      hint: `${hunting ? 'hunter' : 'grazer'}, ${template.fromManual ? 'the manual’s values' : 'illustrative values'}`,
+      action: () => add(template),
+    }));
+  const items = [...templates(false), 'separator' as const, ...templates(true)];
+</script>
+
+<Screen title="Species">
+  {#snippet actions()}
+    {#if member}
+      <div class="views" role="group" aria-label="View">
+        {#each VIEWS as { view, label } (view)}
+          <button aria-pressed={selection.speciesView === view} onclick={() => (selection.speciesView = view)}>
+            {label}
+          </button>
+        {/each}
+      </div>
+      <div class="founders">
+        <FieldRow field={founders} owner={cast.animals[0].path} problems={founderProblems.slice(0, 1)}>
+          {#if founderTexts.size > 1 && founderProblems.length > 0}
+            <button
+              class="small"
+              onclick={() => editor.edit(founders.label, (document) => withFounders(document, [...founderTexts][0]))}
+            >
+              Use this value in every species
+            </button>
+          {/if}
+        </FieldRow>
+      </div>
+      <Menu label="Add species" {items} disabled={cast.animals.length >= LIMITS.species} />
+    {/if}
+  {/snippet}
+  {#if !member}
+    <div class="detail">
+      <EmptyState
+        icon="species"
+        title="No animals yet"
+        message="Start with a grazer, such as a springtail, and then add a hunter. The templates are illustrative starting points, not measurements of real species."
+      >
+        <Menu label="Add species" class="primary" {items} />
+        <button onclick={() => attempt(importTable)}>Import CSV…</button>
+      </EmptyState>
+    </div>
+  {:else if selection.speciesView === 'table'}
+    <SpeciesTable />
+  {:else}
+    <MemberList label="Species" chosen={member} />
+    <SpeciesForm {member} />
+  {/if}
+</Screen>
+
+<style>
+  .views {
+    display: flex;
+    margin: 0 auto 0 12px;
+  }
+  .views :first-child {
+    border-radius: var(--radius) 0 0 var(--radius);
+  }
+  .views :last-child {
+    margin-left: -1px;
+    border-radius: 0 var(--radius) var(--radius) 0;
+  }
+  .views [aria-pressed='true'] {
+    z-index: 1;
+  }
+  .founders {
+    width: 340px;
+    margin-block: -4px;
+  }
+</style>

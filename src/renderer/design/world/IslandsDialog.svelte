@@ -1,0 +1,115 @@
+<script lang="ts">
+  import {
+    addFungus,
+    type IslandLayout,
+    islandsOf,
+    layOutIslands,
+    numberAt,
+    numberText,
+  } from '../../../params/edits/index.ts';
+  import { LIMITS, MOISTURE_PATH, parseNumber } from '../../../params/index.ts';
+  import DialogNumber from '../../shared/DialogNumber.svelte';
+  import { editor } from '../../state/editor.svelte.ts';
+  import Notes from '../../shared/Notes.svelte';
+  import { sizeOf } from '../form/setting.ts';
+  import Dialog from '../../shared/Dialog.svelte';
+  import { WATER } from './layers.ts';
+
+  let { onclose }: { onclose: () => void } = $props();
+
+  const QUESTIONS = [
+    { key: 'count', label: 'Number of islands', unit: '', min: 1, max: 400, whole: true },
+    { key: 'radius', label: 'Radius of each', unit: 'cells', min: 1, max: 1000, whole: true },
+    { key: 'gap', label: 'Gap between their edges', unit: 'cells', min: 0, max: 2000, whole: true },
+    { key: 'margin', label: 'Margin to the walls', unit: 'cells', min: 0, max: 1000, whole: true },
+    { key: 'moisture', label: 'Humidity', unit: '%', min: 0, max: 100, whole: false },
+  ] as const;
+
+  const islands = islandsOf(editor.document);
+  const [firstFungus] = editor.document.world.life.fungi;
+  const bestHumidity = (numberAt(firstFungus, ['minHR']) + numberAt(firstFungus, ['maxHR'])) / 2;
+  const answers = $state({
+    count: String(islands.length > 1 ? islands.length : 4),
+    radius: String(Math.round(islands[0]?.radius ?? 0) || 5),
+    gap: '10',
+    margin: '10',
+    moisture: numberText(bestHumidity || 87.5),
+  });
+
+  const layout = $derived(
+    Object.fromEntries(QUESTIONS.map(({ key }) => [key, parseNumber(answers[key]) ?? NaN])) as unknown as IslandLayout,
+  );
+  const faults = $derived(
+    QUESTIONS.map(({ key, min, max, whole }) =>
+      layout[key] >= min && layout[key] <= max && (!whole || Number.isInteger(layout[key]))
+        ? undefined
+        : `Give a ${whole ? 'whole ' : ''}number from ${min} to ${max}.`,
+    ),
+  );
+  const result = $derived(faults.some(Boolean) ? undefined : layOutIslands(editor.document, layout));
+  const size = $derived(result && sizeOf(result.world.soil.dimensions));
+  const tooLarge = $derived(
+    result &&
+      Math.max(...['width', 'length'].map((side) => numberAt(result.world.soil.dimensions, [side]))) >
+        LIMITS.cellsPerSide,
+  );
+
+  function onsubmit(): void {
+    if (!result || tooLarge) return;
+    editor.edit('Lay out islands', () => (firstFungus ? result : addFungus(result)), { path: MOISTURE_PATH });
+    onclose();
+  }
+</script>
+
+<Dialog title="Lay out islands" width={580} {onclose} {onsubmit}>
+  <div class="columns">
+    <div class="stack">
+      {#each QUESTIONS as { key, label, unit }, index (key)}
+        <DialogNumber {label} {unit} fault={faults[index]} bind:text={answers[key]} />
+      {/each}
+    </div>
+    <div class="preview muted small">
+      {#if result && size}
+        <svg viewBox="0 0 {size.width} {size.length}" aria-hidden="true" fill="rgb({WATER.join()})">
+          <rect width={size.width} height={size.length} />
+          {#each islandsOf(result) as { x, y, radius }, index (index)}<circle
+              cx={x + 0.5}
+              cy={y + 0.5}
+              r={radius}
+            />{/each}
+        </svg>
+        A world of {size.width} × {size.length} × {size.depth} cells
+      {:else if tooLarge}
+        <Notes
+          problems={[{ severity: 'error', message: `The world would be more than ${LIMITS.cellsPerSide} cells wide.` }]}
+        />
+      {/if}
+    </div>
+  </div>
+  <p class="muted small">
+    The islands replace all patches, and the world is resized around them.
+    {firstFungus ? 'Every fungus starts on every island.' : 'The study has no fungus yet, so one is added on them.'}
+  </p>
+  {#snippet actions()}
+    <button type="button" onclick={onclose}>Cancel</button>
+    <button type="submit" class="primary" disabled={!result || tooLarge}>Lay out</button>
+  {/snippet}
+</Dialog>
+
+<style>
+  .columns {
+    display: grid;
+    grid-template-columns: 1fr 180px;
+    gap: 12px;
+  }
+  .preview {
+    text-align: center;
+  }
+  svg {
+    width: 180px;
+    height: 176px;
+  }
+  rect {
+    fill: var(--sunken);
+  }
+</style>

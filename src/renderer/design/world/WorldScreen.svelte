@@ -1,0 +1,36 @@
+<script lang="ts">
+  import { SOIL_FIELDS } from '../../../params/index.ts';
+  import FieldGroup from '../form/FieldGroup.svelte';
+  import Screen from '../form/Screen.svelte';
+  import Chemostat from './Chemostat.svelte';
+  import IslandsDialog from './IslandsDialog.svelte';
+  import PatchEditor from './PatchEditor.svelte';
+
+  const usual = SOIL_FIELDS.filter(({ rare }) => !rare);
+  const size = usual.filter(({ group }) => group === 'Size').toReversed();
+  const chemostat = usual.filter(({ group }) => group === 'Chemostat');
+  const conditions = usual.filter((field) => !size.includes(field) && !chemostat.includes(field));
+
+  let layingOut = $state(false);
+</script>
+
+<Screen title="World" lead="A block of soil, moist in patches. Fungi grow only where it is moist.">
+  {#snippet actions()}<button onclick={() => (layingOut = true)}>Lay out islands…</button>{/snippet}
+  <PatchEditor />
+  <div class="card scrolls fields">
+    <FieldGroup title="Size" fields={size} />
+    <FieldGroup title="Temperature and capacity" fields={conditions} />
+    <Chemostat fields={chemostat} />
+    <FieldGroup fields={SOIL_FIELDS.filter(({ rare }) => rare)} />
+  </div>
+</Screen>
+
+{#if layingOut}<IslandsDialog onclose={() => (layingOut = false)} />{/if}
+
+<style>
+  .fields {
+    flex: none;
+    width: clamp(380px, 32vw, 480px);
+    padding: 12px 14px 6px;
+  }
+</style>

@@ -1,0 +1,50 @@
+import { z } from 'zod';
+import { TRAIT_KEYS } from '../../params/study.ts';
+import { call, pathArgument } from './call.ts';
+import type { Host } from '../app/host.ts';
+import { CENSUS_MEASURES, readCensus, readDeaths } from '../results/census.ts';
+import { readResults, readResultsIfAny, type Results } from '../results/database.ts';
+import { readGrid, readMap, readMapPeak } from '../results/maps.ts';
+import { readOutline } from '../results/outline.ts';
+import { readHistogram, readTraitChanges, readTraitCourse } from '../results/traits.ts';
+import { readMetricsOverTime, readWeb } from '../results/web.ts';
+
+const run = pathArgument;
+const index = z.int().min(0);
+const trait = z.enum(TRAIT_KEYS);
+const days = z
+  .object({ from: index, to: index })
+  .refine(({ from, to }) => from <= to, 'A window cannot end before it starts');
+const subject = z.union([z.literal('moisture'), z.array(index).max(1000)]);
+
+/** Each call takes a run's id, and reads the same way whether the run is live or long finished. */
+export function resultsGroup(host: Host) {
+  const read = <Result extends object | number | null>(id: string, query: (results: Results) => Result): Result =>
+    readResults(host.runFolder(id), query);
+  return {
+    /** Null while the run has yet to write day 0. */
+    outline: call([run], (id) => readResultsIfAny(host.runFolder(id), readOutline) ?? null),
+
+    census: call([run, z.enum(CENSUS_MEASURES)], (id, measure) => read(id, (results) => readCensus(results, measure))),
+    deaths: call([run, index.nullable()], (id, node) => read(id, (results) => readDeaths(results, node))),
+
+    web: call([run, days.optional()], (id, window) => read(id, (results) => readWeb(results, window))),
+    metricsOverTime: call([run], (id) => read(id, readMetricsOverTime)),
+
+    traitCourse: call([run, index, trait], (id, node, key) =>
+      read(id, (results) => readTraitCourse(results, node, key)),
+    ),
+    traitChanges: call([run, index], (id, day) => read(id, (results) => readTraitChanges(results, day))),
+    histogram: call([run, index, index, trait], (id, day, node, key) =>
+      read(id, (results) => readHistogram(results, day, node, key)),
+    ),
+
+    grid: call([run], (id) => read(id, readGrid)),
+    map: call([run, index, subject, index.nullable()], (id, day, of, depth) =>
+      read(id, (results) => readMap(results, day, of, depth)),
+    ),
+    mapPeak: call([run, subject, index.nullable()], (id, of, depth) =>
+      read(id, (results) => readMapPeak(results, of, depth)),
+    ),
+  };
+}

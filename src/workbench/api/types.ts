@@ -1,0 +1,29 @@
+// Everything the renderer may know of the workbench. Types only.
+import type { Client } from './call.ts';
+import type { ApiGroups } from '../workbench.ts';
+
+export type { RunProgress, RunRecord, OutputLevel } from '../run-folder/types.ts';
+export type { RunNotes } from '../run-folder/notes.ts';
+export type * from '../app/run-info.ts';
+export type * from '../experiments/types.ts';
+export type { Census, CensusMeasure, DeathCause, Deaths } from '../results/census.ts';
+export type { MapSubject } from '../results/maps.ts';
+export type { RunNode, RunOutline } from '../results/outline.ts';
+export type { Histogram, TraitChange, TraitCourse } from '../results/traits.ts';
+export type { DayWindow, WindowMetrics, WindowWeb } from '../results/web.ts';
+export type { FolderListing } from '../projects/folder-listing.ts';
+export type { Example } from '../projects/create.ts';
+export type { OpenProject } from '../projects/session.ts';
+export type * from '../app/events.ts';
+export type { PageSide, WorkbenchSide } from './call.ts';
+
+/** `api.group.call(…)`, for each group in workbench.ts. */
+export type Api = { [Name in keyof ApiGroups]: Client<ApiGroups[Name]> };
+
+/** What Electron's preload script gives the page, as `window.weaver`. */
+export interface ElectronBridge {
+  send(bytes: Uint8Array): void;
+  listen(receive: (bytes: Uint8Array) => void): void;
+  /** Where a dropped file or folder is on disk. */
+  pathOf(file: File): string;
+}

@@ -1,0 +1,146 @@
+// The state to resume from. A file is: MAGIC, the header's length as uint32, the header as JSON, the world's arrays one
+// after another, and a CRC-32 of all before it. Numbers are little-endian.
+import { existsSync, fstatSync, fsyncSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { isDeepStrictEqual } from 'node:util';
+import { crc32 } from 'node:zlib';
+import { refuseNewerFormat } from '../../params/format-version.ts';
+import { restoreCounts, savedArrays, savedCounts, type SavedCounts, type World } from '../../engine/index.ts';
+import { readRunParams, type Study } from '../../params/index.ts';
+import { renamePatiently, syncFolder } from '../files/atomic-file.ts';
+import { bytesOf, readAll, withFile, writeAll } from '../files/descriptors.ts';
+import type { Ledger } from './ledger.ts';
+import type { TextMarks } from './text-mark.ts';
+import { RunRefused } from './refusal.ts';
+
+export const CHECKPOINT_FORMAT_VERSION = 1;
+
+const LATEST = 'checkpoint';
+const PREVIOUS = 'checkpoint.previous';
+const PARTIAL = 'checkpoint.partial';
+const MAGIC = 'WEAVERCK';
+const PREAMBLE_BYTES = MAGIC.length + 4;
+const CHUNK_BYTES = 2 ** 20;
+const MAX_HEADER_BYTES = 2 ** 27;
+
+export interface Checkpoint {
+  formatVersion: number;
+  /** The text of run_params, to tell whether it has been edited since. */
+  parameters: string;
+  counts: SavedCounts;
+  ledger: Ledger;
+  textMarks: TextMarks;
+}
+
+/** The last day and the population limit may change on the way; nothing else may. */
+function isSameStudy(parameters: string, now: Study): boolean {
+  const then = readRunParams(parameters).study;
+  const fixed = (study: Study): Study => ({ ...study, simulation: { ...study.simulation, days: 0, maxPopulation: 0 } });
+  return then !== undefined && isDeepStrictEqual(fixed(then), fixed(now));
+}
+
+function uint32(value: number): Uint8Array {
+  return bytesOf(Uint32Array.of(value));
+}
+
+/** The checkpoint before is kept, and at no moment is there no whole one. */
+export function writeCheckpoint(
+  folder: string,
+  world: World,
+  state: Pick<Checkpoint, 'parameters' | 'ledger' | 'textMarks'>,
+): void {
+  const checkpoint: Checkpoint = {
+    formatVersion: CHECKPOINT_FORMAT_VERSION,
+    counts: savedCounts(world),
+    ...state,
+  };
+  const header = Buffer.from(JSON.stringify(checkpoint));
+  const partial = join(folder, PARTIAL);
+  try {
+    withFile(partial, 'w', (descriptor) => {
+      let position = 0;
+      let crc = 0;
+      for (const part of [Buffer.from(MAGIC), uint32(header.length), header, ...savedArrays(world).map(bytesOf)]) {
+        if (part.length > 0) crc = crc32(part, crc);
+        writeAll(descriptor, part, position);
+        position += part.length;
+      }
+      writeAll(descriptor, uint32(crc), position);
+      fsyncSync(descriptor);
+    });
+  } catch (error) {
+    rmSync(partial, { force: true });
+    throw error;
+  }
+  if (existsSync(join(folder, LATEST))) renamePatiently(join(folder, LATEST), join(folder, PREVIOUS));
+  renamePatiently(partial, join(folder, LATEST));
+  syncFolder(folder);
+}
+
+function isWhole(descriptor: number): boolean {
+  const end = fstatSync(descriptor).size - 4;
+  if (end < PREAMBLE_BYTES) return false;
+  const chunk = Buffer.alloc(CHUNK_BYTES);
+  let crc = 0;
+  for (let position = 0; position < end; position += CHUNK_BYTES) {
+    const part = chunk.subarray(0, Math.min(CHUNK_BYTES, end - position));
+    if (!readAll(descriptor, part, position)) return false;
+    crc = crc32(part, crc);
+  }
+  return readAll(descriptor, chunk.subarray(0, 4), end) && chunk.readUInt32LE() === crc;
+}
+
+function readHeader(descriptor: number): { checkpoint: Checkpoint; arraysStart: number } | undefined {
+  const preamble = Buffer.alloc(PREAMBLE_BYTES);
+  if (!readAll(descriptor, preamble, 0) || preamble.toString('latin1', 0, MAGIC.length) !== MAGIC) return undefined;
+  const header = Buffer.alloc(Math.min(MAX_HEADER_BYTES, preamble.readUInt32LE(MAGIC.length)));
+  if (!readAll(descriptor, header, PREAMBLE_BYTES)) return undefined;
+  return { checkpoint: JSON.parse(header.toString()), arraysStart: PREAMBLE_BYTES + header.length };
+}
+
+export interface FoundCheckpoint extends Checkpoint {
+  name: string;
+  arraysStart: number;
+}
+
+/** The undamaged checkpoints, newest first. Nothing is changed. */
+export function* soundCheckpoints(folder: string, study: Study): Generator<FoundCheckpoint> {
+  for (const name of [LATEST, PREVIOUS]) {
+    const file = join(folder, name);
+    const found =
+      existsSync(file) && withFile(file, 'r', (descriptor) => isWhole(descriptor) && readHeader(descriptor));
+    if (!found) continue;
+    const { checkpoint, arraysStart } = found;
+    refuseNewerFormat(file, checkpoint.formatVersion, CHECKPOINT_FORMAT_VERSION, RunRefused);
+    if (!isSameStudy(checkpoint.parameters, study)) {
+      throw new RunRefused(
+        `The run_params in ${folder} has been changed since the run began. Only runDays and maxPopulation may change: undo the other edits, or start a new run.`,
+      );
+    }
+    yield { ...checkpoint, name, arraysStart };
+  }
+}
+
+export function loadCheckpoint(folder: string, { name, counts, arraysStart }: FoundCheckpoint, world: World): void {
+  const file = join(folder, name);
+  restoreCounts(world, counts);
+  const arrays = savedArrays(world).map(bytesOf);
+  withFile(file, 'r', (descriptor) => {
+    let position = arraysStart;
+    for (const bytes of arrays) {
+      readAll(descriptor, bytes, position);
+      position += bytes.length;
+    }
+    if (position + 4 !== fstatSync(descriptor).size) {
+      throw new RunRefused(`${file} does not fit this run. Delete it, and the run resumes from an earlier day.`);
+    }
+  });
+}
+
+/** Removes those newer than the one to be kept, or all: the outputs they counted on are about to be cut back. */
+export function dropCheckpoints(folder: string, kept?: FoundCheckpoint): void {
+  for (const name of [PARTIAL, LATEST, PREVIOUS]) {
+    if (name === kept?.name) return;
+    rmSync(join(folder, name), { force: true });
+  }
+}

@@ -1,0 +1,76 @@
+// run.json
+import { join } from 'node:path';
+import { refuseNewerFormat } from '../../params/format-version.ts';
+import { writeAtomically } from '../files/atomic-file.ts';
+import { readSmallFile } from '../files/small-file.ts';
+import { isRunLocked } from './lock.ts';
+import { RunRefused } from './refusal.ts';
+import type { RunRecord, RunStatus, RunSummary } from './types.ts';
+
+export const RECORD_FILE = 'run.json';
+export const RUN_FORMAT_VERSION = 1;
+
+const STATUSES: RunStatus[] = ['running', 'paused', 'finished', 'extinct', 'population-limit', 'failed', 'interrupted'];
+
+// Checked by hand because a schema library would lengthen the start of every run.
+function isSummary(summary: Partial<RunSummary> | null): boolean {
+  if (typeof summary !== 'object' || summary === null) return false;
+  const { days, seconds, animalDays, births, kills, peak, fungi, species } = summary;
+  return (
+    [days, seconds, animalDays, births, kills, peak].every(Number.isFinite) &&
+    typeof fungi === 'object' &&
+    fungi !== null &&
+    Array.isArray(species) &&
+    species.every((one) => typeof one?.name === 'string' && Number.isFinite(one.population))
+  );
+}
+
+function faultyField(record: RunRecord): string | undefined {
+  const checks: Record<keyof RunRecord, boolean> = {
+    formatVersion: record.formatVersion === RUN_FORMAT_VERSION,
+    status: STATUSES.includes(record.status),
+    reason: record.reason === undefined || typeof record.reason === 'string',
+    seed: Number.isSafeInteger(record.seed),
+    appVersion: typeof record.appVersion === 'string',
+    modelVersion: Number.isInteger(record.modelVersion),
+    outputs: record.outputs === 'all' || record.outputs === 'summary',
+    plannedDays: Number.isInteger(record.plannedDays),
+    createdAt: typeof record.createdAt === 'string' && !Number.isNaN(Date.parse(record.createdAt)),
+    updatedAt: typeof record.updatedAt === 'string' && !Number.isNaN(Date.parse(record.updatedAt)),
+    summary: record.summary === undefined || isSummary(record.summary),
+  };
+  return Object.entries(checks).find(([, holds]) => !holds)?.[0];
+}
+
+/** As the file has it. */
+export function readStoredRecord(folder: string): RunRecord {
+  const file = join(folder, RECORD_FILE);
+  const text = new TextDecoder().decode(readSmallFile(file));
+  let record: RunRecord;
+  try {
+    record = { ...JSON.parse(text) };
+  } catch {
+    throw new RunRefused(`${file} is damaged: it is not valid JSON.`);
+  }
+  refuseNewerFormat(file, record.formatVersion, RUN_FORMAT_VERSION, RunRefused);
+  const field = faultyField(record);
+  if (field) throw new RunRefused(`${file} is damaged: its "${field}" is missing or wrong.`);
+  return record;
+}
+
+/** A run that says it is running, with no process on it, was interrupted. */
+export function readRunRecord(folder: string): RunRecord {
+  const first = readStoredRecord(folder);
+  if (first.status !== 'running' || isRunLocked(folder)) return first;
+  // It may have ended in good order since the first look.
+  const record = readStoredRecord(folder);
+  if (record.status !== 'running') return record;
+  const reason = 'The run was cut short, by a crash or a loss of power for example. Resume it to carry on.';
+  return { ...record, status: 'interrupted', reason };
+}
+
+export function writeRunRecord(folder: string, record: RunRecord): RunRecord {
+  const updated = { ...record, updatedAt: new Date().toISOString() };
+  writeAtomically(join(folder, RECORD_FILE), `${JSON.stringify(updated, null, 2)}\n`);
+  return updated;
+}

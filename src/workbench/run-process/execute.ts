@@ -1,0 +1,126 @@
+// Carries the run in a folder on to its last day: starting, resuming and extending are all this.
+import { randomBytes } from 'node:crypto';
+import { rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { createEmptyWorld, MODEL_VERSION, OutOfRoom, type World } from '../../engine/index.ts';
+import { startBytes } from '../../params/index.ts';
+import { removeLeftovers } from '../files/atomic-file.ts';
+import { PARAMS_FILE } from '../projects/params-file.ts';
+import { type FoundCheckpoint, loadCheckpoint, soundCheckpoints } from '../run-folder/checkpoint.ts';
+import { naming } from '../files/descriptors.ts';
+import { refuseLinks } from '../run-folder/links.ts';
+import { summarise } from '../run-folder/ledger.ts';
+import { lockRun } from '../run-folder/lock.ts';
+import { outputsReach } from './outputs/outputs.ts';
+import { refuseNewerResults } from './outputs/results-check.ts';
+import { readParameters, type RunParameters, writeParameters } from '../run-folder/parameters.ts';
+import { explainRunError } from './reasons.ts';
+import { readStoredRecord, RECORD_FILE, writeRunRecord } from '../run-folder/record.ts';
+import { RunRefused } from '../run-folder/refusal.ts';
+import { runMemoryBytes } from './resources.ts';
+import { type RunHooks, simulate, type Simulation } from './simulate.ts';
+import type { RunOptions, RunRecord } from '../run-folder/types.ts';
+
+/** Holds a little of the disk while the run goes on, so that run.json can still say why it stopped when the disk is full. */
+const RESERVE_FILE = 'run.reserve';
+const RESERVE_BYTES = 2 ** 18;
+
+interface Start extends RunParameters {
+  world: World;
+  checkpoint?: FoundCheckpoint;
+}
+
+/** Reads what the run needs, and changes nothing. */
+function prepare(folder: string, record: RunRecord, options: RunOptions): Start {
+  if (record.modelVersion !== MODEL_VERSION) {
+    throw new RunRefused(
+      `This run was made with model version ${record.modelVersion} (Weaver Desktop ${record.appVersion}), and this is model version ${MODEL_VERSION}. Going on would mix the two: resume it with the version that made it.`,
+    );
+  }
+  refuseNewerResults(folder);
+  const memoryBytes = options.memoryBytes ?? runMemoryBytes();
+  const parameters = readParameters(folder, options, memoryBytes);
+  const { study } = parameters;
+  const reached = record.summary?.days ?? 0;
+  if (study.simulation.days < reached) {
+    throw new RunRefused(
+      `This run has reached day ${reached}, so it cannot end on day ${study.simulation.days}. Give the day to end on, counted from its start.`,
+    );
+  }
+  try {
+    const world = createEmptyWorld(study, study.simulation.seed ?? record.seed, {
+      spareBytes: memoryBytes - startBytes(study).soil,
+      followFounders: record.outputs === 'all',
+    });
+    for (const checkpoint of soundCheckpoints(folder, study)) {
+      const { day } = checkpoint.counts;
+      if (day > study.simulation.days || !outputsReach(folder, { day, textMarks: checkpoint.textMarks })) continue;
+      loadCheckpoint(folder, checkpoint, world);
+      return { ...parameters, world, checkpoint };
+    }
+    return { ...parameters, world };
+  } catch (error) {
+    throw error instanceof OutOfRoom ? new RunRefused(explainRunError(error)) : error;
+  }
+}
+
+async function executeLocked(folder: string, options: RunOptions, hooks: RunHooks): Promise<RunRecord> {
+  let record = readStoredRecord(folder);
+  const isAtItsEnd = record.status === 'finished' && (options.days ?? record.plannedDays) === record.plannedDays;
+  if (isAtItsEnd || record.status === 'extinct') return record;
+
+  const { world, checkpoint, document, isChanged } = prepare(folder, record, options);
+  const update = (change: Partial<RunRecord>): RunRecord => {
+    record = { ...record, ...change };
+    if (record.summary) record.summary = { ...record.summary, status: record.status };
+    return (record = writeRunRecord(folder, record));
+  };
+  // The outputs are about to be cut back to the checkpoint, and the summary must not speak of later days.
+  const summary = checkpoint && summarise(checkpoint.ledger, world, 'running');
+  update({ status: 'running', reason: undefined, seed: world.seed, plannedDays: world.study.simulation.days, summary });
+  const reserve = join(folder, RESERVE_FILE);
+  try {
+    for (const name of [RECORD_FILE, PARAMS_FILE]) removeLeftovers(join(folder, name));
+    if (isChanged) writeParameters(folder, document);
+    // Random, because a disk that compresses would set nothing aside for zeros.
+    naming(reserve, () => writeFileSync(reserve, randomBytes(RESERVE_BYTES)));
+    const onCheckpoint: Simulation['onCheckpoint'] = (summary) => update({ summary });
+    const ending = await simulate({
+      folder,
+      document,
+      world,
+      checkpoint,
+      level: record.outputs,
+      options,
+      onCheckpoint,
+      ...hooks,
+    });
+    rmSync(reserve, { force: true });
+    return update(ending);
+  } catch (error) {
+    try {
+      record = { ...record, status: 'failed', reason: explainRunError(error) };
+      rmSync(reserve, { force: true });
+      return update({});
+    } catch {
+      // run.json goes on saying "running", which reads as interrupted once the lock is released.
+      return record;
+    }
+  }
+}
+
+/** Trouble on the way ends as a `failed` record, and the run can be resumed. Trouble at the start throws, with nothing changed. */
+export async function executeRun(folder: string, options: RunOptions = {}, hooks: RunHooks = {}): Promise<RunRecord> {
+  // A folder that is not a run, or is a newer version's, must not even get a lock file.
+  readStoredRecord(folder);
+  refuseLinks(folder);
+  let unlock: (() => void) | undefined;
+  try {
+    unlock = lockRun(folder);
+    return await executeLocked(folder, options, hooks);
+  } catch (error) {
+    throw error instanceof RunRefused ? error : new Error(explainRunError(error), { cause: error });
+  } finally {
+    unlock?.();
+  }
+}

@@ -1,0 +1,114 @@
+// The files with a row for each animal: animal_constitutive_traits.txt and animals_day_X.txt.
+import {
+  DEAD,
+  EGG,
+  idOf,
+  layerOf,
+  NO_BROOD,
+  SPEED,
+  TRAIT_COLUMNS,
+  VACANT,
+  VORACITY,
+  WORDS,
+  type World,
+  xOf,
+  yOf,
+  zOf,
+} from '../../../engine/index.ts';
+import type { TextFile } from './text-file.ts';
+
+const PARENT_HEADINGS = ['g_numb_prt1', 'g_numb_prt2', 'ID_prt1', 'ID_prt2'];
+const TRAIT_HEADINGS = 'energy growth pheno body assim vor speed search met vorQ10 spdQ10 srchQ10 e_met'.split(' ');
+const LIFE_HEADINGS = 'x y z state instar pheno_ini date_egg age_first_rep rep_count fecundity date_death'.split(' ');
+const ENCOUNTER_HEADINGS = ['encounters_pred', 'global_pred_encs', 'days_digest'];
+
+const FOUNDER_PARENTS = Buffer.from('0\t0\t-1\t-1');
+
+function speciesNames({ study }: World): Buffer[] {
+  return study.species.map(({ name }) => Buffer.from(name));
+}
+
+function addParents(file: TextFile, world: World, slot: number): void {
+  if (world.animals.brood[slot] === NO_BROOD) return file.bytes(FOUNDER_PARENTS);
+  const { generation, id } = world.broods.parents;
+  const layer = layerOf(world, slot);
+  file.integer(generation[layer]);
+  file.integer(generation[layer ^ 1]);
+  file.integer(id[layer]);
+  file.integer(id[layer ^ 1]);
+}
+
+/** The founders on day 0, and after that the day's eggs. */
+export function addNewbornRows(file: TextFile, world: World): void {
+  const { animals, today } = world;
+  if (today.day === 0) file.row(['id', 'species', ...PARENT_HEADINGS, ...TRAIT_HEADINGS]);
+  const names = speciesNames(world);
+  const traits = TRAIT_COLUMNS.map((column) => animals[column]);
+  for (let i = 0; i < today.born; i++) {
+    const slot = today.firstBorn + i;
+    file.integer(idOf(world, slot));
+    file.bytes(names[animals.species[slot]]);
+    addParents(file, world, slot);
+    for (let trait = 0; trait < traits.length; trait++) file.float(traits[trait], slot);
+    file.endRow();
+  }
+}
+
+function addLife(file: TextFile, { animals, broods, grid, today }: World, slot: number): void {
+  file.integer(xOf(grid.size, animals.cell[slot]));
+  file.integer(yOf(grid.size, animals.cell[slot]));
+  file.integer(zOf(grid.size, animals.cell[slot]));
+  file.integer(animals.state[slot]);
+  file.integer(animals.instar[slot]);
+  file.float(animals.pheno, slot);
+  file.integer(animals.brood[slot] === NO_BROOD ? 0 : broods.columns.day[animals.brood[slot]]);
+  if (animals.batches[slot] > 0) file.integer(animals.firstBatchDay[slot] - animals.hatchDay[slot]);
+  else file.missing();
+  file.integer(animals.batches[slot]);
+  file.integer(animals.fecundity[slot]);
+  if ((DEAD >> animals.state[slot]) & 1) file.integer(today.day);
+  else file.missing();
+}
+
+/** `living` is the animal's place in the day's list of the living. */
+function addTraitsOfTheDay(file: TextFile, { animals, residents }: World, slot: number, living: number): void {
+  file.float(animals.tank, slot);
+  file.float(animals.growth, slot);
+  file.integer(animals.hatchDay[slot]);
+  file.float(animals.body, slot);
+  file.float(animals.assimilation, slot);
+  if (animals.state[slot] === EGG) {
+    for (let i = 0; i < 3; i++) file.missing();
+  } else {
+    const word = residents.columns.seat[living] * WORDS;
+    file.float(residents.records.floats, word + VORACITY);
+    file.float(residents.records.floats, word + SPEED);
+    file.float(residents.columns.searchArea, living);
+  }
+  file.float(animals.metabolicExponent, slot);
+  file.float(animals.voracityQ10, slot);
+  file.float(animals.speedQ10, slot);
+  file.float(animals.searchQ10, slot);
+  file.float(animals.activationEnergy, slot);
+}
+
+/** Every egg, living animal and animal that died today. */
+export function addAnimalsOfTheDay(file: TextFile, world: World): void {
+  const { animals } = world;
+  file.row(['id', 'species', ...LIFE_HEADINGS, ...PARENT_HEADINGS, ...ENCOUNTER_HEADINGS, ...TRAIT_HEADINGS]);
+  const names = speciesNames(world);
+
+  for (let slot = 0, living = 0; slot < world.slots; slot++) {
+    if (animals.state[slot] === VACANT) continue;
+    file.integer(idOf(world, slot));
+    file.bytes(names[animals.species[slot]]);
+    addLife(file, world, slot);
+    addParents(file, world, slot);
+    file.integer(animals.encounters[slot]);
+    file.integer(animals.lifetimeEncounters[slot]);
+    file.integer(animals.digestionDays[slot]);
+    addTraitsOfTheDay(file, world, slot, living);
+    if (animals.state[slot] !== EGG) living++;
+    file.endRow();
+  }
+}

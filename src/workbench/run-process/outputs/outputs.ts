@@ -1,0 +1,128 @@
+// Everything that a run writes as it goes. Opening the outputs at a checkpoint cuts them back to that day.
+import { existsSync, mkdirSync, readdirSync, rmSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import type { World } from '../../../engine/index.ts';
+import { syncFolder } from '../../files/atomic-file.ts';
+import { syncFile } from '../../files/descriptors.ts';
+import type { Ledger } from '../../run-folder/ledger.ts';
+import type { OutputLevel } from '../../run-folder/types.ts';
+import { addAnimalsOfTheDay, addNewbornRows } from './animal-rows.ts';
+import { addSummaryRow } from './daily-summary.ts';
+import { MATRICES_FOLDER, writeMatrices } from './matrices.ts';
+import { resultsReach } from './results-check.ts';
+import { ResultsWriter } from './results-writer.ts';
+import { writeSnapshots } from './snapshots.ts';
+import { TextFile, writeTextFile } from './text-file.ts';
+import { holdsMark, NO_TEXT, type TextMarks } from '../../run-folder/text-mark.ts';
+
+const SUMMARY_FILE = 'extendedDailySummary.txt';
+const TRAITS_FILE = 'animal_constitutive_traits.txt';
+const ANIMALS_FOLDER = 'animals_each_day_end';
+const SNAPSHOTS_FOLDER = 'Snapshots';
+
+export interface OutputMark {
+  day: number;
+  textMarks: TextMarks;
+}
+
+/** Whether all that a checkpoint counts on having been written is still there. */
+export function outputsReach(folder: string, { day, textMarks }: OutputMark): boolean {
+  return (
+    holdsMark(join(folder, SUMMARY_FILE), textMarks.summary) &&
+    holdsMark(join(folder, TRAITS_FILE), textMarks.traits) &&
+    resultsReach(folder, day)
+  );
+}
+
+function removeFiles(folder: string, isStale: (name: string) => boolean): void {
+  if (!existsSync(folder)) return;
+  for (const name of readdirSync(folder)) if (isStale(name)) rmSync(join(folder, name));
+}
+
+function removeFilesAfter(folder: string, { study }: World, day: number): void {
+  const isLater = (name: string): boolean => Number(/_day_(\d+)\.(txt|dat|nhdr)$/.exec(name)?.[1]) > day;
+  removeFiles(join(folder, ANIMALS_FOLDER), isLater);
+  removeFiles(join(folder, SNAPSHOTS_FOLDER), isLater);
+  // The matrices are of the run as it last stopped, and must not pass for those of a run that then crashes.
+  const matrices = Object.values(study.simulation.matrixNames).flatMap((name) => [`${name}.txt`, `${name}.mtx`]);
+  removeFiles(join(folder, MATRICES_FOLDER), (name) => matrices.includes(name));
+}
+
+export class Outputs {
+  private readonly folder: string;
+  private readonly world: World;
+  private readonly level: OutputLevel;
+  private readonly results: ResultsWriter;
+  private readonly summary: TextFile;
+  private readonly traits?: TextFile;
+  /** Files written since the last `sync`. */
+  private unsynced: string[] = [];
+
+  constructor(folder: string, world: World, level: OutputLevel, kept?: OutputMark) {
+    this.folder = folder;
+    this.world = world;
+    this.level = level;
+    // First, so that nothing is cut back where another program holds it.
+    this.results = new ResultsWriter(folder, world, kept?.day);
+    try {
+      removeFilesAfter(folder, world, kept?.day ?? -1);
+      this.summary = new TextFile(join(folder, SUMMARY_FILE), kept?.textMarks.summary.length);
+      if (level === 'all' && world.study.simulation.saveConstitutiveTraits) {
+        this.traits = new TextFile(join(folder, TRAITS_FILE), kept?.textMarks.traits.length);
+      }
+    } catch (error) {
+      this.close();
+      throw error;
+    }
+  }
+
+  addDay(): void {
+    const { world } = this;
+    const { animalFileInterval, snapshotInterval } = world.study.simulation;
+    const isDue = (interval: number): boolean =>
+      this.level === 'all' && interval > 0 && world.today.day % interval === 0;
+    addSummaryRow(this.summary, world);
+    if (this.traits) addNewbornRows(this.traits, world);
+    if (isDue(animalFileInterval)) {
+      const path = join(this.subfolder(ANIMALS_FOLDER), `animals_day_${world.today.day}.txt`);
+      writeTextFile(path, (file) => addAnimalsOfTheDay(file, world));
+      this.unsynced.push(path);
+    }
+    if (isDue(snapshotInterval)) this.unsynced.push(...writeSnapshots(this.subfolder(SNAPSHOTS_FOLDER), world));
+    this.results.addDay();
+  }
+
+  /** Lets other programs see the days so far. */
+  publish(): void {
+    this.summary.flush();
+    this.traits?.flush();
+    this.results.commit();
+  }
+
+  /** Makes the days so far durable. */
+  sync(): TextMarks {
+    for (const path of this.unsynced) syncFile(path);
+    for (const folder of new Set(this.unsynced.map(dirname))) syncFolder(folder);
+    this.unsynced = [];
+    this.results.sync();
+    return { summary: this.summary.sync(), traits: this.traits?.sync() ?? NO_TEXT };
+  }
+
+  /** What is written when the run stops. A world left in mid-day has no last frame to give. */
+  conclude(ledger: Ledger): void {
+    if (this.world.today.day === ledger.day) this.results.addLastFrame();
+    this.unsynced.push(...writeMatrices(this.folder, this.world, ledger));
+  }
+
+  close(): void {
+    this.results.close();
+    // The constructor may not have got this far.
+    this.summary?.close();
+    this.traits?.close();
+  }
+
+  private subfolder(name: string): string {
+    mkdirSync(join(this.folder, name), { recursive: true });
+    return join(this.folder, name);
+  }
+}

@@ -1,0 +1,53 @@
+// The two things that a run does by the clock: reporting its progress, and taking checkpoints.
+import type { Ledger } from '../run-folder/ledger.ts';
+import type { RunProgress } from '../run-folder/types.ts';
+
+export const seconds = (): number => performance.now() / 1000;
+
+const REPORT_SECONDS = 0.25;
+/** Speeds are over this many reports. */
+const SPEED_WINDOW = 12;
+
+export class ProgressMeter {
+  private readonly marks: { time: number; day: number; animalDays: number }[] = [];
+
+  isDue(): boolean {
+    return seconds() - (this.marks.at(-1)?.time ?? -Infinity) >= REPORT_SECONDS;
+  }
+
+  read({ day, animalDays }: Ledger, plannedDays: number, animals: number): RunProgress {
+    const time = seconds();
+    if (this.marks.push({ time, day, animalDays }) > SPEED_WINDOW) this.marks.shift();
+    const [first] = this.marks;
+    const perSecond = (amount: number): number => (time > first.time ? amount / (time - first.time) : 0);
+    return {
+      day,
+      plannedDays,
+      animals,
+      animalDaysPerSecond: perSecond(animalDays - first.animalDays),
+      daysPerSecond: perSecond(day - first.day),
+      memoryBytes: process.memoryUsage.rss(),
+    };
+  }
+}
+
+const LEAST_SECONDS_APART = 10;
+/** The run works this many times as long as a checkpoint should take. One may take twice that, and all must cost under 5%. */
+const WORK_PER_COST = 80;
+
+export class CheckpointClock {
+  private last = seconds();
+  /** Until one has been timed, that of a slow disk. */
+  private secondsPerByte = 3e-9;
+
+  isDue(bytes: number): boolean {
+    return seconds() - this.last >= Math.max(LEAST_SECONDS_APART, WORK_PER_COST * this.secondsPerByte * bytes);
+  }
+
+  time(bytes: number, takeCheckpoint: () => void): void {
+    const start = seconds();
+    takeCheckpoint();
+    this.last = seconds();
+    this.secondsPerByte = (this.last - start) / Math.max(1, bytes);
+  }
+}

@@ -1,0 +1,90 @@
+// A released study and seed keep their bytes. The runs are made in this process, so it is the source that is tested.
+// golden.json was written by version 0.1.0. An entry may be added, and none is ever changed.
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { inflateSync } from 'node:zlib';
+import { expect, test } from 'vitest';
+import { drawRandomWeb } from '../../../src/params/edits/index.ts';
+import { ANIMALS_PATH, readRunParams, SOIL_PATH, TRAIT_KEYS, withValue } from '../../../src/params/index.ts';
+import { createRun } from '../../../src/workbench/run-folder/create.ts';
+import { ROOT } from '../../serve.ts';
+import { temporaryFolder } from '../../temporary-folder.ts';
+import { digest, fileDigests, query, runHere } from './run-folders.ts';
+
+const fixture = (path) => readFileSync(join(ROOT, 'test/fixtures', path));
+const documentIn = (path) => readRunParams(fixture(path)).document;
+const withValues = (document, path, values) =>
+  Object.entries(values).reduce((edited, [key, value]) => withValue(edited, [...path, key], String(value)), document);
+const lasting = (document, runDays, animalsEachDayPeriodicity) =>
+  withValues(document, ['simulation'], { runDays, animalsEachDayPeriodicity });
+
+const ONE_ISLAND = documentIn('released-examples/one_island.json');
+const FOUR_ISLANDS = documentIn('released-examples/four_islands.json');
+const AT_26_DEGREES = documentIn('paused-study/run_params');
+
+const STUDIES = {
+  'one island': lasting(ONE_ISLAND, 80, 40),
+  'four islands': lasting(FOUR_ISLANDS, 40, 40),
+  'a random web': lasting(drawRandomWeb(FOUR_ISLANDS, 0.2, 5), 15, 0),
+  'a chemostat that waits for its threshold': withValues(lasting(AT_26_DEGREES, 60, 20), SOIL_PATH, {
+    timelapseForChemostatEffect: 0,
+    thresholdForChemostatEffect: 0.6,
+    temperature: 21,
+  }),
+  snapshots: withValues(lasting(ONE_ISLAND, 12, 0), ['simulation'], {
+    saveIntermidiateVolumes: true,
+    saveIntermidiateVolumesPeriodicity: 6,
+  }),
+  'a warm soil': AT_26_DEGREES,
+  'a cold soil': withValues(lasting(AT_26_DEGREES, 60, 20), SOIL_PATH, { temperature: 9 }),
+  'enough animals to be cut into slices': withValues(lasting(AT_26_DEGREES, 20, 10), [...ANIMALS_PATH, 0], {
+    ecosystemSize: 20_000,
+  }),
+};
+
+/** The columns that were released. Later ones may stand beside them. */
+const TABLES = {
+  nodes: 'id, name, kind',
+  diet: 'resource, consumer',
+  grid: 'width, length, depth, step',
+  census: 'day, node, eggs, active, starved, predated, reproducing, background, senesced, births, biomass',
+  traits: `day, node, ${TRAIT_KEYS.map((key) => `${key}_mean, ${key}_sd`)}`,
+  links: 'day, resource, consumer, encounters, kills, biomass',
+  link_blocks: 'block, resource, consumer, encounters, kills, biomass',
+  frames: 'day',
+  histograms: 'day, node, trait, low, high, counts',
+  maps: 'day, layer, voxels',
+};
+
+/** zlib's output may differ from one build of it to the next. */
+const unpacked = (row) => (row.voxels ? { ...row, voxels: digest(inflateSync(row.voxels)) } : row);
+
+async function digestsOf(document) {
+  const folder = temporaryFolder();
+  createRun(folder, document, { outputs: 'all', seed: 11 });
+  const { summary } = await runHere(folder, { threads: 1, memoryBytes: 2 ** 30 });
+  const tables = Object.entries(TABLES).map(([table, columns]) => {
+    const rows = query(folder, `SELECT ${columns} FROM ${table}`).map((row) => JSON.stringify(unpacked(row)));
+    return [`table ${table}`, digest(rows.sort().join())];
+  });
+  return {
+    summary: digest(JSON.stringify({ ...summary, seconds: 0 })),
+    ...fileDigests(folder, /\.(txt|mtx|dat|nhdr)$/),
+    ...Object.fromEntries(tables),
+  };
+}
+
+test.each(Object.keys(STUDIES))('%s gives the bytes that it gave when released', async (name) => {
+  expect(await digestsOf(STUDIES[name])).toEqual(JSON.parse(fixture('golden.json').toString())[name]);
+});
+
+test('so does a study that names its own seed', async () => {
+  const hashOf = async (document, days = undefined) => {
+    const folder = temporaryFolder();
+    createRun(folder, document, { outputs: 'all', days });
+    await runHere(folder);
+    return digest(JSON.stringify(fileDigests(folder, /\.(txt|mtx)$/)));
+  };
+  const crowded = withValues(AT_26_DEGREES, [...ANIMALS_PATH, 0], { ecosystemSize: 20_000 });
+  expect([await hashOf(AT_26_DEGREES), await hashOf(crowded, 20)]).toEqual(['0c2d48456227e00b', '4848401ac670ff88']);
+});
