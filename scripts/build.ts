@@ -1,5 +1,6 @@
 // Builds dist/. `npm run build -- node` or `-- renderer` builds that part alone.
-import { mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { createHash } from 'node:crypto';
+import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { svelte } from '@sveltejs/vite-plugin-svelte';
 import { build } from 'vite';
@@ -17,12 +18,24 @@ const NODE_ENTRIES: Record<string, string> = {
   'crew-worker.js': 'src/engine/threads/crew-worker.ts',
 };
 
+function hashOfEngine(): string {
+  const folder = join(root, 'src/engine');
+  const hash = createHash('sha256');
+  for (const name of readdirSync(folder, { recursive: true, encoding: 'utf8' }).sort()) {
+    if (name.endsWith('.ts')) hash.update(readFileSync(join(folder, name)));
+  }
+  return hash.digest('hex').slice(0, 16);
+}
+
+const define = { ENGINE_BUILD_ID: JSON.stringify(hashOfEngine()) };
+
 async function buildNodeEntry(output: string, source: string): Promise<void> {
   await build({
     root,
     configFile: false,
     logLevel: 'warn',
     publicDir: false,
+    define,
     plugins: [precompileSchema()],
     ssr: { noExternal: true, external: ['better-sqlite3', 'electron'] },
     build: {

@@ -1,14 +1,14 @@
 // The schedule of the model. Start here, and follow each phase to its file.
-import { activate } from './state/active.ts';
 import { breed } from './phases/breeding.ts';
 import { takeCensus } from './phases/census.ts';
 import { evening } from './phases/evening.ts';
 import { forage } from './phases/foraging.ts';
 import { addFounders } from './phases/founders.ts';
 import { growFungi } from './phases/fungi.ts';
-import type { Crew } from './slices.ts';
 import { survey } from './phases/survey.ts';
 import { wake } from './phases/waking.ts';
+import type { Crew } from './slices.ts';
+import { activate } from './state/active.ts';
 import type { World } from './state/world.ts';
 
 /** Day 0. */

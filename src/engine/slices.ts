@@ -1,6 +1,5 @@
 // How a phase is cut up for threads. The cut depends on the amount of work alone, never on the number of threads, so
 // even sums of floats, kept by slice and added in order, come out the same.
-import type { World } from './state/world.ts';
 
 export const MAX_SLICES = 32;
 
@@ -28,14 +27,13 @@ export const END = 1;
 
 /** Runs a task that lists some of its items from `from` onwards, pushes the pieces together, and returns their length. */
 export function runListing(
-  world: World,
+  { pieces }: { pieces: Int32Array },
   crew: Crew,
   task: Task,
   count: number,
   slices: number,
   list: Int32Array,
 ): number {
-  const { pieces } = world;
   for (let slice = 0; slice < slices; slice++)
     pieces[PIECE * slice] = pieces[PIECE * slice + END] = sliceStart(count, slices, slice);
   crew.run(task, count, slices);

@@ -1,7 +1,7 @@
 // Whole days in worlds small enough to follow by hand, or with the formulas of docs/model.md written out plainly.
 import { describe, expect, test } from 'vitest';
 import { ACTIVE, BACKGROUND_DEATH, EGG, NATURAL_DEATH, REPRODUCING, STARVED } from '../../src/engine/state/animals.ts';
-import { countInState } from '../../src/engine/phases/census.ts';
+import { countInState } from '../../src/engine/state/census.ts';
 import { cellAt, xOf } from '../../src/engine/state/grid.ts';
 import {
   box,

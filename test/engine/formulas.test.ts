@@ -1,6 +1,13 @@
 // Every expected value here was worked out from docs/model.md, apart from the engine.
 import { expect, test } from 'vitest';
-import * as formulas from '../../src/engine/model/formulas.ts';
+import { allometric, condition, stress } from '../../src/engine/model/activity.ts';
+import { cellCapacity, fungalRate } from '../../src/engine/model/fungi.ts';
+import { daysToHatch } from '../../src/engine/model/breeding.ts';
+import { encounterProbability, killProbability } from '../../src/engine/model/hunting.ts';
+import { exertion, metabolicFactor } from '../../src/engine/model/energy.ts';
+import { founderCounts, founderRange } from '../../src/engine/model/founders.ts';
+import { moltRatio, moltTank } from '../../src/engine/model/molting.ts';
+import { warming } from '../../src/engine/model/temperature.ts';
 import { paintWorld } from '../../src/engine/model/patches.ts';
 import { STUDY } from '../params/examples.ts';
 
@@ -12,9 +19,9 @@ test('as their arguments go to zero, the hunting probabilities reach the lower e
   const tiny = { body: 1e-12, voracity: 1e-12, speed: 1e-12 };
   const huge = { body: 1, voracity: 1, speed: 1 };
   // 1 − 0.1 (2 · 13.96/4.9 + 389.6/140 + 2 · 20.08/7.5 + 806.4/275) = −0.67678
-  expect(formulas.encounterProbability(hunting, constants, tiny, tiny)).toBeCloseTo(0.337, 4);
+  expect(encounterProbability(hunting, constants, tiny, tiny)).toBeCloseTo(0.337, 4);
   // 1 − 0.1 (397.2/140 + 25.5/9) = 0.43295
-  expect(formulas.killProbability(hunting, constants, tiny, huge)).toBeCloseTo(0.6066, 4);
+  expect(killProbability(hunting, constants, tiny, huge)).toBeCloseTo(0.6066, 4);
   expect([hunting.encounterWindow.min, hunting.killWindow.min]).toEqual([0.337, 0.606]);
 });
 
@@ -35,12 +42,12 @@ test('each term of the hunting scores takes its own animal’s value, and an SD 
     { body: 8, voracity: 3, speed: 1 },
     { body: 2, voracity: 5, speed: 2 },
   ];
-  expect(formulas.encounterProbability(norms, constants, ...pair)).toBeCloseTo(0.645656, 6); // logistic(0.6)
-  expect(formulas.killProbability(norms, constants, ...pair)).toBeCloseTo(0.28905, 6); // logistic(−0.9)
+  expect(encounterProbability(norms, constants, ...pair)).toBeCloseTo(0.645656, 6); // logistic(0.6)
+  expect(killProbability(norms, constants, ...pair)).toBeCloseTo(0.28905, 6); // logistic(−0.9)
 });
 
 test('the manual’s fungus grows by 0.116 a day at 18 °C, and less towards the ends of its humidity window', () => {
-  const rate = (moisture) => formulas.fungalRate(fungus, 18, moisture);
+  const rate = (moisture) => fungalRate(fungus, 18, moisture);
   expect(rate(87.5)).toBeCloseTo(0.116, 3);
   expect(rate(86.25) / rate(87.5)).toBeCloseTo(0.75, 12);
   expect([0, 85, 90, 100].map(rate)).toEqual([0, 0, 0, 0]);
@@ -48,11 +55,11 @@ test('the manual’s fungus grows by 0.116 a day at 18 °C, and less towards the
 
 test('metabolism', () => {
   // At 18 °C, 1/kT = 39.84519; (24/7) exp(−7.2945 + 0.7 · 4.12081) = 0.04168.
-  expect(formulas.metabolicFactor(1, 0.7, 18)).toBeCloseTo(0.04168, 5);
-  expect(formulas.metabolicFactor(0.25, 0.7, 18)).toBeCloseTo(0.01042, 5);
-  expect(formulas.allometric(Math.log(16), 0.75, 0.5)).toBeCloseTo(4, 7);
-  expect(formulas.exertion(constants, 0, 0)).toBe(1);
-  expect(formulas.exertion(constants, 1, 10)).toBeCloseTo(1.407 * 2, 12);
+  expect(metabolicFactor(1, 0.7, 18)).toBeCloseTo(0.04168, 5);
+  expect(metabolicFactor(0.25, 0.7, 18)).toBeCloseTo(0.01042, 5);
+  expect(allometric(Math.log(16), 0.75, 0.5)).toBeCloseTo(4, 7);
+  expect(exertion(constants, 0, 0)).toBe(1);
+  expect(exertion(constants, 1, 10)).toBeCloseTo(1.407 * 2, 12);
 });
 
 test.each([
@@ -62,24 +69,24 @@ test.each([
   [25, 3],
   [35, 9],
 ])('a Q10 of 3 at %i °C multiplies by %f', (celsius, factor) => {
-  expect(formulas.warming(3, celsius)).toBeCloseTo(factor, 6);
+  expect(warming(3, celsius)).toBeCloseTo(factor, 6);
 });
 
 test('condition, stress, molting, hatching, capacity and the founders’ range', () => {
-  expect([0, 0.1, 1.1, 2.1, 9].map((tank) => formulas.condition(tank, 0.1, 2.1, 0.5))).toEqual([1, 1, 0.75, 0.5, 0.5]);
-  expect([0.09, 0.11].map((tank) => formulas.condition(tank, 0.1, 0.05, 0.5))).toEqual([1, 0.5]);
-  expect([0, 4, 25].map((encounters) => formulas.stress(encounters, 10))).toEqual([0, 0.4, 1]);
-  expect(formulas.moltTank(formulas.moltRatio(2, 3), 0.25, 0.9)).toBeCloseTo(10, 6);
-  expect([0.1, 4.9, 5].map((pheno) => formulas.daysToHatch(pheno, 0.5))).toEqual([1, 2, 3]);
-  expect([0, 20, 80].map((moisture) => formulas.cellCapacity({ min: 2, max: 10 }, moisture, 80))).toEqual([0, 4, 10]);
-  expect(formulas.founderRange({ min: 2, max: 10 }, 0.25)).toEqual({ min: 3, max: 9 });
+  expect([0, 0.1, 1.1, 2.1, 9].map((tank) => condition(tank, 0.1, 2.1, 0.5))).toEqual([1, 1, 0.75, 0.5, 0.5]);
+  expect([0.09, 0.11].map((tank) => condition(tank, 0.1, 0.05, 0.5))).toEqual([1, 0.5]);
+  expect([0, 4, 25].map((encounters) => stress(encounters, 10))).toEqual([0, 0.4, 1]);
+  expect(moltTank(moltRatio(2, 3), 0.25, 0.9)).toBeCloseTo(10, 6);
+  expect([0.1, 4.9, 5].map((pheno) => daysToHatch(pheno, 0.5))).toEqual([1, 2, 3]);
+  expect([0, 20, 80].map((moisture) => cellCapacity({ min: 2, max: 10 }, moisture, 80))).toEqual([0, 4, 10]);
+  expect(founderRange({ min: 2, max: 10 }, 0.25)).toEqual({ min: 3, max: 9 });
 });
 
 test('founders are shared by wet mass to the −3/4, and the largest remainders get the spare ones', () => {
   const species = { instars: 2, densityEggMass: 1, densityGrowth: 4, lengthExponent: 2, dryFraction: 1 };
   // Wet masses 1, 16 and 81 weigh 216 : 27 : 8, so 100 founders are 86.06, 10.76 and 3.19.
   const heavy = { ...species, instars: 1, densityEggMass: 40.5, dryFraction: 0.5 };
-  expect(formulas.founderCounts([species, heavy], 100)).toEqual([[86, 11], [3]]);
+  expect(founderCounts([species, heavy], 100)).toEqual([[86, 11], [3]]);
 });
 
 test('patches reach as far as their radius, and the largest value wins', () => {

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { EGG, TRAIT_COLUMNS, TRAITS } from '../../src/engine/state/animals.ts';
-import { idOf, layerOf, rebuildGenome } from '../../src/engine/state/broods.ts';
-import { genomeWords } from '../../src/engine/model/genetics.ts';
+import { EGG, TRAIT_COLUMNS } from '../../src/engine/state/animals.ts';
+import { genomeWords, TRAITS } from '../../src/engine/model/genetics.ts';
+import { idOf, layerOf, rebuildGenome } from '../../src/engine/state/pedigree.ts';
 import { recombine } from '../../src/engine/model/meiosis.ts';
 import { Purpose, Random } from '../../src/engine/math/random.ts';
 import { traitSd } from '../../src/engine/observe/trait-moments.ts';

@@ -1,8 +1,8 @@
 // The engine skips over residents instead of drawing for each. These tests hold it to the rates of the plain formulas.
 import { expect, test } from 'vitest';
 import { PREDATED } from '../../src/engine/state/animals.ts';
-import { chanceOfPassing, encounterProbability, killProbability } from '../../src/engine/model/formulas.ts';
-import { BODY, MASS, SPEED, VORACITY, WORDS } from '../../src/engine/state/residents.ts';
+import { chanceOfPassing, encounterProbability, killProbability } from '../../src/engine/model/hunting.ts';
+import { bodyOf, massOf, speedOf, voracityOf } from '../../src/engine/state/records.ts';
 import { LINK_ENCOUNTERS, LINK_FIELDS, LINK_KILLS } from '../../src/engine/state/tallies.ts';
 import { box, changed, fixedTraits, MITE, range, slotsIn, SPRINGTAIL, startWorld, sum, WORM } from './worlds.ts';
 
@@ -27,10 +27,9 @@ function oneDay(seed, hunter, model) {
     { seed, spareBytes: 2 ** 20 },
   );
   live();
-  const { floats } = world.residents.records;
   const residents = range(150).map((slot) => {
-    const [mass, body, voracity, speed] = [MASS, BODY, VORACITY, SPEED].map(
-      (field) => floats[world.residents.columns.seat[slot] * WORDS + field],
+    const [mass, body, voracity, speed] = [massOf, bodyOf, voracityOf, speedOf].map((read) =>
+      read(world.residents.records, world.residents.columns.seat[slot]),
     );
     return { species: world.animals.species[slot], mass, body, voracity, speed };
   });

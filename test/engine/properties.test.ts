@@ -1,11 +1,11 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { BACKGROUND_DEATH, EGG, NATURAL_DEATH, PREDATED, STARVED } from '../../src/engine/state/animals.ts';
-import { idOf } from '../../src/engine/state/broods.ts';
-import { countInState } from '../../src/engine/phases/census.ts';
+import { idOf } from '../../src/engine/state/pedigree.ts';
+import { countInState } from '../../src/engine/state/census.ts';
 import { isExtinct } from '../../src/engine/day.ts';
 import { breaches } from '../../src/engine/observe/invariants.ts';
-import { MEAL, WORDS } from '../../src/engine/state/residents.ts';
+import { mealOf } from '../../src/engine/state/records.ts';
 import { LINK_BIOMASS, LINK_FIELDS, LINK_KILLS } from '../../src/engine/state/tallies.ts';
 import { randomDesigns } from './random-worlds.ts';
 import { range, slotsIn, startWorld, sum } from './worlds.ts';
@@ -28,7 +28,7 @@ function watchDay({ world, live }) {
       after = fungusMasses();
       const { records, columns } = world.residents;
       for (let i = 0; i < world.today.living; i++)
-        meals[animals.species[world.lists.living[i]]] += records.floats[columns.seat[i] * WORDS + MEAL];
+        meals[animals.species[world.lists.living[i]]] += mealOf(records, columns.seat[i]);
     }
   });
   const lost = [...kinds.map(() => 0), ...before.map((mass, index) => mass - after[index])];

@@ -1,17 +1,9 @@
-import { createHash } from 'node:crypto';
+import { once } from 'node:events';
 import { expect, test } from 'vitest';
-import { sortedFounderEvents } from '../../src/engine/state/founder-log.ts';
 import { breaches } from '../../src/engine/observe/invariants.ts';
-import { savedArrays } from '../../src/engine/state/saving.ts';
-import { box, startWorld, waitForHelpers } from './worlds.ts';
-
-function digestOf(world) {
-  // Threads log the founders' meetings in any order, and this puts them in one.
-  sortedFounderEvents(world.founderLog, world.founderLog.length[0]);
-  const hash = createHash('sha256');
-  for (const array of [...savedArrays(world), world.census.states, world.census.links]) hash.update(array);
-  return hash.digest('hex');
-}
+import { claim } from '../../src/engine/threads/jobs.ts';
+import { box, startWorld } from './worlds.ts';
+import { digestsOf, firstDifference, history } from './histories.ts';
 
 /** Gives each column that can grow a first length of a few entries, in place of some millions. */
 function shortenColumns(table) {
@@ -29,28 +21,14 @@ function shortenColumns(table) {
   }
 }
 
-async function history(design, days, options) {
-  const { world, crew, live } = startWorld(design, { spareBytes: 2 ** 28, ...options });
-  waitForHelpers(crew);
-  const digests = [];
-  let growthsAfterHelp = 0;
-  while (world.today.day < days && world.slots < 2_400_000) {
-    const [{ version }, { helped }] = [world.layout, crew];
-    live();
-    if (helped > 0 && world.layout.version > version) growthsAfterHelp++;
-    digests.push(digestOf(world));
-  }
-  await crew.dismiss();
-  return { world, digests, growthsAfterHelp };
-}
+const CROWDED = { soil: box(24, 24, 16), founders: 12_000 };
 
 test('helper threads change nothing in any day’s world, even while its columns grow under them', async () => {
-  const design = { soil: box(24, 24, 16), founders: 12_000 };
-  const alone = await history(design, 14, { threads: 1 });
-  const helped = await history(design, 14, { threads: 3, prepare: shortenColumns });
-  expect(helped.growthsAfterHelp).toBeGreaterThan(2);
-  expect(helped.digests).toEqual(alone.digests);
+  const alone = await history(CROWDED, 14, { threads: 1 });
+  const helped = await history(CROWDED, 14, { threads: 3, prepare: shortenColumns });
+  expect(firstDifference(alone.days, helped.days)).toBeUndefined();
   expect([...breaches(helped.world)]).toEqual([]);
+  expect(helped.growthsAfterHelp).toBeGreaterThan(2);
 });
 
 test.runIf(import.meta.env.MODE === 'long')(
@@ -59,8 +37,37 @@ test.runIf(import.meta.env.MODE === 'long')(
     const design = { soil: { ...box(40, 40, 20), maxK: 0.3 }, founders: 120_000 };
     const alone = await history(design, 40, { threads: 1, spareBytes: 2 ** 32 });
     const helped = await history(design, 40, { threads: 2, spareBytes: 2 ** 32 });
+    expect(firstDifference(alone.days, helped.days)).toBeUndefined();
     expect(helped.world.animals.state.length).toBeGreaterThan(2 ** 21);
-    expect(helped.digests).toEqual(alone.digests);
   },
   600_000,
 );
+
+test('a difference is named by its first day and array', () => {
+  const { world, live } = startWorld({});
+  live();
+  const before = digestsOf(world);
+  world.animals.tank[3] *= 2;
+  expect(firstDifference([before, before], [before, digestsOf(world)])).toBe('day 2: animals.tank');
+});
+
+test('a helper of another build stands aside', async () => {
+  const { crew, live } = startWorld(CROWDED, { threads: 2, buildId: 'before the update' });
+  const [{ worker }] = crew.helpers;
+  worker.ref();
+  expect(await once(worker, 'exit')).toEqual([0]);
+  live(8);
+  expect(crew.helped).toBe(0);
+});
+
+test('a helper that dies in a slice ends the day with an error', () => {
+  const { crew, live } = startWorld(CROWDED, { threads: 2 });
+  const { board, helpers, runSlice } = crew;
+  // As a helper does before it runs a slice.
+  crew.runSlice = (...values) => {
+    if (!helpers[0].isBusy[0] && claim(board)) helpers[0].isBusy[0] = 1;
+    runSlice.apply(crew, values);
+  };
+  void helpers[0].worker.terminate();
+  expect(() => live(8)).toThrow(/threads died/);
+});

@@ -3,8 +3,7 @@ import { onTestFinished } from 'vitest';
 import { PRESENT } from '../../src/engine/state/animals.ts';
 import { ThreadCrew } from '../../src/engine/threads/crew.ts';
 import { liveOneDay, populate } from '../../src/engine/day.ts';
-import { UNCLAIMED } from '../../src/engine/threads/jobs.ts';
-import { createEmptyWorld } from '../../src/engine/state/world.ts';
+import { createEmptyWorld } from '../../src/engine/world.ts';
 import { checkDocument } from '../../src/params/index.ts';
 import { studyOf } from '../../src/workbench/run-folder/parameters.ts';
 import { DOCUMENT } from '../params/examples.ts';
@@ -48,10 +47,10 @@ export function documentOf({
 export const studyWith = (design) => studyOf(checkDocument(documentOf(design)));
 
 /** A world on day 0. `prepare` sees it before its founders do. */
-export function startWorld(design, { seed = 1, threads = 1, spareBytes = 2 ** 26, prepare } = {}) {
+export function startWorld(design, { seed = 1, threads = 1, spareBytes = 2 ** 26, prepare, buildId } = {}) {
   const world = createEmptyWorld(studyWith(design), seed, { spareBytes, followFounders: true });
   prepare?.(world);
-  const crew = new ThreadCrew(world);
+  const crew = new ThreadCrew(world, buildId);
   crew.growTo(threads);
   onTestFinished(() => crew.dismiss());
   populate(world, crew);
@@ -59,15 +58,6 @@ export function startWorld(design, { seed = 1, threads = 1, spareBytes = 2 ** 26
     for (let day = 0; day < days; day++) liveOneDay(world, crew, afterPhase);
   };
   return { world, crew, live };
-}
-
-/** A crew never waits for its helpers to start, and a short run could be over first. This blocks until all are asleep. */
-export function waitForHelpers({ board, helpers }) {
-  const nap = new Int32Array(new SharedArrayBuffer(4));
-  for (let naps = 0; Atomics.notify(board, UNCLAIMED) < helpers.length; naps++) {
-    if (naps === 1000) throw new Error('The helper threads did not start.');
-    Atomics.wait(nap, 0, 0, 40);
-  }
 }
 
 export const range = (count) => Array.from({ length: count }, (_, index) => index);

@@ -1,7 +1,7 @@
 // exp and log from additions and multiplications alone, so that they are bit for bit the same on every platform.
 // `exp` and `log` are as exact as Math's. The quick ones are for the inner loops: they are within 1e-8, finer than the
 // 32-bit floats that hold their results, and their bytecode is short enough for V8 to inline them.
-// Here and in formulas.ts, what the inner loops call is a const: V8 checks at every call that a declared function has
+// Here and in model/, what the inner loops call is a const: V8 checks at every call that a declared function has
 // not been replaced.
 
 export const clamp = (x: number, min: number, max: number): number => (x < min ? min : x > max ? max : x);

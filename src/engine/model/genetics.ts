@@ -1,11 +1,11 @@
 // Alleles, and the traits that a genome gives. A genome is a byte an allele, by chromosome, then copy, then locus, held
 // in 32-bit words so that a crossover copies four loci at a time.
 import type { Species } from '../../params/study.ts';
-import { TRAITS } from '../state/animals.ts';
 import { clamp } from '../math/arithmetic.ts';
-import { founderRange } from './formulas.ts';
 import { choose, Purpose, Random } from '../math/random.ts';
+import { founderRange } from './founders.ts';
 
+export const TRAITS = 13;
 export const MAX_LOCI = 1000;
 
 export interface Genetics {

@@ -1,10 +1,9 @@
 // What a couple passes on. One draw of the couple's stream, at `place * TRAITS + trait`, picks a chromosome's crossover
 // in both parents. A crossover's lowest bit is the copy that the gamete starts with, and the rest is its cut less 1.
 // `recombine` gives the egg's genome, and `inherit` gives the traits of that same genome without building it.
-import { TRAITS } from '../state/animals.ts';
 import { clamp } from '../math/arithmetic.ts';
-import { genomeWords, MAX_LOCI, type Genetics } from './genetics.ts';
 import { choose, type Random } from '../math/random.ts';
+import { type Genetics, genomeWords, MAX_LOCI, TRAITS } from './genetics.ts';
 
 function crossoverCount({ loci }: Genetics): number {
   return loci > 1 ? 2 * (loci - 1) : 2;

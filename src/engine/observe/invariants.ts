@@ -1,6 +1,6 @@
 // What must hold of any world between two days. Too slow for every run; the tests call it after every day.
 import { EGG, LIVING, NO_BROOD, PRESENT, REPRODUCING, TRAIT_COLUMNS } from '../state/animals.ts';
-import { idOf } from '../state/broods.ts';
+import { idOf } from '../state/pedigree.ts';
 import type { World } from '../state/world.ts';
 
 function animalFault(world: World, slot: number): string | undefined {

@@ -1,18 +1,17 @@
 // Turns inherited traits into an egg, for founders and offspring alike.
+import { voracityFactor } from '../model/activity.ts';
+import { daysToHatch } from '../model/breeding.ts';
+import { metabolicFactor } from '../model/energy.ts';
+import { moltRatio, moltTank } from '../model/molting.ts';
+import { warming } from '../model/temperature.ts';
 import { active } from '../state/active.ts';
 import { EGG } from '../state/animals.ts';
-import { daysToHatch, metabolicFactor, moltRatio, moltTank, voracityFactor, warming } from '../model/formulas.ts';
 
 /** An egg's mass rests on no trait past the first four. */
 export const TRAITS_OF_EGG_MASS = 4;
 
 /** Further off than any run's last day, and still a 32-bit integer. */
 const NEVER = 2 ** 30 - 1;
-
-/** B + ε, rounded as the columns store them. */
-export function eggMass(traits: Float32Array): number {
-  return traits[3] + Math.fround(traits[0] * traits[3]);
-}
 
 export function makeEgg(slot: number, species: number, cell: number, heading: number, traits: Float32Array): void {
   const { world } = active;

@@ -1,25 +1,20 @@
 // Phase 6: ready adults pair off, and both partners lay. Clutches are counted first, so that ids and slots can be
 // dealt in a fixed order before any thread makes an egg.
-import { active } from '../state/active.ts';
-import { ACTIVE, NATURAL_DEATH, TRAITS } from '../state/animals.ts';
-import { eggMass, makeEgg, TRAITS_OF_EGG_MASS } from './birth.ts';
-import {
-  freeBrood,
-  generationOf,
-  idOf,
-  openMeiosis,
-  prefetchGenomes,
-  rebuildGenome,
-  takeBrood,
-} from '../state/broods.ts';
-import { OutOfRoom } from '../state/columns.ts';
-import { genomeWords } from '../model/genetics.ts';
-import { DIRECTIONS } from '../state/grid.ts';
-import { inherit, sumGametes } from '../model/meiosis.ts';
-import { pairOff } from './pairing.ts';
 import { choose, Random } from '../math/random.ts';
-import { slicesFor, type Crew } from '../slices.ts';
-import { checkMemory, setSlotCount, type World } from '../state/world.ts';
+import { eggBudget, eggMass } from '../model/breeding.ts';
+import { genomeWords, TRAITS } from '../model/genetics.ts';
+import { inherit, sumGametes } from '../model/meiosis.ts';
+import { type Crew, slicesFor } from '../slices.ts';
+import { active } from '../state/active.ts';
+import { ACTIVE, NATURAL_DEATH } from '../state/animals.ts';
+import { freeBrood, takeBrood } from '../state/broods.ts';
+import { OutOfRoom } from '../state/columns.ts';
+import { DIRECTIONS } from '../state/grid.ts';
+import { checkMemory, setSlotCount } from '../state/memory.ts';
+import { generationOf, idOf, openMeiosis, prefetchGenomes, rebuildGenome } from '../state/pedigree.ts';
+import type { World } from '../state/world.ts';
+import { makeEgg, TRAITS_OF_EGG_MASS } from './birth.ts';
+import { pairOff } from './pairing.ts';
 
 const random = new Random();
 const traits = new Float32Array(TRAITS);
@@ -46,13 +41,14 @@ export function countClutches(from: number, to: number): void {
 
     for (let side = 0; side < 2; side++) {
       const parent = couples.parent[2 * couple + side];
-      const budget = animals.tank[parent] - kind.survivalReserve * kind.deadlyTank * animals.body[parent];
+      const budget = eggBudget(kind, animals.tank[parent], animals.body[parent]);
       let spent = 0;
       let eggs = 0;
       for (; eggs < room; eggs++) {
         inherit(kind.genetics, random, 2 * eggs + side, TRAITS_OF_EGG_MASS, traits);
-        if (spent + eggMass(traits) > budget) break;
-        spent += eggMass(traits);
+        const cost = eggMass(traits[3], traits[0]);
+        if (spent + cost > budget) break;
+        spent += cost;
       }
       room -= eggs;
       couples.eggs[2 * couple + side] = eggs;
@@ -117,7 +113,7 @@ export function breed(world: World, crew: Crew): void {
   const count = pairOff(world);
   const { couples, broods, animals, kinds } = world;
   for (let couple = 0; couple < count; couple++) {
-    const brood = takeBrood(world, kinds[animals.species[couples.parent[2 * couple]]].genetics);
+    const brood = takeBrood(world.layout, broods, kinds[animals.species[couples.parent[2 * couple]]].genetics);
     couples.brood[2 * couple] = brood;
     broods.columns.day[brood] = world.today.day;
   }

@@ -1,43 +1,12 @@
 // Phase 7: the day is counted. Its dead keep their slots until the next dawn, so that they can be written out.
+import { type Crew, END, PIECE, runListing, slicesFor } from '../slices.ts';
 import { active } from '../state/active.ts';
 import { ACTIVE, DEAD, EGG, NO_BROOD, REPRODUCING } from '../state/animals.ts';
 import { freeBrood } from '../state/broods.ts';
-import { totalOf } from './fungi.ts';
-import { END, PIECE, runListing, slicesFor, type Crew } from '../slices.ts';
-import { collect, LINK_FIELDS, SPECIES_FIELDS, SPECIES_MASS, speciesTallyStart } from '../state/tallies.ts';
-import { updateTraitMoments } from '../observe/trait-moments.ts';
+import { totalOf } from '../state/mycelium.ts';
+import { collect, SPECIES_FIELDS, SPECIES_MASS, speciesTallyStart } from '../state/tallies.ts';
 import type { World } from '../state/world.ts';
-
-/** The figures of the day just ended. */
-export interface Census {
-  /** By `species * SPECIES_FIELDS + state`: how many; SPECIES_MASS further on, their mass. */
-  states: Float64Array;
-  /** By species: eggs and the living, their mass, and the eggs laid today. */
-  populations: Float64Array;
-  biomass: Float64Array;
-  births: Float64Array;
-  /** All eggs and living animals. */
-  animals: number;
-  fungi: Float64Array;
-  /** By `link * LINK_FIELDS`: encounters, kills and biomass eaten. */
-  links: Float64Array;
-}
-
-export function createCensus(species: number, fungi: number, links: number): Census {
-  return {
-    states: new Float64Array(species * SPECIES_FIELDS),
-    populations: new Float64Array(species),
-    biomass: new Float64Array(species),
-    births: new Float64Array(species),
-    animals: 0,
-    fungi: new Float64Array(fungi),
-    links: new Float64Array(links * LINK_FIELDS),
-  };
-}
-
-export function countInState(census: Census, species: number, state: number): number {
-  return census.states[species * SPECIES_FIELDS + state];
-}
+import { updateTraitMoments } from './trait-sums.ts';
 
 /** Lists the dead. */
 export function countAnimals(from: number, to: number, slice: number): void {
@@ -45,7 +14,7 @@ export function countAnimals(from: number, to: number, slice: number): void {
   const { species, state, body, tank } = world.animals;
   const { dead } = world.lists;
   const tallies = world.tallies.species;
-  const start = speciesTallyStart(world, slice);
+  const start = speciesTallyStart(world.tallies, slice);
   let end = from;
   for (let slot = from; slot < to; slot++) {
     const at = start + species[slot] * SPECIES_FIELDS + state[slot];

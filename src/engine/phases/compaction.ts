@@ -1,9 +1,9 @@
 // Closes the gaps that the dead leave. Eggs always take new slots at the end, so the animals stay in order of id, a
 // clutch is written in one sweep, and the eggs lie apart from the living.
+import { type Crew, END, PIECE, runListing, slicesFor } from '../slices.ts';
 import { active } from '../state/active.ts';
 import { PRESENT } from '../state/animals.ts';
 import { MOST_SLOTS_PER_ANIMAL } from '../state/memory.ts';
-import { END, PIECE, runListing, slicesFor, type Crew } from '../slices.ts';
 import type { World } from '../state/world.ts';
 
 export function listPresent(from: number, to: number, slice: number): void {

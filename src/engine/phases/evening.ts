@@ -1,76 +1,92 @@
 // Phase 5: each animal assimilates its meal and pays for its day; then it dies, molts, gets ready to breed or carries on.
+import { Purpose, Random } from '../math/random.ts';
+import { stress } from '../model/activity.ts';
+import { isReadyToBreed } from '../model/breeding.ts';
+import { daysToDigest, exertion, gain, starves } from '../model/energy.ts';
+import { bodyAfterMolt, isOverdue, keptThroughMolt, moltRatio, tankAfterMolt } from '../model/molting.ts';
+import { type Crew, END, PIECE, runListing, slicesFor } from '../slices.ts';
 import { active } from '../state/active.ts';
 import { ACTIVE, BACKGROUND_DEATH, PREDATED, REPRODUCING, STARVED } from '../state/animals.ts';
-import { clamp } from '../math/arithmetic.ts';
-import { exertion, stress } from '../model/formulas.ts';
-import { isOverdue, molt } from './molting.ts';
-import { Purpose, Random } from '../math/random.ts';
+import type { Kind } from '../state/kinds.ts';
 import {
-  BYTES,
-  CELL,
-  EATEN,
-  ENCOUNTERS,
-  HALVES,
-  HEADING,
-  MEAL,
+  cellOf,
+  cellsWalkedBy,
+  encountersOf,
+  headingOf,
+  mealOf,
   prefetch,
   PREFETCH_BATCH,
-  VORACITY,
-  WALKED,
-  WORDS,
-} from '../state/residents.ts';
-import { returnBorrowedSites } from '../state/sites.ts';
-import { END, PIECE, runListing, slicesFor, type Crew } from '../slices.ts';
+  roundEatenIn,
+  voracityOf,
+} from '../state/records.ts';
 import type { World } from '../state/world.ts';
+import { returnBorrowedSites } from './seating.ts';
 
 const random = new Random();
+
+/** An overdue molt is taken only where it would make the body larger. */
+function molt(kind: Kind, slot: number, day: number, tankIsFull: boolean): void {
+  const { animals } = active.world;
+  const body = animals.body[slot];
+  const kept = keptThroughMolt(body, animals.tank[slot], kind.growthShare);
+  const ratio = moltRatio(animals.growth[slot], kind.lengthExponent);
+  const newBody = Math.fround(bodyAfterMolt(body, kept, ratio, animals.energyTank[slot]));
+  if (!tankIsFull && newBody <= body) return;
+  animals.body[slot] = newBody;
+  animals.tank[slot] = tankAfterMolt(kept, newBody);
+  animals.instar[slot]++;
+  animals.daysInLastInstar[slot] = day - animals.instarAfterDay[slot];
+  animals.instarAfterDay[slot] = day;
+}
 
 /** Lists the adults that are ready to breed. */
 export function settle(from: number, to: number, slice: number): void {
   const { world } = active;
   const { animals, kinds, residents } = world;
   const { living, ready } = world.lists;
-  const { floats, integers, halves, bytes } = residents.records;
-  const { seat, restingCost } = residents.columns;
+  const { records } = residents;
+  const { seat: seats, restingCost } = residents.columns;
   const { constants } = world.study;
   const { day } = world.today;
   random.key(world.seed, day, Purpose.Evening);
 
   let end = from;
   for (let i = from; i < to; i++) {
-    if (i % PREFETCH_BATCH === 0) prefetch(bytes, seat, i, Math.min(to, i + PREFETCH_BATCH));
+    if (i % PREFETCH_BATCH === 0) prefetch(records, seats, i, Math.min(to, i + PREFETCH_BATCH));
     const slot = living[i];
-    const word = seat[i] * WORDS;
-    const byte = seat[i] * BYTES;
-    const encounters = halves[seat[i] * HALVES + ENCOUNTERS];
-    animals.cell[slot] = integers[word + CELL];
-    animals.heading[slot] = bytes[byte + HEADING];
+    const seat = seats[i];
+    const encounters = encountersOf(records, seat);
+    animals.cell[slot] = cellOf(records, seat);
+    animals.heading[slot] = headingOf(records, seat);
     animals.encounters[slot] = encounters;
     animals.lifetimeEncounters[slot] += encounters;
-    if (bytes[byte + EATEN]) {
+    if (roundEatenIn(records, seat)) {
       animals.state[slot] = PREDATED;
       continue;
     }
 
     const kind = kinds[animals.species[slot]];
     const s = stress(encounters, kind.maxEncounters);
-    const meal = floats[word + MEAL];
-    const gain = meal * animals.assimilation[slot] * (1 - constants.stressAssimilationLoss * s);
-    const loss = restingCost[i] * exertion(constants, s, bytes[byte + WALKED]);
-    const tank = (animals.tank[slot] = Math.fround(animals.tank[slot] + gain - loss));
-    if (meal > floats[word + VORACITY]) {
-      animals.digestionDays[slot] = clamp(Math.floor(meal / floats[word + VORACITY]) - 1, 0, constants.maxDigestDays);
-    }
+    const meal = mealOf(records, seat);
+    const gained = gain(constants, meal, animals.assimilation[slot], s);
+    const loss = restingCost[i] * exertion(constants, s, cellsWalkedBy(records, seat));
+    const tank = (animals.tank[slot] = Math.fround(animals.tank[slot] + gained - loss));
+    const voracity = voracityOf(records, seat);
+    if (meal > voracity) animals.digestionDays[slot] = daysToDigest(meal, voracity, constants.maxDigestDays);
 
     const body = animals.body[slot];
     const needed = animals.moltTank[slot] * body;
-    if (tank < kind.deadlyTank * body) {
+    if (starves(tank, body, kind.deadlyTank)) {
       animals.state[slot] = STARVED;
     } else if (kind.backgroundDeath > 0 && random.once(i) < kind.backgroundDeath) {
       animals.state[slot] = BACKGROUND_DEATH;
     } else if (animals.instar[slot] < kind.instars) {
-      if (tank >= needed || isOverdue(kind, slot, day)) molt(kind, slot, day, tank >= needed);
-    } else if (tank >= kind.breedingThreshold * needed) {
+      if (
+        tank >= needed ||
+        isOverdue(day - animals.instarAfterDay[slot], animals.daysInLastInstar[slot], kind.moltPatience)
+      )
+        molt(kind, slot, day, tank >= needed);
+    } else if (isReadyToBreed(tank, needed, kind.breedingThreshold)) {
       animals.state[slot] = REPRODUCING;
       ready[end++] = slot;
     } else {

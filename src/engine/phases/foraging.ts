@@ -1,26 +1,26 @@
 // Phase 4: in rounds, every forager steps, and then each cell's foragers hunt and graze in random order. A forager's
 // step for the next round is drawn as soon as its cell has fed, while its record is at hand.
-import { active } from '../state/active.ts';
-import { markFounders } from '../state/founder-log.ts';
-import { hunt } from './hunting.ts';
-import type { Kind } from '../state/kinds.ts';
-import { prepareSteps, stepOut } from './movement.ts';
 import { Purpose, Random } from '../math/random.ts';
+import { edibleMass } from '../model/fungi.ts';
+import { type Crew, END, PIECE, slicesFor } from '../slices.ts';
+import { active } from '../state/active.ts';
+import type { Kind } from '../state/kinds.ts';
 import {
-  BYTES,
-  CELL,
-  EATEN,
-  MEAL,
+  mealOf,
   prefetch,
   PREFETCH_BATCH,
-  ROUNDS_LEFT,
-  SPECIES,
-  VORACITY,
-  WORDS,
-} from '../state/residents.ts';
-import { END, PIECE, slicesFor, type Crew } from '../slices.ts';
+  roundEatenIn,
+  setCell,
+  setMeal,
+  setRoundsLeft,
+  speciesOf,
+  voracityOf,
+} from '../state/records.ts';
 import { LINK_BIOMASS, LINK_FIELDS, linkTallyStart } from '../state/tallies.ts';
 import type { World } from '../state/world.ts';
+import { hunt } from './hunting.ts';
+import { prepareSteps, stepOut } from './movement.ts';
+import { markFounders } from './seating.ts';
 
 const random = new Random();
 
@@ -33,7 +33,7 @@ export function leaveHome(from: number, to: number, slice: number): void {
   let end = (pieces[PIECE * slice] = pieces[PIECE * slice + END] = firstSeat[from + 1]);
   for (let site = from + 1; site <= to; site++) {
     const home = site <= grid.moistSites ? grid.moistCell[site] : cell[site];
-    prefetch(residents.records.bytes, order, firstSeat[site], firstSeat[site + 1]);
+    prefetch(residents.records, order, firstSeat[site], firstSeat[site + 1]);
     pieces[PIECE * slice + END] = end = stepOut(0, home, order, firstSeat[site], firstSeat[site + 1], end);
   }
 }
@@ -64,30 +64,30 @@ function groupByCell(slices: number): number {
 }
 
 const graze = (kind: Kind, seat: number, site: number, tallies: number): void => {
-  const { floats } = active.world.residents.records;
+  const { records } = active.world.residents;
   const { links } = active.world.tallies;
   const { pastures } = kind;
   for (let f = 0; f < pastures.length; f++) {
     const { mass, inedibleMass } = pastures[f].mycelium;
-    const edible = mass[site] - inedibleMass;
-    const wanted = floats[seat * WORDS + VORACITY] - floats[seat * WORDS + MEAL];
+    const edible = edibleMass(mass[site], inedibleMass);
+    const wanted = voracityOf(records, seat) - mealOf(records, seat);
     if (edible <= 0 || wanted <= 0) continue;
     const tally = tallies + pastures[f].link * LINK_FIELDS + LINK_BIOMASS;
     if (wanted < edible) {
       links[tally] += wanted;
       mass[site] -= wanted;
-      floats[seat * WORDS + MEAL] = floats[seat * WORDS + VORACITY];
+      setMeal(records, seat, voracityOf(records, seat));
     } else {
       links[tally] += edible;
       mass[site] = inedibleMass;
-      floats[seat * WORDS + MEAL] += edible;
+      setMeal(records, seat, mealOf(records, seat) + edible);
     }
   }
 };
 
 function feedInCell(cell: number, start: number, end: number, tallies: number): void {
   const { kinds, grid, residents, sites, today } = active.world;
-  const { integers, bytes } = residents.records;
+  const { records } = residents;
   const { order, foragers } = residents.columns;
   const site = grid.siteOf[cell];
   const isMoist = site > 0 && site <= grid.moistSites;
@@ -96,17 +96,17 @@ function feedInCell(cell: number, start: number, end: number, tallies: number): 
   random.open(cell).shuffle(foragers, start, end);
   // Hunters pick residents at random, so in a crowded cell all are fetched beforehand.
   if (residentsHere > 32 && (end - start) * 8 > residentsHere)
-    prefetch(bytes, order, firstSeat, firstSeat + residentsHere);
+    prefetch(records, order, firstSeat, firstSeat + residentsHere);
 
   for (let i = start; i < end; i++) {
     const seat = foragers[i];
     // One that was eaten in an earlier round never took this step. Another thread may be eating it in this one.
-    if ((bytes[seat * BYTES + EATEN] - 1) >>> 0 < today.round) {
-      bytes[seat * BYTES + ROUNDS_LEFT] = 0;
+    if ((roundEatenIn(records, seat) - 1) >>> 0 < today.round) {
+      setRoundsLeft(records, seat, 0);
       continue;
     }
-    integers[seat * WORDS + CELL] = cell;
-    const kind = kinds[bytes[seat * BYTES + SPECIES]];
+    setCell(records, seat, cell);
+    const kind = kinds[speciesOf(records, seat)];
     if (kind.hunts && residentsHere > 0) hunt(kind, seat, firstSeat, residentsHere, tallies, random);
     if (isMoist) graze(kind, seat, site, tallies);
   }
@@ -117,7 +117,7 @@ export function feed(from: number, to: number, slice: number): void {
   const { world } = active;
   const { residents, today, pieces } = world;
   const { foragers, groupCells, groupEnds } = residents.columns;
-  const tallies = linkTallyStart(world, slice);
+  const tallies = linkTallyStart(world.tallies, slice);
   random.key(world.seed, today.day, Purpose.Feeding, today.round);
   prepareSteps(today.round + 1);
 
@@ -127,7 +127,7 @@ export function feed(from: number, to: number, slice: number): void {
     const end = groupEnds[group];
     if (end > fetched) {
       const ahead = Math.min(groupEnds[to - 1], end + PREFETCH_BATCH);
-      prefetch(residents.records.bytes, foragers, fetched, ahead);
+      prefetch(residents.records, foragers, fetched, ahead);
       fetched = ahead;
     }
     feedInCell(groupCells[group], start, end, tallies);

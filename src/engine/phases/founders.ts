@@ -1,12 +1,14 @@
 // Day 0: the founders, numbered from 1 by species and then instar.
-import { NO_BROOD, TRAITS } from '../state/animals.ts';
-import { makeEgg } from './birth.ts';
-import { openFounder } from '../state/broods.ts';
-import { bodyAtInstar, founderCounts, moltRatio } from '../model/formulas.ts';
-import { drawFounder, genomeWords } from '../model/genetics.ts';
-import { cellAt, DIRECTIONS } from '../state/grid.ts';
 import { Purpose, Random } from '../math/random.ts';
-import { setSlotCount, type World } from '../state/world.ts';
+import { founderCounts } from '../model/founders.ts';
+import { drawFounder, genomeWords, TRAITS } from '../model/genetics.ts';
+import { bodyAtInstar, moltRatio } from '../model/molting.ts';
+import { NO_BROOD } from '../state/animals.ts';
+import { cellAt, DIRECTIONS } from '../state/grid.ts';
+import { setSlotCount } from '../state/memory.ts';
+import { openFounder } from '../state/pedigree.ts';
+import type { World } from '../state/world.ts';
+import { makeEgg } from './birth.ts';
 
 /** The moist cells that hold a fungus on which this species' food chain rests; failing that, all moist cells. */
 function homeCells({ kinds, fungi, grid }: World, species: number): Int32Array {

@@ -1,25 +1,30 @@
 // One hunter's turn among the residents of the cell it stands in.
-import { active } from '../state/active.ts';
 import { logistic, logisticExceeds, quickLog } from '../math/arithmetic.ts';
-import { chanceOfPassing, killScore } from '../model/formulas.ts';
-import { logFounderEvent } from '../state/founder-log.ts';
-import { NO_LINK, type Kind } from '../state/kinds.ts';
-import { boundsUnder } from '../state/prey-bounds.ts';
 import type { Random } from '../math/random.ts';
 import {
-  BODY,
-  BYTES,
-  EATEN,
-  ENCOUNTERS,
-  HALVES,
-  MASS,
-  MAX_ENCOUNTERS,
-  MEAL,
-  SPECIES,
-  SPEED,
-  VORACITY,
-  WORDS,
-} from '../state/residents.ts';
+  chanceOfPassing,
+  encounterScore,
+  killScore,
+  scoreOfHunter,
+  scorePerPreyBody,
+  scorePerPreyVoracity,
+} from '../model/hunting.ts';
+import { active } from '../state/active.ts';
+import { logFounderEvent } from '../state/founder-log.ts';
+import { type Kind, NO_LINK } from '../state/kinds.ts';
+import { boundsUnder } from '../state/prey-bounds.ts';
+import {
+  bodyOf,
+  countEncounter,
+  massOf,
+  mealOf,
+  roundEatenIn,
+  setMeal,
+  setRoundEatenIn,
+  speciesOf,
+  speedOf,
+  voracityOf,
+} from '../state/records.ts';
 import { LINK_BIOMASS, LINK_ENCOUNTERS, LINK_FIELDS, LINK_KILLS } from '../state/tallies.ts';
 
 /** Above this chance of an encounter, looking at every resident is quicker than skipping. */
@@ -28,25 +33,25 @@ const SKIPPING_PAYS = 0.5;
 /** A meeting, and perhaps a kill. Returns whether the hunter has now eaten its fill. */
 function attack(kind: Kind, seat: number, prey: number, tally: number, random: Random): boolean {
   const { world } = active;
-  const { floats, halves, bytes } = world.residents.records;
+  const { records } = world.residents;
   const { links } = world.tallies;
-  const sizeRatio = floats[seat * WORDS + BODY] / floats[prey * WORDS + BODY];
-  const speedRatio = floats[seat * WORDS + SPEED] / floats[prey * WORDS + SPEED];
+  const sizeRatio = bodyOf(records, seat) / bodyOf(records, prey);
+  const speedRatio = speedOf(records, seat) / speedOf(records, prey);
   const { min, max } = kind.hunting.killWindow;
   const killed = logisticExceeds(
     killScore(kind.killTerms, sizeRatio, speedRatio),
     min + (max - min) * random.uniform(),
   );
 
-  if (halves[prey * HALVES + ENCOUNTERS] < MAX_ENCOUNTERS) halves[prey * HALVES + ENCOUNTERS]++;
+  countEncounter(records, prey);
   links[tally + LINK_ENCOUNTERS]++;
   if (world.founderLog) logFounderEvent(world.founderLog, seat, prey, killed);
   if (!killed) return false;
   links[tally + LINK_KILLS]++;
-  links[tally + LINK_BIOMASS] += floats[prey * WORDS + MASS];
-  floats[seat * WORDS + MEAL] += floats[prey * WORDS + MASS];
-  bytes[prey * BYTES + EATEN] = world.today.round + 1;
-  return floats[seat * WORDS + MEAL] >= floats[seat * WORDS + VORACITY];
+  links[tally + LINK_BIOMASS] += massOf(records, prey);
+  setMeal(records, seat, mealOf(records, seat) + massOf(records, prey));
+  setRoundEatenIn(records, prey, world.today.round + 1);
+  return mealOf(records, seat) >= voracityOf(records, seat);
 }
 
 /**
@@ -63,24 +68,24 @@ export function hunt(
   random: Random,
 ): void {
   const { world } = active;
-  const { floats, bytes } = world.residents.records;
+  const { records } = world.residents;
   const { order } = world.residents.columns;
   const { maxPreyMassRatio, maxInspections } = world.study.constants;
   const { encounterTerms: terms, linkFrom } = kind;
   const window = kind.hunting.encounterWindow;
-  const voracity = floats[seat * WORDS + VORACITY];
-  if (floats[seat * WORDS + MEAL] >= voracity) return;
+  const voracity = voracityOf(records, seat);
+  if (mealOf(records, seat) >= voracity) return;
 
-  // For one hunter, the score of an encounter is linear in the prey's voracity and body.
-  const body = floats[seat * WORDS + BODY];
-  const base = terms.constant + terms.hunterVoracity * voracity + terms.hunterSize * body;
-  const perVoracity = terms.preyVoracity + terms.voracityProduct * voracity;
-  const perBody = terms.preySize + terms.sizeProduct * body;
-  const heaviest = maxPreyMassRatio * floats[seat * WORDS + MASS];
+  const body = bodyOf(records, seat);
+  const base = scoreOfHunter(terms, voracity, body);
+  const perVoracity = scorePerPreyVoracity(terms, voracity);
+  const perBody = scorePerPreyBody(terms, body);
+  const heaviest = maxPreyMassRatio * massOf(records, seat);
 
   const { upTo } = world.preyBounds;
   const bounds = boundsUnder(heaviest);
-  let best = chanceOfPassing(logistic(base + perVoracity * upTo[bounds] + perBody * upTo[bounds + 1]), window);
+  const bestScore = encounterScore(base, perVoracity, upTo[bounds], perBody, upTo[bounds + 1]);
+  let best = chanceOfPassing(logistic(bestScore), window);
   if (best === 0) return;
   if (best > SKIPPING_PAYS) best = 1;
   const skipScale = best < 1 ? 1 / quickLog(1 - best - 1e-15) : 0;
@@ -93,10 +98,9 @@ export function hunt(
     look += skipped | 0;
     const at = start + look - residents;
     const prey = order[first + at + (residents & (at >> 31))];
-    const link = linkFrom[bytes[prey * BYTES + SPECIES]];
-    if (floats[prey * WORDS + MASS] >= heaviest || link === NO_LINK || prey === seat || bytes[prey * BYTES + EATEN])
-      continue;
-    const score = base + perVoracity * floats[prey * WORDS + VORACITY] + perBody * floats[prey * WORDS + BODY];
+    const link = linkFrom[speciesOf(records, prey)];
+    if (massOf(records, prey) >= heaviest || link === NO_LINK || prey === seat || roundEatenIn(records, prey)) continue;
+    const score = encounterScore(base, perVoracity, voracityOf(records, prey), perBody, bodyOf(records, prey));
     if (!logisticExceeds(score, window.min + (window.max - window.min) * best * random.uniform())) continue;
     if (attack(kind, seat, prey, tallies + link * LINK_FIELDS, random)) return;
   }

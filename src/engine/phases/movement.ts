@@ -1,8 +1,9 @@
 // The step with which each round of foraging begins.
+import { Purpose, Random } from '../math/random.ts';
+import { staysPut } from '../model/movement.ts';
 import { active } from '../state/active.ts';
 import { DIRECTIONS } from '../state/grid.ts';
-import { Purpose, Random } from '../math/random.ts';
-import { BYTES, HEADING, MEAL, ROUNDS_LEFT, SPECIES, VORACITY, WALKED, WORDS } from '../state/residents.ts';
+import { countStep, headingOf, mealOf, roundsLeftOf, setRoundsLeft, speciesOf, voracityOf } from '../state/records.ts';
 
 const NO_APPEAL = 1e-30;
 const WHEEL = 32;
@@ -60,24 +61,23 @@ export function prepareSteps(round: number): void {
  */
 export function stepOut(round: number, cell: number, seats: Int32Array, from: number, to: number, end: number): number {
   const { grid, kinds, guilds, residents } = active.world;
-  const { floats, bytes } = residents.records;
+  const { records } = residents;
   const { movers, destinations } = residents.columns;
   const { inside, offsets, size } = grid;
   const isFirst = +(round === 0);
   const start = end;
   for (let i = from; i < to; i++) {
     const seat = (movers[end] = seats[i]);
-    const isHungry = +(floats[seat * WORDS + MEAL] < floats[seat * WORDS + VORACITY]);
-    end += +(bytes[seat * BYTES + ROUNDS_LEFT] > 0) & (isHungry | isFirst);
+    const isHungry = +(mealOf(records, seat) < voracityOf(records, seat));
+    end += +(roundsLeftOf(records, seat) > 0) & (isHungry | isFirst);
   }
   if (end > start) lookAround(cell);
 
   for (let i = start; i < end; i++) {
     const seat = movers[i];
-    const byte = seat * BYTES;
-    const species = bytes[byte + SPECIES];
-    bytes[byte + ROUNDS_LEFT]--;
-    if (size.width * size.length * size.depth === 1 || (!isFirst && kinds[species].sitsAndWaits)) {
+    const species = speciesOf(records, seat);
+    setRoundsLeft(records, seat, roundsLeftOf(records, seat) - 1);
+    if (size.width * size.length * size.depth === 1 || staysPut(kinds[species].sitsAndWaits, round)) {
       destinations[i] = cell;
       continue;
     }
@@ -85,12 +85,11 @@ export function stepOut(round: number, cell: number, seats: Int32Array, from: nu
     if (wheelCell[guild] !== cell) buildWheel(guild);
     wheelCell[guild] = cell;
     const total = wheels[guild * WHEEL + DIRECTIONS - 1];
-    let heading = bytes[byte + HEADING];
+    let heading = headingOf(records, seat);
     if (total > NO_APPEAL) heading = spin(guild * WHEEL, random.once(seat) * total);
     else if (!inside[cell + offsets[heading]]) heading = turnFromWall(seat, cell, heading);
     destinations[i] = cell + offsets[heading];
-    bytes[byte + HEADING] = heading;
-    bytes[byte + WALKED]++;
+    countStep(records, seat, heading);
   }
   return end;
 }

@@ -1,35 +1,21 @@
 // Finds the couples: each species' ready adults line up along the Z-order curve, and neighbours in the line pair off.
 import type { Size } from '../../params/study.ts';
+import { Purpose, Random } from '../math/random.ts';
+import { mateDistance, zOrder } from '../model/breeding.ts';
 import { extend } from '../state/columns.ts';
 import { xOf, yOf, zOf } from '../state/grid.ts';
-import { Purpose, Random } from '../math/random.ts';
 import type { World } from '../state/world.ts';
 
-/** A coordinate's 11 bits, moved to every third place. */
-const SPREAD = Float64Array.from({ length: 2048 }, (_, coordinate) => {
-  let spread = 0;
-  for (let bit = 10; bit >= 0; bit--) spread = spread * 8 + ((coordinate >> bit) & 1);
-  return spread;
-});
-
-export function zOrder(size: Size, cell: number): number {
-  return SPREAD[xOf(size, cell)] + 2 * SPREAD[yOf(size, cell)] + 4 * SPREAD[zOf(size, cell)];
-}
-
-function cellsApart(size: Size, a: number, b: number): number {
-  return Math.max(
-    Math.abs(xOf(size, a) - xOf(size, b)),
-    Math.abs(yOf(size, a) - yOf(size, b)),
-    Math.abs(zOf(size, a) - zOf(size, b)),
-  );
-}
+const cellsApart = (size: Size, a: number, b: number): number =>
+  mateDistance(xOf(size, a) - xOf(size, b), yOf(size, a) - yOf(size, b), zOf(size, a) - zOf(size, b));
 
 /** Sorts slots along the curve, and leaves those of one cell in the order they had. */
 function lineUp({ animals, grid }: World, slots: Int32Array): Int32Array {
   // A 64-bit key holds the 33 bits of the curve above the place in `slots`, so the built-in sort needs no comparer.
   const keys = new Uint32Array(2 * slots.length);
   for (let i = 0; i < slots.length; i++) {
-    const curve = zOrder(grid.size, animals.cell[slots[i]]);
+    const cell = animals.cell[slots[i]];
+    const curve = zOrder(xOf(grid.size, cell), yOf(grid.size, cell), zOf(grid.size, cell));
     keys[2 * i] = (curve << 30) | i;
     keys[2 * i + 1] = curve / 4;
   }

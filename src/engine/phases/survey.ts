@@ -1,9 +1,11 @@
 // Phase 3: each cell's residents are put in random order, and each species judges the cell's appeal.
+import { Purpose, Random } from '../math/random.ts';
+import { edibleMass } from '../model/fungi.ts';
+import { appeal } from '../model/movement.ts';
+import { type Crew, slicesFor } from '../slices.ts';
 import { active } from '../state/active.ts';
 import { CLASS_SHIFT, collectPreyBounds, preyBoundsStart } from '../state/prey-bounds.ts';
-import { Purpose, Random } from '../math/random.ts';
-import { BODY, BYTES, MASS, SPECIES, VORACITY, WORDS } from '../state/residents.ts';
-import { slicesFor, type Crew } from '../slices.ts';
+import { bodyOf, massBitsOf, massOf, speciesOf, voracityOf } from '../state/records.ts';
 import type { World } from '../state/world.ts';
 
 const random = new Random();
@@ -16,19 +18,18 @@ const threats = new Int32Array(256);
 
 function countResidents(site: number, slice: number): void {
   const { residents, sites, preyBounds } = active.world;
-  const { floats, integers, bytes } = residents.records;
+  const { records } = residents;
   const { order } = residents.columns;
   const { firstSeat } = sites.columns;
   const { bySlice } = preyBounds;
   const end = firstSeat[site + 1];
   for (let seat = firstSeat[site]; seat < end; seat++) {
-    const word = seat * WORDS;
-    const species = bytes[seat * BYTES + SPECIES];
-    mass[species] += floats[word + MASS];
+    const species = speciesOf(records, seat);
+    mass[species] += massOf(records, seat);
     count[species]++;
-    const bounds = preyBoundsStart(slice) + ((integers[word + MASS] >> CLASS_SHIFT) << 1);
-    if (floats[word + VORACITY] > bySlice[bounds]) bySlice[bounds] = floats[word + VORACITY];
-    if (floats[word + BODY] > bySlice[bounds + 1]) bySlice[bounds + 1] = floats[word + BODY];
+    const bounds = preyBoundsStart(slice) + ((massBitsOf(records, seat) >> CLASS_SHIFT) << 1);
+    if (voracityOf(records, seat) > bySlice[bounds]) bySlice[bounds] = voracityOf(records, seat);
+    if (bodyOf(records, seat) > bySlice[bounds + 1]) bySlice[bounds + 1] = bodyOf(records, seat);
     order[seat] = seat;
   }
   random.open(site).shuffle(order, firstSeat[site], end);
@@ -36,7 +37,6 @@ function countResidents(site: number, slice: number): void {
 
 function judgeAppeal(site: number): void {
   const { kinds, guilds, fungi, grid, sites } = active.world;
-  const { appeal } = sites.byGuild;
   for (let species = 0; species < kinds.length; species++) {
     if (count[species] === 0) continue;
     const attracted = guilds.attracted[species];
@@ -52,9 +52,9 @@ function judgeAppeal(site: number): void {
     let edible = food[guild];
     for (let i = 0; i < eaten.length && site <= grid.moistSites; i++) {
       const fungus = fungi[eaten[i]];
-      if (fungus.mass[site] > fungus.inedibleMass) edible += fungus.mass[site] - fungus.inedibleMass;
+      edible += edibleMass(fungus.mass[site], fungus.inedibleMass);
     }
-    appeal[site * guilds.count + guild] = edible / (1 + threats[guild]);
+    sites.byGuild.appeal[site * guilds.count + guild] = appeal(edible, threats[guild]);
     food[guild] = threats[guild] = 0;
   }
 }

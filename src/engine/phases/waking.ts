@@ -1,32 +1,23 @@
 // Phase 2: eggs hatch, and each living animal fixes its appetite, speed and search area for the day.
+import { quickLog } from '../math/arithmetic.ts';
+import { Purpose, Random } from '../math/random.ts';
+import { allometric, condition, drive, eagerRate, fear, rounds, speed, stress } from '../model/activity.ts';
+import { type Crew, END, PIECE, runListing, slicesFor } from '../slices.ts';
 import { active } from '../state/active.ts';
 import { ACTIVE, DEAD, EGG, LIVING, VACANT } from '../state/animals.ts';
-import { quickLog } from '../math/arithmetic.ts';
-import { closeGaps } from './compaction.ts';
-import { allometric, condition, stress } from '../model/formulas.ts';
-import { Purpose, Random } from '../math/random.ts';
 import {
-  BODY,
-  BYTES,
-  CELL,
-  EATEN,
-  ENCOUNTERS,
-  HALVES,
-  HEADING,
-  MASS,
-  MEAL,
   prefetch,
   PREFETCH_BATCH,
-  ROUNDS_LEFT,
-  SPECIES,
-  SPEED,
-  VORACITY,
-  WALKED,
-  WORDS,
-} from '../state/residents.ts';
-import { seatResidents } from '../state/sites.ts';
-import { END, PIECE, runListing, slicesFor, type Crew } from '../slices.ts';
+  setCell,
+  setMasses,
+  setRates,
+  setRoundsLeft,
+  startDay,
+  voracityOf,
+} from '../state/records.ts';
 import type { World } from '../state/world.ts';
+import { closeGaps } from './compaction.ts';
+import { seatResidents } from './seating.ts';
 
 /** By state, plus 8 where the hatching day has come: the state at dawn. Yesterday's dead have been recorded by now. */
 const DAWN_STATE = Uint8Array.from({ length: 16 }, (_, key) => {
@@ -72,53 +63,42 @@ function weigh(from: number, to: number): void {
 
 function scale(from: number, to: number): void {
   const { animals, kinds, lists, residents, study } = active.world;
-  const { floats } = residents.records;
   const { seat, restingCost, searchArea } = residents.columns;
   for (let i = from; i < to; i++) {
     const slot = lists.living[i];
-    const word = seat[i] * WORDS;
     const logWetMass = logWetMasses[i - from];
     const c = conditions[i - from];
-    const fear =
-      1 -
-      (1 - study.constants.fearFloor) * stress(animals.encounters[slot], kinds[animals.species[slot]].maxEncounters);
-    floats[word + VORACITY] =
-      allometric(logWetMass, animals.voracityExponent[slot], animals.voracityFactor[slot]) * c * fear;
-    floats[word + SPEED] = allometric(logWetMass, animals.speedExponent[slot], animals.speedFactor[slot]) * c;
-    searchArea[i] = allometric(logWetMass, animals.searchExponent[slot], animals.searchFactor[slot]) * c * fear;
+    const s = stress(animals.encounters[slot], kinds[animals.species[slot]].maxEncounters);
+    const e = fear(s, study.constants.fearFloor);
+    setRates(
+      residents.records,
+      seat[i],
+      eagerRate(logWetMass, animals.voracityExponent[slot], animals.voracityFactor[slot], c, e),
+      speed(logWetMass, animals.speedExponent[slot], animals.speedFactor[slot], c),
+    );
+    searchArea[i] = eagerRate(logWetMass, animals.searchExponent[slot], animals.searchFactor[slot], c, e);
     restingCost[i] = allometric(logWetMass, animals.metabolicExponent[slot], animals.metabolicFactor[slot]);
   }
 }
 
 function setOut(from: number, to: number): void {
   const { animals, kinds, lists, residents, study } = active.world;
-  const { floats, integers, halves, bytes } = residents.records;
-  const { seat, searchArea } = residents.columns;
-  const { maxSteps } = study.constants;
+  const { records, columns } = residents;
   for (let i = from; i < to; i++) {
     const slot = lists.living[i];
-    const word = seat[i] * WORDS;
-    const byte = seat[i] * BYTES;
+    const seat = columns.seat[i];
     const species = animals.species[slot];
     const kind = kinds[species];
-    const voracity = floats[word + VORACITY];
-    const search = searchArea[i];
-    const drive = (Math.min(1, voracity / kind.maxVoracity) + Math.min(1, search / kind.maxSearchArea)) / 2;
-    let rounds = 1 + (((maxSteps - 1) * drive + random.once(i)) | 0);
+    const itsDrive = drive(voracityOf(records, seat) / kind.maxVoracity, columns.searchArea[i] / kind.maxSearchArea);
+    let itsRounds = rounds(itsDrive, study.constants.maxSteps, random.once(i));
     if (animals.digestionDays[slot] > 0) {
       animals.digestionDays[slot]--;
-      rounds = 0;
+      itsRounds = 0;
     }
-
-    floats[word + MASS] = animals.body[slot] + animals.tank[slot];
-    floats[word + BODY] = animals.body[slot];
-    floats[word + MEAL] = 0;
-    integers[word + CELL] = animals.cell[slot];
-    halves[seat[i] * HALVES + ENCOUNTERS] = 0;
-    bytes[byte + SPECIES] = species;
-    bytes[byte + HEADING] = animals.heading[slot];
-    bytes[byte + ROUNDS_LEFT] = rounds;
-    bytes[byte + WALKED] = bytes[byte + EATEN] = 0;
+    startDay(records, seat, species, animals.heading[slot]);
+    setMasses(records, seat, animals.body[slot] + animals.tank[slot], animals.body[slot]);
+    setCell(records, seat, animals.cell[slot]);
+    setRoundsLeft(records, seat, itsRounds);
   }
 }
 
@@ -127,7 +107,7 @@ export function fixTheDay(from: number, to: number): void {
   random.key(seed, today.day, Purpose.Waking);
   for (let start = from; start < to; start += PREFETCH_BATCH) {
     const end = Math.min(to, start + PREFETCH_BATCH);
-    prefetch(residents.records.bytes, residents.columns.seat, start, end);
+    prefetch(residents.records, residents.columns.seat, start, end);
     weigh(start, end);
     scale(start, end);
     setOut(start, end);

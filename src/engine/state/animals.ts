@@ -17,8 +17,6 @@ export const LIVING = (1 << ACTIVE) | (1 << REPRODUCING);
 export const PRESENT = LIVING | (1 << EGG);
 export const DEAD = (1 << STARVED) | (1 << PREDATED) | (1 << BACKGROUND_DEATH) | (1 << NATURAL_DEATH);
 
-export const TRAITS = 13;
-
 /** The `brood` of a founder. */
 export const NO_BROOD = -1;
 

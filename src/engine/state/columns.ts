@@ -1,6 +1,6 @@
 // Typed arrays on shared memory that grow in place: no copy is made, and untouched pages cost nothing.
 
-type Column = Uint8Array | Uint16Array | Int32Array | Uint32Array | Float32Array | Float64Array;
+export type Column = Uint8Array | Uint16Array | Int32Array | Uint32Array | Float32Array | Float64Array;
 
 interface ColumnType<T extends Column> {
   new (buffer: SharedArrayBuffer, byteOffset: number, length: number): T;

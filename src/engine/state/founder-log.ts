@@ -1,8 +1,6 @@
 // Which founder met or ate which founder. Threads append in any order, so readers sort the events.
-import { NO_BROOD } from './animals.ts';
 import { clamp } from '../math/arithmetic.ts';
-import { extend, fixedColumn, growableColumn, MAX_COLUMN_BYTES, OutOfRoom } from './columns.ts';
-import type { World } from './world.ts';
+import { fixedColumn, growableColumn, MAX_COLUMN_BYTES, OutOfRoom } from './columns.ts';
 
 export interface FounderLog {
   founders: number;
@@ -29,17 +27,6 @@ export function createFounderLog(founders: number, maxLiving: number): FounderLo
     ),
     length: fixedColumn(Int32Array, 1),
   };
-}
-
-export function markFounders({ animals, lists, residents, layout, today }: World, log: FounderLog): void {
-  extend(layout, log.bySeat, today.living);
-  const { id } = log.bySeat;
-  id.fill(0, 0, today.living);
-  // Founders hold the first slots, and the living are listed in order of slot.
-  for (let i = 0; i < today.living && lists.living[i] < log.founders; i++) {
-    const slot = lists.living[i];
-    if (animals.brood[slot] === NO_BROOD) id[residents.columns.seat[i]] = animals.place[slot];
-  }
 }
 
 export function makeRoomInLog({ events }: FounderLog, length: number): void {

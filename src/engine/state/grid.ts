@@ -2,9 +2,9 @@
 // Few cells matter on any day, so what the model knows of them is kept by site: moist cells have sites 1, 2, … for
 // good, and a dry cell borrows one for each day on which it has residents. Every other cell has the empty site, 0.
 import type { Size, Soil } from '../../params/study.ts';
-import { fixedColumn } from './columns.ts';
-import { cellCapacity } from '../model/formulas.ts';
+import { cellCapacity } from '../model/fungi.ts';
 import { MOISTURE_FIELD, paintWorld } from '../model/patches.ts';
+import { fixedColumn } from './columns.ts';
 
 export const DIRECTIONS = 26;
 

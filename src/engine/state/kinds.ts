@@ -1,8 +1,9 @@
 // A species as the phases need it: its parameters, and the tables that follow from them.
 import type { Species, Study } from '../../params/study.ts';
-import { encounterTerms, killTerms, warming, type EncounterTerms, type KillTerms } from '../model/formulas.ts';
-import type { Mycelium } from '../phases/fungi.ts';
 import { createGenetics, type Genetics } from '../model/genetics.ts';
+import { encounterTerms, type EncounterTerms, killTerms, type KillTerms } from '../model/hunting.ts';
+import { warming } from '../model/temperature.ts';
+import type { Mycelium } from './mycelium.ts';
 
 /** An allowed link of the food web. Species are nodes 0, 1, …, and the fungi follow them. */
 export interface Link {

@@ -1,7 +1,7 @@
 // The greatest voracity and body among today's residents up to a given mass. A hunter can only take prey under some
 // mass, so these bound its chance of an encounter closely, and a close bound lets it skip most residents.
-import { fixedColumn } from './columns.ts';
 import { MAX_SLICES } from '../slices.ts';
+import { fixedColumn } from './columns.ts';
 
 /** A class is the top bits of the mass as a 32-bit float: two to each doubling. */
 export const CLASS_SHIFT = 22;

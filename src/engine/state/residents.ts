@@ -1,30 +1,9 @@
-// The living animals of one day, seated cell by cell. All that foraging reads or writes of one fits half a cache line.
+// The living animals of one day, seated cell by cell.
 import { extend, growableColumn, type Layout } from './columns.ts';
-
-// A resident's record starts at `seat * WORDS` in the 32-bit views…
-export const WORDS = 8;
-export const MASS = 0;
-export const BODY = 1;
-export const VORACITY = 2;
-export const SPEED = 3;
-export const MEAL = 4;
-export const CELL = 5;
-// …and at `seat * BYTES` in the byte view.
-export const BYTES = 32;
-export const SPECIES = 24;
-export const HEADING = 25;
-export const ROUNDS_LEFT = 26;
-export const WALKED = 27;
-/** The round in which it was eaten, counted from 1; else 0. */
-export const EATEN = 28;
-// …and at `seat * HALVES` in the 16-bit view.
-export const HALVES = 16;
-export const ENCOUNTERS = 15;
-export const MAX_ENCOUNTERS = 65535;
+import { type Records, WORDS } from './records.ts';
 
 export interface Residents {
-  /** Four views of the same memory. */
-  records: { floats: Float32Array; integers: Int32Array; halves: Uint16Array; bytes: Uint8Array };
+  records: Records;
   columns: {
     // By place in the list of the living.
     seat: Int32Array;
@@ -43,7 +22,7 @@ export interface Residents {
   };
 }
 
-function viewsOf(floats: Float32Array): Residents['records'] {
+function viewsOf(floats: Float32Array): Records {
   const { buffer, byteOffset, length } = floats;
   return {
     floats,
@@ -76,20 +55,4 @@ export function extendResidents(layout: Layout, residents: Residents, living: nu
   const records = { floats: residents.records.floats };
   extend(layout, records, living * WORDS);
   if (records.floats !== residents.records.floats) residents.records = viewsOf(records.floats);
-}
-
-/** How many records to ask for at once: enough to overlap the waits, few enough to stay in the nearest cache. */
-export const PREFETCH_BATCH = 128;
-
-/** Keeps the reads below from being optimised away. */
-const sink = new Int32Array(1);
-
-/**
- * Brings these seats' records into the cache. In a loop this short the processor waits for many at once, where the
- * long loops that follow would wait for each in turn.
- */
-export function prefetch(bytes: Uint8Array, seats: Int32Array, from: number, to: number): void {
-  let mixed = 0;
-  for (let i = from; i < to; i++) mixed ^= bytes[seats[i] * BYTES];
-  sink[0] = mixed;
 }

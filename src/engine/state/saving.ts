@@ -1,8 +1,10 @@
 // What must be kept, between two days, for a world to go on exactly as it would have. The rest follows from the
 // parameters and the seed, or is made anew each day.
 import { extendBroods } from './broods.ts';
+import type { Column } from './columns.ts';
 import { makeRoomInLog } from './founder-log.ts';
-import { setSlotCount, type World } from './world.ts';
+import { setSlotCount } from './memory.ts';
+import type { World } from './world.ts';
 
 /** The numbers that give the arrays their lengths, and the few others. */
 export interface SavedCounts {
@@ -35,32 +37,48 @@ export function restoreCounts(world: World, counts: SavedCounts): void {
   world.nextId = counts.nextId;
   world.census.animals = counts.animals;
   setSlotCount(world, counts.slots);
-  extendBroods(world, counts.broods, counts.pages);
+  extendBroods(world.layout, world.broods, counts.broods, counts.pages);
   world.broods.pageFill = counts.pageFill;
   if (world.founderLog) makeRoomInLog(world.founderLog, (world.founderLog.length[0] = counts.founderEvents));
 }
 
-/** Views of the world's own memory. Their order and types are part of the checkpoint format. */
-export function savedArrays({ animals, slots, broods, fungi, moments, census, founderLog }: World): ArrayBufferView[] {
+export interface SavedArray {
+  /** Part of the checkpoint format, like the array's type: never change either. */
+  name: string;
+  /** A view of the world's own memory. */
+  array: Column;
+  /** What to fill it with where a checkpoint is older than the array. Without this, a checkpoint must have it. */
+  absent?: number;
+}
+
+function firstRows(prefix: string, table: object, length: number): SavedArray[] {
+  return Object.entries(table).map(([name, column]: [string, Column]) => ({
+    name: `${prefix}.${name}`,
+    array: column.subarray(0, length),
+  }));
+}
+
+export function savedArrays({ animals, slots, broods, fungi, moments, census, founderLog }: World): SavedArray[] {
   return [
-    ...Object.values(animals).map((column: Uint8Array) => column.subarray(0, slots)),
-    ...Object.values(broods.columns).map((column) => column.subarray(0, broods.count)),
-    ...Object.values(broods.parents).map((column) => column.subarray(0, 2 * broods.count)),
-    broods.firstFree,
-    ...broods.pages.map((page, index) =>
-      index === broods.pages.length - 1 ? page.subarray(0, broods.pageFill) : page,
-    ),
-    ...fungi.map((fungus) => fungus.mass),
-    moments.sum,
-    moments.sumOfSquares,
-    moments.highestPopulation,
-    census.populations,
-    census.fungi,
-    ...(founderLog ? [founderLog.events.subarray(0, founderLog.length[0])] : []),
+    ...firstRows('animals', animals, slots),
+    ...firstRows('broods', broods.columns, broods.count),
+    ...firstRows('parents', broods.parents, 2 * broods.count),
+    { name: 'broods.firstFree', array: broods.firstFree },
+    ...broods.pages.map((page, index) => ({
+      name: `genomes.${index}`,
+      array: index === broods.pages.length - 1 ? page.subarray(0, broods.pageFill) : page,
+    })),
+    ...fungi.map(({ mass }, index) => ({ name: `fungi.${index}`, array: mass })),
+    { name: 'moments.sum', array: moments.sum },
+    { name: 'moments.sumOfSquares', array: moments.sumOfSquares },
+    { name: 'moments.highestPopulation', array: moments.highestPopulation },
+    { name: 'census.populations', array: census.populations },
+    { name: 'census.fungi', array: census.fungi },
+    ...(founderLog ? [{ name: 'founderEvents', array: founderLog.events.subarray(0, founderLog.length[0]) }] : []),
   ];
 }
 
 /** After a crash in numbers, most of this is the broods' genomes, so the number of animals is a poor guide. */
 export function savedBytes(world: World): number {
-  return savedArrays(world).reduce((total, { byteLength }) => total + byteLength, 0);
+  return savedArrays(world).reduce((total, { array }) => total + array.byteLength, 0);
 }

@@ -1,7 +1,6 @@
 // The day's counts and sums. Each slice has its own, and the census adds them up in order.
-import { fixedColumn } from './columns.ts';
 import { MAX_SLICES } from '../slices.ts';
-import type { World } from './world.ts';
+import { fixedColumn } from './columns.ts';
 
 export const LINK_FIELDS = 3;
 export const LINK_ENCOUNTERS = 0;
@@ -27,11 +26,11 @@ export function createTallies(links: number, species: number): Tallies {
   };
 }
 
-export function linkTallyStart({ tallies }: World, slice: number): number {
+export function linkTallyStart(tallies: Tallies, slice: number): number {
   return ((tallies.links.length / MAX_SLICES) | 0) * slice;
 }
 
-export function speciesTallyStart({ tallies }: World, slice: number): number {
+export function speciesTallyStart(tallies: Tallies, slice: number): number {
   return ((tallies.species.length / MAX_SLICES) | 0) * slice;
 }
 

@@ -1,12 +1,18 @@
 // A helper thread: it sleeps until there is a slice to claim.
-import { receiveMessageOnPort, workerData, type MessagePort } from 'node:worker_threads';
+import { receiveMessageOnPort, workerData } from 'node:worker_threads';
+import { sliceStart } from '../slices.ts';
 import { activate, active } from '../state/active.ts';
 import { OutOfRoom } from '../state/columns.ts';
+import type { World } from '../state/world.ts';
+import { BUILD_ID } from './build-id.ts';
 import {
   BACK,
+  type Briefing,
   claim,
   COUNT,
   FAILED,
+  type Failure,
+  type Growth,
   LAYOUT_VERSION,
   SLICES,
   TASK,
@@ -15,13 +21,10 @@ import {
   TODAY_FIELDS,
   UNCLAIMED,
   UNFINISHED,
-  type Failure,
-  type Growth,
 } from './jobs.ts';
-import { sliceStart } from '../slices.ts';
-import type { World } from '../state/world.ts';
 
-const { board, port } = workerData as { board: Int32Array; port: MessagePort };
+const { buildId, board, port, isBusy } = workerData as Briefing;
+
 /** Takes over what has grown in a newer copy, and leaves every other field as it was first set: see active.ts. */
 function catchUp(mine: Record<string, unknown>, newer: Record<string, unknown>): void {
   for (const [name, value] of Object.entries(newer)) {
@@ -50,8 +53,10 @@ function runSlice(): void {
   TASKS[board[TASK]](from, sliceStart(board[COUNT], board[SLICES], slice + 1), slice);
 }
 
-for (;;) {
+// One of another build stands aside, and leaves its share to the other threads.
+while (buildId === BUILD_ID) {
   Atomics.wait(board, UNCLAIMED, 0);
+  Atomics.store(isBusy, 0, 1);
   while (claim(board)) {
     try {
       runSlice();
@@ -61,4 +66,5 @@ for (;;) {
     }
     if (Atomics.sub(board, UNFINISHED, 1) === 1) Atomics.notify(board, UNFINISHED);
   }
+  Atomics.store(isBusy, 0, 0);
 }

@@ -1,13 +1,18 @@
 // Runs tasks on this thread and on any helper threads that are awake. It never waits for a helper to start: slices
 // that none has claimed, it runs itself.
-import { MessageChannel, receiveMessageOnPort, Worker, type MessagePort } from 'node:worker_threads';
+import { MessageChannel, receiveMessageOnPort, Worker } from 'node:worker_threads';
+import { type Crew, sliceStart, type Task } from '../slices.ts';
 import { fixedColumn, OutOfRoom } from '../state/columns.ts';
+import type { World } from '../state/world.ts';
+import { BUILD_ID } from './build-id.ts';
 import {
   BACK,
   BOARD_LENGTH,
+  type Briefing,
   claim,
   COUNT,
   FAILED,
+  type Failure,
   growthOf,
   LAYOUT_VERSION,
   SLICES,
@@ -17,18 +22,27 @@ import {
   TODAY_FIELDS,
   UNCLAIMED,
   UNFINISHED,
-  type Failure,
 } from './jobs.ts';
-import { sliceStart, type Crew, type Task } from '../slices.ts';
-import type { World } from '../state/world.ts';
 
 /** The worker lies beside this file, in the source and in the build. */
 const WORKER_FILE = `./crew-worker${import.meta.url.slice(import.meta.url.lastIndexOf('.'))}`;
 
-interface Helper {
+const LOOK_FOR_THE_DEAD_MS = 500;
+
+interface Helper extends Pick<Briefing, 'port' | 'lifeline' | 'isBusy'> {
   worker: Worker;
-  port: MessagePort;
   layoutVersion: number;
+}
+
+/** A waiting thread hears no events, but it can tell that a port has closed: such a port cannot be transferred. */
+function isDead(helper: Helper): boolean {
+  try {
+    receiveMessageOnPort(helper.lifeline);
+    helper.lifeline = structuredClone(helper.lifeline, { transfer: [helper.lifeline] });
+    return false;
+  } catch {
+    return true;
+  }
 }
 
 export class ThreadCrew implements Crew {
@@ -37,25 +51,16 @@ export class ThreadCrew implements Crew {
   private readonly world: World;
   private readonly board = fixedColumn(Int32Array, BOARD_LENGTH);
   private readonly helpers: Helper[] = [];
+  private readonly buildId: string;
 
-  constructor(world: World) {
+  constructor(world: World, buildId = BUILD_ID) {
     this.world = world;
+    this.buildId = buildId;
   }
 
   /** Adds helpers until there are this many threads, this one included. */
   growTo(threads: number): void {
-    while (this.helpers.length < threads - 1) {
-      const { port1, port2 } = new MessageChannel();
-      const worker = new Worker(new URL(WORKER_FILE, import.meta.url), {
-        workerData: { board: this.board, port: port2 },
-        transferList: [port2],
-      });
-      worker.on('error', (error: Error) =>
-        process.emitWarning(`A thread could not start, so the run is slower: ${error.message}`),
-      );
-      worker.unref();
-      this.helpers.push({ worker, port: port1, layoutVersion: -1 });
-    }
+    while (this.helpers.length < threads - 1) this.helpers.push(this.startHelper());
   }
 
   run(task: Task, count: number, slices: number): void {
@@ -70,13 +75,35 @@ export class ThreadCrew implements Crew {
       this.runSlice(task, count, slices, front++);
       Atomics.sub(board, UNFINISHED, 1);
     }
-    for (let left; (left = Atomics.load(board, UNFINISHED)) > 0;) Atomics.wait(board, UNFINISHED, left);
+    this.waitForHelpers();
     this.helped += slices - front;
     if (board[FAILED]) throw this.failure();
   }
 
   async dismiss(): Promise<void> {
     await Promise.all(this.helpers.splice(0).map(({ worker }) => worker.terminate()));
+  }
+
+  private startHelper(): Helper {
+    const [messages, life] = [new MessageChannel(), new MessageChannel()];
+    const isBusy = fixedColumn(Int32Array, 1);
+    const { board, buildId } = this;
+    const worker = new Worker(new URL(WORKER_FILE, import.meta.url), {
+      workerData: { buildId, board, port: messages.port2, lifeline: life.port2, isBusy } satisfies Briefing,
+      transferList: [messages.port2, life.port2],
+    });
+    worker.on('error', (error: Error) => process.emitWarning(`A thread has dropped out of the run: ${error.message}`));
+    worker.unref();
+    return { worker, port: messages.port1, lifeline: life.port1, isBusy, layoutVersion: -1 };
+  }
+
+  private waitForHelpers(): void {
+    for (let left; (left = Atomics.load(this.board, UNFINISHED)) > 0;) {
+      if (Atomics.wait(this.board, UNFINISHED, left, LOOK_FOR_THE_DEAD_MS) !== 'timed-out') continue;
+      // Its slice is half done, so the day cannot be finished.
+      if (this.helpers.some((helper) => Atomics.load(helper.isBusy, 0) && isDead(helper)))
+        throw new Error('One of the run’s threads died, perhaps for lack of memory. Resume the run to carry on.');
+    }
   }
 
   private runSlice(task: Task, count: number, slices: number, slice: number): void {

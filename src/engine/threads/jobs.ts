@@ -1,15 +1,15 @@
 // The board on shared memory through which threads divide a task: each claims a slice, runs it and reports it done.
+import type { MessagePort } from 'node:worker_threads';
 import { countClutches, layEggs } from '../phases/breeding.ts';
 import { countAnimals } from '../phases/census.ts';
 import { listPresent, packColumns } from '../phases/compaction.ts';
 import { settle } from '../phases/evening.ts';
 import { feed, leaveHome } from '../phases/foraging.ts';
 import { grow, renew, spillOver } from '../phases/fungi.ts';
-
-import type { Task } from '../slices.ts';
 import { surveySites } from '../phases/survey.ts';
-import { followTraits } from '../observe/trait-moments.ts';
+import { followTraits } from '../phases/trait-sums.ts';
 import { fixTheDay, hatch } from '../phases/waking.ts';
+import type { Task } from '../slices.ts';
 import type { Today, World } from '../state/world.ts';
 
 /** Threads cannot send each other functions, so they name a task by its place here. */
@@ -62,6 +62,17 @@ export type Growth = Pick<
 
 export function growthOf({ layout, animals, lists, couples, broods, residents, sites, founderLog }: World): Growth {
   return { layout, animals, lists, couples, broods, residents, sites, founderLog };
+}
+
+/** What a helper is started with. */
+export interface Briefing {
+  buildId: string;
+  board: Int32Array;
+  port: MessagePort;
+  /** Carries nothing. It closes when the helper dies. */
+  lifeline: MessagePort;
+  /** 1, in its one entry, while the helper may hold a slice. */
+  isBusy: Int32Array;
 }
 
 /** What a helper sends when its slice has thrown. */

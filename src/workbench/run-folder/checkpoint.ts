@@ -60,7 +60,12 @@ export function writeCheckpoint(
     withFile(partial, 'w', (descriptor) => {
       let position = 0;
       let crc = 0;
-      for (const part of [Buffer.from(MAGIC), uint32(header.length), header, ...savedArrays(world).map(bytesOf)]) {
+      for (const part of [
+        Buffer.from(MAGIC),
+        uint32(header.length),
+        header,
+        ...savedArrays(world).map(({ array }) => bytesOf(array)),
+      ]) {
         if (part.length > 0) crc = crc32(part, crc);
         writeAll(descriptor, part, position);
         position += part.length;
@@ -124,7 +129,7 @@ export function* soundCheckpoints(folder: string, study: Study): Generator<Found
 export function loadCheckpoint(folder: string, { name, counts, arraysStart }: FoundCheckpoint, world: World): void {
   const file = join(folder, name);
   restoreCounts(world, counts);
-  const arrays = savedArrays(world).map(bytesOf);
+  const arrays = savedArrays(world).map(({ array }) => bytesOf(array));
   withFile(file, 'r', (descriptor) => {
     let position = arraysStart;
     for (const bytes of arrays) {

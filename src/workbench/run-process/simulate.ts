@@ -1,7 +1,7 @@
 // The loop of a run: a day, its outputs, now and then a checkpoint, until something stops it.
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import {
-  animalsThatFit,
+  hasRoomForADay,
   isExtinct,
   liveOneDay,
   OutOfRoom,
@@ -51,7 +51,7 @@ function reasonToStop({ world, signal }: Simulation): Stop | undefined {
   if (day >= days) return { status: 'finished' };
   if (animals > maxPopulation)
     return { status: 'population-limit', reason: pastPopulationLimit(day, animals, maxPopulation) };
-  if (animals > animalsThatFit(world.spareBytes)) return { status: 'population-limit', reason: pastMemory(day) };
+  if (!hasRoomForADay(world)) return { status: 'population-limit', reason: pastMemory(day) };
   if (signal?.aborted) return { status: 'paused' };
 }
 

@@ -54,3 +54,10 @@ it('says what connectance is possible', () => {
     expect(() => drawRandomWeb(base, connectance, 1)).toThrow('from 0.0275 to 0.55');
   expect(() => drawRandomWeb(emptyStudy(), 0.1, 1)).toThrow('at least one hunter');
 });
+
+it('draws for a seed the web that it drew when released', () => {
+  const hunters = drawRandomWeb(base, 0.055, 42).world.life.animals.slice(0, HUNTERS);
+  expect(hunters.map((hunter) => hunter.edibleAnimalSpecies.join(' ')).join(', ')).toBe(
+    'enc1 ori1 ori3, opi1 col2, ara1 col3, enc1, col1, ara3 aca2 col1 col2 ori2, col2, ara2 ara3 ori2, enc1, enc3, lit1 col2',
+  );
+});

@@ -1,7 +1,8 @@
 // The ways in which a run ends, and what may not change its results.
 import { describe, expect, test, vi } from 'vitest';
 import { ThreadCrew } from '../../../src/engine/threads/crew.ts';
-import { box, changed, everywhere, fixedTraits, FUNGUS, SPRINGTAIL, waitForHelpers } from '../../engine/worlds.ts';
+import { insistOnHelp } from '../../engine/histories.ts';
+import { box, changed, everywhere, fixedTraits, FUNGUS, SPRINGTAIL } from '../../engine/worlds.ts';
 import { fileDigests, has, newRun, outcomeOf, pauseOn, query, readTable } from './run-folders.ts';
 import { runHere, runUntil, SMALL, smallWith, textDigests, undisturbed } from './run-folders.ts';
 
@@ -16,7 +17,7 @@ test('a seed gives the same files and rows on 1, 2 and 3 threads, and another se
   const { mock } = vi.spyOn(ThreadCrew.prototype, 'growTo');
   async function outcome(threads, seed) {
     const folder = newRun(design, { seed });
-    await runUntil(folder, 1, () => waitForHelpers(mock.contexts.at(-1)), { threads });
+    await runUntil(folder, 1, () => insistOnHelp(mock.contexts.at(-1)), { threads });
     expect(mock.contexts.at(-1).helped > 0).toBe(threads > 1);
     return outcomeOf(folder);
   }

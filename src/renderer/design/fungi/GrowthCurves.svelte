@@ -2,7 +2,7 @@
 <script lang="ts">
   import { range } from 'd3-array';
   import { scaleLinear } from 'd3-scale';
-  import { fungalRate } from '../../../engine/model/formulas.ts';
+  import { fungalRate } from '../../../engine/model/fungi.ts';
   import { checkFungus, hasErrors } from '../../../params/index.ts';
   import type { Member } from '../form/cast.svelte.ts';
   import { editor } from '../../state/editor.svelte.ts';

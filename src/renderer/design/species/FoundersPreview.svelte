@@ -1,6 +1,6 @@
 <script lang="ts">
   import { sum } from 'd3-array';
-  import { founderCounts } from '../../../engine/model/formulas.ts';
+  import { founderCounts } from '../../../engine/model/founders.ts';
   import { numberAt } from '../../../params/edits/index.ts';
   import { cast, type Member } from '../form/cast.svelte.ts';
   import Preview from '../form/Preview.svelte';

@@ -1,8 +1,8 @@
 <!-- A trait's limits, its range and the founders' range, one inside the other. The first two can be dragged. -->
 <script lang="ts">
-  import { founderRange } from '../../../engine/model/formulas.ts';
+  import { founderRange } from '../../../engine/model/founders.ts';
   import { formatNumber } from '../../shared/format.ts';
-  import { traitScale, type TraitScale } from './trait-scale.ts';
+  import { type TraitScale, traitScale } from './trait-scale.ts';
 
   interface Props {
     /** The lower limit, the range's minimum and maximum, and the upper limit. */

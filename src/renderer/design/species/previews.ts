@@ -1,22 +1,19 @@
 // What a species' parameters come to, by the engine's own formulas, for an animal in the middle of every trait range.
+import { allometric, voracityFactor } from '../../../engine/model/activity.ts';
+import { bodyAtInstar, bodyLength, moltRatio } from '../../../engine/model/molting.ts';
 import {
-  allometric,
-  bodyAtInstar,
-  bodyLength,
   chanceOfPassing,
+  type Contender,
   encounterProbability,
   killProbability,
-  moltRatio,
-  voracityFactor,
-  warming,
-  type Contender,
-} from '../../../engine/model/formulas.ts';
+} from '../../../engine/model/hunting.ts';
+import { warming } from '../../../engine/model/temperature.ts';
 import {
   checkSpecies,
   hasErrors,
   type Section,
-  TRAIT_KEYS,
   type Species,
+  TRAIT_KEYS,
   type TraitKey,
 } from '../../../params/index.ts';
 import type { Setting } from '../form/setting.ts';

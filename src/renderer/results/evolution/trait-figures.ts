@@ -1,7 +1,7 @@
 import { max, range } from 'd3-array';
 import { sum } from '../../../analysis/statistics.ts';
-import { founderRange } from '../../../engine/model/formulas.ts';
-import { TRAIT_KEYS, TRAITS, type Species, type TraitKey } from '../../../params/index.ts';
+import { founderRange } from '../../../engine/model/founders.ts';
+import { type Species, TRAIT_KEYS, type TraitKey, TRAITS } from '../../../params/index.ts';
 import type { Histogram, TraitChange, TraitCourse } from '../../../workbench/api/types.ts';
 import type { ChartSpec, Guide, Series } from '../../figures/chart-spec.ts';
 import { divergingScale } from '../../figures/color-scales.ts';
@@ -9,7 +9,7 @@ import type { Table } from '../../figures/figure-content.ts';
 import type { HeatGrid } from '../../figures/heat-grid.ts';
 import { formatCount } from '../../shared/format.ts';
 import { dayAxis } from '../monitor/census-charts.ts';
-import { isExtinctBy, type ColoredNode, type RunResults } from '../run-results.ts';
+import { type ColoredNode, isExtinctBy, type RunResults } from '../run-results.ts';
 
 const traitAxisLabel = (trait: TraitKey): string =>
   [TRAITS[trait].label, TRAITS[trait].unit].filter(Boolean).join(', ');

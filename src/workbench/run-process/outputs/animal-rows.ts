@@ -5,11 +5,10 @@ import {
   idOf,
   layerOf,
   NO_BROOD,
-  SPEED,
+  speedIndex,
   TRAIT_COLUMNS,
   VACANT,
-  VORACITY,
-  WORDS,
+  voracityIndex,
   type World,
   xOf,
   yOf,
@@ -80,9 +79,9 @@ function addTraitsOfTheDay(file: TextFile, { animals, residents }: World, slot: 
   if (animals.state[slot] === EGG) {
     for (let i = 0; i < 3; i++) file.missing();
   } else {
-    const word = residents.columns.seat[living] * WORDS;
-    file.float(residents.records.floats, word + VORACITY);
-    file.float(residents.records.floats, word + SPEED);
+    const seat = residents.columns.seat[living];
+    file.float(residents.records.floats, voracityIndex(seat));
+    file.float(residents.records.floats, speedIndex(seat));
     file.float(residents.columns.searchArea, living);
   }
   file.float(animals.metabolicExponent, slot);

@@ -1,0 +1,27 @@
+// How many animals there are on day 0, and how much they vary.
+import type { Interval, Species } from '../../params/study.ts';
+import { pow } from '../math/arithmetic.ts';
+
+/** [l, u]: a trait's range, narrowed about its middle by `restrict`. */
+export function founderRange(range: Interval, restrict: number): Interval {
+  const middle = (range.min + range.max) / 2;
+  const half = ((1 - restrict) * (range.max - range.min)) / 2;
+  return { min: middle - half, max: middle + half };
+}
+
+/** Founders by species and instar: shares in proportion to wet mass^−0.75, rounded by largest remainder. */
+export function founderCounts(species: readonly Species[], total: number): number[][] {
+  const shares = species.flatMap((one, index) =>
+    Array.from({ length: one.instars }, (_, molts) => {
+      const mass = one.densityEggMass * pow(one.densityGrowth, one.lengthExponent * molts);
+      return { index, molts, weight: pow(mass / one.dryFraction, -0.75) };
+    }),
+  );
+  const perWeight = total / shares.reduce((sum, share) => sum + share.weight, 0);
+  const counts = species.map((one) => new Array<number>(one.instars).fill(0));
+  let spare = total;
+  for (const { index, molts, weight } of shares) spare -= counts[index][molts] = Math.floor(weight * perWeight);
+  shares.sort((a, b) => ((b.weight * perWeight) % 1) - ((a.weight * perWeight) % 1));
+  for (const { index, molts } of shares.slice(0, spare)) counts[index][molts]++;
+  return counts;
+}

@@ -1,0 +1,110 @@
+// All that foraging reads or writes of a resident fits in one record of 32 bytes, half a cache line. Only this file
+// knows its layout. V8 inlines the accessors.
+
+/** Four views of the same memory. */
+export interface Records {
+  floats: Float32Array;
+  integers: Int32Array;
+  halves: Uint16Array;
+  bytes: Uint8Array;
+}
+
+// A record starts at `seat * WORDS` in the 32-bit views…
+export const WORDS = 8;
+const MASS = 0;
+const BODY = 1;
+const VORACITY = 2;
+const SPEED = 3;
+const MEAL = 4;
+const CELL = 5;
+// …at `seat * BYTES` in the byte view…
+const BYTES = 32;
+const SPECIES = 24;
+const HEADING = 25;
+const ROUNDS_LEFT = 26;
+const WALKED = 27;
+const EATEN = 28;
+// …and at `seat * HALVES` in the 16-bit view.
+const HALVES = 16;
+const ENCOUNTERS = 15;
+const MAX_ENCOUNTERS = 65535;
+
+// As at dawn.
+export const speciesOf = (records: Records, seat: number): number => records.bytes[seat * BYTES + SPECIES];
+export const massOf = (records: Records, seat: number): number => records.floats[seat * WORDS + MASS];
+export const massBitsOf = (records: Records, seat: number): number => records.integers[seat * WORDS + MASS];
+export const bodyOf = (records: Records, seat: number): number => records.floats[seat * WORDS + BODY];
+export const voracityOf = (records: Records, seat: number): number => records.floats[seat * WORDS + VORACITY];
+export const speedOf = (records: Records, seat: number): number => records.floats[seat * WORDS + SPEED];
+
+// So far today.
+export const mealOf = (records: Records, seat: number): number => records.floats[seat * WORDS + MEAL];
+export const cellOf = (records: Records, seat: number): number => records.integers[seat * WORDS + CELL];
+export const headingOf = (records: Records, seat: number): number => records.bytes[seat * BYTES + HEADING];
+export const roundsLeftOf = (records: Records, seat: number): number => records.bytes[seat * BYTES + ROUNDS_LEFT];
+export const cellsWalkedBy = (records: Records, seat: number): number => records.bytes[seat * BYTES + WALKED];
+export const encountersOf = (records: Records, seat: number): number => records.halves[seat * HALVES + ENCOUNTERS];
+/** Counted from 1; 0 if it has not been eaten. */
+export const roundEatenIn = (records: Records, seat: number): number => records.bytes[seat * BYTES + EATEN];
+
+export const setMeal = (records: Records, seat: number, meal: number): void => {
+  records.floats[seat * WORDS + MEAL] = meal;
+};
+export const setCell = (records: Records, seat: number, cell: number): void => {
+  records.integers[seat * WORDS + CELL] = cell;
+};
+export const setRoundsLeft = (records: Records, seat: number, rounds: number): void => {
+  records.bytes[seat * BYTES + ROUNDS_LEFT] = rounds;
+};
+export const setRoundEatenIn = (records: Records, seat: number, round: number): void => {
+  records.bytes[seat * BYTES + EATEN] = round;
+};
+
+export const setRates = (records: Records, seat: number, voracity: number, speed: number): void => {
+  records.floats[seat * WORDS + VORACITY] = voracity;
+  records.floats[seat * WORDS + SPEED] = speed;
+};
+
+export const setMasses = (records: Records, seat: number, mass: number, body: number): void => {
+  records.floats[seat * WORDS + MASS] = mass;
+  records.floats[seat * WORDS + BODY] = body;
+};
+
+/** It has yet to walk, eat or meet anyone. */
+export const startDay = (records: Records, seat: number, species: number, heading: number): void => {
+  const { bytes } = records;
+  records.floats[seat * WORDS + MEAL] = 0;
+  records.halves[seat * HALVES + ENCOUNTERS] = 0;
+  bytes[seat * BYTES + SPECIES] = species;
+  bytes[seat * BYTES + HEADING] = heading;
+  bytes[seat * BYTES + WALKED] = bytes[seat * BYTES + EATEN] = 0;
+};
+
+export const countStep = ({ bytes }: Records, seat: number, heading: number): void => {
+  bytes[seat * BYTES + HEADING] = heading;
+  bytes[seat * BYTES + WALKED]++;
+};
+
+export const countEncounter = ({ halves }: Records, seat: number): void => {
+  if (halves[seat * HALVES + ENCOUNTERS] < MAX_ENCOUNTERS) halves[seat * HALVES + ENCOUNTERS]++;
+};
+
+/** Places in `floats`, for the writer of text, which reads a float's bits. */
+export const voracityIndex = (seat: number): number => seat * WORDS + VORACITY;
+export const speedIndex = (seat: number): number => seat * WORDS + SPEED;
+
+/** How many records to ask for at once: enough to overlap the waits, few enough to stay in the nearest cache. */
+export const PREFETCH_BATCH = 128;
+
+/** Keeps the reads below from being optimised away. */
+const sink = new Int32Array(1);
+
+/**
+ * Brings these seats' records into the cache. In a loop this short the processor waits for many at once, where the
+ * long loops that follow would wait for each in turn.
+ */
+export function prefetch({ bytes }: Records, seats: Int32Array, from: number, to: number): void {
+  let mixed = 0;
+  for (let i = from; i < to; i++) mixed ^= bytes[seats[i] * BYTES];
+  sink[0] = mixed;
+}

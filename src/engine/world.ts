@@ -1,0 +1,66 @@
+// Builds the state of a study, ready for its founders or for a checkpoint.
+import type { Study } from '../params/study.ts';
+import { MAX_SLICES, PIECE } from './slices.ts';
+import { createAnimals } from './state/animals.ts';
+import { createBroods } from './state/broods.ts';
+import { createCensus } from './state/census.ts';
+import { fixedColumn, growableColumn } from './state/columns.ts';
+import { createFounderLog } from './state/founder-log.ts';
+import { createGrid } from './state/grid.ts';
+import { formGuilds } from './state/guilds.ts';
+import { createKinds, linksOf } from './state/kinds.ts';
+import { BYTES_PER_SLOT, MAX_LIVING, MAX_SLOTS } from './state/memory.ts';
+import { createFungi } from './state/mycelium.ts';
+import { createPreyBounds } from './state/prey-bounds.ts';
+import { createResidents } from './state/residents.ts';
+import { createSites } from './state/sites.ts';
+import { createTallies } from './state/tallies.ts';
+import { createTraitMoments } from './state/trait-sums.ts';
+import type { World } from './state/world.ts';
+
+export interface WorldOptions {
+  /** What the animals may use, after the soil. */
+  spareBytes: number;
+  /** Whether to log which founder meets which. */
+  followFounders: boolean;
+}
+
+/** A world on day 0, as yet without animals. */
+export function createEmptyWorld(study: Study, seed: number, options: WorldOptions): World {
+  const grid = createGrid(study.soil, seed);
+  const links = linksOf(study);
+  const fungi = createFungi(study, grid, seed);
+  const kinds = createKinds(study, links, fungi, seed);
+  const guilds = formGuilds(study);
+  const { spareBytes } = options;
+  const maxSlots = Math.max(0, Math.min(MAX_SLOTS, Math.floor(spareBytes / BYTES_PER_SLOT)));
+  const maxLiving = Math.min(MAX_LIVING, maxSlots);
+  const list = (): Int32Array => growableColumn(Int32Array, maxSlots + 1);
+  return {
+    study,
+    seed,
+    grid,
+    fungi,
+    kinds,
+    guilds,
+    links,
+    today: { day: 0, round: 0, living: 0, ready: 0, dead: 0, present: 0, firstBorn: 0, born: 0 },
+    animals: createAnimals(maxSlots),
+    slots: 0,
+    nextId: 1,
+    broods: createBroods(maxSlots),
+    moments: createTraitMoments(kinds),
+    founderLog: options.followFounders ? createFounderLog(study.founders, maxLiving) : null,
+    census: createCensus(kinds.length, study.fungi.length, links.length),
+    lists: { living: list(), ready: list(), dead: list(), present: list() },
+    couples: { parent: list(), brood: list(), eggs: list(), firstSlot: list() },
+    residents: createResidents(maxLiving),
+    sites: createSites(grid, guilds.count, maxLiving),
+    preyBounds: createPreyBounds(),
+    tallies: createTallies(links.length, kinds.length),
+    pieces: fixedColumn(Int32Array, MAX_SLICES * PIECE),
+    layout: { version: 0 },
+    spareBytes,
+    maxSlots,
+  };
+}
