@@ -1,4 +1,4 @@
-// Imports point one way and never form a circle, types included. docs/architecture.md has the picture.
+// Imports point one way and never form a circle, types included. docs/contributing/architecture.md has the picture.
 
 const under = (room, folders) => `^src/${room}(${folders.join('|')})/`;
 

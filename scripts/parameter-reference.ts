@@ -27,13 +27,28 @@ function table(headings: string[], rows: string[][]): string {
 
 const withUnit = (label: string, unit: string): string => (unit ? `${label} (${unit})` : label);
 
+/** What is allowed, in few enough words for a column. */
+const allowed = (schema: Field['schema']): string =>
+  describeAllowed(schema)
+    .replace(/^a number$/, 'any')
+    .replace(/^a number (from )?/, '')
+    .replace(/^a whole number (from )?/, 'whole, ')
+    .replace('of at least ', '≥ ')
+    .replace('above ', '> ');
+
+/** A meaning that the table has already given is not written out again. */
+function meaning(field: Field, table: Field[]): string {
+  const first = table.find(({ help }) => help === field.help)!;
+  return first === field ? field.help : `As \`${first.key}\`.`;
+}
+
 /** `depth` is how many keys of a field's path the heading above the table has already given. */
 function fieldTable(fields: Field[], depth: number): string {
   const rows = fields.map((field) => [
     `${withUnit(field.label, field.unit)}<br>\`${field.path.slice(depth).join('.')}\`${field.optional ? ', optional' : ''}`,
-    describeAllowed(field.schema),
+    allowed(field.schema),
     field.default ?? 'none',
-    field.help,
+    meaning(field, fields),
     ...(field.standing ? [field.standing] : []),
   ]);
   return table(['Parameter', 'Allowed', 'Default', 'Meaning', ...(fields[0].standing ? ['Standing'] : [])], rows);
@@ -68,7 +83,7 @@ function traits(): string {
     const [from, to, lower, upper] = defaults;
     return [
       `${withUnit(label, unit)}<br>\`${key}\``,
-      describeAllowed(schema),
+      allowed(schema),
       `${from} to ${to}`,
       `${lower} to ${upper}`,
       help,
@@ -107,7 +122,7 @@ export async function parameterReference(): Promise<string> {
     'In the file, these are in `simulation`.',
     ...byGroup(SIMULATION_FIELDS, 1),
     '## Model constants',
-    'In the file, these are in the optional `model` section. The standing says where a default comes from: read in the _later source_ code of Weaver’s authors, _derived_ from the numbers in their manual, or _assumed_ by us.',
+    'In the file, these are in the optional `model` section. [The model](model.md) explains their standing.',
     ...byGroup(MODEL_FIELDS, 1),
   ];
   return format(blocks.join('\n\n'), { ...(await resolveConfig(REFERENCE_FILE)), filepath: REFERENCE_FILE });

@@ -70,7 +70,7 @@ function template({ host, groups }: Workbench): Item[] {
       label: '&Help',
       role: 'help',
       submenu: [
-        item('Manual', { name: 'help' }, 'F1'),
+        item('User guide', { name: 'help' }, 'F1'),
         { label: 'Show the Log File', click: () => groups.desktop.revealLog.handle() },
         ...(onMac ? [] : [separator, about]),
       ],

@@ -135,13 +135,13 @@ test('a read-only project opens for viewing and offers Save as, its name staying
 
 test('the manual opens offline, with its links, its search and every image', async ({ app, page }) => {
   await app.start();
-  await button(page, 'Read the manual').click();
+  await button(page, 'Read the guide').click();
   const article = page.getByRole('article');
   await article.getByRole('link', { name: 'Projects and runs' }).click();
   await expect(article.getByRole('heading', { level: 1 })).toHaveText('Projects and runs');
   await expectAccessible(page);
 
-  const pages = page.getByRole('navigation', { name: 'Manual' }).getByRole('listitem').getByRole('button');
+  const pages = page.getByRole('navigation', { name: 'User guide' }).getByRole('listitem').getByRole('button');
   for (const link of await pages.all()) {
     await link.click();
     await expect(article.getByRole('heading', { level: 1 })).toHaveText(await link.innerText());

@@ -48,8 +48,8 @@
 </script>
 
 <div class="help">
-  <nav class="stack" aria-label="Manual">
-    <input type="search" placeholder="Search the manual" aria-label="Search the manual" bind:value={query} />
+  <nav class="stack" aria-label="User guide">
+    <input type="search" placeholder="Search the guide" aria-label="Search the guide" bind:value={query} />
     <ul>
       {#each listed as page (page.file)}
         <li>
