@@ -1,5 +1,6 @@
 <!-- The patches of moisture, or of one fungus: on the map, and in numbers beside it. -->
 <script lang="ts">
+  import { tick } from 'svelte';
   import {
     addPatch,
     ballOf,
@@ -30,6 +31,8 @@
 
   /** The index of a fungus; without one, the patches are the moisture's. */
   let { fungus }: { fungus?: number } = $props();
+
+  let inspector: HTMLElement;
 
   const layer = $derived(fungus === undefined ? 'moisture' : 'fungus');
   const list = $derived(fungus === undefined ? MOISTURE_PATH : [...FUNGI_PATH, fungus, 'patches']);
@@ -63,9 +66,12 @@
     select(selected + 1);
   }
 
-  function discard(index: number): void {
+  async function discard(index: number): Promise<void> {
     const at = [...list, index];
     editor.edit('Delete a patch', (document) => withValue(document, at, undefined), { path: at });
+    await tick();
+    // The button or the shape that had the focus may have gone with the patch.
+    if (document.activeElement === document.body) inspector.querySelector('button')?.focus();
   }
 
   const retype = (shape: string): void =>
@@ -98,7 +104,7 @@
     <p class="absent muted">The map is drawn once the world has a width, a length and a depth.</p>
   {/if}
 
-  <div class="inspector scrolls" tabindex="-1" data-path={pathKey(list)}>
+  <div bind:this={inspector} class="inspector scrolls" tabindex="-1" data-path={pathKey(list)}>
     <div class="head">
       <h2>{fungus === undefined ? 'Moist' : 'Starting'} patches</h2>
       <Menu
