@@ -1,4 +1,4 @@
-import { describeProblem, readRunParams } from '../params/index.ts';
+import { describeProblem, isLifeless, readRunParams } from '../params/index.ts';
 import { explainError } from '../workbench/files/explain-error.ts';
 import { locateParamsFile } from '../workbench/projects/params-file.ts';
 import { readSmallFile } from '../workbench/files/small-file.ts';
@@ -14,7 +14,8 @@ export function check(path: string): void {
     for (const problem of problems) console.error(describeProblem(problem));
     const errors = problems.filter(({ severity }) => severity === 'error').length;
     const tally = `${counted(errors, 'error')}, ${counted(problems.length - errors, 'warning')}`;
-    console.log(`${file} ${study ? 'is ready to run' : 'cannot be run'}: ${tally}.`);
+    const verdict = !study ? 'cannot be run' : isLifeless(study) ? 'has nothing to run yet' : 'is ready to run';
+    console.log(`${file} ${verdict}: ${tally}.`);
     if (!study) process.exitCode = EXIT_BAD_INPUT;
   } catch (error) {
     console.error(explainError(error));

@@ -4,6 +4,7 @@ export { startBytes } from './check/memory.ts';
 
 export { checkPatches } from './check/patches.ts';
 export { checkFungus, checkSpecies } from './check/species.ts';
+export { isLifeless } from './check/web.ts';
 export * from './document.ts';
 export * from './fields.ts';
 export { LIMITS } from './limits.ts';
@@ -15,6 +16,7 @@ export { PATCH_TYPES, type PatchLayer, type PatchType } from './schema/patches.t
 export { RUN_PARAMS_SCHEMA } from './schema/run-params.ts';
 export { TRAITS } from './schema/traits.ts';
 export * from './study.ts';
+export { encodingWarning } from './text/decode.ts';
 
 export { parseBoolean, parseNumber } from './values.ts';
 export { writeRunParams } from './write.ts';

@@ -12,6 +12,17 @@ const FORMAT_VERSION = 1;
 export const LATER_RELEASE_MESSAGE =
   'This configuration is for one of the later releases of Weaver, which spread it over several files and use a different model. Weaver Desktop reads the single run_params file of the 2014 version.';
 
+/** Keys that the 2014 version lacks, from each of a later release's files. */
+const LATER_KEYS = [
+  ['landscape'],
+  ['animal'],
+  ['resource'],
+  ['world', 'dimensions'],
+  ['world', 'mapConfig'],
+  ['simulation', 'timeStepsPerDay'],
+  ['simulation', 'recordEach'],
+];
+
 /** Whether a folder's file names are those of a later release's configuration. */
 export function isLaterReleaseFolder(fileNames: readonly string[]): boolean {
   return fileNames.some((name) => /^(simulation|world|landscape)_params\.json$/i.test(name));
@@ -22,7 +33,7 @@ export function otherFormatProblem(document: Section): Problem | undefined {
   const objection = newerFormatObjection('This file', textAt(document, ['formatVersion']), FORMAT_VERSION);
   if (objection) return error(['formatVersion'], objection);
   if (has('world', 'soil') || has('world', 'life', 'animals')) return undefined;
-  const laterKeys = has('landscape') || has('animal') || has('resource') || has('world', 'dimensions');
+  const laterKeys = LATER_KEYS.some((path) => has(...path));
   const laterSimulation = has('simulation', 'runDays') && !has('world') && !has('simulation', 'nodesMatrixFilename');
   return laterKeys || laterSimulation ? error([], LATER_RELEASE_MESSAGE) : undefined;
 }

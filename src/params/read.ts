@@ -2,7 +2,7 @@ import { type Checked, checkDocument, type CheckOptions } from './check/document
 import { type DocumentNode, isSection, type Path, type RunParams, type Section } from './document.ts';
 import { LIMITS } from './limits.ts';
 import { otherFormatProblem } from './other-formats.ts';
-import { error, type Problem, quote, shortlist } from './problem.ts';
+import { error, hasErrors, type Problem, quote, shortlist } from './problem.ts';
 import { isLeaf, type Schema, section, type SectionSchema } from './schema/builders.ts';
 import { PATCH_TYPE } from './schema/patches.ts';
 import { RUN_PARAMS_SCHEMA } from './schema/run-params.ts';
@@ -93,7 +93,7 @@ function withPositions(text: string, located: Located[]): Problem[] {
     text,
     located.map(({ offset }) => offset),
   );
-  return shortlist(located.map(({ problem }, index) => ({ ...problem, ...positions[index] })));
+  return located.map(({ problem }, index) => ({ ...problem, ...positions[index] }));
 }
 
 export interface Tree {
@@ -105,21 +105,22 @@ export interface Tree {
 
 /** A JSON file in any of the forms that run_params may have, with every value as text. */
 export function readTree(bytes: Uint8Array | string, schema?: SectionSchema): Tree {
-  const text = decodeText(bytes);
-  if (typeof text !== 'string') return { locate: () => [text] };
+  const { text, problems: ofBytes } = decodeText(bytes);
+  if (text === undefined) return { locate: () => ofBytes };
+  const listed = (located: Located[]): Problem[] => shortlist([...ofBytes, ...withPositions(text, located)]);
   let syntax: Syntax;
   try {
     syntax = parseSyntax(text);
   } catch (fault) {
     if (!(fault instanceof SyntaxFault)) throw fault;
-    return { locate: () => withPositions(text, [{ problem: error([], fault.message), offset: fault.offset }]) };
+    return { locate: () => listed([{ problem: error([], fault.message), offset: fault.offset }]) };
   }
   const repeats: Located[] = [];
   const offsetOf = offsetFinder(syntax);
   return {
     tree: toNode(syntax, schema, [], repeats) as Section,
     locate: (problems) =>
-      withPositions(text, [...repeats, ...problems.map((problem) => ({ problem, offset: offsetOf(problem.path) }))]),
+      listed([...repeats, ...problems.map((problem) => ({ problem, offset: offsetOf(problem.path) }))]),
   };
 }
 
@@ -133,7 +134,7 @@ export function readRunParams(bytes: Uint8Array | string, options: CheckOptions 
   const { study, problems: found } = checkDocument(tree, options);
   const problems = locate(found);
   // A document holds one value a key, so saving it would drop the repeats.
-  const hasRepeats = locate([]).length > 0;
+  const hasRepeats = hasErrors(locate([]));
   const fitsForms = !hasRepeats && isSection(tree.world) && !exceedsLists(tree) && complete(tree, RUN_PARAMS_SCHEMA);
   return fitsForms ? { document: tree as RunParams, study, problems } : { problems };
 }

@@ -175,17 +175,42 @@ test.each([
   expect(problemsAfter([path, value])).toMatchObject([{ severity: 'error', path, message }]);
 });
 
+test('a world in which nothing lives is valid, with a warning', () => {
+  const { study, problems } = checkDocument(defaultDocument());
+  expect(study).toBeDefined();
+  expect(problems).toMatchObject([{ severity: 'warning', message: expect.stringContaining('Nothing lives') }]);
+});
+
 describe('names', () => {
   const named = (name) => errorsAfter([[...ANIMALS_PATH, 4], defaultSpecies(name)]);
 
-  test.each(['__proto__', 'constructor', 'Ácaro rojo (2)', '<b>&', 'a/b', '跳虫'])('%s is a name', (name) => {
+  test.each(['__proto__', 'constructor', 'Ácaro rojo (2)', '<b>&', 'a/b', '跳虫', "O'Brien's mite", '2a'])(
+    '%s is a name',
+    (name) => {
+      expect(named(name)).toEqual([]);
+    },
+  );
+
+  test.each([
+    ['NA', /missing value/],
+    ['007', /cheddar refuses the name "007"/],
+    ['1.10', /as a number/],
+    ['1e5', /as a number/],
+    ['T', /true or false/],
+    ['Folsomia cÃ¡ndida', /garbled/],
+    ['\ufffdcaro', /garbled/],
+  ])('%j is allowed, with a warning', (name, message) => {
     expect(named(name)).toEqual([]);
+    expect(messages(problemsAfter([[...ANIMALS_PATH, 4], defaultSpecies(name)]))).toContainEqual(
+      expect.stringMatching(message),
+    );
   });
 
   test.each([
     ['a\tb', /has a tab/],
     ['a\nb', /line break/],
     ['a"b', /has a quote/],
+    ["'a", /starts with an apostrophe/],
     ['=1+1', /starts with =/],
     [' @x', /starts with @/],
     ['x'.repeat(81), /longer than 80/],
@@ -258,7 +283,6 @@ describe('warnings let the run start', () => {
 
 test('the defaults make a valid study', () => {
   const life = { animals: [defaultSpecies('a')], fungi: [defaultFungus('f')] };
-  expect(checkDocument(defaultDocument()).problems).toEqual([]);
   expect(checkDocument(withValue(defaultDocument(), ['world', 'life'], life)).study.species).toHaveLength(1);
 });
 

@@ -115,7 +115,9 @@ test('a damaged predation matrix', () => {
       expectResultOrLocatedError(matrix, problems);
       if (!matrix) return;
       expectFinite(matrix.counts);
-      expect(matrix.counts.map((row) => row.length)).toEqual(matrix.names.map(() => matrix.names.length));
+      expect(matrix.counts.map((row) => row.length)).toEqual(
+        matrix.names.map(() => matrix.names.length - (matrix.resources?.length ?? 0)),
+      );
     },
   );
   fc.assert(property, RUNS);

@@ -168,6 +168,8 @@ describe('errors', () => {
 
   test.each([
     ['{"simulation": {"runDays": 10, "recordEach": 1}}', /later releases of Weaver/],
+    ['{"simulation": {"runDays": 10, "timeStepsPerDay": 1, "nodesMatrixFilename": "n"}}', /later releases of Weaver/],
+    ['{"world": {"mapConfig": {}, "life": {}}}', /later releases of Weaver/],
     ['{"landscape": {"dimensions": {}}}', /later releases of Weaver/],
     ['{"animal": {"name": "Orius"}}', /later releases of Weaver/],
     [TEXT.replace('{', '{"formatVersion": 2,'), /format 2, from a newer Weaver Desktop/],

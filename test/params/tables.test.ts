@@ -41,12 +41,12 @@ describe('the species table', () => {
   test.each([',', ';', '\t'])('comes back whole with %j, in every encoding', (delimiter) => {
     const text = writeSpeciesTable(accented, { delimiter }).slice(1).replaceAll('\n', '\r\n');
     expect(text).toContain(delimiter === ';' ? ';-0,1;' : '-0.1');
-    for (const encode of Object.values(ENCODINGS)) {
+    for (const [encoding, encode] of Object.entries(ENCODINGS)) {
       expect(readSpeciesTable(encode(text), emptied)).toEqual({
         document: accented,
         added: ['araña; grande', 'aca1', 'col1', 'enc1'],
         updated: [],
-        problems: [],
+        problems: encoding === 'Windows-1252' ? [expect.objectContaining({ severity: 'warning', line: 2 })] : [],
       });
     }
   });
@@ -139,7 +139,30 @@ describe('a predation matrix', () => {
     expect(readPredationMatrix(text).matrix).toMatchObject({ ...MATRIX, names });
   });
 
+  test('a later release has prey in rows, resources among them, and a column for each animal', () => {
+    const text = 'prey\\predator\tMite\tSpringtail\nFungus\t0\t40\nMite\t2\t0\nSpringtail\t17\t0\n';
+    const matrix = {
+      names: ['Mite', 'Springtail', 'Fungus'],
+      resources: ['Fungus'],
+      counts: [
+        [2, 0],
+        [17, 0],
+        [0, 40],
+      ],
+      rows: 'prey',
+    };
+    expect(readPredationMatrix(text)).toEqual({ matrix, problems: [] });
+
+    const unmarked = readPredationMatrix(`${text.replace('prey\\predator', '')}Total\t19\t40`);
+    expect(unmarked.matrix).toEqual(matrix);
+    expect(unmarked.problems.map(describeProblem)).toEqual([
+      'warning at line 2, column 1: The row "Fungus" has no column, so it is taken for a resource, such as a fungus.',
+      'warning at line 5, column 1: The row "Total" has no column, so it is left out.',
+    ]);
+  });
+
   test.each([
+    ['predator a\na 1\nb 2', 'error at line 3, column 1: "b" has no column. Both edges must name the same species.'],
     ['a b\na 1 -2\nb 3 4', 'error at line 2, column 3: The count is "-2", but must be a number of at least 0.'],
     ['a b\na 1\nb 3 4', 'error at line 2, column 1: The row of "a" has 1 values, but there are 2 species.'],
     ['a b\na 1 2', 'error at line 1, column 2: "b" has no row. Both edges must name the same species.'],

@@ -10,7 +10,7 @@ import { checkPatches, patchesOutside } from './patches.ts';
 import { checkOrder, checkSection, listAt, numberAt, under, type Values } from './section.ts';
 import { checkSimulation, toConstants } from './simulation.ts';
 import { checkFungus, checkSpecies } from './species.ts';
-import { differingFounders, linkDiets, repeatedNames } from './web.ts';
+import { differingFounders, isLifeless, linkDiets, repeatedNames } from './web.ts';
 
 export interface CheckOptions {
   /** A world that needs more than this to start is refused. Absent means that memory is not checked. */
@@ -102,6 +102,9 @@ export function checkDocument(document: unknown, { availableBytes = Infinity }: 
   }
 
   const study = { soil, fungi, species, founders, constants: toConstants(root), simulation };
+  if (!found.some(hasErrors) && isLifeless(study)) {
+    found.push([warning(FUNGI_PATH, 'Nothing lives in this world yet. Add a fungus, then the species that eat it.')]);
+  }
   if (!found.some(hasErrors)) found.push(checkMemory(study, availableBytes));
   const problems = shortlist(found.flat());
   return hasErrors(problems) ? { problems } : { study, problems };

@@ -10,8 +10,22 @@ export function nameFault(name: string): string | undefined {
   if (/[\p{Cc}\p{Cs}\p{Zl}\p{Zp}\ufffe\uffff]/u.test(name)) {
     return refuse('has a tab, a line break or another control character, which would break the output tables');
   }
-  if (/["']/.test(name)) return refuse('has a quote, which would break the output tables');
+  if (name.includes('"')) return refuse('has a quote, which would break the output tables');
+  if (name.startsWith("'")) return refuse('starts with an apostrophe, which a spreadsheet would drop');
   if (/^[=+\-@]/.test(name)) return refuse(`starts with ${name[0]}, which a spreadsheet would take for a formula`);
+  return undefined;
+}
+
+/** How a name that is allowed may still go wrong, here or in another program. */
+export function nameDoubt(name: string): string | undefined {
+  const named = `the name ${quote(name)}`;
+  if (name === 'NA') return `R will read ${named} as a missing value.`;
+  if (/^\d+$/.test(name)) return `The R package cheddar refuses ${named}, which is all digits. Add a letter.`;
+  if (/^((\d+\.?\d*|\.\d+)(e[+-]?\d+)?|Inf|NaN)$/i.test(name))
+    return `R and spreadsheets may read ${named} as a number.`;
+  if (/^(T|F|TRUE|FALSE|[Tt]rue|[Ff]alse)$/.test(name)) return `R may read ${named} as true or false.`;
+  // What is left of an accent once some other program has read it in the wrong encoding, and saved it.
+  if (/\ufffd|[ÂÃ][\xa1-\xbf]/.test(name)) return `A wrong encoding seems to have garbled ${named}. Type it again.`;
   return undefined;
 }
 

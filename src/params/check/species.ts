@@ -1,6 +1,6 @@
 // What can be checked of one species or fungus without looking at the others.
 import { LIMITS } from '../limits.ts';
-import { error, type Problem, quote, warning } from '../problem.ts';
+import { error, type Problem, warning } from '../problem.ts';
 import { FUNGUS } from '../schema/soil.ts';
 import { SPECIES } from '../schema/species.ts';
 import { TRAITS } from '../schema/traits.ts';
@@ -13,7 +13,7 @@ import {
   TRAIT_KEYS,
   type TraitKey,
 } from '../study.ts';
-import { nameFault } from './names.ts';
+import { nameDoubt, nameFault } from './names.ts';
 import { checkPatches } from './patches.ts';
 import { checkOrder, checkSection, listAt, numberAt, remembered, under, type Values } from './section.ts';
 
@@ -25,9 +25,9 @@ export interface CheckedSpecies {
 }
 
 function checkName({ name }: Values): Problem[] {
-  if (name === 'NA') return [warning(['name'], `R will read the name ${quote(name)} as a missing value.`)];
-  const fault = typeof name === 'string' && nameFault(name);
-  return fault ? [error(['name'], fault)] : [];
+  if (typeof name !== 'string') return [];
+  const [fault, doubt] = [nameFault(name), nameDoubt(name)];
+  return fault ? [error(['name'], fault)] : doubt ? [warning(['name'], doubt)] : [];
 }
 
 function checkTrait(values: Values, trait: TraitKey): Problem[] {

@@ -2,7 +2,7 @@
 import { ANIMALS_PATH, FUNGI_PATH, type Path } from '../document.ts';
 import { LIMITS } from '../limits.ts';
 import { error, type Problem, quote, removable, suggestion, warning } from '../problem.ts';
-import type { Fungus, Species } from '../study.ts';
+import type { Fungus, Species, Study } from '../study.ts';
 import { tidy } from '../values.ts';
 import { listAt, numberAt, under } from './section.ts';
 import type { CheckedSpecies } from './species.ts';
@@ -93,6 +93,10 @@ export function linkDiets(
   });
   return { species, problems };
 }
+
+/** Such a study is valid, but a run of it shows nothing. */
+export const isLifeless = ({ species, fungi }: Pick<Study, 'species' | 'fungi'>): boolean =>
+  species.length === 0 && fungi.length === 0;
 
 export function differingFounders(checked: readonly CheckedSpecies[]): Problem[] {
   const sizes = checked.map(({ values }) => numberAt(values, 'ecosystemSize'));

@@ -2,7 +2,7 @@
 import Papa from 'papaparse';
 import { LIMITS } from '../limits.ts';
 import { error, type Problem } from '../problem.ts';
-import { decodeText } from '../text/decode.ts';
+import { type Decoded, decodeText } from '../text/decode.ts';
 import { tidy } from '../values.ts';
 import { withoutFormulaGuard } from './csv.ts';
 
@@ -30,16 +30,17 @@ function hasMore(text: string, pattern: RegExp, limit: number): boolean {
 }
 
 /** A table's text with one kind of line end, or why it cannot be read. */
-export function tableText(input: Uint8Array | string): string | Problem {
-  const text = decodeText(input);
-  if (typeof text !== 'string') return text;
+export function tableText(input: Uint8Array | string): Decoded {
+  const { text, problems } = decodeText(input);
+  if (text === undefined) return { problems };
+  const refuse = (message: string): Decoded => ({ problems: [error([], message)] });
   if (hasMore(text, /\r\n?|\n/g, LIMITS.tableLines)) {
-    return error([], `The table has more than ${LIMITS.tableLines} lines, which is the limit.`);
+    return refuse(`The table has more than ${LIMITS.tableLines} lines, which is the limit.`);
   }
   if (hasMore(text, /[\t;,|"]| +/g, LIMITS.tableCells)) {
-    return error([], `The table has more than ${LIMITS.tableCells} cells, which is the limit.`);
+    return refuse(`The table has more than ${LIMITS.tableCells} cells, which is the limit.`);
   }
-  return /\S/.test(text) ? text.replace(/\r\n?/g, '\n') : error([], 'The file is empty.');
+  return /\S/.test(text) ? { text: text.replace(/\r\n?/g, '\n'), problems } : refuse('The file is empty.');
 }
 
 const clean = (cell: string): string => withoutFormulaGuard(tidy(cell));

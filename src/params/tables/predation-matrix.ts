@@ -5,9 +5,11 @@ import { parseNumber } from '../values.ts';
 import { at, type Cell, decimalMarks, DELIMITERS, type Grid, mayMarkThousands, splitGrid, tableText } from './grid.ts';
 
 export interface PredationMatrix {
-  /** In the order of the file's columns. */
+  /** In the order of the file's columns, and then the resources. */
   names: string[];
-  /** `counts[row][column]` as the file has them, both in the order of `names`. */
+  /** Those that have a row and no column, if any do: later releases of Weaver list plants and fungi so. */
+  resources?: string[];
+  /** `counts[row][column]` as the file has them, both in the order of `names`. A resource has no column. */
   counts: number[][];
   /** What the corner cell says that the rows are, if it says. */
   rows?: 'prey' | 'predators';
@@ -40,8 +42,7 @@ function layoutsOf({ rows: ragged, problems }: Grid): Layout[] {
   });
 }
 
-function checkEdge(edge: Cell[], other: Cell[], missing: string): Problem[] {
-  const otherNames = new Set(other.map(identity));
+function checkNames(edge: Cell[]): Problem[] {
   const seen = new Set<string>();
   return edge.flatMap((cell) => {
     const { text } = cell;
@@ -51,15 +52,27 @@ function checkEdge(edge: Cell[], other: Cell[], missing: string): Problem[] {
       return refuse(`${quote(text)} cannot be a species name.`);
     if (seen.has(identity(cell))) return refuse(`The name ${quote(text)} is repeated.`);
     seen.add(identity(cell));
-    return otherNames.has(identity(cell))
-      ? []
-      : refuse(
-          `${quote(text)} has no ${missing}. Both edges must name the same species.${suggestion(
-            text,
-            other.map((name) => name.text),
-          )}`,
-        );
+    return [];
   });
+}
+
+const absentFrom = (other: Cell[], edge: Cell[]): Cell[] =>
+  edge.filter((cell) => cell.text !== '' && !other.some((name) => identity(name) === identity(cell)));
+
+function unmatched(edge: Cell[], other: Cell[], missing: string): Problem[] {
+  const names = other.map(({ text }) => text);
+  return absentFrom(other, edge).map((cell) => {
+    const message = `${quote(cell.text)} has no ${missing}. Both edges must name the same species.`;
+    return at(cell, error([], message + suggestion(cell.text, names)));
+  });
+}
+
+const isTotal = ({ text }: Cell): boolean => /^(totals?|sum)$/i.test(text);
+
+/** The corner of later releases, `prey\predator`, names the rows first. */
+function rowsNamedBy(corner: string): PredationMatrix['rows'] {
+  const [, rows] = /^(prey|predator)s?(?: ?[\\/] ?(?:prey|predator)s?)?$/.exec(corner.toLowerCase()) ?? [];
+  return rows === 'predator' ? 'predators' : rows === 'prey' ? rows : undefined;
 }
 
 function readCounts(body: Cell[][], width: number, problems: Problem[]): number[][] {
@@ -94,36 +107,52 @@ function readCounts(body: Cell[][], width: number, problems: Problem[]): number[
   });
 }
 
+function readLayout({ corner, headings, body, problems }: Layout): PredationMatrix | undefined {
+  const size = Math.max(headings.length, body.length);
+  if (size > MOST_NAMES)
+    problems.push(at(headings[0], error([], `The matrix has ${size} species, and the limit is ${MOST_NAMES}.`)));
+  if (problems.length > 0) return undefined;
+
+  const rows = rowsNamedBy(corner);
+  const rowNames = body.map(([name]) => name);
+  problems.push(...checkNames(headings), ...checkNames(rowNames), ...unmatched(headings, rowNames, 'row'));
+  if (rows === 'predators') problems.push(...unmatched(rowNames, headings, 'column'));
+  const values = readCounts(body, headings.length, problems);
+  if (hasErrors(problems)) return undefined;
+
+  const last = headings[headings.length - 1];
+  const hasTotals = headings.length > 1 && isTotal(last);
+  if (hasTotals) problems.push(at(last, warning([], `The row and the column ${quote(last.text)} are left out.`)));
+  const columns = headings.slice(0, hasTotals ? -1 : undefined);
+  const extraRows = absentFrom(headings, rowNames);
+  for (const cell of extraRows) {
+    const fate = isTotal(cell) ? 'left out' : 'taken for a resource, such as a fungus';
+    if (isTotal(cell) || !corner.includes('\\'))
+      problems.push(at(cell, warning([], `The row ${quote(cell.text)} has no column, so it is ${fate}.`)));
+  }
+  const resources = extraRows.filter((cell) => !isTotal(cell));
+  const order = [...columns, ...resources].map((name) =>
+    rowNames.findIndex((cell) => identity(cell) === identity(name)),
+  );
+  return {
+    names: order.map((row) => rowNames[row].text),
+    counts: order.map((row) => values[row].slice(0, columns.length)),
+    rows,
+    ...(resources.length > 0 && { rows: 'prey', resources: resources.map(({ text }) => text) }),
+  };
+}
+
 /** Never throws. In a problem, the column is counted in cells. */
 export function readPredationMatrix(input: Uint8Array | string): { matrix?: PredationMatrix; problems: Problem[] } {
-  const text = tableText(input);
-  if (typeof text !== 'string') return { problems: [text] };
+  const { text, problems } = tableText(input);
+  if (text === undefined) return { problems };
   const layouts = [...DELIMITERS, ' '].flatMap((delimiter) => layoutsOf(splitGrid(text, delimiter)));
   const [layout] = layouts.filter(({ shared }) => shared > 0).sort((a, b) => b.shared - a.shared);
   if (!layout) {
     const message =
       'This is not a predation matrix, which has the same species names along its top and down its left side.';
-    return { problems: [{ ...error([], message), line: 1 }] };
+    return { problems: [{ ...error([], message), line: 1 }, ...problems] };
   }
-  const { corner, headings, body, problems } = layout;
-  const size = Math.max(headings.length, body.length);
-  if (size > MOST_NAMES)
-    problems.push(at(headings[0], error([], `The matrix has ${size} species, and the limit is ${MOST_NAMES}.`)));
-  if (problems.length > 0) return { problems };
-
-  const rowNames = body.map(([name]) => name);
-  problems.push(...checkEdge(headings, rowNames, 'row'), ...checkEdge(rowNames, headings, 'column'));
-  const values = readCounts(body, headings.length, problems);
-  if (hasErrors(problems)) return { problems: shortlist(problems) };
-
-  const last = headings[headings.length - 1];
-  const hasTotals = headings.length > 1 && /^(totals?|sum)$/i.test(last.text);
-  if (hasTotals) problems.push(at(last, warning([], `The row and the column ${quote(last.text)} are left out.`)));
-  const order = headings
-    .slice(0, hasTotals ? -1 : undefined)
-    .map((heading) => rowNames.findIndex((cell) => identity(cell) === identity(heading)));
-  const names = order.map((row) => rowNames[row].text);
-  const counts = order.map((row) => values[row].slice(0, names.length));
-  const rows = /^preys?$/i.test(corner) ? 'prey' : /^predators?$/i.test(corner) ? 'predators' : undefined;
-  return { matrix: { names, counts, rows }, problems };
+  const matrix = readLayout(layout);
+  return { matrix, problems: shortlist([...problems, ...layout.problems]) };
 }

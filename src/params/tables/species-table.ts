@@ -56,7 +56,7 @@ const BY_HEADING = new Map(COLUMNS.flatMap((column) => spellingsOf(column).map((
 const columnOf = (cell?: Cell): Column | undefined =>
   cell && cell.text.length < 100 ? BY_HEADING.get(foldHeading(cell.text)) : undefined;
 
-// A name cannot hold a quote, so quotes can enclose one that holds a separator.
+// A name cannot hold a double quote, so quotes can enclose one that holds a separator.
 const joinNames = (names: string[]): string =>
   names.map((name) => (/[,;|]/.test(name) ? `"${name}"` : name)).join('; ');
 const splitNames = (text: string): string[] =>
@@ -184,13 +184,13 @@ function mergeProblems(before: RunParams, after: RunParams, sources: Map<number,
  * out. Species that it does not list stay as they are, and so does a value whose cell is empty, a diet excepted.
  */
 export function readSpeciesTable(input: Uint8Array | string, document: RunParams): SpeciesTableResult {
+  const { text, problems: ofBytes } = tableText(input);
   const refuse = (problems: Problem[]): SpeciesTableResult => ({
     added: [],
     updated: [],
-    problems: shortlist(problems),
+    problems: shortlist([...ofBytes, ...problems]),
   });
-  const text = tableText(input);
-  if (typeof text !== 'string') return refuse([text]);
+  if (text === undefined) return refuse([]);
   const layouts = DELIMITERS.flatMap((delimiter) => layoutOf(splitGrid(text, delimiter)) ?? []);
   const [layout] = layouts.sort((a, b) => b.known - a.known);
   if (!layout) {
@@ -245,5 +245,7 @@ export function readSpeciesTable(input: Uint8Array | string, document: RunParams
 
   const merged = withValue(document, ANIMALS_PATH, animals);
   problems.push(...mergeProblems(document, merged, sources));
-  return hasErrors(problems) ? refuse(problems) : { document: merged, added, updated, problems: shortlist(problems) };
+  return hasErrors(problems)
+    ? refuse(problems)
+    : { document: merged, added, updated, problems: shortlist([...ofBytes, ...problems]) };
 }

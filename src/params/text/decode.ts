@@ -1,9 +1,13 @@
 // Turns a file's bytes into text, for every reader of users' files.
 import { LIMITS } from '../limits.ts';
 import { error, type Problem } from '../problem.ts';
+import { decodeLegacy } from './legacy-encoding.ts';
 
-// Bytes 0x80 to 0x9f. Node's own decoder for this code page has read them as Latin-1 in some releases.
-const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
+export interface Decoded {
+  /** Absent where a problem is an error. */
+  text?: string;
+  problems: Problem[];
+}
 
 const NOT_TEXT: [signature: string, kind: string][] = [
   ['PK\x03\x04', 'a zip archive, or a Word or Excel document'],
@@ -32,28 +36,32 @@ function utf16Order(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {
   return zeros[1] > zeros[0] ? 'utf-16le' : 'utf-16be';
 }
 
-function decode(bytes: Uint8Array): string {
+function decode(bytes: Uint8Array): Required<Decoded> {
   const order = utf16Order(bytes);
-  if (order) return new TextDecoder(order).decode(bytes);
+  if (order) return { text: new TextDecoder(order).decode(bytes), problems: [] };
   try {
-    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
+    return { text: new TextDecoder('utf-8', { fatal: true }).decode(bytes), problems: [] };
   } catch {
-    const marked = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
-    const text = new TextDecoder('windows-1252').decode(bytes.subarray(marked ? 3 : 0));
-    return text.replace(/[\x80-\x9f]/g, (character) => WINDOWS_1252[character.charCodeAt(0) - 0x80]);
+    return decodeLegacy(bytes);
   }
 }
 
 /** Reads UTF-8, UTF-16 or Windows-1252. Text that is already a string, as from the clipboard, is only measured. */
-export function decodeText(input: Uint8Array | string): string | Problem {
+export function decodeText(input: Uint8Array | string): Decoded {
   const tooLarge = sizeProblem(input.length);
-  if (tooLarge) return tooLarge;
+  if (tooLarge) return { problems: [tooLarge] };
   if (typeof input !== 'string') {
     const start = String.fromCharCode(...input.subarray(0, 8));
     const kind = NOT_TEXT.find(([signature]) => start.startsWith(signature))?.[1];
-    if (kind) return error([], `The file is ${kind}. Save its contents as plain text in UTF-8.`);
+    if (kind) return { problems: [error([], `The file is ${kind}. Save its contents as plain text in UTF-8.`)] };
   }
-  const text = (typeof input === 'string' ? input : decode(input)).replace(/^\ufeff+/, '');
+  const { text, problems } = typeof input === 'string' ? { text: input, problems: [] } : decode(input);
+  const unmarked = text.replace(/^\ufeff+/, '');
   // Old Windows tools end a text file with Ctrl-Z.
-  return text.endsWith('\x1a') ? text.slice(0, -1) : text;
+  return { text: unmarked.endsWith('\x1a') ? unmarked.slice(0, -1) : unmarked, problems };
+}
+
+/** For the editor, which holds a document and no longer knows the bytes that it came from. */
+export function encodingWarning(bytes: Uint8Array): string | undefined {
+  return decodeText(bytes).problems.find(({ severity }) => severity === 'warning')?.message;
 }

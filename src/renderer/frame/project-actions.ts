@@ -1,6 +1,6 @@
 // What the project menu, the welcome screen and the native menus do.
 import { emptyStudy } from '../../params/edits/index.ts';
-import { LIMITS, type RunParams } from '../../params/index.ts';
+import { encodingWarning, LIMITS, type RunParams } from '../../params/index.ts';
 import type { Example } from '../../workbench/api/types.ts';
 import { api } from '../state/api.svelte.ts';
 import { editor } from '../state/editor.svelte.ts';
@@ -98,6 +98,8 @@ export async function importParams(file?: PickedFile): Promise<void> {
   } catch (error) {
     return tell('This file cannot be imported', messageOf(error));
   }
+  const warning = encodingWarning(file.bytes);
+  if (warning) await tell(`Check the names in ${file.name}`, warning);
   if (project.current) {
     editor.replace(document, `Import ${file.name}`);
     toast(`Imported ${file.name}. Save to keep it, or undo to go back.`);

@@ -1,3 +1,4 @@
+import { isLifeless } from '../../params/index.ts';
 import { api } from '../state/api.svelte.ts';
 import { editor } from '../state/editor.svelte.ts';
 import { showProblems } from '../design/form/selection.svelte.ts';
@@ -28,7 +29,7 @@ export async function startRun(): Promise<void> {
     return;
   }
   if (editor.errors.length > 0) return showProblems();
-  if (editor.study?.fungi.length === 0 && editor.study.species.length === 0) {
+  if (editor.study && isLifeless(editor.study)) {
     const message = 'Add a fungus, then the species that eat it and each other, and press Run again.';
     if (await confirm({ title: 'Nothing lives in this world yet', message, action: 'Go to Fungi' }))
       navigation.go('fungi');

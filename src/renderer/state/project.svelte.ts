@@ -10,6 +10,10 @@ import { runs } from './runs.svelte.ts';
 
 const DRAFT_DELAY_MS = 150;
 
+async function warnOfEncoding({ encodingWarning }: OpenProject['saved']): Promise<void> {
+  if (encodingWarning) await tell('Check the names in run_params', encodingWarning);
+}
+
 class Project {
   current: OpenProject | undefined = $state.raw();
   /** The workbench has said whether a project is open. */
@@ -93,6 +97,7 @@ class Project {
     if (next.draftProblem) toast(`Your edits will not be backed up. ${next.draftProblem}`, 'error');
     runs.refresh();
     this.#inTurn(async () => {
+      await warnOfEncoding(next.saved);
       await this.#offerRecovery(next);
       await this.#askAboutDisk();
     });
@@ -152,6 +157,7 @@ class Project {
     if (answer === 'disk') editor.replace(onDisk.document, 'Load the changed file');
     editor.markSaved(onDisk.document);
     await this.#keepDraft(editor.dirty ? editor.document : undefined);
+    if (answer === 'disk') await warnOfEncoding(onDisk);
     return answer;
   }
 }

@@ -1,7 +1,13 @@
 // One open project: its run_params as last read or saved, its unsaved edits, and a watch on the file.
 import { accessSync, constants, existsSync, realpathSync, statSync, unwatchFile, watchFile } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { readRunParams, RUN_PARAMS_NAMES, type RunParams, writeRunParams } from '../../params/index.ts';
+import {
+  encodingWarning,
+  readRunParams,
+  RUN_PARAMS_NAMES,
+  type RunParams,
+  writeRunParams,
+} from '../../params/index.ts';
 import { removeLeftovers, writeAtomically } from '../files/atomic-file.ts';
 import { explainError } from '../files/explain-error.ts';
 import { type Draft, DraftFile, fingerprint } from './drafts.ts';
@@ -21,18 +27,23 @@ export interface Revised {
   revision: string;
 }
 
+export interface Saved extends Revised {
+  /** Where the file's encoding had to be guessed. */
+  encodingWarning?: string;
+}
+
 export interface OpenProject {
   folder: string;
   name: string;
   readOnly: boolean;
-  saved: Revised;
+  saved: Saved;
   /** `recovered` edits were left by an earlier session, and not by this one before the page was reloaded. */
   unsaved?: Revised & { editedAt: string; recovered: boolean };
   /** Why unsaved edits cannot be kept. */
   draftProblem?: string;
 }
 
-export type OnDisk = Revised | { unreadable: string; revision: string };
+export type OnDisk = Saved | { unreadable: string; revision: string };
 
 function isWritable(path: string): boolean {
   try {
@@ -58,7 +69,7 @@ export class ProjectSession {
   readonly readOnly: boolean;
   readonly #file: string;
   readonly #drafts: DraftFile;
-  #saved: Revised;
+  #saved: Saved;
   #draft?: Draft;
   #draftIsRecovered = true;
   #draftProblem?: string;
@@ -74,8 +85,7 @@ export class ProjectSession {
     this.#file = join(this.folder, basename(file));
     // The run_params in a run's own folder is the record of what was run.
     this.readOnly = !isWritable(this.folder) || !isWritable(this.#file) || existsSync(join(this.folder, 'run.json'));
-    const bytes = readSmallFile(this.#file);
-    this.#saved = { document: readDocument(bytes, this.#file), revision: fingerprint(bytes) };
+    this.#saved = this.#read(readSmallFile(this.#file));
     this.#drafts = new DraftFile(settingsFolder, this.folder);
     try {
       this.#draft = this.#drafts.read();
@@ -84,6 +94,11 @@ export class ProjectSession {
     }
     // A crash between a save and the removal of its draft leaves nothing to recover.
     if (this.#draft && fingerprint(writeRunParams(this.#draft.document)) === this.#saved.revision) this.keepDraft();
+  }
+
+  #read(bytes: Buffer): Saved {
+    const document = readDocument(bytes, this.#file);
+    return { document, revision: fingerprint(bytes), encodingWarning: encodingWarning(bytes) };
   }
 
   describe(): OpenProject {
@@ -120,7 +135,7 @@ export class ProjectSession {
       const { document: readable, problems } = readRunParams(before);
       const newer = problems.find(({ path, severity }) => path[0] === 'formatVersion' && severity === 'error');
       if (newer) throw new Error(newer.message);
-      if (!readable || hasComments(before))
+      if (!readable || hasComments(before) || encodingWarning(before))
         writeAtomically(unusedPath(join(this.folder, 'run_params_original')), before);
     }
     const text = writeRunParams(document);
@@ -136,7 +151,7 @@ export class ProjectSession {
     try {
       const bytes = readSmallFile(this.#file);
       revision = fingerprint(bytes);
-      if (revision !== this.#saved.revision) this.#saved = { document: readDocument(bytes, this.#file), revision };
+      if (revision !== this.#saved.revision) this.#saved = this.#read(bytes);
       return this.#saved;
     } catch (error) {
       return { unreadable: explainError(error), revision };

@@ -48,6 +48,22 @@ test('read.delim takes every text file as it is, whatever the species are called
   }
 });
 
+test('an apostrophe in a name is text to read.delim, and to read.table, which takes it for a quote', async ({
+  skip,
+}) => {
+  skip(!hasR, 'Rscript is not installed');
+  const animals = [changed(MITE, { name: "O'Brien", edibleAnimalSpecies: [SPRINGTAIL.name] }), SPRINGTAIL];
+  const folder = newRun({ ...SMALL, animals }, { days: 2 });
+  await runHere(folder);
+  const script = `for (file in list.files(pattern = "txt$", recursive = TRUE)) {
+    table <- read.delim(file, check.names = FALSE)
+    stopifnot(nrow(table) == length(readLines(file)) - 1, any(c(names(table), unlist(table)) %in% c("O'Brien", "O'Brien_0")))
+    stopifnot(identical(table, read.table(file, header = TRUE, sep = "\\t", check.names = FALSE)))
+    cat(file, "\\n")
+  }`;
+  expect(inR(folder, script).trim().split('\n')).toHaveLength(Object.keys(fileDigests(folder, /txt$/)).length);
+});
+
 test('the R of docs/outputs.md runs, and readMM finds every kill among the founders', async ({ skip }) => {
   skip(!hasMatrix, 'R and its Matrix package are not installed');
   const folder = newRun(SMALL);

@@ -1,5 +1,6 @@
 <!-- A count of the study's errors and warnings, which opens a list that jumps to each. -->
 <script lang="ts">
+  import { isLifeless } from '../../../params/index.ts';
   import { plural } from '../../shared/format.ts';
   import Icon from '../../shared/Icon.svelte';
   import { editor } from '../../state/editor.svelte.ts';
@@ -45,6 +46,8 @@
     <p class="muted">
       {#if errors > 0}
         Errors keep the study from running. Choose one to go to it.
+      {:else if editor.study && isLifeless(editor.study)}
+        There is nothing to run yet. Choose a warning to go to it.
       {:else if warnings > 0}
         The study can run as it is. Choose a warning to go to it.
       {:else}

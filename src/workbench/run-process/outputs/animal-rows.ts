@@ -14,7 +14,7 @@ import {
   yOf,
   zOf,
 } from '../../../engine/index.ts';
-import type { TextFile } from './text-file.ts';
+import { asCell, type TextFile } from './text-file.ts';
 
 const PARENT_HEADINGS = ['g_numb_prt1', 'g_numb_prt2', 'ID_prt1', 'ID_prt2'];
 const TRAIT_HEADINGS = 'energy growth pheno body assim vor speed search met vorQ10 spdQ10 srchQ10 e_met'.split(' ');
@@ -24,7 +24,7 @@ const ENCOUNTER_HEADINGS = ['encounters_pred', 'global_pred_encs', 'days_digest'
 const FOUNDER_PARENTS = Buffer.from('0\t0\t-1\t-1');
 
 function speciesNames({ study }: World): Buffer[] {
-  return study.species.map(({ name }) => Buffer.from(name));
+  return study.species.map(({ name }) => Buffer.from(asCell(name)));
 }
 
 function addParents(file: TextFile, world: World, slot: number): void {

@@ -23,6 +23,9 @@ for (let number = 0; number < FOUR_DIGITS.length; number++) {
     FOUR_DIGITS[number] |= (ZERO + (rest % 10)) << (8 * place);
 }
 
+/** R's read.table takes an apostrophe for the start of a quotation, unless it is already inside one. */
+export const asCell = (text: string): string => (text.includes("'") ? `"${text}"` : text);
+
 /** Every method that adds a field also adds the separator after it, and `endRow` takes the last one back. */
 export class TextFile {
   private readonly path: string;
@@ -43,7 +46,8 @@ export class TextFile {
   }
 
   /** A name, or a number that needs all its digits. */
-  text(value: string): void {
+  text(text: string): void {
+    const value = asCell(text);
     if (this.used + 3 * value.length > BUFFER_BYTES - ROW_BYTES) this.flush();
     this.used += this.buffer.write(value, this.used);
     this.buffer[this.used++] = this.separator;
