@@ -38,6 +38,11 @@ export function isAmbiguousWhole(text: string): boolean {
   return /^[+-]?\d[\d.]*,[\d.,]*$|^[1-9]\d{0,2}(\.\d{3})+$/.test(tidy(text));
 }
 
+/** As a whole list, `18,22` is two numbers to some people and one to others. Nobody starts a second number `05`. */
+export function isAmbiguousList(text: string): boolean {
+  return /^[+-]?\d+,(0|[1-9]\d*)$/.test(tidy(text));
+}
+
 export function parseBoolean(text: string): boolean | undefined {
   const word = tidy(text).toLowerCase();
   return word === 'true' ? true : word === 'false' ? false : undefined;

@@ -1,7 +1,7 @@
 // Two parameters are meant to be the midpoints of trait ranges. One that is follows its range; any other value is an
 // override and stays. The file has no place for a flag, so the values themselves say which.
-import { type Path, type Section, textAt, withValue } from '../document.ts';
-import { numberAt, numberText } from './tree.ts';
+import { ANIMALS_PATH, type Path, type RunParams, type Section, textAt, withValue } from '../document.ts';
+import { numberAt, numberText, withEach } from './tree.ts';
 
 /** Each follower's key, and its trait. */
 export const MIDPOINT_TRAITS: ReadonlyMap<string, string> = new Map([
@@ -32,6 +32,13 @@ export function withFollowers(before: Section, after: Section): Section {
     }
   }
   return species;
+}
+
+export function withMidpointsFollowed(before: RunParams, after: RunParams): RunParams {
+  return withEach(after, ANIMALS_PATH, (species, index) => {
+    const old = before.world.life.animals[index] ?? species;
+    return old === species ? species : withFollowers(old, species);
+  });
 }
 
 export function withSpeciesValue(species: Section, path: Path, text: string | undefined): Section {

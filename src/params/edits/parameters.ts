@@ -1,16 +1,28 @@
-import { ANIMALS_PATH, getAt, type Path, type RunParams, type Section, startsWith, withValue } from '../document.ts';
+// Setting parameters together with the values tied to them. The forms and an experiment's factors both come here.
+import { ANIMALS_PATH, type Path, type RunParams, startsWith, withValue } from '../document.ts';
 import { withFounders } from './life.ts';
-import { withSpeciesValue } from './midpoints.ts';
+import { withMidpointsFollowed } from './midpoints.ts';
+import { withFungusFollowing } from './patches.ts';
 
-/** Sets one parameter as a form does, together with the values tied to it. Undefined leaves the key out. */
-export function withParameter(document: RunParams, path: Path, text: string | undefined): RunParams {
-  if (path[0] === 'model') {
-    const changed = withValue(document, path, text);
-    return Object.keys(changed.model ?? {}).length > 0 ? changed : withValue(changed, ['model'], undefined);
-  }
-  if (!startsWith(path, ANIMALS_PATH)) return withValue(document, path, text);
-  const owner = path.slice(0, ANIMALS_PATH.length + 1);
-  const inside = path.slice(owner.length);
-  if (inside[0] === 'ecosystemSize') return withFounders(document, text ?? '');
-  return withValue(document, owner, withSpeciesValue(getAt(document, owner) as Section, inside, text));
+export interface ParameterText {
+  path: Path;
+  /** Undefined leaves the key out. */
+  text: string | undefined;
 }
+
+/** Nothing follows it. */
+export function withParameterAlone(document: RunParams, { path, text }: ParameterText): RunParams {
+  if (startsWith(path, ANIMALS_PATH) && path.at(-1) === 'ecosystemSize') return withFounders(document, text ?? '');
+  const changed = withValue(document, path, text);
+  const isModelEmpty = path[0] === 'model' && Object.keys(changed.model ?? {}).length === 0;
+  return isModelEmpty ? withValue(changed, ['model'], undefined) : changed;
+}
+
+/** As one edit, so their order does not matter: a value that is given stands, even where it would follow another. */
+export function withParameters(document: RunParams, given: readonly ParameterText[]): RunParams {
+  const changed = given.reduce(withParameterAlone, document);
+  return given.reduce(withParameterAlone, withFungusFollowing(document, withMidpointsFollowed(document, changed)));
+}
+
+export const withParameter = (document: RunParams, path: Path, text: string | undefined): RunParams =>
+  withParameters(document, [{ path, text }]);

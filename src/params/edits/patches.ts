@@ -80,11 +80,7 @@ function withBall(patch: Section, ball: Ball): Section {
 }
 
 export function placePatch(document: RunParams, path: Path, ball: Ball): RunParams {
-  return withFungusFollowing(
-    document,
-    withValue(document, path, withBall(getAt(document, path) as Section, ball)),
-    path,
-  );
+  return withFungusFollowing(document, withValue(document, path, withBall(getAt(document, path) as Section, ball)));
 }
 
 /** The copy comes next in the list, at a free place in the same layer. */
@@ -95,17 +91,23 @@ export function duplicatePatch(document: RunParams, list: Path, index: number): 
   return withInserted(document, list, copy, index + 1);
 }
 
-/** After a change at this path: if it moved or resized a moist patch, fungus patches that lay exactly on it still do. */
-export function withFungusFollowing(before: RunParams, after: RunParams, path: Path): RunParams {
-  if (!startsWith(path, MOISTURE_PATH)) return after;
-  const [from, to] = [before, after].map((document) =>
-    ballOf(document.world.soil.moisture.patches[Number(path[MOISTURE_PATH.length])]),
-  );
-  if (!from || !to || to.radius < 0) return after;
-  const liesOn = (ball?: Ball): boolean =>
-    ball?.x === from.x && ball.y === from.y && ball.z === from.z && ball.radius === from.radius;
-  return withEach(after, FUNGI_PATH, (fungus) =>
-    withEach(fungus, ['patches'], (patch) => (liesOn(ballOf(patch)) ? withBall(patch, to) : patch)),
+const isSameBall = (a?: Ball, b?: Ball): boolean =>
+  a !== undefined && a.x === b?.x && a.y === b.y && a.z === b.z && a.radius === b.radius;
+
+/** After an edit that moved or resized moist patches: fungus patches that lay exactly on one of them still do. */
+export function withFungusFollowing(before: RunParams, after: RunParams): RunParams {
+  const moves = listAt(after, MOISTURE_PATH).flatMap((patch, index) => {
+    const old = getAt(before, [...MOISTURE_PATH, index]) as Section | undefined;
+    const [from, to] = patch === old ? [] : [old, patch].map(ballOf);
+    return to && to.radius >= 0 && !isSameBall(from, to) ? { from, to } : [];
+  });
+  if (moves.length === 0) return after;
+  return withEach(after, FUNGI_PATH, (fungus, which) =>
+    withEach(fungus, ['patches'], (patch, index) => {
+      const lay = ballOf(listAt(before, [...FUNGI_PATH, which, 'patches'])[index]);
+      const move = moves.find(({ from }) => isSameBall(from, lay));
+      return move ? withBall(patch, move.to) : patch;
+    }),
   );
 }
 

@@ -1,5 +1,5 @@
 // The study being designed: one document, what the checker says of it, and its history.
-import { emptyStudy, withFungusFollowing, withParameter } from '../../params/edits/index.ts';
+import { emptyStudy, withParameter } from '../../params/edits/index.ts';
 import { checkDocument, frozen, type Path, type Problem, type RunParams, startsWith } from '../../params/index.ts';
 
 const MAX_STEPS = 500;
@@ -21,7 +21,7 @@ export interface Step {
 export const pathKey = (path: Path): string => JSON.stringify(path);
 
 function setting(path: Path, text: string | undefined): (document: RunParams) => RunParams {
-  return (document) => withFungusFollowing(document, withParameter(document, path, text), path);
+  return (document) => withParameter(document, path, text);
 }
 
 /** Shared branches are skipped, so this costs little more than the edits did. */

@@ -6,7 +6,7 @@ import { RUN_PARAMS_NAMES, type RunParams } from '../../params/index.ts';
 import { explainError } from '../files/explain-error.ts';
 import type { Host } from './host.ts';
 import { checkFolderName } from '../projects/folder-name.ts';
-import { DESIGN_FILE } from '../experiments/design.ts';
+import { DESIGN_FILE, DESIGN_FORMAT_VERSION } from '../experiments/design.ts';
 import { Experiment, makeFolderWhole, writeExperiment } from '../experiments/experiment.ts';
 import { progressOf } from '../experiments/progress.ts';
 import { RunQueue } from '../experiments/queue.ts';
@@ -101,7 +101,8 @@ export class ExperimentManager {
     const preview = await previewDesign(base, design);
     if (preview.problems.length > 0) throw new Error(preview.problems.map(({ message }) => message).join('\n'));
     if (preview.invalidTreatments > 0) throw new Error(describeInvalid(preview));
-    if (existsSync(folder) || !makeFolderWhole(folder, (passing) => writeExperiment(passing, base, design))) {
+    const plan = { base, design, formatVersion: DESIGN_FORMAT_VERSION };
+    if (existsSync(folder) || !makeFolderWhole(folder, (passing) => writeExperiment(passing, plan))) {
       throw new Error(`There is already an experiment called "${name}". Choose another name.`);
     }
     this.announce();

@@ -77,7 +77,7 @@ export async function exportForCluster(experiment: Experiment, parent: string, a
   const folder = unusedPath(join(parent, `${experiment.name}_cluster`));
   mkdirSync(folder);
   try {
-    writeExperiment(folder, experiment.plan.base, experiment.plan.design);
+    writeExperiment(folder, experiment.plan);
     const exported = new Experiment(folder);
     await exported.prepare();
     await experiment.scan();

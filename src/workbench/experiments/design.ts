@@ -5,6 +5,7 @@ import {
   describeProblem,
   getAt,
   hasErrors,
+  isSection,
   type Path,
   type Problem,
   readTree,
@@ -12,13 +13,14 @@ import {
   textAt,
 } from '../../params/index.ts';
 import { error, quote, suggestion, warning } from '../../params/problem.ts';
-import { isAmbiguousWhole, parseNumber } from '../../params/values.ts';
+import { isAmbiguousList, isAmbiguousWhole, parseNumber } from '../../params/values.ts';
 import type { Design } from './types.ts';
 
 export const DESIGN_FILE = 'experiment.json';
-export const DESIGN_FORMAT_VERSION = 1;
+export const DESIGN_FORMAT_VERSION = 2;
 export const MAX_RUNS = 100_000;
 const MAX_FACTORS = 30;
+const MOST_LISTED = 20;
 
 /** The experiment cannot be run as it is written. Nothing was changed. */
 export class BadExperiment extends Error {}
@@ -56,6 +58,8 @@ export const designSchema = z.object({
 
 export interface DesignFile {
   design: Design;
+  /** A file that names none is of format 1, as it was when that was the only one. */
+  formatVersion: number;
   /** Keys that this version does not know, which a rewrite keeps. */
   unknown: Section;
   warnings: string[];
@@ -67,23 +71,50 @@ function wrongValue(tree: Section, path: Path, allowed: string): Problem {
   return error(path, `The value is ${found}, but must be ${allowed}.`);
 }
 
+function unknownKeys(section: Section, path: Path, known: string[]): Problem[] {
+  return Object.keys(section)
+    .filter((key) => !known.includes(key))
+    .slice(0, MOST_LISTED)
+    .map((key) =>
+      warning([...path, key], `The key ${quote(key)} is unknown, and has no effect.${suggestion(key, known)}`),
+    );
+}
+
+function doubtsAboutFactor(factor: Section, path: Path): Problem[] {
+  const doubts = unknownKeys(factor, path, Object.keys(factorSchema.shape));
+  const [only, ...others] = Array.isArray(factor.values) ? factor.values : [];
+  if (typeof only !== 'string' || others.length > 0 || !isAmbiguousList(only)) return doubts;
+  const message = `${quote(only)} is read as the one level ${parseNumber(only)}. For two levels, leave out the quotation marks.`;
+  return [...doubts, warning([...path, 'values', 0], message)];
+}
+
 export function readDesign(bytes: Uint8Array): DesignFile {
   const { tree = {}, locate } = readTree(bytes);
-  refuseNewerFormat(DESIGN_FILE, textAt(tree, ['formatVersion']), DESIGN_FORMAT_VERSION, BadExperiment);
+  const written = textAt(tree, ['formatVersion']);
+  refuseNewerFormat(DESIGN_FILE, written, DESIGN_FORMAT_VERSION, BadExperiment);
   const known = ['formatVersion', ...Object.keys(designSchema.shape)];
-  const unknown = Object.entries(tree).filter(([key]) => !known.includes(key));
+  const factors = Array.isArray(tree.factors) ? tree.factors.slice(0, MAX_FACTORS) : [];
   const { data: design, error: mismatch } = designSchema.safeParse(tree);
   const problems = locate([
-    ...(mismatch?.issues ?? []).slice(0, 20).map(({ path, message }) => wrongValue(tree, path as Path, message)),
-    ...unknown
-      .slice(0, 20)
-      .map(([key]) => warning([key], `The key ${quote(key)} is unknown, and has no effect.${suggestion(key, known)}`)),
+    ...(mismatch?.issues ?? [])
+      .slice(0, MOST_LISTED)
+      .map(({ path, message }) => wrongValue(tree, path as Path, message)),
+    ...unknownKeys(tree, [], known),
+    ...factors.flatMap((factor, index) => (isSection(factor) ? doubtsAboutFactor(factor, ['factors', index]) : [])),
   ]);
   const lines = problems.map((problem) => `${DESIGN_FILE}: ${describeProblem(problem)}`);
   if (!design || hasErrors(problems)) throw new BadExperiment(lines.join('\n'));
-  return { design, unknown: Object.fromEntries(unknown), warnings: lines };
+  return {
+    design,
+    formatVersion: Number(written) > 1 ? Math.floor(Number(written)) : 1,
+    unknown: Object.fromEntries(Object.entries(tree).filter(([key]) => !known.includes(key))),
+    warnings: lines,
+  };
 }
 
-export function writeDesign(design: Design, unknown: Section = {}): string {
-  return `${JSON.stringify({ formatVersion: DESIGN_FORMAT_VERSION, ...design, ...unknown }, null, 2)}\n`;
+export function writeDesign(
+  { formatVersion, design }: Pick<DesignFile, 'formatVersion' | 'design'>,
+  unknown: Section = {},
+): string {
+  return `${JSON.stringify({ formatVersion, ...design, ...unknown }, null, 2)}\n`;
 }

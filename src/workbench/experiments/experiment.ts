@@ -47,8 +47,8 @@ export const STAGES: Record<ExperimentRunStatus, RunStage> = {
   interrupted: 'waiting',
 };
 
-function planOf(base: RunParams, design: Design): Plan {
-  const { plan, problems } = makePlan(base, design);
+function planOf(base: RunParams, design: Design, formatVersion: number): Plan {
+  const { plan, problems } = makePlan(base, design, formatVersion);
   if (plan) return plan;
   const place = (factor?: number): string => (factor === undefined ? '' : `, ${formatPath(['factors', factor])}`);
   throw new BadExperiment(
@@ -71,9 +71,9 @@ export function makeFolderWhole(folder: string, fill: (passing: string) => void)
   }
 }
 
-export function writeExperiment(folder: string, base: RunParams, design: Design): void {
-  writeAtomically(join(folder, PARAMS_FILE), writeRunParams(base));
-  writeAtomically(join(folder, DESIGN_FILE), writeDesign(design));
+export function writeExperiment(folder: string, plan: Pick<Plan, 'base' | 'design' | 'formatVersion'>): void {
+  writeAtomically(join(folder, PARAMS_FILE), writeRunParams(plan.base));
+  writeAtomically(join(folder, DESIGN_FILE), writeDesign(plan));
 }
 
 export class Experiment {
@@ -95,13 +95,13 @@ export class Experiment {
     const missing = !existsSync(join(folder, DESIGN_FILE)) ? DESIGN_FILE : PARAMS_FILE;
     if (!paramsFile || missing === DESIGN_FILE)
       throw new BadExperiment(`${folder} is not an experiment: it has no ${missing}.`);
-    const { design, unknown, warnings } = readDesign(readSmallFile(join(folder, DESIGN_FILE)));
+    const { design, formatVersion, unknown, warnings } = readDesign(readSmallFile(join(folder, DESIGN_FILE)));
     const { document, study, problems } = readRunParams(readSmallFile(paramsFile));
     if (!document || !study) throw new BadExperiment(`${paramsFile} cannot be run.\n${listErrors(problems)}`);
     this.study = study;
     this.warnings = warnings;
     this.#unknownKeys = unknown;
-    this.plan = planOf(document, design);
+    this.plan = planOf(document, design, formatVersion);
     this.curveDays = daysToRead(this.#longestRun(), CURVE_POINTS);
     if (this.begunRuns().length > 0) refuseChangedOrigin(folder, this.plan);
   }
@@ -202,8 +202,8 @@ export class Experiment {
 
   setReplicates(replicates: number): void {
     const design = { ...this.plan.design, replicates };
-    const plan = planOf(this.plan.base, design);
-    writeAtomically(join(this.folder, DESIGN_FILE), writeDesign(design, this.#unknownKeys));
+    const plan = planOf(this.plan.base, design, this.plan.formatVersion);
+    writeAtomically(join(this.folder, DESIGN_FILE), writeDesign(plan, this.#unknownKeys));
     this.plan = plan;
   }
 }

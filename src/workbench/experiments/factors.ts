@@ -1,5 +1,13 @@
 // What a factor's `parameter` means in a study, and setting it.
-import { drawRandomWeb, nameOf, respaceIslands, withParameter } from '../../params/edits/index.ts';
+import {
+  drawRandomWeb,
+  nameOf,
+  type ParameterText,
+  respaceIslands,
+  withMidpointsFollowed,
+  withParameterAlone,
+  withParameters,
+} from '../../params/edits/index.ts';
 import {
   type Field,
   fieldAt,
@@ -23,14 +31,32 @@ export interface Factor {
   paths: Path[];
   /** Factors of different families cannot make each other's values invalid. */
   family: string;
+  /** What a built-in factor does. It throws a plain Error where it cannot take the value. */
+  edit?(document: RunParams, value: number, webSeed: number): RunParams;
 }
 
 /** The factors that decide whether a world fits in memory. */
 const SIZE = 'size';
 
 const BUILT_IN: Factor[] = [
-  { parameter: 'connectance', label: 'Animal connectance', unit: '', whole: false, paths: [], family: 'diet' },
-  { parameter: 'islandGap', label: 'Gap between islands', unit: 'cells', whole: true, paths: [], family: SIZE },
+  {
+    parameter: 'connectance',
+    label: 'Animal connectance',
+    unit: '',
+    whole: false,
+    paths: [],
+    family: 'diet',
+    edit: drawRandomWeb,
+  },
+  {
+    parameter: 'islandGap',
+    label: 'Gap between islands',
+    unit: 'cells',
+    whole: true,
+    paths: [],
+    family: SIZE,
+    edit: respaceIslands,
+  },
 ];
 
 interface Place {
@@ -118,21 +144,26 @@ export function resolveFactor(document: RunParams, parameter: string): Factor | 
   };
 }
 
-/** Throws a plain Error where a built-in factor cannot take its value. */
+/** Designs of format 1 keep the runs that they have always had: one value at a time, and no fungus follows its island. */
+function withParametersOfFormat1(base: RunParams, given: readonly ParameterText[]): RunParams {
+  return given.reduce((document, one) => withMidpointsFollowed(document, withParameterAlone(document, one)), base);
+}
+
+/** A study, and the factors that change it. */
+export interface Variation {
+  base: RunParams;
+  factors: readonly Factor[];
+  /** That of experiment.json. */
+  formatVersion: number;
+}
+
 export function applyFactors(
-  base: RunParams,
-  factors: readonly Factor[],
+  { base, factors, formatVersion }: Variation,
   values: readonly number[],
-  webSeed: number,
+  webSeed = 0,
 ): RunParams {
-  let document = base;
-  factors.forEach(({ paths }, index) => {
-    for (const path of paths) document = withParameter(document, path, String(values[index]));
-  });
+  const given = factors.flatMap(({ paths }, index) => paths.map((path) => ({ path, text: String(values[index]) })));
+  const edited = (formatVersion === 1 ? withParametersOfFormat1 : withParameters)(base, given);
   // Last, so that the gap is that between the islands as the other factors have left them.
-  factors.forEach(({ parameter }, index) => {
-    if (parameter === 'islandGap') document = respaceIslands(document, values[index]);
-    if (parameter === 'connectance') document = drawRandomWeb(document, values[index], webSeed);
-  });
-  return document;
+  return factors.reduce((document, { edit }, index) => edit?.(document, values[index], webSeed) ?? document, edited);
 }

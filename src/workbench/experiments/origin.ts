@@ -18,11 +18,17 @@ export const originFile = (folder: string): VersionedFile<Origin> =>
 
 const sha256 = (text: string): string => createHash('sha256').update(text).digest('hex');
 
-export function originOf({ design: { seed, factors, samples }, base, treatments }: Plan): Origin {
+export function originOf({ design: { seed, factors, samples }, formatVersion, base, treatments }: Plan): Origin {
   return {
     // The treatments are in it too, in case another version should ever lay the same design out differently.
     design: JSON.parse(
-      JSON.stringify({ seed, factors, samples, treatmentsSha256: sha256(JSON.stringify(treatments)) }),
+      JSON.stringify({
+        ...(formatVersion > 1 && { formatVersion }),
+        seed,
+        factors,
+        samples,
+        treatmentsSha256: sha256(JSON.stringify(treatments)),
+      }),
     ),
     parametersSha256: sha256(writeRunParams(base)),
     modelVersion: MODEL_VERSION,

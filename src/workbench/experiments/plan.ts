@@ -1,14 +1,12 @@
 // From a design to its runs. A stored design must always give the same treatments, seeds and webs.
 import { createHash } from 'node:crypto';
 import { formatPath, type RunParams } from '../../params/index.ts';
-import { MAX_RUNS } from './design.ts';
-import { applyFactors, type Factor, resolveFactor } from './factors.ts';
+import { DESIGN_FORMAT_VERSION, MAX_RUNS } from './design.ts';
+import { applyFactors, type Factor, resolveFactor, type Variation } from './factors.ts';
 import type { Design, DesignPreview, FactorDesign } from './types.ts';
 
-export interface Plan {
+export interface Plan extends Variation {
   design: Design;
-  base: RunParams;
-  factors: Factor[];
   /** For each treatment, the value of each factor. */
   treatments: number[][];
 }
@@ -47,14 +45,9 @@ export function plannedRun({ design, treatments }: Plan, run: number): PlannedRu
 
 /** In a factorial design the treatments of one replicate share a web, so that they differ only in their factors. */
 export function documentOf(plan: Plan, run: number): RunParams {
-  const { design, base, factors, treatments } = plan;
+  const { design, treatments } = plan;
   const { replicate, treatment } = plannedRun(plan, run);
-  return applyFactors(
-    base,
-    factors,
-    treatments[treatment],
-    hashOf(design.seed, 'web', design.samples ? run : replicate),
-  );
+  return applyFactors(plan, treatments[treatment], hashOf(design.seed, 'web', design.samples ? run : replicate));
 }
 
 /** The last factor changes fastest. */
@@ -112,7 +105,11 @@ function valuesFault(
 }
 
 /** The base document must be free of errors. */
-export function makePlan(base: RunParams, design: Design): { plan?: Plan; problems: DesignPreview['problems'] } {
+export function makePlan(
+  base: RunParams,
+  design: Design,
+  formatVersion = DESIGN_FORMAT_VERSION,
+): { plan?: Plan; problems: DesignPreview['problems'] } {
   const problems: DesignPreview['problems'] = [];
   const taken = new Set<string>();
   const factors = design.factors.flatMap((written, index) => {
@@ -131,7 +128,7 @@ export function makePlan(base: RunParams, design: Design): { plan?: Plan; proble
   if (runs > MAX_RUNS) problems.push({ message: `The design has ${runs} runs, and the limit is ${MAX_RUNS}.` });
   if (problems.length > 0) return { problems };
   const treatments = design.samples ? latinHypercube(design, factors, design.samples) : fullFactorial(design);
-  return { plan: { design, base, factors, treatments }, problems };
+  return { plan: { design, formatVersion, base, factors, treatments }, problems };
 }
 
 /** `Temperature 18, Animal connectance 0.3` */

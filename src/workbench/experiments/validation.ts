@@ -1,16 +1,16 @@
 // Finds the treatments that could not run, without checking a whole study for each of thousands.
 import { checkDocument, frozen, type RunParams } from '../../params/index.ts';
 import { listErrors } from '../projects/read-document.ts';
-import { applyFactors, type Factor } from './factors.ts';
+import { applyFactors, type Variation } from './factors.ts';
 import { countTreatments, describeValues, makePlan, type Plan } from './plan.ts';
 import { takingTurns } from './taking-turns.ts';
 import type { Design, DesignPreview, InvalidTreatment } from './types.ts';
 
 const MOST_LISTED = 8;
 
-function faultOf(base: RunParams, factors: Factor[], values: number[]): string | undefined {
+function faultOf(variation: Variation, values: number[]): string | undefined {
   try {
-    const { study, problems } = checkDocument(applyFactors(base, factors, values, 0));
+    const { study, problems } = checkDocument(applyFactors(variation, values));
     const [first] = problems;
     return study ? undefined : `${first.owner ? `${first.owner}: ` : ''}${first.message}`;
   } catch (error) {
@@ -38,7 +38,7 @@ export async function findInvalidTreatments(plan: Plan): Promise<Pick<DesignPrev
     const factors = columns.map((column) => plan.factors[column]);
     const rows = plan.treatments.map((values) => columns.map((column) => values[column]));
     const faults = new Map<string, string | undefined>();
-    const check = (values: number[]): string | undefined => faultOf(base, factors, values);
+    const check = (values: number[]): string | undefined => faultOf({ ...plan, base, factors }, values);
     if (2 ** columns.length < Math.min(rows.length, 100) && !cornersOf(rows).some(check)) continue;
     for (const [treatment, values] of rows.entries()) {
       const key = values.join();

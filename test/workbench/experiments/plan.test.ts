@@ -179,6 +179,7 @@ describe('experiment.json', () => {
       '\ufeff{ // mine\r\n“replicates”: "3", "seed": 1, "notes": "x", "factors": [{"parameter": "islandGap", "values": ["0,5", .25,]}]}';
     expect(read(text)).toEqual({
       design: { replicates: 3, seed: 1, factors: [{ parameter: 'islandGap', values: [0.5, 0.25] }] },
+      formatVersion: 1,
       unknown: { notes: 'x' },
       warnings: [expect.stringMatching(/line 2, column 31, notes: The key "notes" is unknown/)],
     });
@@ -196,7 +197,7 @@ describe('experiment.json', () => {
     ],
     ['{"replicates": 1, "seed": 1, "seed": 2, "factors": []}', /"seed" is repeated/],
     ['{"replicates": 1 "seed": 1}', /line 1, column 18: Expected a comma/],
-    ['{"formatVersion": 2}', /format 2, from a newer Weaver Desktop/],
+    ['{"formatVersion": 3}', /format 3, from a newer Weaver Desktop/],
   ])('is refused: %s', (text, message) => {
     expect(() => read(text)).toThrow(message);
   });
