@@ -66,7 +66,8 @@ async function carryOn(folder: string, options: RunOptions, flags: SharedFlags):
   const { laps, onLap } = stopwatch();
   let record: RunRecord;
   try {
-    record = await executeRun(folder, options, { signal: pause.signal, onProgress: progressPrinter(), onLap });
+    const hooks = { signal: pause.signal, onProgress: progressPrinter(), onSetback: console.error, onLap };
+    record = await executeRun(folder, options, hooks);
   } catch (error) {
     return fail(error, error instanceof RunRefused && !(error instanceof RunBusy));
   }

@@ -1,9 +1,10 @@
 // Opens results.sqlite for one reading. The file may be a colleague's, so its shape and its values are checked.
-import Database from 'better-sqlite3';
 import { lstatSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { refuseNewerFormat } from '../../params/format-version.ts';
-import { RESULTS_FILE, RESULTS_FORMAT_VERSION, RESULTS_SCHEMA } from '../run-folder/results-schema.ts';
+import { type Database, openDatabase, sqliteCodeOf } from '../files/sqlite.ts';
+import { RESULTS_FILE, RESULTS_FORMAT_VERSION } from '../run-folder/results-schema.ts';
+import { columnsOfVersion, missingColumn, versionOf } from '../run-folder/results-versions.ts';
 
 class Damage extends Error {}
 
@@ -11,42 +12,27 @@ export function damaged(what: string): never {
   throw new Damage(what);
 }
 
-/** Every column of every ordinary table. A view, a virtual table or a computed column could run for ever. */
-const COLUMNS_SQL = `
-  SELECT t.name || '.' || c.name || iif(c.pk, ' (key ' || c.pk || ')', '')
-  FROM pragma_table_list t, pragma_table_xinfo(t.name) c
-  WHERE t.schema = 'main' AND t.type = 'table' AND c.hidden = 0`;
-
-let expectedColumns: string[] | undefined;
-
-function checkShape(connection: Database.Database): void {
-  if (!expectedColumns) {
-    const model = new Database(':memory:').exec(RESULTS_SCHEMA);
-    expectedColumns = model.prepare<[], string>(COLUMNS_SQL).pluck().all();
-    model.close();
-  }
-  const found = new Set(connection.prepare<[], string>(COLUMNS_SQL).pluck().all());
-  const missing = expectedColumns.find((column) => !found.has(column));
-  if (missing) damaged(`it lacks the column ${missing}`);
-}
-
 function checkNumber(value: unknown): number {
   return Number.isFinite(value) ? (value as number) : damaged('something else stands in the place of a number');
 }
 
 export class Results {
-  readonly #connection: Database.Database;
+  readonly #connection: Database;
 
-  constructor(connection: Database.Database) {
+  constructor(connection: Database) {
     this.#connection = connection;
+  }
+
+  /** Whether the run has anything in a table, or in one column of it. A run by an earlier release may lack either. */
+  has(table: string, column?: string): boolean {
+    const known = columnsOfVersion(versionOf(this.#connection));
+    if (!known.some((one) => one.table === table && one.name === (column ?? one.name))) return false;
+    return this.rows(`SELECT 1 FROM ${table} WHERE ${column ?? 1} IS NOT NULL LIMIT 1`).length > 0;
   }
 
   /** Rows as stored, for the caller to check. */
   rows(sql: string, ...values: unknown[]): unknown[][] {
-    return this.#connection
-      .prepare<unknown[], unknown[]>(sql)
-      .raw()
-      .all(...values);
+    return this.#connection.prepare(sql).rows(...values);
   }
 
   numberRows(sql: string, ...values: unknown[]): number[][] {
@@ -57,11 +43,7 @@ export class Results {
 
   /** The first column alone. */
   numbers(sql: string, ...values: unknown[]): number[] {
-    return this.#connection
-      .prepare(sql)
-      .pluck()
-      .all(...values)
-      .map(checkNumber);
+    return this.rows(sql, ...values).map(([first]) => checkNumber(first));
   }
 
   /** As `numberRows`, where NULL is allowed. */
@@ -81,21 +63,23 @@ export function readResultsIfAny<Result>(folder: string, read: (results: Results
   }
   if (!lstatSync(file, { throwIfNoEntry: false })) return undefined;
 
-  let connection: Database.Database | undefined;
+  let connection: Database | undefined;
   try {
-    connection = new Database(file, { readonly: true, fileMustExist: true, timeout: 2000 });
+    connection = openDatabase(file, { readonly: true, timeoutMs: 2000 });
     connection.exec('PRAGMA trusted_schema = OFF; PRAGMA cell_size_check = ON; BEGIN');
-    const version = Number(connection.pragma('user_version', { simple: true }));
+    const version = versionOf(connection);
     refuseNewerFormat(name, version, RESULTS_FORMAT_VERSION);
     if (version === 0) return undefined;
-    checkShape(connection);
+    const missing = missingColumn(connection);
+    if (missing) damaged(`it lacks the column ${missing}`);
     const results = new Results(connection);
-    return results.rows('SELECT 1 FROM census LIMIT 1').length > 0 ? read(results) : undefined;
+    return results.has('census') ? read(results) : undefined;
   } catch (error) {
-    if (error instanceof Database.SqliteError && /BUSY|LOCKED|CANTOPEN|READONLY|IOERR/.test(error.code))
-      throw new Error(`${name} cannot be read just now: ${error.message}. Try again.`, { cause: error });
-    if (error instanceof Database.SqliteError || error instanceof Damage)
-      throw new Error(`${name} is damaged: ${error.message}. Rerun makes the same results anew.`, { cause: error });
+    const [code, { message }] = [sqliteCodeOf(error), error as Error];
+    if (code && /BUSY|LOCKED|CANTOPEN|READONLY|IOERR/.test(code))
+      throw new Error(`${name} cannot be read just now: ${message}. Try again.`, { cause: error });
+    if (code || error instanceof Damage)
+      throw new Error(`${name} is damaged: ${message}. Rerun makes the same results anew.`, { cause: error });
     throw error;
   } finally {
     connection?.close();

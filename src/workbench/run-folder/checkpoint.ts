@@ -1,19 +1,18 @@
-// The state to resume from. A file is: MAGIC, the header's length as uint32, the header as JSON, the world's arrays one
-// after another, and a CRC-32 of all before it. Numbers are little-endian.
+// The state to resume from. A file is: MAGIC, the header's length as uint32, the header as JSON, the world's arrays as the
+// header lists them, and a CRC-32 of all before it. Numbers are little-endian.
 import { existsSync, fstatSync, fsyncSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { isDeepStrictEqual } from 'node:util';
 import { crc32 } from 'node:zlib';
 import { refuseNewerFormat } from '../../params/format-version.ts';
 import { restoreCounts, savedArrays, savedCounts, type SavedCounts, type World } from '../../engine/index.ts';
-import { readRunParams, type Study } from '../../params/index.ts';
 import { renamePatiently, syncFolder } from '../files/atomic-file.ts';
 import { bytesOf, readAll, withFile, writeAll } from '../files/descriptors.ts';
+import { describeArray, findMisfit, format1Arrays, type StoredArray } from './checkpoint-arrays.ts';
 import type { Ledger } from './ledger.ts';
 import type { TextMarks } from './text-mark.ts';
 import { RunRefused } from './refusal.ts';
 
-export const CHECKPOINT_FORMAT_VERSION = 1;
+export const CHECKPOINT_FORMAT_VERSION = 2;
 
 const LATEST = 'checkpoint';
 const PREVIOUS = 'checkpoint.previous';
@@ -28,15 +27,10 @@ export interface Checkpoint {
   /** The text of run_params, to tell whether it has been edited since. */
   parameters: string;
   counts: SavedCounts;
+  /** Absent in format 1. */
+  arrays?: StoredArray[];
   ledger: Ledger;
   textMarks: TextMarks;
-}
-
-/** The last day and the population limit may change on the way; nothing else may. */
-function isSameStudy(parameters: string, now: Study): boolean {
-  const then = readRunParams(parameters).study;
-  const fixed = (study: Study): Study => ({ ...study, simulation: { ...study.simulation, days: 0, maxPopulation: 0 } });
-  return then !== undefined && isDeepStrictEqual(fixed(then), fixed(now));
 }
 
 function uint32(value: number): Uint8Array {
@@ -49,9 +43,11 @@ export function writeCheckpoint(
   world: World,
   state: Pick<Checkpoint, 'parameters' | 'ledger' | 'textMarks'>,
 ): void {
+  const arrays = savedArrays(world);
   const checkpoint: Checkpoint = {
     formatVersion: CHECKPOINT_FORMAT_VERSION,
     counts: savedCounts(world),
+    arrays: arrays.map(describeArray),
     ...state,
   };
   const header = Buffer.from(JSON.stringify(checkpoint));
@@ -64,7 +60,7 @@ export function writeCheckpoint(
         Buffer.from(MAGIC),
         uint32(header.length),
         header,
-        ...savedArrays(world).map(({ array }) => bytesOf(array)),
+        ...arrays.map(({ array }) => bytesOf(array)),
       ]) {
         if (part.length > 0) crc = crc32(part, crc);
         writeAll(descriptor, part, position);
@@ -108,38 +104,39 @@ export interface FoundCheckpoint extends Checkpoint {
   arraysStart: number;
 }
 
-/** The undamaged checkpoints, newest first. Nothing is changed. */
-export function* soundCheckpoints(folder: string, study: Study): Generator<FoundCheckpoint> {
+/** Newest first; one that is damaged gives only its name. Nothing is changed. */
+export function* readCheckpoints(folder: string): Generator<FoundCheckpoint | { damaged: string }> {
   for (const name of [LATEST, PREVIOUS]) {
     const file = join(folder, name);
-    const found =
-      existsSync(file) && withFile(file, 'r', (descriptor) => isWhole(descriptor) && readHeader(descriptor));
-    if (!found) continue;
-    const { checkpoint, arraysStart } = found;
-    refuseNewerFormat(file, checkpoint.formatVersion, CHECKPOINT_FORMAT_VERSION, RunRefused);
-    if (!isSameStudy(checkpoint.parameters, study)) {
-      throw new RunRefused(
-        `The run_params in ${folder} has been changed since the run began. Only runDays and maxPopulation may change: undo the other edits, or start a new run.`,
-      );
-    }
-    yield { ...checkpoint, name, arraysStart };
+    if (!existsSync(file)) continue;
+    const found = withFile(file, 'r', (descriptor) => isWhole(descriptor) && readHeader(descriptor));
+    if (found) refuseNewerFormat(file, found.checkpoint.formatVersion, CHECKPOINT_FORMAT_VERSION, RunRefused);
+    yield found ? { ...found.checkpoint, name, arraysStart: found.arraysStart } : { damaged: name };
   }
 }
 
-export function loadCheckpoint(folder: string, { name, counts, arraysStart }: FoundCheckpoint, world: World): void {
-  const file = join(folder, name);
-  restoreCounts(world, counts);
-  const arrays = savedArrays(world).map(({ array }) => bytesOf(array));
+export function loadCheckpoint(folder: string, checkpoint: FoundCheckpoint, world: World): void {
+  const file = join(folder, checkpoint.name);
+  const refuse = (why: string): never => {
+    throw new RunRefused(`${file} does not fit this run: ${why}. Delete it, and the run resumes from an earlier day.`);
+  };
+  restoreCounts(world, checkpoint.counts);
+  const wanted = savedArrays(world);
+  const stored = checkpoint.arrays ?? format1Arrays(wanted);
+  const misfit = findMisfit(stored, wanted);
+  if (misfit) refuse(misfit);
+
+  const unread = new Map(wanted.map((one) => [one.name, one]));
   withFile(file, 'r', (descriptor) => {
-    let position = arraysStart;
-    for (const bytes of arrays) {
-      readAll(descriptor, bytes, position);
-      position += bytes.length;
+    let position = checkpoint.arraysStart;
+    for (const { name, bytes } of stored) {
+      readAll(descriptor, bytesOf(unread.get(name)!.array), position);
+      unread.delete(name);
+      position += bytes;
     }
-    if (position + 4 !== fstatSync(descriptor).size) {
-      throw new RunRefused(`${file} does not fit this run. Delete it, and the run resumes from an earlier day.`);
-    }
+    if (position + 4 !== fstatSync(descriptor).size) refuse('it has another length');
   });
+  for (const { array, absent } of unread.values()) array.fill(absent!);
 }
 
 /** Removes those newer than the one to be kept, or all: the outputs they counted on are about to be cut back. */

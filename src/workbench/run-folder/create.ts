@@ -9,6 +9,7 @@ import { PARAMS_FILE } from '../projects/params-file.ts';
 import { studyOf, writeParameters } from './parameters.ts';
 import { RUN_FORMAT_VERSION, writeRunRecord } from './record.ts';
 import { FolderTaken } from './refusal.ts';
+import { recordParameters } from './resolved-parameters.ts';
 import type { OutputLevel, RunRecord } from './types.ts';
 
 export interface NewRun {
@@ -35,7 +36,8 @@ function claimFolder(folder: string): void {
 }
 
 export function createRun(folder: string, document: RunParams, run: NewRun): RunRecord {
-  const { simulation } = studyOf(checkDocument(document));
+  const study = studyOf(checkDocument(document));
+  const { simulation } = study;
   const seed = run.seed ?? simulation.seed ?? randomInt(1, DRAWN_SEEDS);
   const plannedDays = run.days ?? simulation.days;
   const seeded = withValue(document, ['simulation', 'seed'], String(seed));
@@ -54,6 +56,7 @@ export function createRun(folder: string, document: RunParams, run: NewRun): Run
       plannedDays,
       createdAt: now,
       updatedAt: now,
+      ...recordParameters(seeded, { ...study, simulation: { ...simulation, seed } }),
     });
   } catch (error) {
     // Left empty, the folder can be tried again once the disk has room.

@@ -5,7 +5,7 @@ import { writeAtomically } from '../files/atomic-file.ts';
 import { readSmallFile } from '../files/small-file.ts';
 import { isRunLocked } from './lock.ts';
 import { RunRefused } from './refusal.ts';
-import type { RunRecord, RunStatus, RunSummary } from './types.ts';
+import type { RunRecord, RunStatus, RunSummary, StoredRecord } from './types.ts';
 
 export const RECORD_FILE = 'run.json';
 export const RUN_FORMAT_VERSION = 1;
@@ -25,11 +25,14 @@ function isSummary(summary: Partial<RunSummary> | null): boolean {
   );
 }
 
-function faultyField(record: RunRecord): string | undefined {
-  const checks: Record<keyof RunRecord, boolean> = {
+const isAbsentOr = (type: string, value: unknown): boolean => value === undefined || typeof value === type;
+
+function faultyField(record: StoredRecord): string | undefined {
+  const checks: Record<keyof StoredRecord, boolean> = {
     formatVersion: record.formatVersion === RUN_FORMAT_VERSION,
     status: STATUSES.includes(record.status),
-    reason: record.reason === undefined || typeof record.reason === 'string',
+    reason: isAbsentOr('string', record.reason),
+    setback: isAbsentOr('string', record.setback),
     seed: Number.isSafeInteger(record.seed),
     appVersion: typeof record.appVersion === 'string',
     modelVersion: Number.isInteger(record.modelVersion),
@@ -38,15 +41,18 @@ function faultyField(record: RunRecord): string | undefined {
     createdAt: typeof record.createdAt === 'string' && !Number.isNaN(Date.parse(record.createdAt)),
     updatedAt: typeof record.updatedAt === 'string' && !Number.isNaN(Date.parse(record.updatedAt)),
     summary: record.summary === undefined || isSummary(record.summary),
+    parametersSha256: isAbsentOr('string', record.parametersSha256),
+    runParamsSha256: isAbsentOr('string', record.runParamsSha256),
+    parameters: isAbsentOr('object', record.parameters),
   };
   return Object.entries(checks).find(([, holds]) => !holds)?.[0];
 }
 
 /** As the file has it. */
-export function readStoredRecord(folder: string): RunRecord {
+export function readStoredRecord(folder: string): StoredRecord {
   const file = join(folder, RECORD_FILE);
   const text = new TextDecoder().decode(readSmallFile(file));
-  let record: RunRecord;
+  let record: StoredRecord;
   try {
     record = { ...JSON.parse(text) };
   } catch {
@@ -58,19 +64,28 @@ export function readStoredRecord(folder: string): RunRecord {
   return record;
 }
 
+export function withoutParameters(stored: StoredRecord): RunRecord {
+  const record = { ...stored };
+  delete record.parameters;
+  return record;
+}
+
 /** A run that says it is running, with no process on it, was interrupted. */
 export function readRunRecord(folder: string): RunRecord {
-  const first = readStoredRecord(folder);
+  const first = withoutParameters(readStoredRecord(folder));
   if (first.status !== 'running' || isRunLocked(folder)) return first;
   // It may have ended in good order since the first look.
-  const record = readStoredRecord(folder);
+  const record = withoutParameters(readStoredRecord(folder));
   if (record.status !== 'running') return record;
   const reason = 'The run was cut short, by a crash or a loss of power for example. Resume it to carry on.';
   return { ...record, status: 'interrupted', reason };
 }
 
-export function writeRunRecord(folder: string, record: RunRecord): RunRecord {
+export function writeRunRecord(folder: string, record: StoredRecord): StoredRecord {
   const updated = { ...record, updatedAt: new Date().toISOString() };
-  writeAtomically(join(folder, RECORD_FILE), `${JSON.stringify(updated, null, 2)}\n`);
+  const head = JSON.stringify(withoutParameters(updated), null, 2).slice(0, -'\n}'.length);
+  // Last and on one line: laid out like the rest, the parameters would be twice the size.
+  const tail = record.parameters ? `,\n  "parameters": ${JSON.stringify(record.parameters)}` : '';
+  writeAtomically(join(folder, RECORD_FILE), `${head}${tail}\n}\n`);
   return updated;
 }

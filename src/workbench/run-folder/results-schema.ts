@@ -3,9 +3,6 @@ import { TRAIT_KEYS } from '../../params/study.ts';
 
 export const RESULTS_FILE = 'results.sqlite';
 
-/** Kept in `PRAGMA user_version`. */
-export const RESULTS_FORMAT_VERSION = 1;
-
 /** Block b of `link_blocks` adds up days b · LINK_BLOCK_DAYS + 1 to (b + 1) · LINK_BLOCK_DAYS. */
 export const LINK_BLOCK_DAYS = 25;
 
@@ -14,7 +11,7 @@ export const HISTOGRAM_BINS = 40;
 /** The `layer` of the moisture map, which is stored on day 0 alone. Every other layer is a node's id. */
 export const MOISTURE_LAYER = -1;
 
-export const RESULTS_SCHEMA = `
+const VERSION_1 = `
   -- Animal species in the order of run_params, from id 0, and then the fungi.
   CREATE TABLE nodes (
     id INTEGER PRIMARY KEY,
@@ -81,3 +78,14 @@ export const RESULTS_SCHEMA = `
     PRIMARY KEY (day, layer)
   );
 `;
+
+/**
+ * Entry n takes a file from version n to n + 1, and a new file goes through them all. A released entry never changes.
+ * The writer migrates a run when it goes on; a reader leaves the file as it is, and asks `Results.has`.
+ * So the days already run get no rows in a new table, and the default of a new column: give it one only if that is
+ * true of them, and otherwise leave it NULL. A table with a `day` column is cut back with the rest on resuming.
+ */
+export const RESULTS_MIGRATIONS = [VERSION_1];
+
+/** Kept in `PRAGMA user_version`. */
+export const RESULTS_FORMAT_VERSION = RESULTS_MIGRATIONS.length;

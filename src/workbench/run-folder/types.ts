@@ -21,12 +21,27 @@ export interface RunSummary {
   species: { name: string; population: number; meanTraits?: Record<TraitKey, number> }[];
 }
 
-/** run.json. Only the holder of the run's lock writes it. */
-export interface RunRecord {
+/** What a run was made from. All three leave out runDays and maxPopulation. A run made by 0.1.0 has none of them. */
+export interface ParametersRecord {
+  /** Of `parameters`. */
+  parametersSha256?: string;
+  /** Of the keys and values in run_params. */
+  runParamsSha256?: string;
+  /** The study with every default filled in, the model's constants included. */
+  parameters?: object;
+}
+
+/** run.json, whole. Only the holder of the run's lock writes it. */
+export type StoredRecord = RunRecord & ParametersRecord;
+
+/** run.json as it is listed and sent to pages: without its parameters, which are most of its size. */
+export interface RunRecord extends Omit<ParametersRecord, 'parameters'> {
   formatVersion: number;
   status: RunStatus;
   /** Why the run stopped short and what to do, in words for the user. */
   reason?: string;
+  /** Why the run went back to an earlier day when it was last resumed, in words for the user. */
+  setback?: string;
   seed: number;
   appVersion: string;
   modelVersion: number;

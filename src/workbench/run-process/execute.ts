@@ -1,37 +1,39 @@
 // Carries the run in a folder on to its last day: starting, resuming and extending are all this.
 import { randomBytes } from 'node:crypto';
 import { rmSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { createEmptyWorld, MODEL_VERSION, OutOfRoom, type World } from '../../engine/index.ts';
 import { startBytes } from '../../params/index.ts';
 import { removeLeftovers } from '../files/atomic-file.ts';
 import { PARAMS_FILE } from '../projects/params-file.ts';
-import { type FoundCheckpoint, loadCheckpoint, soundCheckpoints } from '../run-folder/checkpoint.ts';
+import { loadCheckpoint } from '../run-folder/checkpoint.ts';
 import { naming } from '../files/descriptors.ts';
+import { unusedPath } from '../files/inside.ts';
 import { refuseLinks } from '../run-folder/links.ts';
 import { summarise } from '../run-folder/ledger.ts';
 import { lockRun } from '../run-folder/lock.ts';
-import { outputsReach } from './outputs/outputs.ts';
+import { setOutputsAside } from './outputs/outputs.ts';
 import { refuseNewerResults } from './outputs/results-check.ts';
 import { readParameters, type RunParameters, writeParameters } from '../run-folder/parameters.ts';
 import { explainRunError } from './reasons.ts';
-import { readStoredRecord, RECORD_FILE, writeRunRecord } from '../run-folder/record.ts';
+import { readStoredRecord, RECORD_FILE, withoutParameters, writeRunRecord } from '../run-folder/record.ts';
 import { RunRefused } from '../run-folder/refusal.ts';
+import { recordParameters } from '../run-folder/resolved-parameters.ts';
 import { runMemoryBytes } from './resources.ts';
 import { type RunHooks, simulate, type Simulation } from './simulate.ts';
-import type { RunOptions, RunRecord } from '../run-folder/types.ts';
+import { findStartingPoint, type StartingPoint } from './starting-point.ts';
+import type { RunOptions, RunRecord, StoredRecord } from '../run-folder/types.ts';
 
 /** Holds a little of the disk while the run goes on, so that run.json can still say why it stopped when the disk is full. */
 const RESERVE_FILE = 'run.reserve';
 const RESERVE_BYTES = 2 ** 18;
 
-interface Start extends RunParameters {
+interface Start extends RunParameters, StartingPoint {
   world: World;
-  checkpoint?: FoundCheckpoint;
 }
 
 /** Reads what the run needs, and changes nothing. */
-function prepare(folder: string, record: RunRecord, options: RunOptions): Start {
+function prepare(folder: string, record: StoredRecord, options: RunOptions): Start {
   if (record.modelVersion !== MODEL_VERSION) {
     throw new RunRefused(
       `This run was made with model version ${record.modelVersion} (Weaver Desktop ${record.appVersion}), and this is model version ${MODEL_VERSION}. Going on would mix the two: resume it with the version that made it.`,
@@ -47,37 +49,51 @@ function prepare(folder: string, record: RunRecord, options: RunOptions): Start 
       `This run has reached day ${reached}, so it cannot end on day ${study.simulation.days}. Give the day to end on, counted from its start.`,
     );
   }
+  const start = findStartingPoint(folder, record, parameters);
   try {
     const world = createEmptyWorld(study, study.simulation.seed ?? record.seed, {
       spareBytes: memoryBytes - startBytes(study).soil,
       followFounders: record.outputs === 'all',
     });
-    for (const checkpoint of soundCheckpoints(folder, study)) {
-      const { day } = checkpoint.counts;
-      if (day > study.simulation.days || !outputsReach(folder, { day, textMarks: checkpoint.textMarks })) continue;
-      loadCheckpoint(folder, checkpoint, world);
-      return { ...parameters, world, checkpoint };
-    }
-    return { ...parameters, world };
+    if (start.checkpoint) loadCheckpoint(folder, start.checkpoint, world);
+    return { ...parameters, ...start, world };
   } catch (error) {
     throw error instanceof OutOfRoom ? new RunRefused(explainRunError(error)) : error;
   }
 }
 
-async function executeLocked(folder: string, options: RunOptions, hooks: RunHooks): Promise<RunRecord> {
+/** A run by 0.1.0 with no checkpoint has no record of its parameters. Its results may not come again, and so are kept. */
+function keepUnverifiedOutputs(folder: string): string {
+  const aside = unusedPath(join(folder, 'earlier_outputs'));
+  setOutputsAside(folder, aside);
+  return `Nothing tells whether its run_params has been edited since, so what it had written is kept in ${basename(aside)}.`;
+}
+
+async function executeLocked(folder: string, options: RunOptions, hooks: RunHooks): Promise<StoredRecord> {
   let record = readStoredRecord(folder);
   const isAtItsEnd = record.status === 'finished' && (options.days ?? record.plannedDays) === record.plannedDays;
   if (isAtItsEnd || record.status === 'extinct') return record;
 
-  const { world, checkpoint, document, isChanged } = prepare(folder, record, options);
-  const update = (change: Partial<RunRecord>): RunRecord => {
+  const start = prepare(folder, record, options);
+  const { world, checkpoint, document, study, isChanged } = start;
+  const setback = start.isUnverified ? `${start.setback} ${keepUnverifiedOutputs(folder)}` : start.setback;
+  if (!checkpoint || !record.parametersSha256) record = { ...record, ...recordParameters(document, study) };
+  const update = (change: Partial<RunRecord>): StoredRecord => {
     record = { ...record, ...change };
     if (record.summary) record.summary = { ...record.summary, status: record.status };
     return (record = writeRunRecord(folder, record));
   };
   // The outputs are about to be cut back to the checkpoint, and the summary must not speak of later days.
   const summary = checkpoint && summarise(checkpoint.ledger, world, 'running');
-  update({ status: 'running', reason: undefined, seed: world.seed, plannedDays: world.study.simulation.days, summary });
+  update({
+    status: 'running',
+    reason: undefined,
+    setback,
+    seed: world.seed,
+    plannedDays: study.simulation.days,
+    summary,
+  });
+  if (setback) hooks.onSetback?.(setback);
   const reserve = join(folder, RESERVE_FILE);
   try {
     for (const name of [RECORD_FILE, PARAMS_FILE]) removeLeftovers(join(folder, name));
@@ -117,7 +133,7 @@ export async function executeRun(folder: string, options: RunOptions = {}, hooks
   let unlock: (() => void) | undefined;
   try {
     unlock = lockRun(folder);
-    return await executeLocked(folder, options, hooks);
+    return withoutParameters(await executeLocked(folder, options, hooks));
   } catch (error) {
     throw error instanceof RunRefused ? error : new Error(explainRunError(error), { cause: error });
   } finally {

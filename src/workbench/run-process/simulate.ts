@@ -21,6 +21,8 @@ import type { OutputLevel, RunOptions, RunProgress, RunStatus, RunSummary } from
 
 export interface RunHooks {
   onProgress?: (progress: RunProgress) => void;
+  /** Hears, before the first day, why days are run again. */
+  onSetback?: (setback: string) => void;
   /** Hears the name of each phase or chore as it ends, for timing. */
   onLap?: (name: string) => void;
   /** Aborting it pauses the run at the end of the day. */

@@ -9,7 +9,7 @@ import {
   MOISTURE_LAYER,
   RESULTS_FILE,
   RESULTS_FORMAT_VERSION,
-  RESULTS_SCHEMA,
+  RESULTS_MIGRATIONS,
 } from '../../../src/workbench/run-folder/results-schema.ts';
 
 export const killsOn = (day, resource, consumer) => 1 + ((day * 7 + resource * 3 + consumer * 5) % 11);
@@ -18,10 +18,18 @@ export const activeOn = (day, node) => 100 * (node + 1) + ((day * (node + 3)) % 
 /** `nodes` are [name, kind, extinction day?], and `diet` is [resource, consumer]. Each voxel holds its own index + 1. */
 export function writeMadeUpResults(folder, { nodes, diet, days, grid = [3, 2, 2, 1], frames = [0, days] }) {
   const database = new Database(join(folder, RESULTS_FILE));
-  database.exec(`PRAGMA synchronous = OFF; BEGIN; ${RESULTS_SCHEMA}; PRAGMA user_version = ${RESULTS_FORMAT_VERSION}`);
+  database.exec(
+    `PRAGMA synchronous = OFF; BEGIN; ${RESULTS_MIGRATIONS.join(';')}; PRAGMA user_version = ${RESULTS_FORMAT_VERSION}`,
+  );
   const statements = {};
-  const insert = (table, ...values) =>
-    (statements[table] ??= database.prepare(`INSERT INTO ${table} VALUES (${values.map(() => '?')})`)).run(values);
+  /** Columns beyond the values given keep their defaults. */
+  const prepare = (table, values) => {
+    const columns = database.pragma(`table_info(${table})`).slice(0, values.length);
+    return database.prepare(
+      `INSERT INTO ${table} (${columns.map(({ name }) => name)}) VALUES (${values.map(() => '?')})`,
+    );
+  };
+  const insert = (table, ...values) => (statements[table] ??= prepare(table, values)).run(values);
   const isFungus = (node) => nodes[node][1] === 'fungus';
   const isAlive = (node, day) => day < (nodes[node][2] ?? Infinity);
 

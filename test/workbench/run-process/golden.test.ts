@@ -2,14 +2,14 @@
 // golden.json was written by version 0.1.0. An entry may be added, and none is ever changed.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { inflateSync } from 'node:zlib';
 import { expect, test } from 'vitest';
 import { drawRandomWeb } from '../../../src/params/edits/index.ts';
-import { ANIMALS_PATH, readRunParams, SOIL_PATH, TRAIT_KEYS, withValue } from '../../../src/params/index.ts';
+import { ANIMALS_PATH, readRunParams, SOIL_PATH, withValue } from '../../../src/params/index.ts';
 import { createRun } from '../../../src/workbench/run-folder/create.ts';
 import { ROOT } from '../../serve.ts';
 import { temporaryFolder } from '../../temporary-folder.ts';
-import { digest, fileDigests, query, runHere } from './run-folders.ts';
+import { releasedDigests } from './released-digests.ts';
+import { digest, fileDigests, runHere } from './run-folders.ts';
 
 const fixture = (path) => readFileSync(join(ROOT, 'test/fixtures', path));
 const documentIn = (path) => readRunParams(fixture(path)).document;
@@ -42,36 +42,11 @@ const STUDIES = {
   }),
 };
 
-/** The columns that were released. Later ones may stand beside them. */
-const TABLES = {
-  nodes: 'id, name, kind',
-  diet: 'resource, consumer',
-  grid: 'width, length, depth, step',
-  census: 'day, node, eggs, active, starved, predated, reproducing, background, senesced, births, biomass',
-  traits: `day, node, ${TRAIT_KEYS.map((key) => `${key}_mean, ${key}_sd`)}`,
-  links: 'day, resource, consumer, encounters, kills, biomass',
-  link_blocks: 'block, resource, consumer, encounters, kills, biomass',
-  frames: 'day',
-  histograms: 'day, node, trait, low, high, counts',
-  maps: 'day, layer, voxels',
-};
-
-/** zlib's output may differ from one build of it to the next. */
-const unpacked = (row) => (row.voxels ? { ...row, voxels: digest(inflateSync(row.voxels)) } : row);
-
 async function digestsOf(document) {
   const folder = temporaryFolder();
   createRun(folder, document, { outputs: 'all', seed: 11 });
-  const { summary } = await runHere(folder, { threads: 1, memoryBytes: 2 ** 30 });
-  const tables = Object.entries(TABLES).map(([table, columns]) => {
-    const rows = query(folder, `SELECT ${columns} FROM ${table}`).map((row) => JSON.stringify(unpacked(row)));
-    return [`table ${table}`, digest(rows.sort().join())];
-  });
-  return {
-    summary: digest(JSON.stringify({ ...summary, seconds: 0 })),
-    ...fileDigests(folder, /\.(txt|mtx|dat|nhdr)$/),
-    ...Object.fromEntries(tables),
-  };
+  await runHere(folder, { threads: 1, memoryBytes: 2 ** 30 });
+  return releasedDigests(folder);
 }
 
 test.each(Object.keys(STUDIES))('%s gives the bytes that it gave when released', async (name) => {

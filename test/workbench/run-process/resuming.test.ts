@@ -99,7 +99,7 @@ describe('a paused run falls back as far as it must', () => {
 
 describe('a run is refused, and left untouched', () => {
   function fromNewerVersion(checkpoint) {
-    checkpoint.write('"formatVersion":2', checkpoint.indexOf('"formatVersion":1'));
+    checkpoint.write('"formatVersion":9', checkpoint.indexOf('"formatVersion":2'));
     checkpoint.writeUInt32LE(crc32(checkpoint.subarray(0, -4)), checkpoint.length - 4);
     return checkpoint;
   }
@@ -119,12 +119,12 @@ describe('a run is refused, and left untouched', () => {
     [
       'its checkpoint is newer',
       (one) => rewrite(join(one, 'checkpoint'), fromNewerVersion),
-      /checkpoint has format 2, from/,
+      /checkpoint has format 9, from/,
     ],
     [
       'its results are newer',
-      (one) => inResults(one, 'PRAGMA user_version = 2').close(),
-      /results\.sqlite has format 2, from/,
+      (one) => inResults(one, 'PRAGMA user_version = 99').close(),
+      /results\.sqlite has format 99, from/,
     ],
   ])('where %s', async (_, change, message) => {
     const folder = pausedRun();

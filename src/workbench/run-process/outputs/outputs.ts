@@ -2,9 +2,10 @@
 import { existsSync, mkdirSync, readdirSync, rmSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import type { World } from '../../../engine/index.ts';
-import { syncFolder } from '../../files/atomic-file.ts';
+import { renamePatiently, syncFolder } from '../../files/atomic-file.ts';
 import { syncFile } from '../../files/descriptors.ts';
 import type { Ledger } from '../../run-folder/ledger.ts';
+import { RESULTS_FILE } from '../../run-folder/results-schema.ts';
 import type { OutputLevel } from '../../run-folder/types.ts';
 import { addAnimalsOfTheDay, addNewbornRows } from './animal-rows.ts';
 import { addSummaryRow } from './daily-summary.ts';
@@ -25,13 +26,20 @@ export interface OutputMark {
   textMarks: TextMarks;
 }
 
-/** Whether all that a checkpoint counts on having been written is still there. */
-export function outputsReach(folder: string, { day, textMarks }: OutputMark): boolean {
-  return (
-    holdsMark(join(folder, SUMMARY_FILE), textMarks.summary) &&
-    holdsMark(join(folder, TRAITS_FILE), textMarks.traits) &&
-    resultsReach(folder, day)
-  );
+/** What is wrong with the outputs, unless all that a checkpoint counts on having been written is still there. */
+export function faultyOutput(folder: string, { day, textMarks }: OutputMark): string | undefined {
+  const marks = Object.entries({ [SUMMARY_FILE]: textMarks.summary, [TRAITS_FILE]: textMarks.traits });
+  const changed = marks.find(([name, mark]) => !holdsMark(join(folder, name), mark));
+  if (changed) return `${changed[0]} has been changed or deleted`;
+  return resultsReach(folder, day) ? undefined : `${RESULTS_FILE} is damaged or lacks some days`;
+}
+
+/** Moves all outputs into a new folder within the run's. */
+export function setOutputsAside(folder: string, aside: string): void {
+  mkdirSync(aside);
+  const results = ['', '-wal', '-shm'].map((ending) => RESULTS_FILE + ending);
+  for (const name of [...results, SUMMARY_FILE, TRAITS_FILE, ANIMALS_FOLDER, SNAPSHOTS_FOLDER, MATRICES_FOLDER])
+    if (existsSync(join(folder, name))) renamePatiently(join(folder, name), join(aside, name));
 }
 
 function removeFiles(folder: string, isStale: (name: string) => boolean): void {

@@ -2,7 +2,6 @@
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { constants, deflateSync } from 'node:zlib';
-import Database from 'better-sqlite3';
 import {
   countInState,
   LINK_BIOMASS,
@@ -19,36 +18,37 @@ import {
 } from '../../../engine/index.ts';
 import { TRAIT_KEYS } from '../../../params/study.ts';
 import { bytesOf, naming, syncFile } from '../../files/descriptors.ts';
-import {
-  HISTOGRAM_BINS,
-  LINK_BLOCK_DAYS,
-  MOISTURE_LAYER,
-  RESULTS_FILE,
-  RESULTS_FORMAT_VERSION,
-  RESULTS_SCHEMA,
-} from '../../run-folder/results-schema.ts';
+import { type Database, openDatabase, type Statement } from '../../files/sqlite.ts';
+import { HISTOGRAM_BINS, LINK_BLOCK_DAYS, MOISTURE_LAYER, RESULTS_FILE } from '../../run-folder/results-schema.ts';
+import { columnsOfVersion, migrate } from '../../run-folder/results-versions.ts';
 import { isFrameDay, mapStep } from './frames.ts';
 
-const COLUMN_COUNTS = {
-  nodes: 3,
-  diet: 2,
-  grid: 4,
-  census: 4 + STATES,
-  traits: 2 + 2 * TRAITS,
-  links: 6,
-  frames: 1,
-  histograms: 6,
-  maps: 3,
+const STATE_COLUMNS = ['eggs', 'active', 'starved', 'predated', 'reproducing', 'background', 'senesced'];
+const LINK_COLUMNS = ['resource', 'consumer', 'encounters', 'kills', 'biomass'];
+
+/** In the order in which their values are given below, whatever their order in the file. */
+const COLUMNS = {
+  nodes: ['id', 'name', 'kind'],
+  diet: ['resource', 'consumer'],
+  grid: ['width', 'length', 'depth', 'step'],
+  census: ['day', 'node', ...STATE_COLUMNS, 'births', 'biomass'],
+  traits: ['day', 'node', ...TRAIT_KEYS.flatMap((key) => [`${key}_mean`, `${key}_sd`])],
+  links: ['day', ...LINK_COLUMNS],
+  frames: ['day'],
+  histograms: ['day', 'node', 'trait', 'low', 'high', 'counts'],
+  maps: ['day', 'layer', 'voxels'],
 };
-type Table = keyof typeof COLUMN_COUNTS;
+type Table = keyof typeof COLUMNS;
+
+const FRAME_TABLES = ['frames', 'histograms', 'maps'];
 
 const NO_ANIMALS = new Array<number>(STATES + 1).fill(0);
 
 export class ResultsWriter {
   private readonly path: string;
   private readonly world: World;
-  private readonly database: Database.Database;
-  private readonly inserts = new Map<Table, Database.Statement>();
+  private readonly database: Database;
+  private readonly inserts = new Map<Table, Statement>();
   private readonly mapper: Mapper;
 
   /** Keeps the days up to `keptDay`; without one, starts a new file. */
@@ -58,13 +58,14 @@ export class ResultsWriter {
     this.mapper = new Mapper(world, mapStep(world.grid.size));
     if (keptDay === undefined)
       for (const ending of ['-wal', '-shm', '-journal', '']) rmSync(this.path + ending, { force: true });
-    this.database = naming(this.path, () => new Database(this.path));
+    this.database = naming(this.path, () => openDatabase(this.path));
     try {
-      naming(this.path, () => {
-        this.database.pragma('journal_mode = WAL');
-        this.database.pragma('synchronous = NORMAL');
+      naming(this.path, () => this.database.exec('PRAGMA journal_mode = WAL; PRAGMA synchronous = NORMAL'));
+      this.inTransaction(() => {
+        migrate(this.database);
+        if (keptDay === undefined) this.describeWorld();
+        else this.dropDaysAfter(keptDay);
       });
-      this.inTransaction(() => (keptDay === undefined ? this.describeWorld() : this.dropDaysAfter(keptDay)));
     } catch (error) {
       this.database.close();
       throw error;
@@ -87,7 +88,7 @@ export class ResultsWriter {
   }
 
   commit(): void {
-    if (this.database.inTransaction) naming(this.path, () => this.database.exec('COMMIT'));
+    if (this.database.isInTransaction()) naming(this.path, () => this.database.exec('COMMIT'));
   }
 
   /** Makes every day so far durable. */
@@ -100,10 +101,9 @@ export class ResultsWriter {
   /** Drops whatever was not committed. */
   close(): void {
     try {
-      if (this.database.inTransaction) this.database.exec('ROLLBACK');
+      if (this.database.isInTransaction()) this.database.exec('ROLLBACK');
       // Out of WAL mode the results are one file, which opens on a read-only disk too.
-      this.database.pragma('busy_timeout = 1000');
-      this.database.pragma('journal_mode = DELETE');
+      this.database.exec('PRAGMA busy_timeout = 1000; PRAGMA journal_mode = DELETE');
     } catch {
       // A reader has it open, or the disk is full. It is as sound in WAL mode.
     } finally {
@@ -113,23 +113,21 @@ export class ResultsWriter {
 
   private inTransaction(action: () => void): void {
     naming(this.path, () => {
-      if (!this.database.inTransaction) this.database.exec('BEGIN IMMEDIATE');
+      if (!this.database.isInTransaction()) this.database.exec('BEGIN IMMEDIATE');
       action();
     });
   }
 
-  private into(table: Table): Database.Statement {
+  private into(table: Table): Statement {
     if (!this.inserts.has(table)) {
-      const marks = new Array(COLUMN_COUNTS[table]).fill('?').join(', ');
-      this.inserts.set(table, this.database.prepare(`INSERT INTO ${table} VALUES (${marks})`));
+      const marks = COLUMNS[table].map(() => '?');
+      this.inserts.set(table, this.database.prepare(`INSERT INTO ${table} (${COLUMNS[table]}) VALUES (${marks})`));
     }
     return this.inserts.get(table)!;
   }
 
   private describeWorld(): void {
     const { study, links, grid } = this.world;
-    this.database.exec(RESULTS_SCHEMA);
-    this.database.pragma(`user_version = ${RESULTS_FORMAT_VERSION}`);
     study.species.forEach(({ name, huntingMode }, id) =>
       this.into('nodes').run(id, name, huntingMode === 'does_not_hunt' ? 'grazer' : 'hunter'),
     );
@@ -141,10 +139,11 @@ export class ResultsWriter {
 
   private dropDaysAfter(day: number): void {
     const drop = (table: string, column: string, first: number): void =>
-      void this.database.prepare(`DELETE FROM ${table} WHERE ${column} >= ?`).run(first);
-    for (const table of ['census', 'traits', 'links']) drop(table, 'day', day + 1);
-    // A frame that is there only because the run once ended on this day goes too.
-    for (const table of ['frames', 'histograms', 'maps']) drop(table, 'day', isFrameDay(day) ? day + 1 : day);
+      this.database.prepare(`DELETE FROM ${table} WHERE ${column} >= ?`).run(first);
+    for (const { table } of columnsOfVersion().filter(({ name }) => name === 'day')) {
+      // A frame that is there only because the run once ended on this day goes too.
+      drop(table, 'day', FRAME_TABLES.includes(table) && !isFrameDay(day) ? day : day + 1);
+    }
     drop('link_blocks', 'block', Math.floor(day / LINK_BLOCK_DAYS));
   }
 
@@ -187,7 +186,8 @@ export class ResultsWriter {
       );
     });
     if (day === 0 || day % LINK_BLOCK_DAYS !== 0) return;
-    const sumBlock = `INSERT INTO link_blocks SELECT ?, resource, consumer, sum(encounters), sum(kills), sum(biomass)
+    const sumBlock = `INSERT INTO link_blocks (block, ${LINK_COLUMNS})
+      SELECT ?, resource, consumer, sum(encounters), sum(kills), sum(biomass)
       FROM links WHERE day > ? GROUP BY resource, consumer`;
     this.database.prepare(sumBlock).run(day / LINK_BLOCK_DAYS - 1, day - LINK_BLOCK_DAYS);
   }
