@@ -23,7 +23,6 @@ test('a project stored by version 0.1.0 shows in every view', async ({ app, page
   }
 
   await app.go('Experiments');
-  await main.getByText('half-done').first().click();
   await expect(page.getByRole('region', { name: 'Progress' })).toContainText('2 of 4 runs done');
   await expectSound();
 });

@@ -72,7 +72,7 @@ test.each(['outputs/finished', 'outputs/paused', `${EXPERIMENT}/runs/1`, `${EXPE
     }
     const { summary } = (await call('runs.info', id)).record;
     expect(answers.outline.lastDay).toBe(summary.days);
-    expect(answers.census.values.slice(0, 4).map((series) => series.at(-1))).toEqual(
+    expect(answers.census.series.slice(0, 4).map((series) => series.at(-1))).toEqual(
       summary.species.map(({ population }) => population),
     );
     expect(answers.web.links.reduce((total, { kills }) => total + kills, 0)).toBe(summary.kills);
@@ -107,13 +107,13 @@ test('a half-done experiment answers every call that reads it, and goes on to it
   const project = storedProject();
   const { call, heard } = await open(project);
   const ask = (name, ...values) => call(`experiments.${name}`, 'half-done', ...values);
-  expect(await call('experiments.list')).toMatchObject([{ name: 'half-done' }]);
+  expect(await call('experiments.list')).toEqual(['half-done']);
   expect(await ask('outline')).toMatchObject({ design: { replicates: 2, seed: 5 } });
   expect((await ask('progress')).counts).toMatchObject({ done: 2, waiting: 2, failed: 0 });
   const rows = await ask('runs', { first: 0, count: 10 });
   expect(rows.map(({ status }) => status)).toEqual(['finished', 'finished', 'paused', 'planned']);
   expect(rowsOf(await ask('summary'))).toMatchObject(rowsOf(summaryOf(join(project, EXPERIMENT))));
-  const valuesOf = async (measure) => (await ask('measure', measure)).map(({ value }) => value);
+  const valuesOf = async (measure) => (await ask('measure', measure)).values;
   expect(await valuesOf({ kind: 'alive', among: 'all' })).toEqual([4, 3]);
   expect(await valuesOf({ kind: 'population', species: 1 })).toEqual([1117, 626]);
   expect(await valuesOf({ kind: 'survival', species: 1 })).toHaveLength(2);
