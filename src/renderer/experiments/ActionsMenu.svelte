@@ -1,30 +1,26 @@
 <script lang="ts">
   import type { ExperimentOutline } from '../../workbench/api/types.ts';
   import { api } from '../state/api.svelte.ts';
-  import DialogNumber from '../shared/DialogNumber.svelte';
   import { chooseFolder } from '../shared/choose-folder.ts';
   import { project } from '../state/project.svelte.ts';
   import { runs } from '../state/runs.svelte.ts';
-  import Dialog from '../shared/Dialog.svelte';
+  import { useDialogs } from '../shared/dialogs.svelte.ts';
   import { saveFile } from '../shared/files.ts';
   import { plural } from '../shared/format.ts';
   import Menu, { type MenuItem } from '../shared/Menu.svelte';
-  import { attempt, confirm, tell, toast } from '../shared/messages.svelte.ts';
-  import { readCount } from './design/draft.ts';
+  import { confirm, tell, toast } from '../shared/messages.svelte.ts';
+  import ReplicatesDialog from './ReplicatesDialog.svelte';
   import { view } from './view.svelte.ts';
 
   /** Without an outline, the experiment could not be read. */
   const { name, outline, readOnly }: { name: string; outline?: ExperimentOutline; readOnly: boolean } = $props();
 
-  let adding = $state<string>();
-  const added = $derived(readCount(adding ?? '', 1));
+  const showDialog = useDialogs();
   const besideProject = (): string => project.current?.folder.replace(/[^/\\]+$/, '') ?? '';
 
   async function addReplicates(): Promise<void> {
-    const count = added.value;
-    if (!count) return;
-    adding = undefined;
-    await attempt(() => api.experiments.addReplicates(name, count));
+    const count = outline && (await showDialog(ReplicatesDialog, { outline }));
+    if (count) await api.experiments.addReplicates(name, count);
   }
 
   async function exportForCluster(): Promise<void> {
@@ -55,7 +51,7 @@
   }
 
   const items: (MenuItem | 'separator')[] = $derived([
-    { label: 'Add replicates…', action: () => (adding = '10'), disabled: !outline || readOnly },
+    { label: 'Add replicates…', action: addReplicates, disabled: !outline || readOnly },
     {
       label: 'Save summary.csv…',
       action: async () => saveFile(`${name} - summary.csv`, await api.experiments.summary(name)),
@@ -71,16 +67,3 @@
 </script>
 
 <Menu label="Actions" {items} />
-
-{#if adding !== undefined && outline}
-  <Dialog title="Add replicates" onclose={() => (adding = undefined)} onsubmit={addReplicates}>
-    <DialogNumber label="Replicates to add to the {outline.design.replicates}" fault={added.fault} bind:text={adding} />
-    <p class="muted">
-      That is {plural((added.value ?? 0) * outline.treatments, 'more run')}. The runs already made stay as they are.
-    </p>
-    {#snippet actions()}
-      <button type="button" onclick={() => (adding = undefined)}>Cancel</button>
-      <button type="submit" class="primary" disabled={!added.value}>Add</button>
-    {/snippet}
-  </Dialog>
-{/if}

@@ -52,7 +52,7 @@ async function carryOut(command: MenuCommand): Promise<unknown> {
 
 export function perform(command: MenuCommand): void {
   if (command.name === 'undo' || command.name === 'redo') pressUndoKeys(command.name);
-  else if (!document.querySelector('dialog:modal')) attempt(() => carryOut(command));
+  else if (dialogs.stack.length === 0) attempt(() => carryOut(command));
 }
 
 /** Electron's menus have these shortcuts already. */

@@ -1,4 +1,4 @@
-<!-- A modal dialog, shown for as long as it is mounted: {#if open}<Dialog title="…" onclose={…}>…</Dialog>{/if}. -->
+<!-- The frame of every dialog. A component made with it is opened through dialogs.svelte.ts. -->
 <script lang="ts">
   import type { Snippet } from 'svelte';
 

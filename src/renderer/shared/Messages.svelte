@@ -1,5 +1,4 @@
 <script lang="ts">
-  import Dialog from './Dialog.svelte';
   import Icon from './Icon.svelte';
   import { messages } from './messages.svelte.ts';
 
@@ -10,21 +9,6 @@
     return () => toasts.hidePopover();
   }
 </script>
-
-{#each messages.questions.slice(0, 1) as question (question)}
-  {@const { escape } = question}
-  <Dialog title={question.title} width={500} onclose={escape ? () => question.answer(escape) : undefined}>
-    <p class="message">{question.message}</p>
-    {#snippet actions()}
-      {#each question.choices as { value, label, style } (value)}
-        <!-- svelte-ignore a11y_autofocus -->
-        <button type="button" class={style} autofocus={style === 'primary'} onclick={() => question.answer(value)}>
-          {label}
-        </button>
-      {/each}
-    {/snippet}
-  </Dialog>
-{/each}
 
 <div class="toasts" popover="manual" aria-live="polite" {@attach keepOnTop}>
   {#each messages.toasts as { id, text, kind } (id)}

@@ -1,19 +1,7 @@
-// Questions and passing notices, from anywhere in the app. Messages.svelte shows them.
-export interface Choice<Value extends string = string> {
-  value: Value;
-  label: string;
-  style?: 'primary' | 'danger';
-}
-
-export interface Question<Value extends string = string> {
-  title: string;
-  /** Plain text; line breaks are kept. */
-  message: string;
-  /** In the order shown, the main one last. */
-  choices: Choice<Value>[];
-  /** What Escape answers. Without it, one of the choices must be made. */
-  escape?: NoInfer<Value>;
-}
+// Questions and passing notices, from anywhere in the app. Messages.svelte shows the notices.
+import { dialogs } from './dialogs.svelte.ts';
+import type { Choice, Question } from './question.ts';
+import QuestionDialog from './QuestionDialog.svelte';
 
 interface Toast {
   id: number;
@@ -26,7 +14,6 @@ const MAX_TOASTS = 4;
 let nextId = 0;
 
 class Messages {
-  questions: (Question & { answer(value: string): void })[] = $state.raw([]);
   toasts: Toast[] = $state.raw([]);
 
   dismiss(id: number): void {
@@ -35,17 +22,8 @@ class Messages {
 }
 export const messages = new Messages();
 
-export function ask<Value extends string>(question: Question<Value>): Promise<Value> {
-  return new Promise((resolve) => {
-    const entry = {
-      ...question,
-      answer(value: string) {
-        messages.questions = messages.questions.filter((other) => other !== entry);
-        resolve(value as Value);
-      },
-    };
-    messages.questions = [...messages.questions, entry];
-  });
+export async function ask<Value extends string>(question: Question<Value>): Promise<Value> {
+  return (await dialogs.show(QuestionDialog, { question })) as Value;
 }
 
 /** `action` labels the button that goes ahead, such as "Delete". */

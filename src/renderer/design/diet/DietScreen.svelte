@@ -9,6 +9,7 @@
   import Screen from '../form/Screen.svelte';
   import { screenOf } from '../form/selection.svelte.ts';
   import { navigation } from '../../state/navigation.svelte.ts';
+  import { useDialogs } from '../../shared/dialogs.svelte.ts';
   import EmptyState from '../../shared/EmptyState.svelte';
   import { formatCount, formatNumber } from '../../shared/format.ts';
   import DietGraph from './DietGraph.svelte';
@@ -16,7 +17,7 @@
   import RandomWebDialog from './RandomWebDialog.svelte';
 
   const id = $props.id();
-  let drawing = $state(false);
+  const showDialog = useDialogs();
   let hovered = $state<number | null>();
   let matrix = $state<DietMatrix>();
 
@@ -59,7 +60,7 @@
       <button
         disabled={!canDraw}
         title={canDraw ? undefined : 'A random web needs a hunter and a grazer.'}
-        onclick={() => (drawing = true)}
+        onclick={() => showDialog(RandomWebDialog, {})}
       >
         Draw a random web…
       </button>
@@ -107,8 +108,6 @@
     </div>
   {/if}
 </Screen>
-
-{#if drawing}<RandomWebDialog onclose={() => (drawing = false)} />{/if}
 
 <style>
   .matrix,

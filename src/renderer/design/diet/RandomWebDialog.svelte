@@ -4,9 +4,10 @@
   import DialogNumber from '../../shared/DialogNumber.svelte';
   import { editor } from '../../state/editor.svelte.ts';
   import Dialog from '../../shared/Dialog.svelte';
+  import type { Answerable } from '../../shared/dialogs.svelte.ts';
   import { formatNumber, plural } from '../../shared/format.ts';
 
-  let { onclose }: { onclose: () => void } = $props();
+  let { done }: Answerable = $props();
 
   const range = connectanceRange(editor.document);
   let connectanceText = $state(range ? String(Number(((range.min + range.max) / 2).toPrecision(2))) : '');
@@ -22,11 +23,11 @@
     editor.edit('Draw a random web', (document) => drawRandomWeb(document, connectance, Number(seedText)), {
       path: [...ANIMALS_PATH, 0, DIET_KEYS.animals],
     });
-    onclose();
+    done();
   }
 </script>
 
-<Dialog title="Draw a random web" {onclose} {onsubmit}>
+<Dialog title="Draw a random web" onclose={done} {onsubmit}>
   <p class="muted">
     This replaces all links among animals. Every hunter gets at least one grazer; the other links, cannibalism included,
     are equally likely. Who eats which fungus stays as it is.
@@ -41,7 +42,7 @@
     </p>
   {/if}
   {#snippet actions()}
-    <button type="button" onclick={onclose}>Cancel</button>
+    <button type="button" onclick={done}>Cancel</button>
     <button type="submit" class="primary" disabled={Boolean(objection || seedFault)}>Draw</button>
   {/snippet}
 </Dialog>

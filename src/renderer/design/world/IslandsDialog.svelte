@@ -13,9 +13,10 @@
   import Notes from '../../shared/Notes.svelte';
   import { sizeOf } from '../form/setting.ts';
   import Dialog from '../../shared/Dialog.svelte';
+  import type { Answerable } from '../../shared/dialogs.svelte.ts';
   import { WATER } from './layers.ts';
 
-  let { onclose }: { onclose: () => void } = $props();
+  let { done }: Answerable = $props();
 
   const QUESTIONS = [
     { key: 'count', label: 'Number of islands', unit: '', min: 1, max: 400, whole: true },
@@ -57,11 +58,11 @@
   function onsubmit(): void {
     if (!result || tooLarge) return;
     editor.edit('Lay out islands', () => (firstFungus ? result : addFungus(result)), { path: MOISTURE_PATH });
-    onclose();
+    done();
   }
 </script>
 
-<Dialog title="Lay out islands" width={580} {onclose} {onsubmit}>
+<Dialog title="Lay out islands" width={580} onclose={done} {onsubmit}>
   <div class="columns">
     <div class="stack">
       {#each QUESTIONS as { key, label, unit }, index (key)}
@@ -91,7 +92,7 @@
     {firstFungus ? 'Every fungus starts on every island.' : 'The study has no fungus yet, so one is added on them.'}
   </p>
   {#snippet actions()}
-    <button type="button" onclick={onclose}>Cancel</button>
+    <button type="button" onclick={done}>Cancel</button>
     <button type="submit" class="primary" disabled={!result || tooLarge}>Lay out</button>
   {/snippet}
 </Dialog>

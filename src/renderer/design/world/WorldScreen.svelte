@@ -1,5 +1,6 @@
 <script lang="ts">
   import { SOIL_FIELDS } from '../../../params/index.ts';
+  import { useDialogs } from '../../shared/dialogs.svelte.ts';
   import FieldGroup from '../form/FieldGroup.svelte';
   import Screen from '../form/Screen.svelte';
   import Chemostat from './Chemostat.svelte';
@@ -11,11 +12,11 @@
   const chemostat = usual.filter(({ group }) => group === 'Chemostat');
   const conditions = usual.filter((field) => !size.includes(field) && !chemostat.includes(field));
 
-  let layingOut = $state(false);
+  const showDialog = useDialogs();
 </script>
 
 <Screen title="World" lead="A block of soil, moist in patches. Fungi grow only where it is moist.">
-  {#snippet actions()}<button onclick={() => (layingOut = true)}>Lay out islands…</button>{/snippet}
+  {#snippet actions()}<button onclick={() => showDialog(IslandsDialog, {})}>Lay out islands…</button>{/snippet}
   <PatchEditor />
   <div class="card scrolls fields">
     <FieldGroup title="Size" fields={size} />
@@ -24,8 +25,6 @@
     <FieldGroup fields={SOIL_FIELDS.filter(({ rare }) => rare)} />
   </div>
 </Screen>
-
-{#if layingOut}<IslandsDialog onclose={() => (layingOut = false)} />{/if}
 
 <style>
   .fields {

@@ -3,10 +3,11 @@
   import type { RunInfo } from '../../../workbench/api/types.ts';
   import { api } from '../../state/api.svelte.ts';
   import Dialog from '../../shared/Dialog.svelte';
+  import type { Answerable } from '../../shared/dialogs.svelte.ts';
   import { formatCount } from '../../shared/format.ts';
   import { messageOf } from '../../shared/messages.svelte.ts';
 
-  const { info, onclose }: { info: RunInfo; onclose: () => void } = $props();
+  const { info, done }: { info: RunInfo } & Answerable = $props();
 
   const reached = $derived(info.record?.plannedDays ?? 0);
   let typed = $derived(String(Math.min(LIMITS.days, 2 * reached)));
@@ -15,18 +16,18 @@
   function extend(): void {
     const days = /^\s*\d+\s*$/.test(typed) ? Number(typed) : NaN;
     if (days > reached && days <= LIMITS.days)
-      api.runs.resume(info.id, { days }).then(onclose, (error) => (problem = messageOf(error)));
+      api.runs.resume(info.id, { days }).then(done, (error) => (problem = messageOf(error)));
     else
       problem = `The new last day must be a whole number above ${reached} and at most ${LIMITS.days}, in digits alone.`;
   }
 </script>
 
-<Dialog title="Extend “{info.name}”" {onclose} onsubmit={extend}>
+<Dialog title="Extend “{info.name}”" onclose={done} onsubmit={extend}>
   <p>It carries on from day {formatCount(reached)}, just as if it had never stopped.</p>
   <label class="row">New last day <input inputmode="numeric" size="9" bind:value={typed} /></label>
   {#if problem}<p role="alert" style:color="var(--error)">{problem}</p>{/if}
   {#snippet actions()}
-    <button type="button" onclick={onclose}>Cancel</button>
+    <button type="button" onclick={done}>Cancel</button>
     <button type="submit" class="primary">Extend</button>
   {/snippet}
 </Dialog>

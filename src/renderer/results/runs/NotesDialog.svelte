@@ -3,23 +3,24 @@
   import type { RunInfo } from '../../../workbench/api/types.ts';
   import { api } from '../../state/api.svelte.ts';
   import Dialog from '../../shared/Dialog.svelte';
+  import type { Answerable } from '../../shared/dialogs.svelte.ts';
   import { messageOf } from '../../shared/messages.svelte.ts';
 
-  const { info, onclose }: { info: RunInfo; onclose: () => void } = $props();
+  const { info, done }: { info: RunInfo } & Answerable = $props();
 
   const typed = $state(untrack(() => ({ name: info.name, notes: info.notes })));
   let problem = $state('');
 
-  const save = (): unknown => api.runs.annotate(info.id, typed).then(onclose, (error) => (problem = messageOf(error)));
+  const save = (): unknown => api.runs.annotate(info.id, typed).then(done, (error) => (problem = messageOf(error)));
 </script>
 
-<Dialog title="Name and notes" {onclose} onsubmit={save}>
+<Dialog title="Name and notes" onclose={done} onsubmit={save}>
   <label>Name <input maxlength="200" bind:value={typed.name} /></label>
   <label>Notes <textarea rows="6" maxlength="100000" bind:value={typed.notes}></textarea></label>
   <p class="muted small">The run's folder keeps its name, <code>{info.id}</code>.</p>
   {#if problem}<p role="alert" style:color="var(--error)">{problem}</p>{/if}
   {#snippet actions()}
-    <button type="button" onclick={onclose}>Cancel</button>
+    <button type="button" onclick={done}>Cancel</button>
     <button type="submit" class="primary">Save</button>
   {/snippet}
 </Dialog>

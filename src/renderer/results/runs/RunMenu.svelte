@@ -5,6 +5,7 @@
   import { project } from '../../state/project.svelte.ts';
   import { resumeRun } from '../../frame/run-actions.ts';
   import { canResume, runs } from '../../state/runs.svelte.ts';
+  import { useDialogs } from '../../shared/dialogs.svelte.ts';
   import { saveFile } from '../../shared/files.ts';
   import { formatBytes } from '../../shared/format.ts';
   import Menu, { type MenuItem } from '../../shared/Menu.svelte';
@@ -18,7 +19,7 @@
   /** In the list, the menu is a row's and keeps to that run. */
   const { info, inList }: { info: RunInfo; inList?: boolean } = $props();
 
-  let dialog = $state<'notes' | 'extend'>();
+  const showDialog = useDialogs();
 
   async function rerun(newSeed: boolean): Promise<void> {
     const id = await api.runs.rerun(info.id, { newSeed });
@@ -45,7 +46,7 @@
         disabled: !record,
         action: async () => saveFile(`${name} - report.html`, await composeReport(info)),
       },
-      { label: 'Name and notes…', disabled: readOnly, action: () => (dialog = 'notes') },
+      { label: 'Name and notes…', disabled: readOnly, action: () => showDialog(NotesDialog, { info }) },
       ...(inList
         ? [{ label: 'Compare with the run shown', disabled: !record || id === runs.selectedId, action: compare }]
         : []),
@@ -56,7 +57,7 @@
       {
         label: 'Extend…',
         disabled: isFixed || !!live || record?.status !== 'finished',
-        action: () => (dialog = 'extend'),
+        action: () => showDialog(ExtendDialog, { info }),
       },
       { label: 'Rerun with the same seed', disabled: readOnly || !record, action: () => rerun(false) },
       { label: 'Rerun with a new seed', disabled: readOnly || !record, action: () => rerun(true) },
@@ -71,9 +72,4 @@
   <Menu label="Actions for {info.name}" class="quiet" {items}>⋯</Menu>
 {:else}
   <Menu label="Actions" {items} />
-{/if}
-{#if dialog === 'notes'}
-  <NotesDialog {info} onclose={() => (dialog = undefined)} />
-{:else if dialog === 'extend'}
-  <ExtendDialog {info} onclose={() => (dialog = undefined)} />
 {/if}

@@ -2,24 +2,24 @@
 <script lang="ts">
   import { isGrazing, type Community } from '../../../analysis/community.ts';
   import Dialog from '../../shared/Dialog.svelte';
+  import type { Answerable } from '../../shared/dialogs.svelte.ts';
   import { formatCount, formatNumber, formatPercent } from '../../shared/format.ts';
   import { sidesOf } from './species-links.ts';
   import { colorsOf } from './web-figures.ts';
   import type { LinkMeasure } from '../../../analysis/web.ts';
 
-  interface Props {
+  interface Props extends Answerable {
     community: Community;
     node: number;
     measure: LinkMeasure;
-    onclose: () => void;
   }
-  const { community, node, measure, onclose }: Props = $props();
+  const { community, node, measure, done }: Props = $props();
 
   const colors = $derived(colorsOf(community));
   const isRun = $derived(community.measures.includes('encounters'));
 </script>
 
-<Dialog title="{community.members[node].name} in {community.title}" width={860} {onclose} onsubmit={onclose}>
+<Dialog title="{community.members[node].name} in {community.title}" width={860} onclose={done} onsubmit={done}>
   <!-- It scrolls, so the keyboard must be able to reach it. -->
   <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
   <div class="sides small" tabindex="0" role="group" aria-label="Links">

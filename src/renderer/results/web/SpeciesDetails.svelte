@@ -2,6 +2,7 @@
 <script lang="ts">
   import type { Community } from '../../../analysis/community.ts';
   import type { LinkMeasure } from '../../../analysis/web.ts';
+  import { useDialogs } from '../../shared/dialogs.svelte.ts';
   import { formatNumber, formatPercent, plural } from '../../shared/format.ts';
   import LinksDialog from './LinksDialog.svelte';
   import { killRateOf, sidesOf, totalOf } from './species-links.ts';
@@ -9,7 +10,7 @@
 
   const { community, measure, node }: { community: Community; measure: LinkMeasure; node: number | null } = $props();
 
-  let listed = $state<number>();
+  const showDialog = useDialogs();
   const colors = $derived(colorsOf(community));
   const hunts = $derived(community.links.filter((link) => link.kills > 0));
 
@@ -44,7 +45,7 @@
     <div class="line">
       <h3 class="cut">{community.members[node].name}</h3>
       <span class="cut rest muted" title={describe(node)}>{describe(node)}</span>
-      <button class="quiet" onclick={() => (listed = node)}>All links…</button>
+      <button class="quiet" onclick={() => showDialog(LinksDialog, { community, node, measure })}>All links…</button>
     </div>
     {#each sidesOf(community, node, measure) as { title, sharedBy, partners, killRate } (title)}
       {@const eaten = partners.filter(({ share }) => share > 0)}
@@ -74,7 +75,6 @@
     {/each}
   {/if}
 </section>
-{#if listed !== undefined}<LinksDialog {community} node={listed} {measure} onclose={() => (listed = undefined)} />{/if}
 
 <style>
   section {
