@@ -17,7 +17,7 @@ export function runOnPackagedNode(args) {
   const node = findPackagedNode();
   if (!node) {
     console.error(
-      `Weaver needs Node 22 or later. This is Node ${process.versions.node}, and its own is not installed.`,
+      `Weaver needs Node 24, or another with Node-API 10 (22.14 or later). This is Node ${process.versions.node}, and its own is not installed.`,
     );
     process.exit(1);
   }

@@ -1,6 +1,7 @@
 #!/usr/bin/env node
-// Weaver needs Node 22 or later. On an older one it starts itself again on the Node that is packaged with it.
-if (Number.parseInt(process.versions.node) >= 22) {
+// SQLite's binary needs Node-API 10, and crashes a Node that lacks it, such as 22.12 or 23.5. On those Weaver starts
+// itself again on the Node that is packaged with it.
+if (Number(process.versions.napi) >= 10) {
   await import('../dist/cli.js');
 } else {
   const { runOnPackagedNode } = await import('./packaged-node.js');

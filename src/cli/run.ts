@@ -76,7 +76,7 @@ async function carryOn(folder: string, options: RunOptions, flags: SharedFlags):
   if (process.stderr.isTTY) process.stderr.write('\x1b[K');
   console.error(`Status: ${record.status}. Day ${summary.days}, seed ${record.seed}, outputs in ${folder}`);
   if (record.reason) console.error(record.reason);
-  if (!isOver) console.error('`weaver resume` on that folder carries on.');
+  if (!isOver && existsSync(folder)) console.error('`weaver resume` on that folder carries on.');
   const timings = flags.timings ? { seconds: laps, peakBytes: 1024 * process.resourceUsage().maxRSS } : undefined;
   if (flags.json) console.log(JSON.stringify({ ...summary, timings }));
   else if (timings) console.log(JSON.stringify(timings, null, 2));

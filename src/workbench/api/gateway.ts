@@ -47,7 +47,13 @@ export function connect(host: Host, groups: Groups, send: (bytes: Uint8Array) =>
       return true;
     },
   });
-  const stopListening = host.listen((name, payload) => void page.event(name, payload));
+  const stopListening = host.listen(async (name, payload) => {
+    try {
+      await page.event(name, payload);
+    } catch (error) {
+      host.log(`The event "${name}" could not be sent`, error);
+    }
+  });
   return {
     async receive(bytes) {
       try {

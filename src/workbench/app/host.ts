@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import type { ApiEvents } from './events.ts';
 import { appendToLog } from './log.ts';
 import { pathInside } from '../files/inside.ts';
-import { type ProjectSession, READ_ONLY_MESSAGE } from '../projects/session.ts';
+import type { ProjectSession } from '../projects/session.ts';
 import type { RunOptions, RunProgress } from '../run-folder/types.ts';
 import { type LaunchedRun, launchRun } from '../run-process/launch.ts';
 import type { Shell } from './shell.ts';
@@ -54,7 +54,7 @@ export class Host {
 
   /** A place in the open project, to write or delete. */
   writablePath(relative: string): string {
-    if (this.project?.readOnly) throw new Error(READ_ONLY_MESSAGE);
+    this.project?.requireWritable();
     return this.path(relative);
   }
 

@@ -140,6 +140,8 @@ export class RunManager {
     const live: LiveRun = {
       pausing: false,
       process: host.launchRun(folder, options, (progress) => {
+        // By now run.json says whether the run had to go back.
+        if (!live.progress) void this.#publish();
         live.progress = progress;
         host.emit('runProgress', { id, progress });
         this.#showProgress();
@@ -186,8 +188,8 @@ export class RunManager {
   #publish(): Promise<void> {
     return (this.#publishing = this.#publishing.then(async () => {
       const project = this.#host.project;
-      const runs = await this.list();
-      if (project === this.#host.project) this.#host.emit('runs', runs);
+      const runs = await this.list().catch((error) => this.#host.log('The runs could not be listed', error));
+      if (runs && project === this.#host.project) this.#host.emit('runs', runs);
     }));
   }
 
@@ -213,7 +215,8 @@ export class RunManager {
     try {
       const record = readRunRecord(folder);
       // The process takes a moment to start and say so itself.
-      info.record = live ? { ...record, status: 'running', reason: undefined } : record;
+      const setback = live?.progress && record.setback;
+      info.record = live ? { ...record, status: 'running', reason: undefined, setback } : record;
       Object.assign(info, readNotes(folder));
     } catch (error) {
       info.problem = explainError(error);

@@ -1,9 +1,10 @@
 // Small JSON files that carry the version of their format.
-import { existsSync, mkdirSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { dirname } from 'node:path';
 import type { z } from 'zod';
 import { refuseNewerFormat } from '../../params/format-version.ts';
 import { writeAtomically } from './atomic-file.ts';
+import { makeFolders } from './folders.ts';
 import { readSmallFile } from './small-file.ts';
 
 export class VersionedFile<Contents extends object> {
@@ -33,7 +34,7 @@ export class VersionedFile<Contents extends object> {
   /** Throws rather than replace a newer version's file. */
   write(contents: Contents): void {
     this.read();
-    mkdirSync(dirname(this.file), { recursive: true });
+    makeFolders(dirname(this.file));
     writeAtomically(this.file, JSON.stringify({ formatVersion: this.#version, ...contents }, null, 2) + '\n');
   }
 }

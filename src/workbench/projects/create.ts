@@ -1,8 +1,10 @@
 // New project folders, from an example or from a document.
-import { existsSync, mkdirSync, readdirSync, readFileSync, statSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { writeRunParams, type RunParams } from '../../params/index.ts';
 import { writeAtomically } from '../files/atomic-file.ts';
+import { makeFolder, makeFolders } from '../files/folders.ts';
+import { listFolderSync } from '../files/listing.ts';
 import { checkFolderName } from './folder-name.ts';
 import { PARAMS_FILE } from './params-file.ts';
 
@@ -32,17 +34,16 @@ function makeProjectFolder(parent: string, name: string): string {
   if (existsSync(folder) && (!statSync(folder).isDirectory() || readdirSync(folder).length > 0)) {
     throw new Error(`There is already something called "${name.trim()}" in ${parent}. Choose another name.`);
   }
-  mkdirSync(folder, { recursive: true });
+  makeFolders(folder);
   return folder;
 }
 
 /** By reading and writing, which works inside Electron's archive and leaves an installed copy's permissions behind. */
 function copyContents(from: string, to: string): void {
-  mkdirSync(to, { recursive: true });
-  for (const entry of readdirSync(from, { withFileTypes: true })) {
-    const [source, target] = [join(from, entry.name), join(to, entry.name)];
-    if (entry.isDirectory()) copyContents(source, target);
-    else writeAtomically(target, readFileSync(source));
+  makeFolder(to);
+  for (const { name, path, kind } of listFolderSync(from)) {
+    if (kind === 'folder') copyContents(path, join(to, name));
+    else writeAtomically(join(to, name), readFileSync(path));
   }
 }
 

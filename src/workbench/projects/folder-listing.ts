@@ -1,8 +1,9 @@
 // Folder listings for the app's own picker, which stands in for the system's dialog in a browser.
 import { existsSync } from 'node:fs';
-import { readdir, stat } from 'node:fs/promises';
+import { stat } from 'node:fs/promises';
 import { homedir } from 'node:os';
-import { dirname, join, resolve } from 'node:path';
+import { dirname, resolve } from 'node:path';
+import { listFolder as listEntries } from '../files/listing.ts';
 import { findParamsFile } from './params-file.ts';
 
 export interface FolderEntry {
@@ -46,11 +47,10 @@ function places(documentsFolder: string): FolderListing['places'] {
 export async function listFolder(asked: string, documentsFolder: string): Promise<FolderListing> {
   const path = resolve(documentsFolder, asked);
   const folders: FolderEntry[] = [];
-  for (const entry of await readdir(path, { withFileTypes: true })) {
-    const child = join(path, entry.name);
-    if (entry.name.startsWith('.')) continue;
-    if (entry.isDirectory() || (entry.isSymbolicLink() && (await isFolder(child)))) {
-      folders.push({ name: entry.name, path: child, isProject: findParamsFile(child) !== undefined });
+  for (const { name, path: child, kind } of await listEntries(path)) {
+    if (name.startsWith('.')) continue;
+    if (kind === 'folder' || (kind === 'link' && (await isFolder(child)))) {
+      folders.push({ name, path: child, isProject: findParamsFile(child) !== undefined });
     }
   }
   return {

@@ -19,7 +19,7 @@ import { readDocument } from './read-document.ts';
 /** Polling, unlike the system's notifications, also works in synced and network folders. */
 const WATCH_INTERVAL_MS = 700;
 
-export const READ_ONLY_MESSAGE = 'This project is read-only. Use Save as to make a copy to work on.';
+const READ_ONLY_MESSAGE = 'This project is read-only. Use Save as to make a copy to work on.';
 
 /** A document with the fingerprint of the run_params that it was read from, or that was edited to make it. */
 export interface Revised {
@@ -126,9 +126,17 @@ export class ProjectSession {
     else this.#drafts.remove();
   }
 
+  requireWritable(): void {
+    if (this.readOnly) throw new Error(READ_ONLY_MESSAGE);
+    if (existsSync(this.folder)) return;
+    throw new Error(
+      `The project is no longer at ${this.folder}. If it was moved or renamed, open it at its new place. Save as keeps any unsaved edits.`,
+    );
+  }
+
   /** Returns the new revision, or writes nothing and returns undefined if the file is not the one that was edited. */
   save({ document, revision }: Revised): string | undefined {
-    if (this.readOnly) throw new Error(READ_ONLY_MESSAGE);
+    this.requireWritable();
     if (existsSync(this.#file)) {
       const before = readSmallFile(this.#file);
       if (fingerprint(before) !== revision) return undefined;

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { crc32 } from 'node:zlib';
 import { refuseNewerFormat } from '../../params/format-version.ts';
 import { restoreCounts, savedArrays, savedCounts, type SavedCounts, type World } from '../../engine/index.ts';
-import { renamePatiently, syncFolder } from '../files/atomic-file.ts';
+import { discard, renamePatiently, RUN_PATIENCE_MS, syncFolder } from '../files/atomic-file.ts';
 import { bytesOf, readAll, withFile, writeAll } from '../files/descriptors.ts';
 import { describeArray, findMisfit, format1Arrays, type StoredArray } from './checkpoint-arrays.ts';
 import type { Ledger } from './ledger.ts';
@@ -51,7 +51,7 @@ export function writeCheckpoint(
     ...state,
   };
   const header = Buffer.from(JSON.stringify(checkpoint));
-  const partial = join(folder, PARTIAL);
+  const [partial, latest] = [join(folder, PARTIAL), join(folder, LATEST)];
   try {
     withFile(partial, 'w', (descriptor) => {
       let position = 0;
@@ -69,12 +69,12 @@ export function writeCheckpoint(
       writeAll(descriptor, uint32(crc), position);
       fsyncSync(descriptor);
     });
+    if (existsSync(latest)) renamePatiently(latest, join(folder, PREVIOUS), RUN_PATIENCE_MS);
+    renamePatiently(partial, latest, RUN_PATIENCE_MS);
   } catch (error) {
-    rmSync(partial, { force: true });
+    discard(partial);
     throw error;
   }
-  if (existsSync(join(folder, LATEST))) renamePatiently(join(folder, LATEST), join(folder, PREVIOUS));
-  renamePatiently(partial, join(folder, LATEST));
   syncFolder(folder);
 }
 

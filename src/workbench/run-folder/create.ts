@@ -1,10 +1,11 @@
 // A new run's folder: its parameters, seed included, and its record. `executeRun` does the rest.
 import { randomInt } from 'node:crypto';
-import { mkdirSync, readdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { readdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { version } from '../../../package.json';
 import { MODEL_VERSION } from '../../engine/index.ts';
 import { checkDocument, type RunParams, withValue } from '../../params/index.ts';
+import { makeFolders } from '../files/folders.ts';
 import { PARAMS_FILE } from '../projects/params-file.ts';
 import { studyOf, writeParameters } from './parameters.ts';
 import { RUN_FORMAT_VERSION, writeRunRecord } from './record.ts';
@@ -25,7 +26,7 @@ function claimFolder(folder: string): void {
   const taken = new FolderTaken(`${folder} already has files in it, and a run never overwrites another.`);
   if (statSync(folder, { throwIfNoEntry: false })?.isFile())
     throw new FolderTaken(`${folder} is a file, not a folder.`);
-  mkdirSync(folder, { recursive: true });
+  makeFolders(folder);
   if (readdirSync(folder).length > 0) throw taken;
   try {
     // Of two runs started at once, only one can make this file.

@@ -26,8 +26,8 @@ export function studyOf({ study, problems }: Checked): Study {
   );
 }
 
-export function writeParameters(folder: string, document: RunParams): void {
-  writeAtomically(join(folder, PARAMS_FILE), writeRunParams(document));
+export function writeParameters(folder: string, document: RunParams, patienceMs?: number): void {
+  writeAtomically(join(folder, PARAMS_FILE), writeRunParams(document), patienceMs);
 }
 
 export interface RunParameters {

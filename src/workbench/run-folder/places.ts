@@ -3,6 +3,7 @@ import { existsSync, type Stats } from 'node:fs';
 import { lstat, readdir } from 'node:fs/promises';
 import { dirname, join, relative, sep } from 'node:path';
 import { pathInside, unusedPath } from '../files/inside.ts';
+import { listFolder } from '../files/listing.ts';
 import { RECORD_FILE } from './record.ts';
 
 /** A run_params may have been opened in a folder as large as the user's home. */
@@ -37,12 +38,8 @@ export async function findRunFolders(project: string): Promise<string[]> {
       found.push(folder);
       continue;
     }
-    for (const entry of await readdir(folder, { withFileTypes: true }).catch(() => [])) {
-      const path = join(folder, entry.name);
-      // A listing on Windows calls OneDrive's folders links, and only lstat tells them from real ones.
-      const found = entry.isSymbolicLink() ? await lstatIfAny(path) : entry;
-      if (found?.isDirectory() && entry.name !== '.git') queue.push(path);
-    }
+    for (const { name, path, kind } of await listFolder(folder).catch(() => []))
+      if (kind === 'folder' && name !== '.git') queue.push(path);
   }
   return found;
 }

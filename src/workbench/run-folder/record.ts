@@ -27,6 +27,14 @@ function isSummary(summary: Partial<RunSummary> | null): boolean {
 
 const isAbsentOr = (type: string, value: unknown): boolean => value === undefined || typeof value === type;
 
+/** Far more than any record needs. One nested without end could not be sent to a page. */
+const MOST_LEVELS = 20;
+
+const isShallow = (value: unknown, levels = MOST_LEVELS): boolean =>
+  typeof value !== 'object' ||
+  value === null ||
+  (levels > 0 && Object.values(value).every((part) => isShallow(part, levels - 1)));
+
 function faultyField(record: StoredRecord): string | undefined {
   const checks: Record<keyof StoredRecord, boolean> = {
     formatVersion: record.formatVersion === RUN_FORMAT_VERSION,
@@ -45,7 +53,8 @@ function faultyField(record: StoredRecord): string | undefined {
     runParamsSha256: isAbsentOr('string', record.runParamsSha256),
     parameters: isAbsentOr('object', record.parameters),
   };
-  return Object.entries(checks).find(([, holds]) => !holds)?.[0];
+  const wrong = Object.entries(checks).find(([, holds]) => !holds);
+  return (wrong ?? Object.entries(record).find(([, value]) => !isShallow(value)))?.[0];
 }
 
 /** As the file has it. */
@@ -81,11 +90,11 @@ export function readRunRecord(folder: string): RunRecord {
   return { ...record, status: 'interrupted', reason };
 }
 
-export function writeRunRecord(folder: string, record: StoredRecord): StoredRecord {
+export function writeRunRecord(folder: string, record: StoredRecord, patienceMs?: number): StoredRecord {
   const updated = { ...record, updatedAt: new Date().toISOString() };
   const head = JSON.stringify(withoutParameters(updated), null, 2).slice(0, -'\n}'.length);
   // Last and on one line: laid out like the rest, the parameters would be twice the size.
   const tail = record.parameters ? `,\n  "parameters": ${JSON.stringify(record.parameters)}` : '';
-  writeAtomically(join(folder, RECORD_FILE), `${head}${tail}\n}\n`);
+  writeAtomically(join(folder, RECORD_FILE), `${head}${tail}\n}\n`, patienceMs);
   return updated;
 }

@@ -87,6 +87,7 @@ export type ToRunProcess = { type: 'start'; folder: string; options: RunOptions 
 
 /** The process exits after `ended` or `refused`. An exit without either is a crash. */
 export type FromRunProcess =
+  | { type: 'started' }
   | { type: 'progress'; progress: RunProgress }
   | { type: 'ended'; record: RunRecord }
   /** The run was left as it was: it is locked, unreadable or from a newer version. */

@@ -1,10 +1,10 @@
 // Carries the run in a folder on to its last day: starting, resuming and extending are all this.
 import { randomBytes } from 'node:crypto';
-import { rmSync, writeFileSync } from 'node:fs';
+import { existsSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { createEmptyWorld, MODEL_VERSION, OutOfRoom, type World } from '../../engine/index.ts';
+import { createEmptyWorld, MODEL_VERSION, OutOfRoom, ThreadCrew, type World } from '../../engine/index.ts';
 import { startBytes } from '../../params/index.ts';
-import { removeLeftovers } from '../files/atomic-file.ts';
+import { discard, removeLeftovers, RUN_PATIENCE_MS } from '../files/atomic-file.ts';
 import { PARAMS_FILE } from '../projects/params-file.ts';
 import { loadCheckpoint } from '../run-folder/checkpoint.ts';
 import { naming } from '../files/descriptors.ts';
@@ -15,7 +15,7 @@ import { lockRun } from '../run-folder/lock.ts';
 import { setOutputsAside } from './outputs/outputs.ts';
 import { refuseNewerResults } from './outputs/results-check.ts';
 import { readParameters, type RunParameters, writeParameters } from '../run-folder/parameters.ts';
-import { explainRunError } from './reasons.ts';
+import { explainRunError, folderGone } from './reasons.ts';
 import { readStoredRecord, RECORD_FILE, withoutParameters, writeRunRecord } from '../run-folder/record.ts';
 import { RunRefused } from '../run-folder/refusal.ts';
 import { recordParameters } from '../run-folder/resolved-parameters.ts';
@@ -81,7 +81,7 @@ async function executeLocked(folder: string, options: RunOptions, hooks: RunHook
   const update = (change: Partial<RunRecord>): StoredRecord => {
     record = { ...record, ...change };
     if (record.summary) record.summary = { ...record.summary, status: record.status };
-    return (record = writeRunRecord(folder, record));
+    return (record = writeRunRecord(folder, record, RUN_PATIENCE_MS));
   };
   // The outputs are about to be cut back to the checkpoint, and the summary must not speak of later days.
   const summary = checkpoint && summarise(checkpoint.ledger, world, 'running');
@@ -95,9 +95,10 @@ async function executeLocked(folder: string, options: RunOptions, hooks: RunHook
   });
   if (setback) hooks.onSetback?.(setback);
   const reserve = join(folder, RESERVE_FILE);
+  const crew = new ThreadCrew(world);
   try {
     for (const name of [RECORD_FILE, PARAMS_FILE]) removeLeftovers(join(folder, name));
-    if (isChanged) writeParameters(folder, document);
+    if (isChanged) writeParameters(folder, document, RUN_PATIENCE_MS);
     // Random, because a disk that compresses would set nothing aside for zeros.
     naming(reserve, () => writeFileSync(reserve, randomBytes(RESERVE_BYTES)));
     const onCheckpoint: Simulation['onCheckpoint'] = (summary) => update({ summary });
@@ -105,23 +106,28 @@ async function executeLocked(folder: string, options: RunOptions, hooks: RunHook
       folder,
       document,
       world,
+      crew,
       checkpoint,
       level: record.outputs,
       options,
       onCheckpoint,
       ...hooks,
     });
-    rmSync(reserve, { force: true });
+    discard(reserve);
     return update(ending);
   } catch (error) {
     try {
-      record = { ...record, status: 'failed', reason: explainRunError(error) };
-      rmSync(reserve, { force: true });
+      const reason = existsSync(folder) ? explainRunError(error) : folderGone(folder);
+      record = { ...record, status: 'failed', reason };
+      discard(reserve);
       return update({});
     } catch {
       // run.json goes on saying "running", which reads as interrupted once the lock is released.
       return record;
     }
+  } finally {
+    // Last, so that a thread which hangs or crashes as it ends takes nothing with it.
+    await crew.dismiss();
   }
 }
 

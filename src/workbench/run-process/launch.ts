@@ -26,6 +26,17 @@ export interface LaunchedRun {
 /** A process's last message can be delivered just after the news of its exit. */
 const LAST_MESSAGE_MS = 250;
 const KEPT_OUTPUT = 4000;
+/** How long a process may take to say that it has started: a virus scanner or a cluster's disk can be slow. */
+const START_MS = 120_000;
+/** The same once it is asked to pause, for it has nothing to save yet. Also how long a killed one may take to go. */
+const GRACE_MS = 10_000;
+
+const CRASHED =
+  'The simulation stopped unexpectedly, perhaps because the computer ran out of memory. ' +
+  'It can be resumed from its last checkpoint, or from day 0 if it has none.';
+const NEVER_STARTED =
+  'The simulation could not be started. The computer may be short of memory, or security software may have blocked it. ' +
+  'Nothing is lost: resume it to try again.';
 
 export function launchRun(
   start: StartRunProcess,
@@ -37,33 +48,56 @@ export function launchRun(
   let verdict: FromRunProcess | undefined;
   let output = '';
   let alive = true;
+  let hasStarted = false;
+  let child: ReturnType<StartRunProcess> | undefined;
+  const timers: NodeJS.Timeout[] = [];
 
   function settle(how: number | string): void {
     if (verdict?.type === 'ended') return resolve(verdict.record);
     if (verdict?.type === 'refused') return reject(new Error(verdict.message));
-    const message =
-      'The simulation stopped unexpectedly, perhaps because the computer ran out of memory. ' +
-      'It can be resumed from its last checkpoint.';
-    reject(new Error(message, { cause: `The run process ended with ${how}. ${output}`.trim() }));
+    const cause = `The run process ended with ${how}. ${output}`.trim();
+    reject(new Error(hasStarted ? CRASHED : NEVER_STARTED, { cause }));
   }
 
-  const child = start({
-    message(message) {
-      if (message.type === 'progress') onProgress?.(message.progress);
-      else verdict = message;
-    },
-    output: (text) => void (output = (output + text).slice(-KEPT_OUTPUT)),
-    exit(how) {
-      alive = false;
-      if (verdict) settle(how);
-      else setTimeout(settle, LAST_MESSAGE_MS, how);
-    },
-  });
-  child.send({ type: 'start', folder, options });
+  function exit(how: number | string): void {
+    alive = false;
+    timers.forEach(clearTimeout);
+    if (verdict) settle(how);
+    else setTimeout(settle, LAST_MESSAGE_MS, how);
+  }
+
+  function kill(): void {
+    if (!alive) return;
+    // Of a process that never started there may never be news.
+    timers.push(setTimeout(exit, GRACE_MS, 'no answer to being killed'));
+    child?.kill();
+  }
+
+  const killUnlessStartedIn = (ms: number): void => void timers.push(setTimeout(() => hasStarted || kill(), ms));
+
+  killUnlessStartedIn(START_MS);
+  try {
+    child = start({
+      message(message) {
+        hasStarted = true;
+        if (message.type === 'progress') onProgress?.(message.progress);
+        else if (message.type !== 'started') verdict = message;
+      },
+      output: (text) => void (output = (output + text).slice(-KEPT_OUTPUT)),
+      exit,
+    });
+    child.send({ type: 'start', folder, options });
+  } catch (error) {
+    exit(String(error));
+  }
   return {
     ended,
-    pause: () => void (alive && child.send({ type: 'pause' })),
-    kill: () => void (alive && child.kill()),
+    pause() {
+      if (!alive) return;
+      killUnlessStartedIn(GRACE_MS);
+      child?.send({ type: 'pause' });
+    },
+    kill,
   };
 }
 

@@ -32,22 +32,29 @@ export class ProgressMeter {
 }
 
 const LEAST_SECONDS_APART = 10;
-/** The run works this many times as long as a checkpoint should take. One may take twice that, and all must cost under 5%. */
+/** The run works this many times as long as a checkpoint should take. One may take twice that, and all should cost under 5%. */
 const WORK_PER_COST = 80;
+/** The most work that a crash may lose: this long, or so many times what the last checkpoint took, whichever is longer. */
+const MOST_SECONDS_APART = 120;
+const MOST_WORK_PER_COST = 10;
 
 export class CheckpointClock {
   private last = seconds();
-  /** Until one has been timed, that of a slow disk. */
+  private lastCost = 0;
+  /** Until one has been timed, that of a slow disk. A small checkpoint's is mostly fixed costs, and far too high. */
   private secondsPerByte = 3e-9;
 
   isDue(bytes: number): boolean {
-    return seconds() - this.last >= Math.max(LEAST_SECONDS_APART, WORK_PER_COST * this.secondsPerByte * bytes);
+    const cheapGap = Math.max(LEAST_SECONDS_APART, WORK_PER_COST * this.secondsPerByte * bytes);
+    const longestGap = Math.max(MOST_SECONDS_APART, MOST_WORK_PER_COST * this.lastCost);
+    return seconds() - this.last >= Math.min(cheapGap, longestGap);
   }
 
   time(bytes: number, takeCheckpoint: () => void): void {
     const start = seconds();
     takeCheckpoint();
     this.last = seconds();
-    this.secondsPerByte = (this.last - start) / Math.max(1, bytes);
+    this.lastCost = this.last - start;
+    this.secondsPerByte = this.lastCost / Math.max(1, bytes);
   }
 }

@@ -22,6 +22,7 @@ function send(message: FromRunProcess, then: () => void = () => {}): void {
 
 async function receive(message: ToRunProcess): Promise<void> {
   if (message.type === 'pause') return pause.abort();
+  send({ type: 'started' });
   let verdict: FromRunProcess;
   try {
     const record = await executeRun(message.folder, message.options, {

@@ -34,9 +34,18 @@ function bytesWithinAddressLimit(): number {
   }
 }
 
+/** What SLURM granted the job. It limits a cgroup above the process's own, or polls, and Node sees neither. */
+function bytesOfSlurmJob(): number {
+  const { SLURM_MEM_PER_NODE, SLURM_MEM_PER_CPU, SLURM_CPUS_ON_NODE, SLURM_CPUS_PER_TASK } = process.env;
+  const cpus = Number(SLURM_CPUS_ON_NODE) || Number(SLURM_CPUS_PER_TASK) || 1;
+  const megabytes = Number(SLURM_MEM_PER_NODE) || Number(SLURM_MEM_PER_CPU) * cpus;
+  // A request for 0 is one for all the node's memory.
+  return megabytes > 0 ? megabytes * 2 ** 20 : Infinity;
+}
+
 export function runMemoryBytes(): number {
   return Math.min(
-    MEMORY_SHARE * Math.min(totalmem(), process.constrainedMemory() || Infinity),
+    MEMORY_SHARE * Math.min(totalmem(), process.constrainedMemory() || Infinity, bytesOfSlurmJob()),
     bytesWithinAddressLimit(),
   );
 }

@@ -7,15 +7,16 @@ import {
   OutOfRoom,
   populate,
   savedBytes,
-  ThreadCrew,
+  type ThreadCrew,
   type World,
 } from '../../engine/index.ts';
 import { type RunParams, writeRunParams } from '../../params/index.ts';
+import { isHeld } from '../files/atomic-file.ts';
 import { dropCheckpoints, type FoundCheckpoint, writeCheckpoint } from '../run-folder/checkpoint.ts';
 import { createLedger, enterDay, type Ledger, summarise } from '../run-folder/ledger.ts';
 import { Outputs } from './outputs/outputs.ts';
 import { CheckpointClock, ProgressMeter, seconds } from './pacing.ts';
-import { allDied, pastMemory, pastPopulationLimit } from './reasons.ts';
+import { allDied, pastMemory, pastMemoryInMidDay, pastPopulationLimit } from './reasons.ts';
 import { allowDeepInlining, suitableThreads } from './resources.ts';
 import type { OutputLevel, RunOptions, RunProgress, RunStatus, RunSummary } from '../run-folder/types.ts';
 
@@ -34,6 +35,7 @@ export interface Simulation extends RunHooks {
   document: RunParams;
   /** Empty, or loaded from `checkpoint`. */
   world: World;
+  crew: ThreadCrew;
   checkpoint?: FoundCheckpoint;
   level: OutputLevel;
   options: RunOptions;
@@ -57,12 +59,8 @@ function reasonToStop({ world, signal }: Simulation): Stop | undefined {
   if (signal?.aborted) return { status: 'paused' };
 }
 
-async function liveAndRecord(
-  run: Simulation,
-  crew: ThreadCrew,
-  outputs: Outputs,
-): Promise<Stop & { summary: RunSummary }> {
-  const { folder, world, options } = run;
+async function liveAndRecord(run: Simulation, outputs: Outputs): Promise<Stop & { summary: RunSummary }> {
+  const { folder, world, crew, options } = run;
   const { days } = world.study.simulation;
   const ledger: Ledger = run.checkpoint?.ledger ?? createLedger(world.links.length);
   const started = seconds() - ledger.seconds;
@@ -88,6 +86,15 @@ async function liveAndRecord(
       writeCheckpoint(folder, world, { parameters: writeRunParams(run.document), ledger, textMarks });
     savedDay = ledger.day;
   };
+  const saveOnTheWay = (): void => {
+    try {
+      save();
+      run.onCheckpoint(summarise(ledger, world, 'running'));
+    } catch (error) {
+      // The checkpoint before still stands, and by the next the file may be free.
+      if (!isHeld(error)) throw error;
+    }
+  };
 
   if (!run.checkpoint) {
     populate(world, crew);
@@ -98,9 +105,8 @@ async function liveAndRecord(
   while (!(stop = reasonToStop(run))) {
     if (meter.isDue()) report();
     if (options.checkpointDays ? ledger.day % options.checkpointDays === 0 : clock.isDue(savedBytes(world))) {
-      clock.time(savedBytes(world), save);
+      clock.time(savedBytes(world), saveOnTheWay);
       run.onLap?.('checkpoints');
-      run.onCheckpoint(summarise(ledger, world, 'running'));
     }
     if (!options.threads) crew.growTo(suitableThreads(world.today.living, days - ledger.day));
     try {
@@ -110,7 +116,7 @@ async function liveAndRecord(
       outputs.publish();
       if (!(error instanceof OutOfRoom)) throw error;
       // The outputs end with yesterday, and the last checkpoint stands.
-      stop = { status: 'population-limit', reason: pastMemory(ledger.day) };
+      stop = { status: 'population-limit', reason: pastMemoryInMidDay(ledger.day, savedDay) };
       break;
     }
     record();
@@ -129,9 +135,9 @@ async function liveAndRecord(
   return { ...stop, summary: summarise(ledger, world, stop.status) };
 }
 
-/** Returns once all that the run wrote is durable. */
+/** Returns once all that the run wrote is durable and closed. */
 export async function simulate(run: Simulation): Promise<Stop & { summary: RunSummary }> {
-  const { folder, world, checkpoint } = run;
+  const { folder, world, crew, checkpoint } = run;
   allowDeepInlining();
   dropCheckpoints(folder, checkpoint);
   const outputs = new Outputs(
@@ -140,12 +146,10 @@ export async function simulate(run: Simulation): Promise<Stop & { summary: RunSu
     run.level,
     checkpoint && { day: checkpoint.counts.day, textMarks: checkpoint.textMarks },
   );
-  const crew = new ThreadCrew(world);
   try {
     crew.growTo(run.options.threads ?? 1);
-    return await liveAndRecord(run, crew, outputs);
+    return await liveAndRecord(run, outputs);
   } finally {
-    await crew.dismiss();
     outputs.close();
   }
 }

@@ -3,12 +3,14 @@ import { spawnSync } from 'node:child_process';
 import * as fs from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
+import { createFromDocument } from '../../../src/workbench/projects/create.ts';
 import { readRunRecord } from '../../../src/workbench/run-folder/record.ts';
+import { documentOf } from '../../engine/worlds.ts';
 import { ROOT } from '../../serve.ts';
 import { temporaryFolder } from '../../temporary-folder.ts';
 import { fileDigests, launch, newRun, outcomeOf, pauseOn, runHere, SMALL, undisturbed } from './run-folders.ts';
 
-describe('a disk that fills', () => {
+describe('a disk that fills, or is read-only', () => {
   /** A run on a disk of its own, and a function that leaves so many bytes of the disk free. */
   function smallDisk(skip) {
     const disk = temporaryFolder();
@@ -22,7 +24,8 @@ describe('a disk that fills', () => {
       const { bavail, bsize } = fs.statfsSync(disk);
       fs.writeFileSync(filler, new Uint8Array(bavail * bsize - bytes));
     };
-    return { folder: join(disk, 'run'), leave, free };
+    const makeReadOnly = () => expect(spawnSync('mount', ['-o', 'remount,ro', disk]).status).toBe(0);
+    return { folder: join(disk, 'run'), leave, free, makeReadOnly };
   }
 
   test('at any point of a run fails it in plain words, and once freed lets it finish', async ({ skip }) => {
@@ -63,6 +66,15 @@ describe('a disk that fills', () => {
     expect(() => newRun(SMALL, {}, folder)).toThrow(/ENOSPC/);
     free();
     expect(readRunRecord(newRun(SMALL, {}, folder)).seed).toBe(7);
+  });
+
+  test('is called read-only by a new project, a new run and a stored one', async ({ skip }) => {
+    const { folder, makeReadOnly } = smallDisk(skip);
+    newRun(SMALL, {}, folder);
+    makeReadOnly();
+    expect(() => createFromDocument(join(folder, '../studies'), 'first', documentOf(SMALL))).toThrow(/EROFS/);
+    expect(() => newRun(SMALL, {}, join(folder, '../outputs/second'))).toThrow(/EROFS/);
+    await expect(runHere(folder)).rejects.toThrow(/^This disk is read-only/);
   });
 });
 

@@ -1,7 +1,7 @@
 // The Matrices folder: who ate whom over the whole run so far. In every matrix, prey are rows and predators columns.
-import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { founderCounts, type FounderEvent, NO_LINK, sortedFounderEvents, type World } from '../../../engine/index.ts';
+import { makeFolder } from '../../files/folders.ts';
 import type { Ledger } from '../../run-folder/ledger.ts';
 import { type TextFile, writeTextFile } from './text-file.ts';
 
@@ -63,7 +63,7 @@ export function writeMatrices(runFolder: string, world: World, ledger: Ledger): 
     paths.push(join(folder, name));
     writeTextFile(join(folder, name), fill, name.endsWith('.mtx') ? ' ' : '\t');
   };
-  mkdirSync(folder, { recursive: true });
+  makeFolder(folder);
   write(`${names.speciesKills}.txt`, (file) => addSpeciesKills(file, world, ledger));
 
   const log = world.founderLog;

@@ -1,9 +1,10 @@
 // Everything that a run writes as it goes. Opening the outputs at a checkpoint cuts them back to that day.
-import { existsSync, mkdirSync, readdirSync, rmSync } from 'node:fs';
+import { existsSync, readdirSync, rmSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import type { World } from '../../../engine/index.ts';
-import { renamePatiently, syncFolder } from '../../files/atomic-file.ts';
+import { renamePatiently, RUN_PATIENCE_MS, syncFolder } from '../../files/atomic-file.ts';
 import { syncFile } from '../../files/descriptors.ts';
+import { makeFolder } from '../../files/folders.ts';
 import type { Ledger } from '../../run-folder/ledger.ts';
 import { RESULTS_FILE } from '../../run-folder/results-schema.ts';
 import type { OutputLevel } from '../../run-folder/types.ts';
@@ -36,10 +37,10 @@ export function faultyOutput(folder: string, { day, textMarks }: OutputMark): st
 
 /** Moves all outputs into a new folder within the run's. */
 export function setOutputsAside(folder: string, aside: string): void {
-  mkdirSync(aside);
+  makeFolder(aside);
   const results = ['', '-wal', '-shm'].map((ending) => RESULTS_FILE + ending);
   for (const name of [...results, SUMMARY_FILE, TRAITS_FILE, ANIMALS_FOLDER, SNAPSHOTS_FOLDER, MATRICES_FOLDER])
-    if (existsSync(join(folder, name))) renamePatiently(join(folder, name), join(aside, name));
+    if (existsSync(join(folder, name))) renamePatiently(join(folder, name), join(aside, name), RUN_PATIENCE_MS);
 }
 
 function removeFiles(folder: string, isStale: (name: string) => boolean): void {
@@ -130,7 +131,7 @@ export class Outputs {
   }
 
   private subfolder(name: string): string {
-    mkdirSync(join(this.folder, name), { recursive: true });
+    makeFolder(join(this.folder, name));
     return join(this.folder, name);
   }
 }
