@@ -53,6 +53,18 @@ program
   .action(async (path) => (await import('./check.ts')).check(path));
 
 program
+  .command('climate')
+  .description("print the daily mean temperatures in a logger's file, or in any table of dates and values")
+  .argument('<file>')
+  .option('--column <n>', 'counted from 1; without it, the columns are listed', wholeNumber(1, LIMITS.loggerColumns))
+  .addOption(new Option('--unit <unit>', "default: the one that the file's headings give").choices(['C', 'F']))
+  .addOption(
+    new Option('--date-order <order>', 'default: the one with the smallest steps').choices(['ymd', 'dmy', 'mdy']),
+  )
+  .option('--json', 'print JSON')
+  .action(async (path, flags) => (await import('./climate.ts')).climate(path, flags));
+
+program
   .command('experiment')
   .description('run what is not done of an experiment, and write its summary.csv')
   .argument('<experiment-folder>')

@@ -34,7 +34,7 @@ export function describeProblem({ severity, path, message, owner, line, column }
 }
 
 /** The user's text cut short, with nothing in it that would break a line or steer a terminal. */
-function printable(text: string, length = 60): string {
+export function printable(text: string, length = 60): string {
   const short = text.length > length ? `${text.slice(0, length)}…` : text;
   return short.replace(/[\p{Cc}\p{Cf}\p{Zl}\p{Zp}]/gu, (character) =>
     character === '\t' ? '\\t' : character === '\n' ? '\\n' : character === '\r' ? '\\r' : '\ufffd',

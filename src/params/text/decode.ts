@@ -19,10 +19,10 @@ const NOT_TEXT: [signature: string, kind: string][] = [
 ];
 
 /** The message for a file past the size limit, which callers can ask for before they read it. */
-export function sizeProblem(byteLength: number): Problem | undefined {
-  if (byteLength <= LIMITS.fileBytes) return undefined;
+export function sizeProblem(byteLength: number, limit: number = LIMITS.fileBytes): Problem | undefined {
+  if (byteLength <= limit) return undefined;
   const megabytes = (bytes: number): number => Math.ceil((10 * bytes) / 2 ** 20) / 10;
-  return error([], `The file is ${megabytes(byteLength)} MB, and the limit is ${megabytes(LIMITS.fileBytes)} MB.`);
+  return error([], `The file is ${megabytes(byteLength)} MB, and the limit is ${megabytes(limit)} MB.`);
 }
 
 /** By its byte-order mark, or else by the zero halves of its ASCII characters. */
@@ -47,8 +47,8 @@ function decode(bytes: Uint8Array): Required<Decoded> {
 }
 
 /** Reads UTF-8, UTF-16 or Windows-1252. Text that is already a string, as from the clipboard, is only measured. */
-export function decodeText(input: Uint8Array | string): Decoded {
-  const tooLarge = sizeProblem(input.length);
+export function decodeText(input: Uint8Array | string, maxBytes?: number): Decoded {
+  const tooLarge = sizeProblem(input.length, maxBytes);
   if (tooLarge) return { problems: [tooLarge] };
   if (typeof input !== 'string') {
     const start = String.fromCharCode(...input.subarray(0, 8));
