@@ -14,7 +14,8 @@ const UNIT_AFTER = /(?<=\d) ?(?:[°º]? ?[CF]|[℃℉°%])$/;
 /** Without padding, or the quotes that padding hid from the splitter, or a spreadsheet's mark for text. */
 export function cleanCell(cell: string | undefined = ''): string {
   if (/^[!#-&(-~][ -~]*[!-~]$/.test(cell) && cell[0] !== '=') return cell;
-  return tidy(tidy(cell).replace(/^=?"(.*)"$|^'(.*?)'?$/, '$1$2')).replace(/\s+/g, ' ');
+  const narrow = cell.replace(/[\uff01-\uff5e]/g, (wide) => wide.normalize('NFKC'));
+  return tidy(tidy(narrow).replace(/^=?"(.*)"$|^'(.*?)'?$/, '$1$2')).replace(/\s+/g, ' ');
 }
 
 export const isMissingCode = (value: number): boolean => Math.abs(value) >= 99 && MISSING_CODES.has(value);
@@ -23,7 +24,7 @@ export const isMissingWord = (text: string): boolean => MISSING_WORDS.test(text)
 /** NaN for anything but a number. `thousands` is the mark that this table does not use for decimals, where it shows. */
 export function numberIn(cell: string, thousands?: string): number {
   if (thousands !== '.' && PLAIN_NUMBER.test(cell)) return +cell;
-  if (!/\d/.test(cell)) return NaN;
+  if (!/[\d\uff10-\uff19]/.test(cell)) return NaN;
   if (/^-?\d+(?:,\d+)?$/.test(cell) && thousands !== ',') return +cell.replace(',', '.');
   const text = cleanCell(cell).replace(UNIT_AFTER, '');
   const mark = GROUPED.exec(text)?.[1] ?? (mayMarkThousands(text) ? thousands : undefined);

@@ -21,6 +21,8 @@ export class Column {
   highest = -Infinity;
   /** The cells that are neither numbers nor marks for a missing one. */
   readonly unreadable = new Tally();
+  /** Those of them that look like a number, such as `(3.5)` or `<0.1`. To leave them out could bias a mean. */
+  readonly garbled = new Tally();
   /** For each row, 0 or the code of its text in `words`. */
   wordCodes: Uint8Array | undefined;
   readonly words = new Map<string, number>();
@@ -51,6 +53,7 @@ export class Column {
   #addWord(row: number, line: number, word: string): void {
     if (isMissingWord(word)) return;
     this.unreadable.add(line, word);
+    if (/^[^\p{L}\d#]*\d/u.test(word)) this.garbled.add(line, word);
     if (!this.words.has(word) && this.words.size < MOST_WORDS) this.words.set(word, this.words.size + 1);
     (this.wordCodes ??= new Uint8Array(this.#capacity))[row] = this.words.get(word) ?? MOST_WORDS;
   }

@@ -45,8 +45,14 @@ export function median(values: readonly number[]): number {
 function columnOfReadings({ columns }: DatedTable, number: number): Column {
   const column = columns[number - 1];
   if (!column) throw new Refusal(`There is no column ${number}: the table has ${columns.length}.`);
-  const { name, isDate, readings, unreadable } = column;
+  const { name, isDate, readings, unreadable, garbled } = column;
   if (isDate) throw new Refusal(`There are dates or times in ${name}, not readings.`);
+  if (garbled.count > 0) {
+    throw new Refusal(
+      `${quote(garbled.text)} in ${name} is not a plain number. Correct it, or empty the cell.`,
+      garbled.line,
+    );
+  }
   if (unreadable.count > readings) {
     throw new Refusal(`There is text in ${name}, not readings: ${quote(unreadable.text)}.`, unreadable.line);
   }

@@ -79,7 +79,7 @@ const columnsOf = (rows: Cells[]): number[] => [...Array(Math.max(0, ...rows.map
 function candidates(rows: Cells[]): DateColumns[] {
   const named = new Map<string, DateColumns>();
   const counts = new Set<number>();
-  for (const row of rows) {
+  for (const row of rows.filter((cells) => !cells.some((cell) => /^-?\d+[.,]\d+$/.test(cell)))) {
     const names = row.map(folded);
     const [year, month, day, dayOfYear] = Object.values(HEADINGS).map((name) => names.findIndex((n) => name.test(n)));
     if (year >= 0 && Math.max(day, dayOfYear) >= 0) {

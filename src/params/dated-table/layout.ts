@@ -4,6 +4,7 @@ import { cleanCell, isNumber } from './cells.ts';
 import { DATE_HEADING, type DateColumns, findDateColumns, withTimeColumns } from './date-columns.ts';
 import { Refusal } from './refusal.ts';
 import { headRows, type PlacedRow, SEPARATORS } from './rows.ts';
+import type { Work } from './work.ts';
 
 export interface Layout {
   separator: string;
@@ -30,11 +31,13 @@ function commonest(values: number[]): number {
   return groups.reduce((best, group) => (group.length > best.length ? group : best))[0];
 }
 
-function separate(text: string): { separator: string; rows: PlacedRow[]; dates: DateColumns } {
-  const tried = SEPARATORS.map((separator) => {
+function* separate(text: string): Work<{ separator: string; rows: PlacedRow[]; dates: DateColumns }> {
+  const tried = [];
+  for (const separator of SEPARATORS.filter((mark) => mark === ' ' || text.includes(mark))) {
     const rows = headRows(text, separator).map((row) => ({ ...row, cells: row.cells.map((cell) => cleanCell(cell)) }));
-    return { separator, rows, count: 0, ...findDateColumns(rows.map(({ cells }) => cells)) };
-  });
+    tried.push({ separator, rows, count: 0, ...findDateColumns(rows.map(({ cells }) => cells)) });
+    yield 0;
+  }
   const most = Math.max(...tried.map(({ count }) => count));
   const { separator, rows, dates } = tried.find(({ count }) => count > most / 2) ?? tried[0];
   if (dates) return { separator, rows, dates };
@@ -79,8 +82,8 @@ function findHeadings(above: string[][], separator: string, width: number): stri
   return most > 1 || (most === 1 && names[0][0] === '' && names[0].length >= width) ? names : [];
 }
 
-export function findLayout(text: string): Layout {
-  const { separator, rows, dates } = separate(text);
+export function* findLayout(text: string): Work<Layout> {
+  const { separator, rows, dates } = yield* separate(text);
   const first = firstReadings(rows, dates);
   const cellsOf = ({ cells }: PlacedRow): string[] => cells;
   const sample = rows.slice(first).map(cellsOf).filter(dates.read);

@@ -64,7 +64,7 @@ function findUnit(column: Column, columns: Column[], { headingRows, titles, samp
 /** Throws a `Refusal` for a file that cannot be read, or that has no readings. */
 export function* readDatedTable(bytes: Uint8Array): Work<DatedTable> {
   const text = yield* textOf(bytes);
-  const layout = findLayout(text);
+  const layout = yield* findLayout(text);
   yield 0;
   const capacity = countLines(text);
   const columns: Column[] = [];

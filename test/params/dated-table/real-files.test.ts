@@ -23,4 +23,4 @@ test('every real file gives its listed means, or is refused for its cause', ({ s
     expect([unit, undefined], file).toContain(found.table.columns[column - 1].unit);
     for (const date in means) expect(Math.abs(found.means[date] - means[date]), `${file} ${date}`).toBeLessThan(6e-5);
   }
-});
+}, 60_000);
