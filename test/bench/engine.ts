@@ -4,20 +4,21 @@ import { spawnSync } from 'node:child_process';
 import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { exampleText } from '../params/examples.ts';
+import { median } from 'd3-array';
+import { readScenario } from '../baseline/scenarios.ts';
 
 const WEAVER = join(import.meta.dirname, '../../bin/weaver.js');
 const SEEDS = [1, 2, 3];
 
 function variant(example, soil = {}, simulation = {}) {
-  const study = JSON.parse(exampleText(example));
+  const study = readScenario(example);
   Object.assign(study.world.soil, soil);
   Object.assign(study.simulation, simulation);
   return study;
 }
 
 const lean = variant('four_islands');
-const rich = variant('four_islands', { maxK: '0.5', minK: '0.05' });
+const rich = variant('four_islands_rich');
 
 function animalRows(folder) {
   const daily = readdirSync(join(folder, 'animals_each_day_end')).map((name) => join('animals_each_day_end', name));
@@ -56,7 +57,6 @@ function run(study, { seed = 1, threads = undefined, outputs = 'summary', countR
   }
 }
 
-const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
 const round = (number, digits = 2) => Number(number.toFixed(digits));
 
 function print(runs) {
@@ -131,7 +131,7 @@ const PARTS = {
   },
 
   manual() {
-    print({ manual_world: run(variant('four_islands', { maxK: '9.6', minK: '0.1' })) });
+    print({ manual_world: run(variant('manual_world')) });
   },
 };
 

@@ -1,9 +1,11 @@
-// `npm run bench` times the engine; `npm run bench -- <name> [arguments]` runs another benchmark of this folder.
+// `npm run bench` times the engine, alone and beside the C++ baseline. `npm run bench -- <name> [arguments]` runs one
+// benchmark of this folder.
 import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 
 const BENCHMARKS = [
   'engine',
+  'baseline',
   'pause',
   'editing',
   'results-views',
@@ -12,12 +14,17 @@ const BENCHMARKS = [
   'experiment-screen',
 ];
 
-const [name = 'engine', ...rest] = process.argv.slice(2);
-if (!BENCHMARKS.includes(name)) {
-  console.error(`There is no benchmark called "${name}". Choose from: ${BENCHMARKS.join(', ')}.`);
-  process.exit(2);
+function run(name, values = []) {
+  if (!BENCHMARKS.includes(name)) {
+    console.error(`There is no benchmark called "${name}". Choose from: ${BENCHMARKS.join(', ')}.`);
+    process.exit(2);
+  }
+  const { status } = spawnSync(process.execPath, [join(import.meta.dirname, `${name}.ts`), ...values], {
+    stdio: 'inherit',
+  });
+  if (status !== 0) process.exit(status ?? 1);
 }
-const { status } = spawnSync(process.execPath, [join(import.meta.dirname, `${name}.ts`), ...rest], {
-  stdio: 'inherit',
-});
-process.exit(status ?? 1);
+
+const [name, ...rest] = process.argv.slice(2);
+if (name) run(name, rest);
+else for (const usual of ['engine', 'baseline']) run(usual);
