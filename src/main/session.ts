@@ -1,6 +1,7 @@
 // The window's only source is the app's own scheme. It can reach no network and is granted next to nothing.
-import { dialog, protocol, session } from 'electron';
+import { protocol, session } from 'electron';
 import { readPage } from '../workbench/app/pages.ts';
+import { askWhereToSave } from './downloads.ts';
 
 const SCHEME = 'weaver';
 export const APP_URL = `${SCHEME}://app/`;
@@ -28,12 +29,5 @@ export function serveOnlyTheApp(appFolder: string): void {
   defaultSession.setPermissionCheckHandler((_contents, permission) => isPermitted(permission));
   defaultSession.setPermissionRequestHandler((_contents, permission, answer) => answer(isPermitted(permission)));
 
-  // An exported figure is a download, for which Electron shows the system's Save dialog.
-  defaultSession.on('will-download', (_event, item) => {
-    item.once('done', (_done, state) => {
-      if (state !== 'interrupted') return;
-      const advice = 'Check that the disk has room, and that no other program has the file open.';
-      dialog.showErrorBox(`${item.getFilename()} was not saved`, advice);
-    });
-  });
+  askWhereToSave(defaultSession);
 }

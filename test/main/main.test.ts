@@ -1,3 +1,4 @@
+import { EventEmitter } from 'node:events';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
@@ -163,6 +164,31 @@ describe('quitting', () => {
 });
 
 describe('desktop manners', () => {
+  test('the Save dialog has an export’s name and kind, and returns to the last folder', async () => {
+    const { fake, session, home } = await launch();
+    function download(name, state) {
+      const item = Object.assign(new EventEmitter(), {
+        getFilename: () => name,
+        getSavePath: () => join(home, name),
+        setSaveDialogOptions: vi.fn(),
+      });
+      session.defaultSession.emit('will-download', {}, item);
+      item.emit('done', {}, state);
+      return item.setSaveDialogOptions.mock.lastCall[0];
+    }
+    expect(download('run 1.5 - Food web.svg', 'cancelled')).toMatchObject({
+      title: 'Save run 1.5 - Food web.svg',
+      defaultPath: 'run 1.5 - Food web.svg',
+      filters: [{ name: 'SVG drawing', extensions: ['svg'] }, { extensions: ['*'] }],
+    });
+    expect(download('species.csv', 'completed').defaultPath).toBe('species.csv');
+    expect(download('web.nwk', 'interrupted')).toMatchObject({
+      defaultPath: join(home, 'web.nwk'),
+      filters: [{ name: 'NWK file', extensions: ['nwk'] }, { extensions: ['*'] }],
+    });
+    expect(fake.errors).toEqual([expect.stringContaining('web.nwk was not saved')]);
+  });
+
   test('a second instance opens no window', async () => {
     const { fake } = await launch({ isFirstInstance: false });
     expect([fake.hasQuit, fake.window]).toEqual([true, undefined]);
