@@ -70,10 +70,12 @@ describe('creating and opening', () => {
     const { call, home, folder } = await openProject();
     fs.renameSync(folder, join(home, 'moved'));
     await call('projects.open', join(home, 'moved', 'run_params'));
-    expect((await call('projects.recent')).map(({ missing }) => missing)).toEqual([false, true]);
+    const marks = async () => (await call('projects.recent')).map(({ missing }) => missing);
+    await expect.poll(marks, { timeout: 30_000 }).toEqual([false, true]);
   });
 
-  test('a read-only project opens, and refuses to be saved or run', async () => {
+  test('a read-only project opens, and refuses to be saved or run', async ({ skip }) => {
+    skip(process.platform === 'win32', 'on Windows a folder’s read-only mark forbids nothing');
     const { call, folder, opened, edits } = await openProject(undefined, (made) => fs.chmodSync(made, 0o555));
     onTestFinished(() => fs.chmodSync(folder, 0o755));
     expect(opened.readOnly).toBe(true);
