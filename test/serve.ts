@@ -15,8 +15,9 @@ export function copyExample(example, folder) {
 }
 
 /** `home` stands for the user's home folder, and holds the settings too. */
-export async function serve(home, project, { command = [process.execPath, WEAVER], env = {} } = {}) {
-  const child = spawn(command[0], [...command.slice(1), 'serve', ...(project ? [project] : []), '--no-open'], {
+export async function serve(home, project, { command = [process.execPath, WEAVER], env = {}, open = false } = {}) {
+  const values = ['serve', ...(project ? [project] : []), ...(open ? [] : ['--no-open'])];
+  const child = spawn(command[0], [...command.slice(1), ...values], {
     env: { ...process.env, HOME: home, USERPROFILE: home, WEAVER_SETTINGS: join(home, '.settings'), ...env },
     stdio: ['ignore', 'pipe', 'pipe'],
   });

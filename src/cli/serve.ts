@@ -2,9 +2,19 @@ import { dirname, resolve } from 'node:path';
 import { explainError } from '../workbench/files/explain-error.ts';
 import { forkRunProcess } from '../workbench/run-process/launch.ts';
 import { Workbench } from '../workbench/workbench.ts';
+import { writeLaunchPage } from './launch-page.ts';
 import { EXIT_BAD_INPUT } from './options.ts';
-import { startServer } from './server.ts';
+import { startServer, type Server } from './server.ts';
 import { documentsFolder, openInBrowser, reveal, settingsFolder } from './system.ts';
+
+async function showInBrowser({ url, visited }: Server): Promise<void> {
+  const page = writeLaunchPage(url);
+  visited.then(page.remove);
+  await openInBrowser(page.file).catch((error) => {
+    page.remove();
+    throw error;
+  });
+}
 
 export async function serve(project: string | undefined, options: { port: number; open: boolean }): Promise<void> {
   const dist = import.meta.dirname;
@@ -41,5 +51,5 @@ export async function serve(project: string | undefined, options: { port: number
 
   console.log(server.url);
   console.error('Weaver Desktop is at the address above, for this computer only. Press Ctrl+C to stop it.');
-  if (options.open) await openInBrowser(server.url).catch(() => console.error('Open that address in your browser.'));
+  if (options.open) await showInBrowser(server).catch(() => console.error('Open that address in your browser.'));
 }

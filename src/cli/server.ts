@@ -13,6 +13,8 @@ const MAX_MESSAGE_BYTES = 64 * 1024 * 1024;
 export interface Server {
   /** With the token. */
   url: string;
+  /** Settles when the first page has connected. */
+  visited: Promise<void>;
   close(): void;
 }
 
@@ -47,10 +49,12 @@ export async function startServer(workbench: Workbench, port: number): Promise<S
   });
 
   const sockets = new WebSocketServer({ noServer: true, maxPayload: MAX_MESSAGE_BYTES });
+  const visited = Promise.withResolvers<void>();
   server.on('upgrade', (request, stream, head) => {
     stream.on('error', () => stream.destroy());
     if (!mayCall(request)) return void stream.end('HTTP/1.1 403 Forbidden\r\nConnection: close\r\n\r\n');
     sockets.handleUpgrade(request, stream, head, (socket) => {
+      visited.resolve();
       const connection = workbench.connect((bytes) => socket.send(bytes));
       socket.on('message', (data) => connection.receive(data as Buffer));
       socket.on('error', (error) => workbench.host.log('A connection failed', error));
@@ -60,6 +64,7 @@ export async function startServer(workbench: Workbench, port: number): Promise<S
 
   return {
     url: `${origin.href}?token=${token}`,
+    visited: visited.promise,
     close() {
       for (const socket of sockets.clients) socket.terminate();
       server.close();

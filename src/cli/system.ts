@@ -27,9 +27,9 @@ async function launch(command: string, ...values: string[]): Promise<void> {
   child.unref();
 }
 
-export function openInBrowser(url: string): Promise<void> {
-  if (process.platform === 'win32') return launch('rundll32', 'url.dll,FileProtocolHandler', url);
-  return launch(process.platform === 'darwin' ? 'open' : 'xdg-open', url);
+export function openInBrowser(file: string): Promise<void> {
+  if (process.platform === 'win32') return launch('explorer', file);
+  return launch(process.platform === 'darwin' ? 'open' : 'xdg-open', file);
 }
 
 /** Only ever shows a folder: opening a colleague's file, or a macOS bundle, could run it. */
