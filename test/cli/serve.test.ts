@@ -57,7 +57,8 @@ describe('weaver serve', () => {
     expect(weaver('serve', '--no-open', '--port', url.port).stderr).toContain(`Port ${url.port} is in use`);
   });
 
-  test.each(['SIGTERM', 'SIGKILL'])('leaves a paused run and no run process after %s', async (signal) => {
+  test.for(['SIGTERM', 'SIGKILL'])('leaves a paused run and no run process after %s', async (signal, { skip }) => {
+    skip(process.platform === 'win32', 'on Windows either signal ends the server and its runs outright');
     const { server, project, connect } = await startServer();
     const socket = await connect();
     const { call, heard } = pageEnd({ post: (bytes) => socket.send(bytes), on: (take) => socket.on('message', take) });

@@ -24,7 +24,12 @@ export async function fromWelcomeToWeb(page, choosePlace) {
   await choosePlace();
   await button(page, 'Create project').click();
   await expect(page).toHaveTitle('Ácaros y arañas – Weaver Desktop');
+  await runToWeb(page);
+  return 'Ácaros y arañas';
+}
 
+/** Runs an open One island for 25 days, and looks at its food web. */
+export async function runToWeb(page) {
   await page.getByRole('link', { name: 'Run settings', exact: true }).click();
   await page.locator('input[data-path*="runDays"]').fill('25');
   await button(page.getByRole('banner'), 'Run').click();
@@ -34,5 +39,4 @@ export async function fromWelcomeToWeb(page, choosePlace) {
   await page.getByRole('tab', { name: 'Food web' }).click();
   await expect(page.locator('[data-node]')).toHaveCount(5);
   await expect(page.locator('[data-resource="col1"][data-consumer="aca1"][data-weight]')).toHaveCount(1);
-  return 'Ácaros y arañas';
 }

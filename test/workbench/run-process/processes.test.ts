@@ -97,7 +97,8 @@ describe('SIGKILL at a seeded moment', () => {
     if (has(folder, 'checkpoint.partial')) duringCheckpoints++;
   }
 
-  test.each(range(KILLS))('kill %i resumes to the same outputs', async (number) => {
+  test.for(range(KILLS))('kill %i resumes to the same outputs', async (number, { skip }) => {
+    skip(process.platform === 'darwin', 'macOS reports changes to files too late, and merged, to aim a kill by');
     const random = new Random().key(number, 0, Purpose.Patches).open(0);
     const folder = newRun(LONGER);
     const name = MOMENTS[number % MOMENTS.length];
