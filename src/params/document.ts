@@ -35,17 +35,37 @@ export interface SpeciesDocument extends Section {
 export interface SoilDocument extends Section {
   dimensions: Section;
   moisture: Section & { patches: PatchDocument[] };
+  obstacles?: PatchDocument[];
+}
+
+export interface ClimateDocument extends Section {
+  temperatures?: string[];
+  wetness?: string[];
+  warmPatches?: PatchDocument[];
+}
+
+export interface EventDocument extends Section {
+  /** An EventType, unless the file is in error. */
+  type: string;
 }
 
 /** The reader guarantees the keys named in these types. Any other may be missing, and is then reported. */
 export interface RunParams extends Section {
-  world: Section & { soil: SoilDocument; life: Section & { animals: SpeciesDocument[]; fungi: FungusDocument[] } };
-  simulation: Section;
+  world: Section & {
+    soil: SoilDocument;
+    life: Section & { animals: SpeciesDocument[]; fungi: FungusDocument[] };
+    climate?: ClimateDocument;
+  };
+  simulation: Section & { events?: EventDocument[] };
   model?: Section;
 }
 
 export const SOIL_PATH: Path = ['world', 'soil'];
 export const MOISTURE_PATH: Path = ['world', 'soil', 'moisture', 'patches'];
+export const OBSTACLES_PATH: Path = ['world', 'soil', 'obstacles'];
+export const CLIMATE_PATH: Path = ['world', 'climate'];
+export const WARM_PATCHES_PATH: Path = ['world', 'climate', 'warmPatches'];
+export const EVENTS_PATH: Path = ['simulation', 'events'];
 export const ANIMALS_PATH: Path = ['world', 'life', 'animals'];
 export const FUNGI_PATH: Path = ['world', 'life', 'fungi'];
 

@@ -1,6 +1,7 @@
 // The schema as flat lists of fields, for forms, tables and the reference page.
 import {
   type DocumentNode,
+  type EventDocument,
   type FungusDocument,
   type PatchDocument,
   type Path,
@@ -17,15 +18,18 @@ import {
   type SectionSchema,
   type Standing,
 } from './schema/builders.ts';
+import { CLIMATE } from './schema/climate.ts';
+import { EVENT_SCHEMAS } from './schema/events.ts';
 import { PATCH_SCHEMAS, type PatchLayer, type PatchType } from './schema/patches.ts';
 import { RUN_PARAMS_SCHEMA } from './schema/run-params.ts';
 import { MODEL, SIMULATION } from './schema/simulation.ts';
 import { FUNGUS, SOIL } from './schema/soil.ts';
 import { SPECIES } from './schema/species.ts';
+import type { EventType } from './study.ts';
 
 export interface Field {
   key: string;
-  /** From the species, fungus or patch for their fields; from the top of the document for all others. */
+  /** From the species, fungus, patch or event for their fields; from the top of the document for all others. */
   path: string[];
   kind: 'number' | 'integer' | 'boolean' | 'choice' | 'text';
   label: string;
@@ -41,6 +45,8 @@ export interface Field {
   optional: boolean;
   /** Read and kept, but without effect on a run. */
   inert: boolean;
+  /** Beyond the manual's model, and off unless it is given. */
+  added: boolean;
   standing?: Standing;
   schema: LeafSchema;
 }
@@ -67,6 +73,7 @@ function fieldsOf(schema: Schema, path: string[] = [], outerGroup = ''): Field[]
       rare: schema['x-rare'] ?? false,
       optional: schema['x-optional'] ?? false,
       inert: schema['x-inert'] ?? false,
+      added: schema['x-added'] ?? false,
       standing: schema['x-standing'],
       schema,
     },
@@ -75,14 +82,21 @@ function fieldsOf(schema: Schema, path: string[] = [], outerGroup = ''): Field[]
 
 // Each list is in the order of the file. Diets and lists of patches are not fields.
 export const SOIL_FIELDS = fieldsOf(SOIL, ['world', 'soil']);
+export const CLIMATE_FIELDS = fieldsOf(CLIMATE, ['world', 'climate']);
 export const SIMULATION_FIELDS = fieldsOf(SIMULATION, ['simulation']);
 export const MODEL_FIELDS = fieldsOf(MODEL, ['model']);
 export const SPECIES_FIELDS = fieldsOf(SPECIES);
 export const FUNGUS_FIELDS = fieldsOf(FUNGUS);
 
-export function patchFields(layer: PatchLayer, type: PatchType): Field[] {
-  return fieldsOf(PATCH_SCHEMAS[layer][type], [], 'Patch');
+function patchSchema(layer: PatchLayer, type: PatchType): SectionSchema {
+  const schema = PATCH_SCHEMAS[layer][type];
+  if (!schema) throw new RangeError(`The ${layer} layer has no ${type} patches.`);
+  return schema;
 }
+
+export const patchFields = (layer: PatchLayer, type: PatchType): Field[] =>
+  fieldsOf(patchSchema(layer, type), [], 'Patch');
+export const eventFields = (type: EventType): Field[] => fieldsOf(EVENT_SCHEMAS[type], [], 'Event');
 
 /** The field at a path from the top of a document. */
 export function fieldAt(path: Path): Field | undefined {
@@ -137,4 +151,5 @@ export const defaultSpecies = (name: string): SpeciesDocument => ({ ...defaultsO
 /** The manual's fungus, without patches. */
 export const defaultFungus = (name: string): FungusDocument => ({ ...defaultsOf(FUNGUS), name }) as FungusDocument;
 export const defaultPatch = (layer: PatchLayer, type: PatchType): PatchDocument =>
-  defaultsOf(PATCH_SCHEMAS[layer][type]) as PatchDocument;
+  defaultsOf(patchSchema(layer, type)) as PatchDocument;
+export const defaultEvent = (type: EventType): EventDocument => defaultsOf(EVENT_SCHEMAS[type]) as EventDocument;

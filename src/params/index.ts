@@ -1,4 +1,5 @@
 // run_params: its schema, and reading, checking and writing it. Tables and matrices are in tables/.
+export { additionsIn, withoutAdditions } from './additions.ts';
 export { type Checked, checkDocument } from './check/document.ts';
 export { startBytes } from './check/memory.ts';
 
@@ -12,7 +13,7 @@ export { isLaterReleaseFolder, LATER_RELEASE_MESSAGE, RUN_PARAMS_NAMES } from '.
 export { describeProblem, hasErrors, type Problem } from './problem.ts';
 export { readRunParams, readTree } from './read.ts';
 export type { Choice, Standing } from './schema/builders.ts';
-export { PATCH_TYPES, type PatchLayer, type PatchType } from './schema/patches.ts';
+export { PATCH_TYPES, type PatchLayer, type PatchType, patchTypesOf } from './schema/patches.ts';
 export { RUN_PARAMS_SCHEMA } from './schema/run-params.ts';
 export { TRAITS } from './schema/traits.ts';
 export * from './study.ts';

@@ -19,6 +19,8 @@ export const LIMITS = {
   moistCells: 2 ** 27,
   moistCellsTimesSpecies: 2 ** 28,
   founders: 2 ** 25,
+  events: 1000,
+  weatherDays: 100_000,
   randomPatches: 100_000,
   nameLength: 80,
   /** The engine stores 32-bit floats, which end near 1e38 and 1e-38. */

@@ -6,8 +6,8 @@ import { error, type Problem } from './problem.ts';
 /** The names that the file may have, the preferred one first. */
 export const RUN_PARAMS_NAMES = ['run_params', 'run_params.json', 'run_params.txt'];
 
-/** A file without a `formatVersion` key, as the manual's are, has this version. */
-const FORMAT_VERSION = 1;
+/** Format 2 has the additions. They are read from a file without a `formatVersion` key too. */
+export const FORMAT_VERSION = 2;
 
 export const LATER_RELEASE_MESSAGE =
   'This configuration is for one of the later releases of Weaver, which spread it over several files and use a different model. Weaver Desktop reads the single run_params file of the 2014 version.';

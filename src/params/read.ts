@@ -1,7 +1,17 @@
 import { type Checked, checkDocument, type CheckOptions } from './check/document.ts';
-import { type DocumentNode, isSection, type Path, type RunParams, type Section } from './document.ts';
+import {
+  ANIMALS_PATH,
+  type DocumentNode,
+  EVENTS_PATH,
+  FUNGI_PATH,
+  getAt,
+  isSection,
+  type Path,
+  type RunParams,
+  type Section,
+} from './document.ts';
 import { LIMITS } from './limits.ts';
-import { otherFormatProblem } from './other-formats.ts';
+import { FORMAT_VERSION, otherFormatProblem } from './other-formats.ts';
 import { error, hasErrors, type Problem, quote, shortlist } from './problem.ts';
 import { isLeaf, type Schema, section, type SectionSchema } from './schema/builders.ts';
 import { PATCH_TYPE } from './schema/patches.ts';
@@ -130,6 +140,8 @@ export function readRunParams(bytes: Uint8Array | string, options: CheckOptions 
   if (!tree) return { problems: locate([]) };
   const otherFormat = otherFormatProblem(tree);
   if (otherFormat) return { problems: locate([otherFormat]) };
+  // The writer puts it back for as long as it is needed.
+  if (Number(tree.formatVersion) === FORMAT_VERSION) delete tree.formatVersion;
 
   const { study, problems: found } = checkDocument(tree, options);
   const problems = locate(found);
@@ -140,7 +152,9 @@ export function readRunParams(bytes: Uint8Array | string, options: CheckOptions 
 }
 
 function exceedsLists(tree: Section): boolean {
-  const life = (tree.world as Section).life;
-  const longer = (list: unknown, limit: number): boolean => Array.isArray(list) && list.length > limit;
-  return isSection(life) && (longer(life.animals, LIMITS.species) || longer(life.fungi, LIMITS.fungi));
+  const longer = (path: Path, limit: number): boolean => {
+    const list = getAt(tree, path);
+    return Array.isArray(list) && list.length > limit;
+  };
+  return longer(ANIMALS_PATH, LIMITS.species) || longer(FUNGI_PATH, LIMITS.fungi) || longer(EVENTS_PATH, LIMITS.events);
 }

@@ -1,7 +1,6 @@
-// Matches keys and patch shapes, however they are spelled, to their place in the schema.
+// Matches keys and the types of patches and events, however they are spelled, to their place in the schema.
 import { isSection, textAt } from './document.ts';
-import { isLeaf, type ListSchema, type Schema, type SectionSchema } from './schema/builders.ts';
-import { PATCH_TYPE } from './schema/patches.ts';
+import type { LeafSchema, ListSchema, Schema, SectionSchema } from './schema/builders.ts';
 import { foldKeyword, parseValue } from './values.ts';
 
 const spellings = new Map<SectionSchema, Map<string, string>>();
@@ -19,11 +18,17 @@ export function knownKey(section: SectionSchema, key: string): string | undefine
   return known.get(foldKeyword(key));
 }
 
-/** The schema of a list's item. For a patch that is its shape's, and undefined where the shape is unknown. */
-export function itemSchema({ items }: ListSchema, shape: () => string): Schema | undefined {
-  if (!('oneOf' in items)) return items;
-  const type = parseValue(shape(), PATCH_TYPE);
-  return items.oneOf.find(({ properties }) => isLeaf(properties.type) && properties.type.default === type);
+/** The schema of a list's item. For a patch or an event that is its type's, and undefined where the type is unknown. */
+export function itemSchema({ items }: ListSchema, writtenType: () => string): Schema | undefined {
+  return 'oneOf' in items ? variantOf(items.oneOf, writtenType()) : items;
+}
+
+/** The `type` key of each variant knows the spellings of them all. */
+export const typeKeyOf = (variant: SectionSchema): LeafSchema => variant.properties.type as LeafSchema;
+
+export function variantOf(variants: SectionSchema[], writtenType: string): SectionSchema | undefined {
+  const type = parseValue(writtenType, typeKeyOf(variants[0]));
+  return variants.find((variant) => typeKeyOf(variant).default === type);
 }
 
 export function schemaOfItem(list: ListSchema, item: unknown): Schema | undefined {

@@ -37,7 +37,15 @@ export interface Ball {
   radius: number;
 }
 
+/** The cells from this corner on, for so many along each axis. */
+export interface Box extends Size {
+  x: number;
+  y: number;
+  z: number;
+}
+
 export type Patch =
+  | ({ type: 'box'; value: number } & Box)
   | { type: 'homogeneous'; value: number }
   | ({ type: 'sphere'; value: number } & Ball)
   | ({ type: 'gaussian'; amplitude: number; sigma: number } & Ball)
@@ -60,7 +68,41 @@ export interface Soil {
   capacity: Interval;
   /** An interval of 0 days means: whenever the fungus falls under the threshold. */
   chemostat: { interval: number; threshold: number; increase: number };
+  /** Spheres and boxes, each with a value of 1. */
+  obstacles?: Patch[];
 }
+
+export interface Climate {
+  /** Daily °C in place of the soil's temperature. Like `wetness`, it repeats. */
+  temperatures?: number[];
+  seasonalAmplitude: number;
+  warmestDay: number;
+  warming: number;
+  warmingPerYear: number;
+  /** Their values are °C, and add up where they overlap. */
+  warmPatches: Patch[];
+  /** Daily factors on all moisture. */
+  wetness?: number[];
+  /** The date of day 1, as 2021-01-31. */
+  startDate?: string;
+  source?: string;
+}
+
+/** An event acts on `day`, and every `everyDays` after that, up to and including `untilDay`. */
+export interface Schedule {
+  day: number;
+  untilDay: number;
+  everyDays: number;
+}
+
+/** `species` is an index into `Study.species`. */
+export type SoilEvent = Schedule & { name?: string } & (
+    | { type: 'heat'; degrees: number }
+    | { type: 'drought'; wetness: number }
+    | { type: 'remove'; species: number; share: number }
+    | { type: 'introduce'; species: number; count: number }
+  );
+export type EventType = SoilEvent['type'];
 
 export interface Fungus {
   name: string;
@@ -100,7 +142,29 @@ export interface Hunting {
   speedRatio: Norm;
 }
 
-export interface Species {
+export type Reproduction = 'hermaphrodite' | 'two_sexes' | 'haplodiploid' | 'clonal';
+
+/** What a species can have beyond the manual's parameters, under the keys of the file. */
+export interface Biology {
+  voracityCoefficient: number;
+  metabolicScale: number;
+  lifespan: number;
+  refuge: number;
+  crowding: number;
+  dispersal: number;
+  coldLimit: number;
+  heatOptimum: number;
+  heatLimit: number;
+  dryBelow: number;
+  desiccation: number;
+  reproduction: Reproduction;
+  femaleShare: number;
+  mutationRate: number;
+  heredity: boolean;
+}
+
+/** Only what the file gives is here: `biologyOf` fills in the rest. */
+export interface Species extends Partial<Biology> {
   name: string;
   huntingMode: HuntingMode;
   /** Ascending indices into `Study.species`, without repeats; empty for a species that does not hunt. */
@@ -146,7 +210,34 @@ export interface Species {
   /** `Q10phenology` */
   hatchingQ10: number;
   hunting: Hunting;
+  /** Its own number on day 0. Without one, it has a share of `ecosystemSize`. */
+  founders?: number;
 }
+
+/** A limit that a species does not have is infinite. */
+export function biologyOf(species: Species, constants: Constants): Biology {
+  const heatLimit = species.heatLimit ?? Infinity;
+  return {
+    voracityCoefficient: species.voracityCoefficient ?? constants.voracityCoefficient,
+    metabolicScale: species.metabolicScale ?? 1,
+    lifespan: species.lifespan ?? Infinity,
+    refuge: species.refuge ?? 0,
+    crowding: species.crowding ?? 0,
+    dispersal: species.dispersal ?? 0,
+    coldLimit: species.coldLimit ?? -Infinity,
+    heatOptimum: species.heatOptimum ?? heatLimit,
+    heatLimit,
+    dryBelow: species.dryBelow ?? 0,
+    desiccation: species.desiccation ?? 0,
+    reproduction: species.reproduction ?? 'hermaphrodite',
+    femaleShare: species.femaleShare ?? 0.5,
+    mutationRate: species.mutationRate ?? 0,
+    heredity: species.heredity ?? true,
+  };
+}
+
+export const hasSexes = ({ reproduction }: Partial<Biology>): boolean =>
+  reproduction === 'two_sexes' || reproduction === 'haplodiploid';
 
 /** The `model` object, with its defaults filled in. */
 export interface Constants {
@@ -185,8 +276,11 @@ export interface Study {
   soil: Soil;
   fungi: Fungus[];
   species: Species[];
-  /** `ecosystemSize` of the first species; 0 in a world without animals. */
+  /** All the animals of day 0. */
   founders: number;
+  climate?: Climate;
+  /** In the order of the file. */
+  events?: SoilEvent[];
   constants: Constants;
   simulation: Simulation;
 }

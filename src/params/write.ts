@@ -1,4 +1,6 @@
+import { additionsIn } from './additions.ts';
 import { type DocumentNode, isSection, type RunParams } from './document.ts';
+import { FORMAT_VERSION } from './other-formats.ts';
 import { isLeaf, type Schema } from './schema/builders.ts';
 import { RUN_PARAMS_SCHEMA } from './schema/run-params.ts';
 import { schemaOfItem } from './spelling.ts';
@@ -23,7 +25,12 @@ function standardised(node: DocumentNode | undefined, schema: Schema | undefined
   return text === '' && schema['x-optional'] ? undefined : text;
 }
 
-/** Plain JSON with decimal points and the manual's keywords. Unknown keys and values in error are kept as they are. */
+/**
+ * Plain JSON with decimal points and the manual's keywords. Unknown keys and values in error are kept as they are.
+ * Version 0.1.0 would run a study without its additions, so one that has any gets a format that it refuses.
+ */
 export function writeRunParams(document: RunParams): string {
-  return `${JSON.stringify(standardised(document, RUN_PARAMS_SCHEMA), null, 2)}\n`;
+  const mark = additionsIn(document).length > 0 ? { formatVersion: String(FORMAT_VERSION) } : {};
+  // Twice, so that the mark stands first and also replaces an older one.
+  return `${JSON.stringify(standardised({ ...mark, ...document, ...mark }, RUN_PARAMS_SCHEMA), null, 2)}\n`;
 }

@@ -2,7 +2,7 @@
 import { expect, test } from 'vitest';
 import { allometric, condition, stress } from '../../src/engine/model/activity.ts';
 import { cellCapacity, fungalRate } from '../../src/engine/model/fungi.ts';
-import { daysToHatch } from '../../src/engine/model/breeding.ts';
+import { daysToHatch } from '../../src/engine/model/incubation.ts';
 import { encounterProbability, killProbability } from '../../src/engine/model/hunting.ts';
 import { exertion, metabolicFactor } from '../../src/engine/model/energy.ts';
 import { founderCounts, founderRange } from '../../src/engine/model/founders.ts';

@@ -167,7 +167,7 @@ test.each([
   [
     fungus('patches', 0, 'type'),
     'cube',
-    'Shape is "cube", but must be sphere, gaussian, randomGaussian or homogeneous.',
+    'Shape is "cube", but must be sphere, box, gaussian, randomGaussian or homogeneous.',
   ],
   [aca1('restrict'), ' ', 'Genetic variability restriction is empty, but must be a number from 0 to 1.'],
   [['simulation', 'saveIntermidiateVolumes'], 'maybe', 'Save 3D snapshots is "maybe", but must be true or false.'],

@@ -12,10 +12,6 @@ export const eggBudget = (species: Species, tank: number, body: number): number 
 /** B + ε of an egg, rounded as they are stored. */
 export const eggMass = (body: number, energyTank: number): number => body + Math.fround(energyTank * body);
 
-export function daysToHatch(pheno: number, hatchingWarmth: number): number {
-  return Math.max(1, Math.floor(pheno * hatchingWarmth + 0.5));
-}
-
 /** A coordinate's 11 bits, moved to every third place. */
 const SPREAD = Float64Array.from({ length: 2048 }, (_, coordinate) => {
   let spread = 0;

@@ -9,8 +9,8 @@ export function founderRange(range: Interval, restrict: number): Interval {
   return { min: middle - half, max: middle + half };
 }
 
-/** Founders by species and instar: shares in proportion to wet mass^−0.75, rounded by largest remainder. */
-export function founderCounts(species: readonly Species[], total: number): number[][] {
+/** By species and instar: shares in proportion to wet mass^−0.75, rounded by largest remainder. */
+function shareOut(species: readonly Species[], total: number): number[][] {
   const shares = species.flatMap((one, index) =>
     Array.from({ length: one.instars }, (_, molts) => {
       const mass = one.densityEggMass * pow(one.densityGrowth, one.lengthExponent * molts);
@@ -24,4 +24,15 @@ export function founderCounts(species: readonly Species[], total: number): numbe
   shares.sort((a, b) => ((b.weight * perWeight) % 1) - ((a.weight * perWeight) % 1));
   for (const { index, molts } of shares.slice(0, spare)) counts[index][molts]++;
   return counts;
+}
+
+/** Founders by species and instar. What the species with a number of their own leave of `total`, the others share. */
+export function founderCounts(species: readonly Species[], total: number): number[][] {
+  const sharing = species.filter(({ founders }) => founders === undefined);
+  const shares = shareOut(
+    sharing,
+    species.reduce((rest, { founders = 0 }) => rest - founders, total),
+  );
+  let next = 0;
+  return species.map((one) => (one.founders === undefined ? shares[next++] : shareOut([one], one.founders)[0]));
 }

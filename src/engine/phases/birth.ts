@@ -1,7 +1,7 @@
 // Turns inherited traits into an egg, for founders and offspring alike.
 import { voracityFactor } from '../model/activity.ts';
-import { daysToHatch } from '../model/breeding.ts';
 import { metabolicFactor } from '../model/energy.ts';
+import { daysToHatch } from '../model/incubation.ts';
 import { moltRatio, moltTank } from '../model/molting.ts';
 import { warming } from '../model/temperature.ts';
 import { active } from '../state/active.ts';

@@ -1,13 +1,16 @@
-import { ANIMALS_PATH, FUNGI_PATH, MOISTURE_PATH, type Path, SOIL_PATH } from '../document.ts';
+import { ANIMALS_PATH, FUNGI_PATH, MOISTURE_PATH, SOIL_PATH } from '../document.ts';
 import { LIMITS } from '../limits.ts';
-import { error, hasErrors, type Problem, quote, shortlist, warning } from '../problem.ts';
+import { hasErrors, type Problem, quote, shortlist, warning } from '../problem.ts';
 import { RUN_PARAMS_SCHEMA } from '../schema/run-params.ts';
 import { SOIL } from '../schema/soil.ts';
 import type { Fungus, Soil, Study } from '../study.ts';
+import { checkClimate } from './climate.ts';
+import { checkEvents } from './events.ts';
 import { checkMemory } from './memory.ts';
 import { mayHaveHumidity } from './moisture.ts';
+import { checkObstacles } from './obstacles.ts';
 import { checkPatches, patchesOutside } from './patches.ts';
-import { checkOrder, checkSection, listAt, numberAt, under, type Values } from './section.ts';
+import { checkOrder, checkSection, listAt, numberAt, tooMany, under, type Values } from './section.ts';
 import { checkSimulation, toConstants } from './simulation.ts';
 import { checkFungus, checkSpecies } from './species.ts';
 import { differingFounders, isLifeless, linkDiets, repeatedNames } from './web.ts';
@@ -33,6 +36,7 @@ function checkSoil(root: Values): { soil: Soil; problems: Problem[] } {
     depth: at('dimensions', 'depth'),
   };
   const { patches, problems } = checkPatches(listAt(values, 'moisture', 'patches'), 'moisture');
+  const { obstacles, problems: ofObstacles } = checkObstacles(listAt(values, 'obstacles'), size);
   return {
     soil: {
       size,
@@ -44,27 +48,25 @@ function checkSoil(root: Values): { soil: Soil; problems: Problem[] } {
         threshold: at('thresholdForChemostatEffect'),
         increase: at('increaseForChemostatEffect'),
       },
+      ...(obstacles.length > 0 && { obstacles }),
     },
     problems: [
       ...under(SOIL_PATH, checkOrder(SOIL, values, ['minK'], ['maxK'])),
       ...under(MOISTURE_PATH, [...problems, ...patchesOutside(patches, size)]),
+      ...ofObstacles,
     ],
   };
 }
 
-function checkHabitat({ name, humidity, patches }: Fungus, soil: Soil): Problem[] {
+function checkHabitat({ name, humidity, patches }: Fungus, soil: Soil, wetnessVaries: boolean): Problem[] {
   const problems = under(['patches'], patchesOutside(patches, soil.size));
   if (patches.length === 0)
     problems.push(warning(['patches'], `${quote(name)} has no patch, so none of it will grow.`));
-  if (!mayHaveHumidity(soil, humidity)) {
+  if (!wetnessVaries && !mayHaveHumidity(soil, humidity)) {
     const message = `No cell has a humidity between ${humidity.min} and ${humidity.max}%, so ${quote(name)} cannot grow.`;
     problems.push(warning(['minHR'], message));
   }
   return problems;
-}
-
-function tooMany(path: Path, count: number, limit: number, noun: string): Problem[] {
-  return count > limit ? [error(path, `There are ${count} ${noun}, and the limit is ${limit}.`)] : [];
 }
 
 /** Checks anything at all as a run_params document. Frozen species and fungi are checked once and remembered. */
@@ -72,7 +74,8 @@ export function checkDocument(document: unknown, { availableBytes = Infinity }: 
   const { values: root, problems: general } = checkSection(document, RUN_PARAMS_SCHEMA);
   const { soil, problems: ofSoil } = checkSoil(root);
   const { simulation, problems: ofSimulation } = checkSimulation(root);
-  const found = [general, ofSoil, under(['simulation'], ofSimulation)];
+  const { climate, problems: ofClimate } = checkClimate(root, soil.size);
+  const found = [general, ofSoil, ofClimate, under(['simulation'], ofSimulation)];
 
   const [speciesNodes, fungusNodes] = ['animals', 'fungi'].map((key) => listAt(root, 'world', 'life', key));
   const excess = [
@@ -81,27 +84,42 @@ export function checkDocument(document: unknown, { availableBytes = Infinity }: 
   ];
   if (excess.length > 0) return { problems: shortlist([excess, ...found].flat()) };
 
+  const checked = speciesNodes.map((node) => checkSpecies(node));
+  const { events, problems: ofEvents } = checkEvents(
+    root,
+    checked.map((one) => one.species),
+  );
+  const wetnessVaries = climate?.wetness !== undefined || events.some(({ type }) => type === 'drought');
   const soilIsSound = !hasErrors([...ofSoil, ...general.filter(({ path }) => path[0] === 'world')]);
   const fungi = fungusNodes.map((node, index) => {
     const { fungus, problems } = checkFungus(node);
-    const habitat = soilIsSound && !hasErrors(problems) ? checkHabitat(fungus, soil) : [];
+    const habitat = soilIsSound && !hasErrors(problems) ? checkHabitat(fungus, soil, wetnessVaries) : [];
     found.push(under([...FUNGI_PATH, index], [...problems, ...habitat], fungus.name));
     return fungus;
   });
-  const checked = speciesNodes.map((node) => checkSpecies(node));
   checked.forEach(({ species, problems }, index) =>
     found.push(under([...ANIMALS_PATH, index], problems, species.name)),
   );
   const { species, problems: ofDiets } = linkDiets(checked, fungi);
-  found.push(repeatedNames(species, fungi), ofDiets, differingFounders(checked));
+  found.push(repeatedNames(species, fungi), ofDiets, differingFounders(checked), ofEvents);
 
-  const founders = checked.length > 0 ? numberAt(checked[0].values, 'ecosystemSize') : 0;
+  const shared = species.some((one) => one.founders === undefined) ? numberAt(checked[0].values, 'ecosystemSize') : 0;
+  const founders = species.reduce((total, one) => total + (one.founders ?? 0), shared);
   if (founders > (simulation.maxPopulation ?? Infinity)) {
     const message = `The ${founders} founders already exceed the population limit of ${simulation.maxPopulation}, so the run will stop at once.`;
     found.push([warning(['simulation', 'maxPopulation'], message)]);
   }
 
-  const study = { soil, fungi, species, founders, constants: toConstants(root), simulation };
+  const study: Study = {
+    soil,
+    fungi,
+    species,
+    founders,
+    constants: toConstants(root),
+    simulation,
+    ...(climate && { climate }),
+    ...(events.length > 0 && { events }),
+  };
   if (!found.some(hasErrors) && isLifeless(study)) {
     found.push([warning(FUNGI_PATH, 'Nothing lives in this world yet. Add a fungus, then the species that eat it.')]);
   }

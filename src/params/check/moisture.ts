@@ -1,20 +1,27 @@
 // What can be said about a world's moisture without painting it, which may take gigabytes.
 import type { Ball, Interval, Patch, Size, Soil } from '../study.ts';
-import { nearestCell } from './patches.ts';
+import { cellsOfBox, nearestCell } from './patches.ts';
 
 /** Patch values computed in one search, so that it fits between two keystrokes. */
 const SEARCH_BUDGET = 300_000;
 
-function valueAt(patch: Patch, x: number, y: number, z: number): number {
+export function valueAt(patch: Patch, x: number, y: number, z: number): number {
   if (patch.type === 'homogeneous') return patch.value;
   if (patch.type === 'randomGaussian') return 0;
+  if (patch.type === 'box') {
+    const within = (at: number, from: number, span: number): boolean => at >= from && at < from + span;
+    const covers =
+      within(x, patch.x, patch.width) && within(y, patch.y, patch.length) && within(z, patch.z, patch.depth);
+    return covers ? patch.value : 0;
+  }
   const squared = (x - patch.x) ** 2 + (y - patch.y) ** 2 + (z - patch.z) ** 2;
   if (squared > patch.radius ** 2) return 0;
   return patch.type === 'sphere' ? patch.value : patch.amplitude * Math.exp(-squared / (2 * patch.sigma ** 2));
 }
 
 /** The first and last cell that a patch can reach along x, y and z. */
-function reach(patch: Patch, size: Size): Interval[] {
+export function reach(patch: Patch, size: Size): Interval[] {
+  if (patch.type === 'box') return cellsOfBox(patch, size);
   const ball: Ball = 'radius' in patch ? patch : { x: 0, y: 0, z: 0, radius: Infinity };
   const along = (centre: number, cells: number): Interval => ({
     min: Math.max(0, Math.ceil(centre - ball.radius)),
@@ -38,7 +45,7 @@ export function mayHaveHumidity({ moisture, size }: Soil, window: Interval): boo
     inside(moisture.reduce((wettest, patch) => Math.max(wettest, valueAt(patch, x, y, z)), 0));
 
   return moisture.some((patch) => {
-    const flat = patch.type === 'homogeneous' || patch.type === 'sphere';
+    const flat = 'value' in patch;
     if (flat ? !inside(patch.value) : peakOf(patch) <= Math.max(0, window.min)) return false;
     if (patch.type === 'randomGaussian') return true;
     if ('radius' in patch && suitsOrUnknown(...nearestCell(patch, size))) return true;

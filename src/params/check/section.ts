@@ -6,6 +6,7 @@ import { error, type Problem, quote, removable, suggestion, warning } from '../p
 import { isLeaf, type LeafSchema, type Schema, type SectionSchema } from '../schema/builders.ts';
 import { PARTS } from '../schema/run-params.ts';
 import { VALIDATORS } from '../schema/validators.ts';
+import { typeKeyOf, variantOf } from '../spelling.ts';
 import { isAmbiguousWhole, parseNumber, parseValue, tidy } from '../values.ts';
 
 /** A part's values in their types. One that is missing or in error is absent; lists are as in the document. */
@@ -30,9 +31,9 @@ const schemaAt = (section: SectionSchema, path: string[]): Schema =>
 function toValues(node: Section, schema: SectionSchema, path: Path, problems: Problem[]): Values {
   const values: Values = {};
   for (const key of Object.keys(node)) {
-    const given = node[key];
+    const written = node[key];
     if (!Object.hasOwn(schema.properties, key)) {
-      if (given === undefined || problems.length > LIMITS.problems) continue;
+      if (written === undefined || problems.length > LIMITS.problems) continue;
       const nearest = suggestion(key, Object.keys(schema.properties));
       problems.push(
         removable(warning([...path, key], `The key ${quote(key)} is unknown here, and has no effect.${nearest}`)),
@@ -40,12 +41,12 @@ function toValues(node: Section, schema: SectionSchema, path: Path, problems: Pr
       continue;
     }
     const child = schema.properties[key];
-    if (given === undefined || given === null) continue;
-    if (typeof given === 'object') {
-      const descend = child.type === 'object' && isSection(given);
-      values[key] = descend ? toValues(given, child, [...path, key], problems) : (given as Values);
+    if (written === undefined || written === null) continue;
+    if (typeof written === 'object') {
+      const descend = child.type === 'object' && isSection(written);
+      values[key] = descend ? toValues(written, child, [...path, key], problems) : (written as Values);
     } else {
-      const value = isLeaf(child) ? parseValue(String(given), child) : String(given);
+      const value = isLeaf(child) ? parseValue(String(written), child) : String(written);
       if (value === '' && isLeaf(child)) continue;
       const fault = typeof value === 'number' ? magnitudeFault(value, child as LeafSchema) : undefined;
       if (fault) problems.push(error([...path, key], `${child.title} is ${value}, which is ${fault}.`));
@@ -109,6 +110,36 @@ export function checkSection(node: unknown, part: SectionSchema): { values: Valu
   return { values, problems };
 }
 
+/** A list of patches or events. An item whose `type` is unknown leaves a hole. */
+export function checkVariants(nodes: unknown[], variants: SectionSchema[]): { items: Values[]; problems: Problem[] } {
+  const items: Values[] = [];
+  const problems: Problem[] = [];
+  for (const [index, node] of nodes.entries()) {
+    if (problems.length > LIMITS.problems && problems.at(-1)?.severity === 'error') break;
+    const written = textAt(node, ['type']);
+    const variant = variantOf(variants, written);
+    if (!variant && isSection(node)) {
+      const types = variants.map((one) => String(typeKeyOf(one).default));
+      const message = mismatch(typeKeyOf(variants[0]), 'type', getAt(node, ['type'])) + suggestion(written, types);
+      problems.push(error([index, 'type'], message));
+      continue;
+    }
+    const checked = checkSection(node, variant ?? variants[0]);
+    problems.push(...under([index], checked.problems));
+    if (variant) items[index] = checked.values;
+  }
+  return { items, problems };
+}
+
+export function tooMany(path: Path, count: number, limit: number, noun: string): Problem[] {
+  return count > limit ? [error(path, `There are ${count} ${noun}, and the limit is ${limit}.`)] : [];
+}
+
+/** Those of these keys that have a value. */
+export function given(values: Values, keys: string[]): Values {
+  return Object.fromEntries(keys.filter((key) => values[key] !== undefined).map((key) => [key, values[key]]));
+}
+
 /** An error at the first of two fields where it lies above the second. */
 export function checkOrder(
   section: SectionSchema,
@@ -132,11 +163,11 @@ export function under(path: Path, problems: readonly Problem[], owner?: string):
   return problems.map((problem) => ({ ...problem, path: [...path, ...problem.path], ...(owner && { owner }) }));
 }
 
-/** Remembers the result for each frozen section. The editor freezes its documents deeply, so the result stays true. */
+/** Remembers the result for each frozen section or list. The editor freezes its documents deeply, so the result stays true. */
 export function remembered<Result>(check: (node: unknown) => Result): (node: unknown) => Result {
   const results = new WeakMap<object, Result>();
   return (node) => {
-    if (!isSection(node) || !Object.isFrozen(node)) return check(node);
+    if (typeof node !== 'object' || node === null || !Object.isFrozen(node)) return check(node);
     if (!results.has(node)) results.set(node, check(node));
     return results.get(node) as Result;
   };

@@ -1,6 +1,7 @@
 // What can be checked of one species or fungus without looking at the others.
 import { LIMITS } from '../limits.ts';
 import { error, type Problem, warning } from '../problem.ts';
+import { BIOLOGY, INHERITANCE } from '../schema/biology.ts';
 import { FUNGUS } from '../schema/soil.ts';
 import { SPECIES } from '../schema/species.ts';
 import { TRAITS } from '../schema/traits.ts';
@@ -15,7 +16,7 @@ import {
 } from '../study.ts';
 import { nameDoubt, nameFault } from './names.ts';
 import { checkPatches } from './patches.ts';
-import { checkOrder, checkSection, listAt, numberAt, remembered, under, type Values } from './section.ts';
+import { checkOrder, checkSection, given, listAt, numberAt, remembered, under, type Values } from './section.ts';
 
 export interface CheckedSpecies {
   values: Values;
@@ -54,6 +55,18 @@ function checkAdultMass(values: Values): Problem[] {
   if (!(numberAt(values, 'maxTraitsRanges', 'body_size') * gain > LIMITS.magnitude)) return [];
   const message = `After ${molts} molts an adult could weigh over ${LIMITS.magnitude} mg, too much to compute with. Lower the instars or the growth per molt.`;
   return [warning(['numberOfInstars'], message)];
+}
+
+function checkTolerances(values: Values): Problem[] {
+  const best = values.heatOptimum === undefined ? 'heatLimit' : 'heatOptimum';
+  const neverDries = numberAt(values, 'desiccation') > 0 && !(numberAt(values, 'dryBelow') > 0);
+  return [
+    ...checkOrder(SPECIES, values, ['coldLimit'], [best], true),
+    ...checkOrder(SPECIES, values, ['heatOptimum'], ['heatLimit']),
+    ...(neverDries
+      ? [error(['desiccation'], 'Deaths from drying need a humidity above 0 in "Dries out below" (dryBelow).')]
+      : []),
+  ];
 }
 
 function toSpecies(values: Values): Species {
@@ -106,6 +119,8 @@ function toSpecies(values: Values): Species {
       sizeRatio: norm('SizeRatio'),
       speedRatio: norm('SpdRatio'),
     },
+    ...given(values, Object.keys(BIOLOGY)),
+    ...given((values.genetics ?? {}) as Values, Object.keys(INHERITANCE)),
   };
 }
 
@@ -118,6 +133,7 @@ export const checkSpecies = remembered((node): CheckedSpecies => {
     ...checkOrder(SPECIES, values, ['minRandomForPredation'], ['maxRandomForPredation']),
     ...TRAIT_KEYS.flatMap((trait) => checkTrait(values, trait)),
     ...checkAdultMass(values),
+    ...checkTolerances(values),
   );
   return { values, species: toSpecies(values), problems };
 });

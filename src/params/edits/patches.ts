@@ -42,6 +42,20 @@ function newPatch(document: RunParams, list: Path, type: Patch['type']): Section
       return { type, value };
     case 'sphere':
       return { type, ...place, value };
+    case 'box': {
+      const { xPos, yPos } = place;
+      const side = numberText(2 * radius);
+      return {
+        type,
+        xPos,
+        yPos,
+        zPos: '0',
+        width: side,
+        length: side,
+        depth: numberText(cells(document, 'depth')),
+        value,
+      };
+    }
     case 'gaussian':
       return { type, ...place, amplitude: value, sigma: numberText(radius) };
     case 'randomGaussian':

@@ -24,6 +24,8 @@ export interface Notes {
   'x-optional'?: boolean;
   /** Read and kept, but without effect on a run. */
   'x-inert'?: boolean;
+  /** Not in format 1 of run_params: a file that has it is saved as format 2. */
+  'x-added'?: boolean;
   'x-standing'?: Standing;
   /** Other spellings of the key. */
   'x-aliases'?: string[];
@@ -64,6 +66,7 @@ export const ANY: Bounds = {};
 export const POSITIVE: Bounds = { exclusiveMinimum: 0 };
 export const NOT_NEGATIVE: Bounds = { minimum: 0 };
 export const FRACTION: Bounds = { minimum: 0, maximum: 1 };
+export const CELSIUS: Bounds = { minimum: -20, maximum: 60 };
 export const POSITIVE_FRACTION: Bounds = { exclusiveMinimum: 0, maximum: 1 };
 export const between = (minimum: number, maximum: number): Bounds => ({ minimum, maximum });
 
@@ -72,6 +75,7 @@ export const MAX_COUNT = 2 ** 31 - 1;
 
 export const RARE: Notes = { 'x-rare': true };
 export const OPTIONAL: Notes = { 'x-optional': true };
+export const ADDED: Notes = { ...OPTIONAL, 'x-added': true };
 export const INERT: Notes = { ...RARE, ...OPTIONAL, 'x-inert': true };
 
 export function real(
@@ -93,13 +97,13 @@ export function flag(title: string, usual: boolean, description: string, notes: 
   return { type: 'boolean', title, description, default: usual, ...notes };
 }
 
-export function text(title: string, usual: string, description: string, notes: Notes = {}): LeafSchema {
+export function text(title: string, usual: string | undefined, description: string, notes: Notes = {}): LeafSchema {
   return { type: 'string', title, description, default: usual, ...notes };
 }
 
-export function choice(title: string, choices: Choice[], description: string): LeafSchema {
+export function choice(title: string, choices: Choice[], description: string, notes: Notes = {}): LeafSchema {
   const values = choices.map(({ value }) => value);
-  return { ...text(title, values[0], description), enum: values, 'x-choices': choices };
+  return { ...text(title, values[0], description, notes), enum: values, 'x-choices': choices };
 }
 
 export function section(title: string, properties: Record<string, Schema>, notes: Notes = {}): SectionSchema {
@@ -107,8 +111,25 @@ export function section(title: string, properties: Record<string, Schema>, notes
   return { type: 'object', title, properties, required, ...notes };
 }
 
-export function list(title: string, description: string, items: ListSchema['items'], maxItems?: number): ListSchema {
-  return { type: 'array', title, description, items, maxItems };
+export function list(
+  title: string,
+  description: string,
+  items: ListSchema['items'],
+  maxItems?: number,
+  notes: Notes = {},
+): ListSchema {
+  return { type: 'array', title, description, items, maxItems, ...notes };
+}
+
+/** The section for one value of a `type` key that has several. */
+export function variant(
+  title: string,
+  key: LeafSchema,
+  type: string,
+  properties: Record<string, Schema>,
+  notes: Notes = {},
+): SectionSchema {
+  return section(title, { type: { ...key, enum: [type], default: type }, ...properties }, notes);
 }
 
 export function grouped(group: string, properties: Record<string, Schema>): Record<string, Schema> {

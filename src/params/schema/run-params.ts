@@ -1,6 +1,8 @@
 // The JSON Schema of run_params. It describes the values once read: "0,25" in a file is the number 0.25 here.
 import { LIMITS } from '../limits.ts';
 import { list, type Schema, section, type SectionSchema } from './builders.ts';
+import { CLIMATE } from './climate.ts';
+import { EVENT_SCHEMAS } from './events.ts';
 import { PATCH_SCHEMAS } from './patches.ts';
 import { MODEL, SIMULATION } from './simulation.ts';
 import { FUNGUS, SOIL } from './soil.ts';
@@ -13,6 +15,7 @@ export const RUN_PARAMS_SCHEMA = section('run_params', {
       animals: list('Animal species', 'The species of the food web.', SPECIES, LIMITS.species),
       fungi: list('Fungi', 'The resources at the base of the food web.', FUNGUS, LIMITS.fungi),
     }),
+    climate: CLIMATE,
   }),
   simulation: SIMULATION,
   model: MODEL,
@@ -24,6 +27,7 @@ export const PARTS: SectionSchema[] = [
   SPECIES,
   FUNGUS,
   ...Object.values(PATCH_SCHEMAS).flatMap((shapes) => Object.values(shapes)),
+  ...Object.values(EVENT_SCHEMAS),
 ];
 
 /** A part as Ajv compiles it: the items of its lists are other parts. */

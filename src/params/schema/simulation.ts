@@ -14,6 +14,7 @@ import {
   whole,
 } from './builders.ts';
 import type { LeafSchema, Notes, Standing } from './builders.ts';
+import { EVENTS } from './events.ts';
 
 const matrixName = (title: string, usual: string, contents: string): LeafSchema =>
   text(title, usual, `The name, without its ending, of the file in Matrices that ${contents}.`, RARE);
@@ -25,7 +26,7 @@ export const SIMULATION = section('Simulation', {
       'days',
       between(1, LIMITS.days),
       200,
-      'A run ends on this day, or earlier if every animal has died.',
+      'A run ends on this day, or earlier if every animal has died and no introduction is to come.',
     ),
     seed: whole(
       'Seed',
@@ -89,6 +90,7 @@ export const SIMULATION = section('Simulation', {
       'counts kills by prey and predator species',
     ),
   }),
+  events: EVENTS,
 });
 
 const from = (standing: Standing): Notes => ({ ...OPTIONAL, 'x-standing': standing });

@@ -1,7 +1,9 @@
 import { LIMITS } from '../limits.ts';
 import {
+  ADDED,
   ANY,
   between,
+  CELSIUS,
   grouped,
   INERT,
   list,
@@ -37,6 +39,13 @@ export const SOIL = section('Soil', {
       oneOf: Object.values(PATCH_SCHEMAS.moisture),
     }),
   }),
+  obstacles: list(
+    'Obstacles',
+    'Stones and walls. Their cells are dry, and no animal enters them.',
+    { oneOf: Object.values(PATCH_SCHEMAS.obstacle) },
+    undefined,
+    ADDED,
+  ),
   ...grouped('Nutrients', {
     nutrients: section(
       'Nutrients',
@@ -55,9 +64,9 @@ export const SOIL = section('Soil', {
     temperature: real(
       'Temperature',
       '°C',
-      between(-20, 60),
+      CELSIUS,
       18,
-      'The same in every cell and on every day. It sets the pace of fungal growth, metabolism, feeding, movement and hatching.',
+      'The mean, about which any seasons swing. It sets the pace of fungal growth, metabolism, feeding, movement and hatching.',
     ),
   }),
   ...grouped('Capacity', {

@@ -19,6 +19,7 @@ import {
   whole,
 } from './builders.ts';
 import type { LeafSchema } from './builders.ts';
+import { BIOLOGY, INHERITANCE } from './biology.ts';
 import { TRAIT_SECTIONS } from './traits.ts';
 
 const UNUSED = 'Kept in the file, without effect on a run.';
@@ -71,7 +72,7 @@ export const SPECIES = section('Species', {
         '',
         between(1, LIMITS.alleles),
         10,
-        'The variants of each locus among the founders. There is no mutation, so 1 means no evolution.',
+        'The variants of each locus among the founders. Mutation draws on the same ones, so 1 means no evolution.',
       ),
       NumberOfTraits: whole(
         'Number of traits',
@@ -89,6 +90,7 @@ export const SPECIES = section('Species', {
         'Traits are taken in their listed order, so many to a module. Those of one module share loci, and so are correlated.',
         RARE,
       ),
+      ...INHERITANCE,
     }),
   }),
   ...grouped('Diet', {
@@ -160,7 +162,7 @@ export const SPECIES = section('Species', {
       'animals',
       between(0, LIMITS.founders),
       3000,
-      'The animals on day 0, all species together. The value of the first species counts.',
+      'The animals on day 0, shared among the species that have no number of their own. The value of the first species counts.',
     ),
   }),
   ...grouped('Feeding and movement', {
@@ -324,4 +326,5 @@ export const SPECIES = section('Species', {
     ...norm('SizeRatio', 'Hunter ÷ prey body mass', '', 397.2, 140, 'a kill'),
   }),
   ...grouped('Traits', TRAIT_SECTIONS),
+  ...BIOLOGY,
 });

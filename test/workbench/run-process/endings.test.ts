@@ -18,13 +18,13 @@ test('a seed gives the same files and rows on 1, 2 and 3 threads, and another se
   async function outcome(threads, seed) {
     const folder = newRun(design, { seed });
     await runUntil(folder, 1, () => insistOnHelp(mock.contexts.at(-1)), { threads });
-    expect(mock.contexts.at(-1).helped > 0).toBe(threads > 1);
     return outcomeOf(folder);
   }
   const alone = await outcome(1, 1);
   expect(Math.min(alone.summary.births, alone.summary.kills)).toBeGreaterThan(0);
   expect(await outcome(2, 1)).toEqual(alone);
   expect(await outcome(3, 1)).toEqual(alone);
+  expect([...new Set(mock.contexts)].map(({ helped }) => helped > 0)).toEqual([false, true, true]);
   const { files } = await outcome(1, 2);
   const same = Object.keys(files).filter((path) => /(txt|mtx)$/.test(path) && files[path] === alone.files[path]);
   expect(same).toEqual(['Matrices/nodesMatrix.txt']);

@@ -24,6 +24,19 @@ export const across = (plane: Plane): 'y' | 'z' => (plane.down === 'y' ? 'z' : '
 /** Larger worlds are sampled, since a screen has no more pixels to show them with. */
 const MAX_PIXELS = 512;
 
+/** A blob in the plane's own axes and pixels. */
+function seenIn(plane: Plane, stride: number, blob: Blob): Blob {
+  const place = {
+    amplitude: blob.amplitude,
+    x: blob.x / stride,
+    y: blob[plane.down] / stride,
+    z: (blob[across(plane)] - plane.at) / stride,
+  };
+  if ('radius' in blob) return { ...place, radius: blob.radius / stride, sigma: blob.sigma / stride };
+  const [length, depth] = plane.down === 'y' ? [blob.length, blob.depth] : [blob.depth, blob.length];
+  return { ...place, width: blob.width / stride, length: length / stride, depth: depth / stride };
+}
+
 /** Each layer is drawn over the one before it, and only where that one is: no fungus starts in dry soil. */
 export function drawSlice(canvas: HTMLCanvasElement, plane: Plane, layers: readonly MapLayer[]): void {
   const stride = Math.ceil(Math.max(plane.columns, plane.rows) / MAX_PIXELS);
@@ -31,14 +44,7 @@ export function drawSlice(canvas: HTMLCanvasElement, plane: Plane, layers: reado
   const length = (canvas.height = Math.ceil(plane.rows / stride));
   const image = new ImageData(width, length);
   for (const [level, { blobs, rgb, opacity }] of layers.entries()) {
-    const inPlane = blobs.map((blob) => ({
-      amplitude: blob.amplitude,
-      x: blob.x / stride,
-      y: blob[plane.down] / stride,
-      z: (blob[across(plane)] - plane.at) / stride,
-      radius: blob.radius / stride,
-      sigma: blob.sigma / stride,
-    }));
+    const inPlane = blobs.map((blob) => seenIn(plane, stride, blob));
     paint(inPlane, { x: 0, y: 0, z: 0, width, length, depth: 1 }).forEach((value, cell) => {
       if (value <= 0 || (level > 0 && image.data[4 * cell + 3] === 0)) return;
       for (let channel = 0; channel < 3; channel++) image.data[4 * cell + channel] = rgb[channel];

@@ -1,0 +1,71 @@
+import { LIMITS } from '../limits.ts';
+import { ADDED, ANY, between, CELSIUS, grouped, list, real, section, text } from './builders.ts';
+import { PATCH_SCHEMAS } from './patches.ts';
+
+export const WETNESS_BOUNDS = between(0, 2);
+
+export const CLIMATE = section(
+  'Climate',
+  {
+    temperatures: list(
+      'Daily temperatures',
+      'They take the place of the soil’s temperature, from day 1, and repeat.',
+      real('Temperature', '°C', CELSIUS, undefined, 'One day’s mean.'),
+      LIMITS.weatherDays,
+      ADDED,
+    ),
+    ...grouped('Seasons', {
+      seasonalAmplitude: real(
+        'Seasonal swing',
+        '°C',
+        ANY,
+        0,
+        'The warmest day of the year is this much above the mean, and the coldest this much below.',
+        ADDED,
+      ),
+      warmestDay: real(
+        'Warmest day',
+        'day of the run',
+        ANY,
+        200,
+        'The seasons peak on this day, and every 365 days from it.',
+        ADDED,
+      ),
+    }),
+    ...grouped('Warming', {
+      warming: real('Warming', '°C', ANY, 0, 'Added to the temperature of every day.', ADDED),
+      warmingPerYear: real(
+        'Warming each year',
+        '°C a year',
+        ANY,
+        0,
+        'A steady rise: this much is added for each 365 days gone.',
+        ADDED,
+      ),
+    }),
+    warmPatches: list(
+      'Warm patches',
+      'Parts of the soil that are warmer or colder than the rest.',
+      { oneOf: Object.values(PATCH_SCHEMAS.warmth) },
+      undefined,
+      ADDED,
+    ),
+    wetness: list(
+      'Daily wetness',
+      'Each day’s moisture is what the patches paint, times this. The list starts on day 1, and repeats.',
+      real('Wetness', '× moisture', WETNESS_BOUNDS, undefined, 'One day’s factor on all moisture.'),
+      LIMITS.weatherDays,
+      ADDED,
+    ),
+    ...grouped('Labels', {
+      startDate: text(
+        'Date of day 1',
+        undefined,
+        'As 2021-01-31. It labels the time axes, and changes no result.',
+        ADDED,
+      ),
+      source: text('Source of the weather', undefined, 'Where the daily lists came from, for the report.', ADDED),
+    }),
+  },
+  { 'x-optional': true },
+);
