@@ -1,7 +1,6 @@
 // Do the engine and the C++ baseline agree statistically? `npm run verify -- [scenario…] [--seeds N] [--days N]`
-import { program } from 'commander';
 import { zScores } from './agreement.ts';
-import { checkEach, wholeFrom } from './command.ts';
+import { checkEach, comparison, wholeFrom } from './command.ts';
 import { programsFor } from './programs.ts';
 
 const Z_LIMIT = 4.5;
@@ -32,11 +31,9 @@ function agree(scenario, { seeds, days }) {
   return z <= Z_LIMIT;
 }
 
-program
-  .name('npm run verify --')
+comparison('npm run verify --')
   .argument('[scenario...]', 'a name, or the path of a run_params')
   .option('--seeds <count>', 'runs of each program', wholeFrom(2), 16)
-  .option('--days <count>', 'in place of the scenario’s own', wholeFrom(1))
   .action((named, options) => {
     if (named.length > 0) checkEach(named, (scenario) => agree(scenario, options));
     else checkEach(Object.keys(USUAL), (scenario) => agree(scenario, { days: USUAL[scenario], ...options }));

@@ -1,7 +1,7 @@
 // The engine's time over the C++ baseline's, side by side: `npm run bench -- baseline [scenario…] [options]`.
-import { InvalidArgumentError, program } from 'commander';
+import { InvalidArgumentError } from 'commander';
 import { median } from 'd3-array';
-import { checkEach, wholeFrom } from '../baseline/command.ts';
+import { checkEach, comparison, wholeFrom } from '../baseline/command.ts';
 import { programsFor } from '../baseline/programs.ts';
 
 function describe(name, seed, { wall, animalDays, peak, timings }) {
@@ -34,12 +34,10 @@ function ratio(text) {
   throw new InvalidArgumentError('It must be a number above 0.');
 }
 
-program
-  .name('npm run bench -- baseline')
+comparison('npm run bench -- baseline')
   .argument('[scenario...]', 'a name, or the path of a run_params', ['four_islands', 'four_islands_rich'])
   .option('--threads <count>', 'for the engine; the baseline has one', wholeFrom(1), 1)
   .option('--pairs <count>', 'runs of each program', wholeFrom(1), 3)
-  .option('--days <count>', 'in place of the scenario’s own', wholeFrom(1))
   .option('--at-most <ratio>', 'fail above this', ratio)
   .action((scenarios, options) => checkEach(scenarios, (scenario) => isFastEnough(scenario, options)))
   .parse();

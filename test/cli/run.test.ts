@@ -79,9 +79,10 @@ describe('the exit status', () => {
     expect(outcomeOf(join(folder, 'run'))).toEqual(await undisturbed());
   });
 
-  test.skipIf(process.platform === 'win32').each(['SIGINT', 'SIGTERM'])(
+  test.for(['SIGINT', 'SIGTERM'])(
     'is 1 for a run that %s pauses, and for resuming it while it goes on',
-    async (signal) => {
+    async (signal, { skip }) => {
+      skip(process.platform === 'win32', 'Windows has no signal that a process can answer');
       const folder = project({ ...smallWith({ runDays: 1_000_000 }), animals: [] });
       const { child, ended } = start(folder, ...'run --out run --outputs summary --json'.split(' '));
       await once(child.stderr, 'data');
@@ -118,7 +119,8 @@ describe('the exit status', () => {
   });
 });
 
-test.skipIf(process.platform !== 'linux')('it runs under a limit on address space, as some clusters set', () => {
+test('it runs under a limit on address space, as some clusters set', ({ skip }) => {
+  skip(process.platform !== 'linux', 'only Linux enforces that limit');
   const command = [
     '-c',
     'ulimit -v 4000000 && exec "$@"',

@@ -60,7 +60,8 @@ describe('creating and opening', () => {
     expect(await call('projects.current')).toMatchObject({ folder, unsaved: edits });
   });
 
-  test.skipIf(process.platform === 'win32')('a run_params that is a pipe is refused, not waited on', async () => {
+  test('a run_params that is a pipe is refused, not waited on', async ({ skip }) => {
+    skip(process.platform === 'win32', 'Windows has no pipes among its files');
     const home = temporaryFolder();
     execFileSync('mkfifo', [join(home, 'run_params')]);
     await expect(openWorkbench(home).call('projects.open', home)).rejects.toThrow('not an ordinary file');

@@ -2,7 +2,7 @@
 import { spawnSync } from 'node:child_process';
 import * as fs from 'node:fs';
 import { join } from 'node:path';
-import { describe, expect, onTestFinished, test } from 'vitest';
+import { beforeEach, describe, expect, onTestFinished, test } from 'vitest';
 import { createFromDocument } from '../../../src/workbench/projects/create.ts';
 import { readRunRecord } from '../../../src/workbench/run-folder/record.ts';
 import { documentOf } from '../../engine/worlds.ts';
@@ -78,7 +78,9 @@ describe('a disk that fills, or is read-only', () => {
   });
 });
 
-describe.skipIf(process.platform === 'win32')('without permission to write', () => {
+describe('without permission to write', () => {
+  beforeEach(({ skip }) => skip(process.platform === 'win32', 'Windows has no modes for folders'));
+
   const NOBODY = 65534;
   const isRoot = process.getuid?.() === 0;
 

@@ -28,7 +28,9 @@ async function openProject(shell) {
   return { ...page, folder: page.workbench.host.projectFolder(), run };
 }
 
-describe.skipIf(process.platform === 'win32')('a project that is moved', () => {
+describe('a project that is moved', () => {
+  beforeEach(({ skip }) => skip(process.platform === 'win32', 'Windows does not move a folder whose files are open'));
+
   test.each([
     ['the next day’s file', 6],
     ['its matrices', 12],

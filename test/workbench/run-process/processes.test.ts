@@ -63,7 +63,8 @@ test('of three processes started at once on one run, no two write it', async () 
   expect(outcomeOf(folder)).toEqual(await undisturbed(LONGER));
 });
 
-test.skipIf(process.platform === 'win32')('when its parent is killed, a run saves its place and follows', async () => {
+test('when its parent is killed, a run saves its place and follows', async ({ skip }) => {
+  skip(process.platform === 'win32', 'Windows ends a process together with its parent');
   const folder = newRun(LONGER);
   const script = `const [file, start] = process.argv.slice(1);
     const child = require('node:child_process').fork(file, { execArgv: [] });

@@ -134,7 +134,8 @@ describe('a run is refused, and left untouched', () => {
     expect(fileDigests(folder)).toEqual(before);
   });
 
-  test.skipIf(process.platform === 'win32')('where a symbolic link could lead a write outside it', async () => {
+  test('where a symbolic link could lead a write outside it', async ({ skip }) => {
+    skip(process.platform === 'win32', 'Windows lets few users make symbolic links');
     const folder = pausedRun();
     const outside = temporaryFolder();
     fs.writeFileSync(join(outside, 'thesis'), 'years of work');

@@ -105,7 +105,8 @@ describe('in a cloud folder', () => {
     expect((await runHere(folder)).status).toBe('finished');
   });
 
-  test.skipIf(process.platform === 'win32')('a real link in a run is still refused', async () => {
+  test('a real link in a run is still refused', async ({ skip }) => {
+    skip(process.platform === 'win32', 'Windows lets few users make symbolic links');
     const folder = newRun(SHORT);
     await pauseOn(folder, 2);
     renameSync(join(folder, 'Matrices'), join(folder, '../Matrices'));
