@@ -1,7 +1,7 @@
 // What goes wrong around a run: its folder moves, its process never starts, its memory runs out.
 import { existsSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { afterEach, describe, expect, test, vi } from 'vitest';
+import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
 import { OutOfRoom, ThreadCrew } from '../../../src/engine/index.ts';
 import { readRunRecord } from '../../../src/workbench/run-folder/record.ts';
 import { launchRun } from '../../../src/workbench/run-process/launch.ts';
