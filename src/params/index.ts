@@ -16,8 +16,10 @@ export type { Choice, Standing } from './schema/builders.ts';
 export { PATCH_TYPES, type PatchLayer, type PatchType, patchTypesOf } from './schema/patches.ts';
 export { RUN_PARAMS_SCHEMA } from './schema/run-params.ts';
 export { TRAITS } from './schema/traits.ts';
+export { actsOn, lastDayOf } from './schedule.ts';
 export * from './study.ts';
 export { encodingWarning } from './text/decode.ts';
 
 export { parseBoolean, parseNumber } from './values.ts';
+export { cellCelsius, type Forecast, type Weather, weatherOf, YEAR } from './weather.ts';
 export { writeRunParams } from './write.ts';

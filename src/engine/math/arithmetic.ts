@@ -39,14 +39,6 @@ export function pow(base: number, exponent: number): number {
   return exponent === 0 ? 1 : exp(exponent * log(base));
 }
 
-/** cos(2π · turns). */
-export function cosOfTurns(turns: number): number {
-  const angle = 2 * Math.PI * (turns - Math.round(turns));
-  let sum = 1;
-  for (let n = 30; n > 0; n -= 2) sum = 1 - (sum * angle * angle) / (n * (n - 1));
-  return sum;
-}
-
 /** e^(i/256) for i/256 from −32 to 32. */
 const EXPONENTIALS = new Float64Array(64 * 256);
 for (let i = 0; i < 256; i++) EXPONENTIALS[32 * 256 + i] = exp(i / 256);

@@ -1,10 +1,8 @@
-// When events act.
-import type { Schedule, SoilEvent } from '../../params/study.ts';
+// When events act. The checker needs the schedule too, so that lies in src/params.
+import { lastDayOf } from '../../params/schedule.ts';
+import type { SoilEvent } from '../../params/study.ts';
 
-export const actsOn = (event: Schedule, day: number): boolean =>
-  day >= event.day && day <= event.untilDay && (day - event.day) % event.everyDays === 0;
-
-export const lastDayOf = ({ day, untilDay, everyDays }: Schedule): number => untilDay - ((untilDay - day) % everyDays);
+export { actsOn, lastDayOf } from '../../params/schedule.ts';
 
 /** While this holds, a world without animals is not over. */
 export const awaitsAnimals = (events: readonly SoilEvent[], day: number): boolean =>
