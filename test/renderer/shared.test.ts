@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { LIMITS } from '../../src/params/index.ts';
 import { formatBytes, formatCompact, formatDuration, formatNumber } from '../../src/renderer/shared/format.ts';
 import { ROLE_PALETTES, speciesColors } from '../../src/renderer/shared/species-colors.ts';
 
@@ -38,6 +39,15 @@ describe('species colours', () => {
       expect(1.05 / (luminance(hex) + 0.05), hex).toBeGreaterThan(2);
       expect((luminance(hex) + 0.05) / (luminance('#1d2124') + 0.05), hex).toBeGreaterThan(2);
     }
+  });
+
+  test('never repeat, up to the most species and fungi that a study can have', () => {
+    const roles = Object.entries({ hunter: LIMITS.species, grazer: LIMITS.species, fungus: LIMITS.fungi }).flatMap(
+      ([role, count]) => Array(count).fill(role),
+    );
+    const colors = speciesColors(roles);
+    expect(new Set(colors).size).toBe(roles.length);
+    expect(colors.filter((color) => !/^#[\da-f]{6}$/.test(color))).toEqual([]);
   });
 
   test('do not change when a species of another role is added', () => {

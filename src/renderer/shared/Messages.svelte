@@ -25,30 +25,38 @@
     overflow-wrap: anywhere;
   }
   .toasts {
-    /* Clear of the day slider. */
-    inset: auto 0 64px;
+    /* Notices lie over the empty middle of the top bar, and errors, which stay, just clear of the day slider. */
+    inset: 2px 0 64px;
+    height: auto;
     padding: 0;
     overflow: visible;
     border: 0;
     background: none;
     color: inherit;
-    display: grid;
-    justify-items: center;
+    display: flex;
+    flex-direction: column;
+    align-items: center;
     gap: 8px;
     width: min(560px, 90vw);
     pointer-events: none;
+  }
+  .toasts::before {
+    content: '';
+    flex: 1;
+    order: 1;
   }
   .toast {
     display: flex;
     align-items: center;
     gap: 8px;
-    padding: 6px 6px 6px 14px;
+    padding: 3px 6px 3px 14px;
     border: 1px solid var(--line-strong);
     border-radius: 8px;
     background: var(--surface);
     box-shadow: var(--shadow);
   }
   .toast.error {
+    order: 1;
     border-color: var(--error);
     background: var(--error-soft);
     pointer-events: auto;
