@@ -1,29 +1,36 @@
-import { usedLinks, type Community } from './community.ts';
+import { flowMeasureOf, usedLinks, type Community, type Member } from './community.ts';
 
 type Rows = (string | number)[][];
 
+/** cheddar refuses an M or N of 0, and takes a blank as unknown. */
+const amountsOf = ({ abundance, biomass }: Member): number[] | undefined =>
+  abundance && biomass ? [biomass / abundance, abundance] : undefined;
+
 /** The rows of the three CSV files that the R package cheddar reads as a community, by file name. */
 export function cheddarTables(community: Community): Record<string, Rows> {
-  const { title, members, measures } = community;
-  const hasAmounts = measures.includes('biomass');
-  const measure = hasAmounts ? 'biomass' : 'kills';
-  const ifAmounts = (...cells: (string | number)[]): (string | number)[] => (hasAmounts ? cells : []);
+  const { title, members } = community;
+  const measure = flowMeasureOf(community);
+  // The nodes that the metrics count: cheddar would take the long dead for isolated nodes.
+  const nodes = members.filter(({ absent }) => !absent);
+  if (nodes.length === 0) throw new Error('Nothing lived in these days, and cheddar cannot read an empty community.');
+  // It also refuses a column that is all blank.
+  const hasAmounts = nodes.some(amountsOf);
+  const ifAmounts = (cells: (string | number)[]): (string | number)[] => (hasAmounts ? cells : []);
   return {
     'properties.csv': [
-      ['title', ...ifAmounts('M.units', 'N.units')],
-      [title, ...ifAmounts('mg', 'individuals')],
+      ['title', ...ifAmounts(['M.units', 'N.units'])],
+      [title, ...ifAmounts(['mg', 'individuals'])],
     ],
     'nodes.csv': [
-      ['node', ...ifAmounts('M', 'N'), 'category'],
-      ...members.map(({ name, kind, extinct, abundance, biomass }) => [
-        name,
-        // cheddar refuses an M or N of 0, and takes a blank as unknown.
-        ...(abundance && biomass && !extinct ? ifAmounts(biomass / abundance, abundance) : ifAmounts('', '')),
-        kind === 'fungus' ? 'producer' : 'invertebrate',
+      ['node', ...ifAmounts(['M', 'N']), 'category'],
+      ...nodes.map((node) => [
+        node.name,
+        ...ifAmounts(amountsOf(node) ?? ['', '']),
+        node.kind === 'fungus' ? 'producer' : 'invertebrate',
       ]),
     ],
     'trophic.links.csv': [
-      ['resource', 'consumer', hasAmounts ? 'biomass.flow' : 'kills'],
+      ['resource', 'consumer', measure === 'biomass' ? 'biomass.flow' : 'kills'],
       ...usedLinks(community, measure).map((link) => [
         members[link.resource].name,
         members[link.consumer].name,

@@ -1,3 +1,4 @@
+import type { Renames } from './parameter-list.ts';
 import type { Link, LinkMeasure, LinkTotals, NodeKind } from './web.ts';
 
 export interface Member {
@@ -5,6 +6,8 @@ export interface Member {
   kind: NodeKind;
   /** Gone by the last of the days covered. */
   extinct: boolean;
+  /** Not there on any of them, and so no node to the metrics. */
+  absent?: boolean;
   /** Means over those days, in animals and eggs, and in mg. A fungus has no abundance, and an imported matrix neither. */
   abundance?: number;
   biomass?: number;
@@ -23,9 +26,16 @@ export interface Community {
 
 export const isGrazing = ({ members }: Community, link: Link): boolean => members[link.resource].kind === 'fungus';
 
+/** What every link is weighed in, grazing included. An imported matrix counts meals of fungus among its kills. */
+export const flowMeasureOf = ({ measures }: Community): LinkMeasure =>
+  measures.includes('biomass') ? 'biomass' : 'kills';
+
+export const hasMeasure = (community: Community, link: Link, measure: LinkMeasure): boolean =>
+  measure === flowMeasureOf(community) || !isGrazing(community, link);
+
 /** The links that carried some of a measure. Grazing has no kills or encounters, and counts wherever fungus was eaten. */
 export function usedLinks(community: Community, measure: LinkMeasure): LinkTotals[] {
-  return community.links.filter((link) => link[isGrazing(community, link) ? 'biomass' : measure] > 0);
+  return community.links.filter((link) => link[isGrazing(community, link) ? flowMeasureOf(community) : measure] > 0);
 }
 
 export interface LinkDifference {
@@ -35,13 +45,22 @@ export interface LinkDifference {
   amounts: [number | null, number | null];
 }
 
-/** The links, matched by name, that two communities do not share alike: first those that only one has, then by how far they differ. */
-export function linkDifferences(first: Community, second: Community, measure: LinkMeasure): LinkDifference[] {
+/**
+ * The links that two communities do not share alike: first those that only one has, then by how far they differ.
+ * They are matched by name, after `renames` has turned the second's names into the first's.
+ */
+export function linkDifferences(
+  first: Community,
+  second: Community,
+  measure: LinkMeasure,
+  renames?: Renames,
+): LinkDifference[] {
   const links = new Map<string, LinkDifference>();
   [first, second].forEach((community, side) => {
+    const names = community.members.map(({ name }) => (side === 1 && renames?.get(name)) || name);
     const note = (link: Link, amount: number): void => {
       if (measure !== 'biomass' && isGrazing(community, link)) return;
-      const [resource, consumer] = [link.resource, link.consumer].map((node) => community.members[node].name);
+      const [resource, consumer] = [names[link.resource], names[link.consumer]];
       const key = JSON.stringify([resource, consumer]);
       if (!links.has(key)) links.set(key, { resource, consumer, amounts: [null, null] });
       links.get(key)!.amounts[side] = amount;
@@ -58,12 +77,13 @@ export function linkDifferences(first: Community, second: Community, measure: Li
 /** Whether the link was used in just one of the two. */
 export const isOneSided = ({ amounts: [a, b] }: LinkDifference): boolean => !a !== !b;
 
-/** A square matrix of kills as a community, in which a species that killed nothing is taken for a grazer. */
+/** A matrix of kills as a community. Its resources are taken for fungi, and a species that killed no animal for a grazer. */
 export function matrixCommunity(
   title: string,
   names: string[],
   counts: number[][],
   rows: 'prey' | 'predators',
+  resources: readonly string[] = [],
 ): Community {
   const links = counts.flatMap((cells, row) =>
     cells.flatMap((kills, column) => {
@@ -71,10 +91,12 @@ export function matrixCommunity(
       return kills > 0 ? { resource, consumer, kills, encounters: 0, biomass: 0 } : [];
     }),
   );
-  const hunters = new Set(links.map(({ consumer }) => consumer));
+  const hunters = new Set(
+    links.filter(({ resource }) => !resources.includes(names[resource])).map(({ consumer }) => consumer),
+  );
   const members = names.map((name, id): Member => ({
     name,
-    kind: hunters.has(id) ? 'hunter' : 'grazer',
+    kind: resources.includes(name) ? 'fungus' : hunters.has(id) ? 'hunter' : 'grazer',
     extinct: false,
   }));
   return {

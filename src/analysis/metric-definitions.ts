@@ -10,7 +10,8 @@ export const METRICS = [
     key: 'links',
     label: 'Links (L)',
     group: 'Size',
-    definition: 'The pairs of resource and consumer between which biomass flowed. Grazing and cannibalism count.',
+    definition:
+      'The pairs of resource and consumer between which biomass flowed. Grazing and cannibalism count; links that the diets allow but that went unused do not.',
   },
   { key: 'linkDensity', label: 'Link density', group: 'Size', definition: 'Links per node, L/S.' },
   {
@@ -47,7 +48,8 @@ export const METRICS = [
     key: 'omnivores',
     label: 'Omnivores',
     group: 'Roles',
-    definition: 'Nodes with two or more resources and a prey-averaged trophic level that is not a whole number.',
+    definition:
+      'Nodes with two or more resources and a prey-averaged trophic level that is not a whole number. This is cheddar’s definition, by which a cannibal at a whole-number level is no omnivore.',
   },
   {
     key: 'meanLevel',

@@ -5,6 +5,7 @@ import { cheddarTables } from '../../src/analysis/cheddar.ts';
 import { matrixCommunity } from '../../src/analysis/community.ts';
 import { writeGraphml } from '../../src/analysis/graphml.ts';
 import { markup } from '../../src/analysis/markup.ts';
+import { readPredationMatrix } from '../../src/params/tables/index.ts';
 import { temporaryFolder } from '../temporary-folder.ts';
 import { hasIgraph, NO_IGRAPH, readWithIgraph } from './igraph.ts';
 
@@ -69,6 +70,33 @@ test('a cheddar community has grazing, biomass flows, and no M or N of 0', () =>
       ['mould', '__proto__', 12.25],
     ],
   });
+});
+
+test('a cheddar community has the means of those that died in its days, and leaves out those dead before', () => {
+  const [hunter, grazer, fungus] = community.members;
+  const members = [{ ...hunter, extinct: true }, { ...grazer, absent: true }, fungus];
+  expect(cheddarTables({ ...community, members, links: [] })['nodes.csv'].slice(1)).toEqual([
+    [AWKWARD, 0.25, 8, 'invertebrate'],
+    ['mould', '', '', 'producer'],
+  ]);
+});
+
+test('cheddar is given no column that is all blank, and no empty community', () => {
+  const tables = cheddarTables({ ...community, members: community.members.slice(1), links: [] });
+  expect([tables['nodes.csv'][0], tables['properties.csv'][0]]).toEqual([['node', 'category'], ['title']]);
+  const members = community.members.map((member) => ({ ...member, absent: true }));
+  expect(() => cheddarTables({ ...community, members, links: [] })).toThrow('Nothing lived in these days');
+});
+
+test("a later Weaver's resources are producers, and what eats only them is a grazer", () => {
+  const { matrix } = readPredationMatrix('prey\\predator\tMite\tWorm\nMould\t0\t40\nMite\t2\t0\nWorm\t17\t0\n');
+  const imported = matrixCommunity('', matrix.names, matrix.counts, matrix.rows, matrix.resources);
+  expect(imported.members.map(({ kind }) => kind)).toEqual(['hunter', 'grazer', 'fungus']);
+  expect(cheddarTables(imported)['trophic.links.csv'].slice(1)).toEqual([
+    ['Mite', 'Mite', 2],
+    ['Worm', 'Mite', 17],
+    ['Mould', 'Worm', 40],
+  ]);
 });
 
 test('an imported matrix is read either way round, and its kills are not passed off as biomass', () => {

@@ -68,6 +68,10 @@ describe('webs worked by hand', () => {
   // A fungus (0), a grazer (1), a cannibal that takes a quarter of its food from its own kind (2), and a bystander.
   const web = { size: 4, links: flows([0, 1, 4], [1, 2, 3], [2, 2, 1]) };
 
+  test('a cannibal at a whole-number level is no omnivore, as its definition says', () => {
+    expect(webMetrics(web).omnivores).toBe(0);
+  });
+
   test('cannibalism raises a level, by its share of the diet', () => {
     expect(preyAveragedLevels(web)).toEqual([1, 2, 4, 1]);
     expect(flowBasedLevels(web)[2]).toBeCloseTo(10 / 3, 12);

@@ -84,7 +84,7 @@ try {
 
   await go('Diet');
   await page.getByRole('grid').focus();
-  await measure('a link of a full web', () => 'Space', textOf(named('status', 'Links')));
+  await measure('a link of a full web', () => 'Space', textOf(named('status', 'Links allowed')));
   await named('button', 'Draw a random web…').click();
   await named('textbox', 'Animal connectance').fill(String(LINKS_DRAWN / SPECIES ** 2));
   await named('textbox', 'Seed of the draw').fill('1');
@@ -92,7 +92,7 @@ try {
   await page.getByRole('grid').focus();
   // The graph follows after a pause. It is waited for, so that the next key finds it drawn.
   const links = async () => {
-    const count = await named('status', 'Links').textContent();
+    const count = await named('status', 'Links allowed').textContent();
     await page.waitForFunction((all) => document.querySelectorAll('[data-consumer]').length === all, Number(count));
     return count;
   };

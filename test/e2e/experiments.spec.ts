@@ -103,4 +103,8 @@ test('an experiment goes from its design to its plots, and on to one of its runs
   await expectAccessible(page);
   await page.getByRole('button', { name: 'Open run 3' }).click();
   await expect(page.getByLabel('Run shown').locator('option:checked')).toHaveText('calentamiento rápido, run 3');
+
+  await page.getByRole('tab', { name: 'Compare' }).click();
+  await expect(page.getByLabel('Compare with').locator('option')).toHaveCount(7);
+  await expect(page.getByRole('region', { name: 'Parameters' }).locator('tbody tr')).toHaveText([/25\s*12\.5/]);
 });

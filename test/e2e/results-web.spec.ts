@@ -140,7 +140,7 @@ test('a predation matrix opens on its own, either way round', async ({ app, page
   const files = unzipSync(readFileSync(await exported(page, 'Food web', 'cheddar')));
   expect(strFromU8(files['trophic.links.csv'])).toBe("resource,consumer,kills\nmite,mite,2\n'=ant,mite,40\n");
 
-  await page.getByLabel("The file's rows are").selectOption({ label: 'predators (later releases)' });
+  await page.getByLabel("The file's rows are").selectOption({ label: 'predators' });
   expect(await drawnLinks(page)).toEqual([
     ['mite', '=ant', 40],
     ['mite', 'mite', 2],
@@ -163,7 +163,7 @@ test('two runs are compared by their parameters and links', async ({ app, page }
   await expect.poll(() => drawnLinks(figure(page, 'A: after'))).toEqual(killsInFile(after));
   expect(await drawnLinks(figure(page, 'B: before'))).toEqual(killsInFile(before));
   const rowsOf = (name) => page.getByRole('region', { name, exact: true }).locator('tbody tr');
-  await expect(rowsOf('Parameters')).toHaveText([/Temperature.*21\.5\s*18/s, /Prey of/]);
+  await expect(rowsOf('Parameters')).toHaveText([/Temperature.*21\.5\s*18/s, /ara1: Prey/]);
   await expect(rowsOf('Links').filter({ hasText: dropped })).toContainText('not in diet');
   await expectAccessible(page);
 });

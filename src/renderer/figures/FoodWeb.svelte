@@ -9,6 +9,7 @@
   import { drawingOf } from './drawing.ts';
   import { offerForExport } from './figure-content.ts';
   import { fitNames } from './names.ts';
+  import { nodeShape } from './node-shape.ts';
   import { formatValue, textWidth } from './paint.ts';
   import { MOST_LINKS_DRAWN, type WebArrangement, type WebGraph } from './web-graph.ts';
   import { AXIS_WIDTH, LABEL_HEIGHT, orderRows, type Point } from './web-layout.ts';
@@ -112,12 +113,9 @@
     press = undefined;
   }
 
-  /** A circle for an animal, and for a fungus a rounded square of the same area. */
-  function outline(node: number, margin: number): Record<string, number> {
+  function outline(node: number, margin: number): Record<string, string | number> {
     const { x, y, radius } = scene.nodes[node];
-    const isFungus = kinds[node] === 'fungus';
-    const half = radius * (isFungus ? 0.9 : 1) + margin;
-    return { x: x - half, y: y - half, width: 2 * half, height: 2 * half, rx: isFungus ? 0.38 * half : half };
+    return nodeShape(kinds[node], x, y, radius, margin);
   }
 
   function describe({ resource, consumer, weight, unused }: SceneLink): string {

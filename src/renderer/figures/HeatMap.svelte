@@ -6,6 +6,7 @@
   import { offerForExport } from './figure-content.ts';
   import type { Heading, HeatGrid, Spot } from './heat-grid.ts';
   import { fitNames } from './names.ts';
+  import { nodeShape } from './node-shape.ts';
   import { formatValue, textWidth } from './paint.ts';
 
   interface Props {
@@ -95,7 +96,7 @@
 </script>
 
 {#snippet heading(entry: Heading, name: string, side: 1 | -1, isMarked: boolean)}
-  {#if entry.color}<circle cx={side * 6} r={fontSize * 0.27} fill={entry.color} />{/if}
+  {#if entry.color}<rect {...nodeShape(entry.kind ?? 'grazer', side * 6, 0, fontSize * 0.27)} fill={entry.color} />{/if}
   <text
     x={side * (entry.color ? 12 : 5)}
     y={fontSize * 0.35}

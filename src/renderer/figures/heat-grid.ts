@@ -1,10 +1,12 @@
 // What a heat map shows, as plain data.
+import type { NodeKind } from '../../analysis/web.ts';
 import type { ColorScale } from './color-scales.ts';
 
 export interface Heading {
   label: string;
-  /** A dot beside the label. */
+  /** A mark beside the label, in the shape of its kind. */
   color?: string;
+  kind?: NodeKind;
   /** Set in italics, as for an extinct species. */
   muted?: boolean;
 }

@@ -36,6 +36,7 @@ const DEFAULTS = {
   tab: 'monitor' as (typeof TABS)[number]['id'],
   census: 'population' as CensusMeasure,
   log: true,
+  fungusLog: false,
   linkMeasure: 'kills' as LinkMeasure,
   nodeMeasure: 'abundance' as NodeMeasure,
   arrangement: 'levels' as WebArrangement,

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { distributionChart } from '../../../src/renderer/results/evolution/trait-figures.ts';
-import { sidesOf } from '../../../src/renderer/results/web/species-links.ts';
-import { thresholdOf, webGraph } from '../../../src/renderer/results/web/web-figures.ts';
+import { describeLinks, sidesOf } from '../../../src/renderer/results/web/species-links.ts';
+import { predationGrid, thresholdOf, webGraph } from '../../../src/renderer/results/web/web-figures.ts';
 
 const link = (resource, consumer, encounters, kills, biomass) => ({ resource, consumer, encounters, kills, biomass });
 const whole = {
@@ -41,6 +41,16 @@ test("a species' shares and kill rates", () => {
     sharedBy: 'biomass',
     partners: [{ name: 'n3', share: 1 }, { share: 0 }],
   });
+});
+
+test('the count of links says which are counted', () => {
+  expect(describeLinks(whole)).toBe('4 of 5 allowed links used: 2 among animals, 2 from fungi.');
+});
+
+test.each(['kills', 'biomass'])('an amount of %s has one colour in the matrix of every window', (measure) => {
+  const early = { ...whole, links: [link(1, 0, 4, 2, 0.1)] };
+  const places = ({ scale }) => [0.1, 2, 30].map(scale.place);
+  expect(places(predationGrid(early, measure, whole))).toEqual(places(predationGrid(whole, measure)));
 });
 
 test('the threshold never hides the strongest link, and thins a very large web by itself', () => {

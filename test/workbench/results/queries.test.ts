@@ -2,6 +2,9 @@ import Database from 'better-sqlite3';
 import * as fc from 'fast-check';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { cheddarTables } from '../../../src/analysis/cheddar.ts';
+import { runResults } from '../../../src/renderer/results/run-results.ts';
+import { communityOf } from '../../../src/renderer/results/web/web-figures.ts';
 import { readCensus, readDeaths } from '../../../src/workbench/results/census.ts';
 import { readResults } from '../../../src/workbench/results/database.ts';
 import { readMap, readMapPeak } from '../../../src/workbench/results/maps.ts';
@@ -95,6 +98,16 @@ describe('the web', () => {
     const read = madeUp();
     expect(read(readWeb, { from: 37, to: 60 }).metrics).toMatchObject({ nodes: 4, links: 5, basal: 1, top: 1 });
     expect(read(readWeb, { from: 38, to: 60 }).metrics).toMatchObject({ nodes: 3, links: 3, connectance: 1 / 3 });
+  });
+
+  test.each([1, 37, 38])('from day %i gives cheddar the nodes and links that its metrics count', (from) => {
+    const read = madeUp();
+    const web = read(readWeb, { from, to: 60 });
+    const tables = cheddarTables(communityOf(runResults('', '', read(readOutline)), web));
+    expect(web.metrics).toMatchObject({
+      nodes: tables['nodes.csv'].length - 1,
+      links: tables['trophic.links.csv'].length - 1,
+    });
   });
 
   test('holds a fungus that was eaten, even if none was left at any day’s end', () => {

@@ -5,7 +5,7 @@
   import { cast, type Member } from '../form/cast.svelte.ts';
   import { editor } from '../../state/editor.svelte.ts';
   import Sheet, { HEADER, type Cell } from '../form/Sheet.svelte';
-  import Swatch from '../form/Swatch.svelte';
+  import Swatch from '../../shared/Swatch.svelte';
   import { shorten } from '../../figures/names.ts';
 
   /** The index in the whole cast of the one that the graph singles out. */

@@ -45,9 +45,9 @@
       help: `The connectance with fungi counted too: ${links.length} / ${cast.all.length}².`,
     },
     {
-      label: 'Links',
+      label: 'Links allowed',
       value: formatCount(links.length),
-      help: `${animalLinks} among animals, and ${links.length - animalLinks} from fungi. Cannibalism counts as a link.`,
+      help: `${animalLinks} among animals, and ${links.length - animalLinks} from fungi. Cannibalism counts as a link. A run may leave some unused.`,
     },
   ]);
   const problems = $derived(editor.problems.filter(({ path }) => screenOf(path) === 'diet'));

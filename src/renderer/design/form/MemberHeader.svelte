@@ -9,7 +9,7 @@
   import { editor, pathKey } from '../../state/editor.svelte.ts';
   import Notes from '../../shared/Notes.svelte';
   import { selection } from './selection.svelte.ts';
-  import Swatch from './Swatch.svelte';
+  import Swatch from '../../shared/Swatch.svelte';
 
   let { member, field, children }: { member: Member; field: Field; children?: Snippet } = $props();
 

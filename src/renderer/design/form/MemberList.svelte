@@ -4,7 +4,7 @@
   import { editor } from '../../state/editor.svelte.ts';
   import ProblemMark from '../../shared/ProblemMark.svelte';
   import { screenOf, selection } from './selection.svelte.ts';
-  import Swatch from './Swatch.svelte';
+  import Swatch from '../../shared/Swatch.svelte';
 
   let { label, chosen }: { label: string; chosen: Member } = $props();
 

@@ -8,7 +8,7 @@
   import ProblemMark from '../../shared/ProblemMark.svelte';
   import { selection } from '../form/selection.svelte.ts';
   import Sheet, { type Cell, HEADER } from '../form/Sheet.svelte';
-  import Swatch from '../form/Swatch.svelte';
+  import Swatch from '../../shared/Swatch.svelte';
   import Menu from '../../shared/Menu.svelte';
   import { attempt, toast } from '../../shared/messages.svelte.ts';
   import CellBar from './CellBar.svelte';

@@ -4,17 +4,26 @@
   import EmptyState from '../../shared/EmptyState.svelte';
   import { attempt } from '../../shared/messages.svelte.ts';
   import Choice from '../../shared/Choice.svelte';
+  import { Query } from '../../shared/query.svelte.ts';
   import type { RunResults } from '../run-results.ts';
   import { view } from '../view.svelte.ts';
+  import { fellowRuns } from './compared-runs.ts';
   import RunPair from './RunPair.svelte';
 
   const { run }: { run: RunResults } = $props();
 
-  const others = $derived(runs.list.filter(({ id, record }) => id !== run.id && record));
-  const otherId = $derived((others.find(({ id }) => id === view.comparedId) ?? others.at(0))?.id);
+  const runId = $derived(run.id);
+  const fellows = new Query(() => runId, fellowRuns);
+  const others = $derived([
+    ...(fellows.answer ?? []),
+    ...runs.list.filter(({ id, record }) => id !== runId && record).map(({ id, name }) => ({ value: id, label: name })),
+  ]);
+  const otherId = $derived((others.find(({ value }) => value === view.comparedId) ?? others.at(0))?.value);
 </script>
 
-{#if otherId === undefined}
+{#if !fellows.current && !fellows.error}
+  <div aria-busy="true"></div>
+{:else if otherId === undefined}
   <EmptyState
     icon="results"
     title="Nothing to compare with yet"
@@ -24,11 +33,7 @@
   </EmptyState>
 {:else}
   <div class="row">
-    <Choice
-      label="Compare with"
-      options={others.map(({ id, name }) => ({ value: id, label: name }))}
-      bind:value={() => otherId, (id) => (view.comparedId = id)}
-    />
+    <Choice label="Compare with" options={others} bind:value={() => otherId, (id) => (view.comparedId = id)} />
     <label class="small">
       <input type="checkbox" bind:checked={view.sharedDaysOnly} /> Only the days that both reached
     </label>
@@ -39,6 +44,9 @@
 <style>
   .row {
     gap: 16px;
+  }
+  .row :global(.choice select) {
+    max-width: 460px;
   }
   label {
     display: flex;

@@ -3,7 +3,7 @@
   import { untrack } from 'svelte';
   import { isOneSided, linkDifferences } from '../../../analysis/community.ts';
   import { METRICS } from '../../../analysis/metric-definitions.ts';
-  import { parameterDifferences } from '../../../analysis/parameter-list.ts';
+  import { findRenames, parameterDifferences } from '../../../analysis/parameter-differences.ts';
   import { api } from '../../state/api.svelte.ts';
   import Figure from '../../figures/Figure.svelte';
   import FoodWeb from '../../figures/FoodWeb.svelte';
@@ -33,7 +33,11 @@
   const firstId = $derived(first.id);
   const parameters = new Query(
     () => [firstId, secondId],
-    async ([a, b]) => parameterDifferences(await api.runs.parameters(a), await api.runs.parameters(b)),
+    async (ids) => {
+      const [a, b] = await Promise.all(ids.map((id) => api.runs.parameters(id)));
+      const renames = findRenames(a, b);
+      return { renames, differences: parameterDifferences(a, b, renames) };
+    },
   );
   const webs = new Query(
     () => (second.results ? { pair: [first, second.results], sharedOnly: view.sharedDaysOnly } : undefined),
@@ -54,13 +58,18 @@
   const scaleTo = $derived(greatestIn(...graphs));
   const threshold = $derived(thresholdOf(view.strictness, ...graphs));
 
-  /** By name, since the two runs may number their species differently. */
+  /** By its name in A, since the two runs may number their species differently. */
   const isolated = $state<Record<'selected' | 'hovered', string | null>>({ selected: null, hovered: null });
+  function nameOf(run: RunResults, node?: number | null): string | null {
+    const name = run.nodes[node ?? -1]?.name;
+    return (run.id === secondId ? parameters.answer?.renames.get(name) : undefined) ?? name ?? null;
+  }
   const nodeOf = (run: RunResults, name: string | null): number | null =>
-    run.nodes.find((node) => node.name === name)?.id ?? null;
-  const nameOf = (run: RunResults, node?: number | null): string | null => run.nodes[node ?? -1]?.name ?? null;
+    run.nodes.find(({ id }) => nameOf(run, id) === name)?.id ?? null;
+  const describeName = ([a, b]: (string | null)[]): string =>
+    a && b ? 'Taken to be the same, renamed' : `In ${a ? 'A' : 'B'} alone`;
   const describeOwners = (owners: string[]): string =>
-    owners.length > 3 ? ` of ${owners.length} species` : owners.length > 0 ? ` of ${owners.join(', ')}` : '';
+    owners.length > 3 ? `${owners.length} species: ` : owners.length > 0 ? `${owners.join(', ')}: ` : '';
 </script>
 
 {#if second.error || second.results === null}
@@ -68,7 +77,12 @@
 {:else}
   <Answered query={webs}>
     {#snippet children(sides)}
-      {@const links = linkDifferences(sides[0].community, sides[1].community, view.linkMeasure)}
+      {@const links = linkDifferences(
+        sides[0].community,
+        sides[1].community,
+        view.linkMeasure,
+        parameters.answer?.renames,
+      )}
       {@const onlyIn = (side: number): number => links.filter((link) => isOneSided(link) && link.amounts[side]).length}
       <WebControls {graphs} {threshold} />
       <div class="webs">
@@ -91,13 +105,14 @@
       </div>
       <div class="differences">
         <Answered query={parameters}>
-          {#snippet children(differences)}
+          {#snippet children({ differences })}
             <DifferenceTable
               title="Parameters"
-              summary={differences.length > 0 ? plural(differences.length, 'difference') : 'The same in both runs.'}
+              summary={differences.length > 0 ? plural(differences.length, 'difference') : 'Both runs used the same.'}
               heading="Parameter"
-              rows={differences.map(({ label, key, owners, values }) => ({
-                label: label + describeOwners(owners),
+              rows={differences.map(({ label, unit, key, owners, values }) => ({
+                label:
+                  key === 'name' ? describeName(values) : `${describeOwners(owners)}${label}${unit && ` (${unit})`}`,
                 detail: key,
                 values: values.map((value) => value ?? '–'),
               }))}
@@ -142,7 +157,7 @@
     grid-template: max(390px, 100vh - 330px) / repeat(2, minmax(0, 1fr));
   }
   .differences {
-    grid-template-columns: repeat(3, minmax(0, 1fr));
+    grid-template-columns: minmax(0, 3fr) repeat(2, minmax(0, 2fr));
     padding-bottom: 20px;
   }
 </style>

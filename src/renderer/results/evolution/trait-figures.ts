@@ -18,7 +18,12 @@ export function changeGrid(run: RunResults, changes: TraitChange[], day: number)
   const values = TRAIT_KEYS.map((key) => changes.map(({ change }) => change[key]));
   return {
     rows: TRAIT_KEYS.map((key) => ({ label: TRAITS[key].label })),
-    columns: run.animals.map((node) => ({ label: node.name, color: node.color, muted: isExtinctBy(day, node) })),
+    columns: run.animals.map((node) => ({
+      label: node.name,
+      color: node.color,
+      kind: node.kind,
+      muted: isExtinctBy(day, node),
+    })),
     rowTitle: 'Trait',
     columnTitle: 'Species',
     values,

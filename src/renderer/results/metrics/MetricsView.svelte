@@ -15,6 +15,8 @@
   import { describeDays, type RunResults } from '../run-results.ts';
   import TimeWindow from '../TimeWindow.svelte';
   import { view } from '../view.svelte.ts';
+  import { describeLinks } from '../web/species-links.ts';
+  import { communityOf } from '../web/web-figures.ts';
 
   const { run }: { run: RunResults } = $props();
 
@@ -78,6 +80,7 @@
             </div>
           {/each}
         </div>
+        <p class="muted small">{describeLinks(communityOf(run, web))}</p>
         {#if web.metrics.meanLevel === null && web.metrics.links}
           <p class="muted small">
             Some species fed only on each other in these days, so the web has no trophic levels.

@@ -50,8 +50,14 @@
           {/if}
         </Figure>
       </div>
-      <Figure title="Fungus" subtitle="left at each day’s end" source={run.name}>
-        <Chart spec={fungusChart(run, answer, view.log)} description="The biomass of each fungus by day" />
+      <Figure title="Fungus" subtitle="at day’s end" source={run.name}>
+        {#snippet controls()}<Choice
+            label="Axis of fungus"
+            bare
+            options={SCALES}
+            bind:value={view.fungusLog}
+          />{/snippet}
+        <Chart spec={fungusChart(run, answer, view.fungusLog)} description="The biomass of each fungus by day" />
       </Figure>
     {/snippet}
   </Answered>

@@ -1,4 +1,3 @@
-import { extent } from 'd3-array';
 import type { Census, CensusMeasure, DeathCause, Deaths } from '../../../workbench/api/types.ts';
 import type { Axis, ChartSpec, Series } from '../../figures/chart-spec.ts';
 import type { ColoredNode, RunResults } from '../run-results.ts';
@@ -38,15 +37,12 @@ export function populationChart(run: RunResults, census: Census, measure: Census
   };
 }
 
-/** Fungus is often grazed to nothing and then regrown, which a log scale would show as its end. */
-export function fungusChart(run: RunResults, census: Census, prefersLog: boolean): ChartSpec {
-  const series = linesOf(run.fungi, census);
-  const [least = 0, greatest = 0] = extent(run.fungi.flatMap(({ id }) => [...census.series[id]]));
-  const log = prefersLog && least > 0 && greatest > 10 * least;
+/** Fungus is often grazed to nothing and then regrown, which a log scale shows as its end: so it has a switch of its own. */
+export function fungusChart(run: RunResults, census: Census, log: boolean): ChartSpec {
   return {
     x: dayAxis(census.days.at(-1)!),
     y: { label: log ? 'Biomass, mg (log)' : 'Biomass, mg', log, fromZero: true },
-    series,
+    series: linesOf(run.fungi, census),
   };
 }
 

@@ -33,7 +33,7 @@ export async function reportFigures(run: RunResults, web: WindowWeb): Promise<Dr
   const community = communityOf(run, web);
   const graph = webGraph(community, { linkMeasure: 'kills', nodeMeasure: 'abundance', showUnused: true });
   const census = await api.results.census(run.id, 'population');
-  const fungus = onPaper(chart(fungusChart(run, census, true), HALF, 260), 'Fungus');
+  const fungus = onPaper(chart(fungusChart(run, census, false), HALF, 260), 'Fungus');
   const fungusMap = await map(run, 'Fungus', 'fungus', run.fungi);
   if (run.animals.length === 0) return [fungus, fungusMap];
 

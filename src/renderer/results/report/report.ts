@@ -1,39 +1,27 @@
 // One HTML file about a run, with no script and nothing to fetch.
 import { markup, Markup } from '../../../analysis/markup.ts';
 import { METRICS } from '../../../analysis/metric-definitions.ts';
-import { listParameters } from '../../../analysis/parameter-list.ts';
-import { writeRunParams, type RunParams } from '../../../params/index.ts';
 import type { RunInfo } from '../../../workbench/api/types.ts';
 import { api } from '../../state/api.svelte.ts';
 import { svgDocument } from '../../figures/drawing.ts';
 import { describeStatus } from '../../state/runs.svelte.ts';
 import { formatCount, formatDate, formatNumber } from '../../shared/format.ts';
 import { describeDays, runResults } from '../run-results.ts';
+import { describeLinks } from '../web/species-links.ts';
+import { communityOf } from '../web/web-figures.ts';
 import { reportFigures } from './report-figures.ts';
+import { parameterSections } from './report-parameters.ts';
 import styles from './report.css?raw';
-
-function table(header: string[], rows: (string | number)[][]): Markup {
-  const body = rows.map((cells) => markup`<tr>${cells.map((cell) => markup`<td>${cell}</td>`)}</tr>\n`);
-  return markup`<table><thead><tr>${header.map((cell) => markup`<th>${cell}</th>`)}</tr></thead><tbody>${body}</tbody></table>`;
-}
-
-function parameterSections(parameters: RunParams): Markup[] {
-  const owners = [...Map.groupBy(listParameters(parameters), ({ owner }) => owner)];
-  const sections = owners.map(([owner, list]) => {
-    const rows = list.map(({ label, key, value }) => [label, key, value]);
-    return markup`<details><summary>${owner || 'World, simulation and model'}</summary>${table(['Parameter', 'Key', 'Value'], rows)}</details>\n`;
-  });
-  const file = markup`<details><summary>The whole run_params file, to repeat the run</summary><pre>${writeRunParams(parameters)}</pre></details>`;
-  return [...sections, file];
-}
+import { table } from './table.ts';
 
 export async function composeReport(info: RunInfo): Promise<string> {
   const { id, name, notes, record } = info;
   const outline = await api.results.outline(id);
   if (!outline || !record) throw new Error(`"${name}" has no results to report yet.`);
   const run = runResults(id, name, outline);
-  const [web, lastDay, parameters, app] = await Promise.all([
+  const [web, firstDay, lastDay, parameters, app] = await Promise.all([
     api.results.web(id, { from: Math.min(1, run.lastDay), to: run.lastDay }),
+    api.results.web(id, { from: 0, to: 0 }),
     api.results.web(id, { from: run.lastDay, to: run.lastDay }),
     api.runs.parameters(id),
     api.desktop.about(),
@@ -49,6 +37,7 @@ export async function composeReport(info: RunInfo): Promise<string> {
   const species = run.animals.map(({ id, name, kind, extinctionDay }) => [
     name,
     kind,
+    formatCount(firstDay.abundance[id]),
     formatNumber(web.abundance[id]),
     formatCount(lastDay.abundance[id]),
     formatNumber(lastDay.biomass[id]),
@@ -71,8 +60,9 @@ export async function composeReport(info: RunInfo): Promise<string> {
 ${[record.reason, notes].flatMap((text) => (text ? markup`<p class="notes">${text}</p>` : []))}
 <div class="figures">${(await reportFigures(run, web)).map(svgDocument)}</div>
 <h2>Species</h2>
-${table(['Species', 'Role', 'Mean population', 'Last population', 'Last biomass, mg', 'Extinct on day'], species)}
+${table(['Species', 'Role', 'Founders', 'Mean population', 'Last population', 'Last biomass, mg', 'Extinct on day'], species)}
 <h2>Food-web metrics, ${describeDays(web)}</h2>
+<p>${describeLinks(communityOf(run, web))}</p>
 ${table(['Metric', 'Value', 'Definition'], metrics)}
 <h2>Parameters</h2>
 ${parameterSections(parameters)}

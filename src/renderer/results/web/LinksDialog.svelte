@@ -4,6 +4,7 @@
   import Dialog from '../../shared/Dialog.svelte';
   import type { Answerable } from '../../shared/dialogs.svelte.ts';
   import { formatCount, formatNumber, formatPercent } from '../../shared/format.ts';
+  import Swatch from '../../shared/Swatch.svelte';
   import { sidesOf } from './species-links.ts';
   import { colorsOf } from './web-figures.ts';
   import type { LinkMeasure } from '../../../analysis/web.ts';
@@ -35,8 +36,8 @@
           {#each partners as { id, name, link } (id)}
             {@const grazing = isGrazing(community, link)}
             <tr>
-              <td><span class="dot" style:background={colors[id]}></span>{name}</td>
-              <td>{formatCount(grazing ? null : link.kills)}</td>
+              <td><Swatch member={{ role: community.members[id].kind, color: colors[id] }} /> {name}</td>
+              <td>{formatCount(grazing && isRun ? null : link.kills)}</td>
               {#if isRun}
                 <td>{formatCount(grazing ? null : link.encounters)}</td>
                 <td>{formatPercent(link.kills / link.encounters, 1)}</td>
@@ -74,12 +75,5 @@
     text-align: left;
     white-space: normal;
     overflow-wrap: anywhere;
-  }
-  .dot {
-    display: inline-block;
-    width: 8px;
-    height: 8px;
-    margin-right: 6px;
-    border-radius: 50%;
   }
 </style>

@@ -1,18 +1,18 @@
 <!-- The isolated species' diet and predators, or with none a word on the whole web. -->
 <script lang="ts">
-  import type { Community } from '../../../analysis/community.ts';
+  import { isGrazing, type Community } from '../../../analysis/community.ts';
   import type { LinkMeasure } from '../../../analysis/web.ts';
   import { useDialogs } from '../../shared/dialogs.svelte.ts';
   import { formatNumber, formatPercent, plural } from '../../shared/format.ts';
   import LinksDialog from './LinksDialog.svelte';
-  import { killRateOf, sidesOf, totalOf } from './species-links.ts';
+  import { describeLinks, killRateOf, sidesOf, totalOf } from './species-links.ts';
   import { colorsOf } from './web-figures.ts';
 
   const { community, measure, node }: { community: Community; measure: LinkMeasure; node: number | null } = $props();
 
   const showDialog = useDialogs();
   const colors = $derived(colorsOf(community));
-  const hunts = $derived(community.links.filter((link) => link.kills > 0));
+  const hunts = $derived(community.links.filter((link) => link.kills > 0 && !isGrazing(community, link)));
 
   const overview = $derived.by(() => {
     const { links, members, measures } = community;
@@ -36,11 +36,12 @@
   {#if node === null || !community.members[node]}
     <h3>
       {hunts.length > 0
-        ? `${plural(totalOf(hunts, 'kills'), 'kill')} along ${plural(hunts.length, 'link')}`
+        ? `${plural(totalOf(hunts, 'kills'), 'kill')} along ${plural(hunts.length, 'link')} among animals`
         : 'No animal was killed'}
     </h3>
     <p>{overview}</p>
-    <p class="muted">Point at a species to isolate it, and click to keep it. Drag to move or pan; scroll to zoom.</p>
+    {#if overview}<p>{describeLinks(community)}</p>{/if}
+    <p class="muted">Point at a species to isolate it; click to keep it.</p>
   {:else}
     <div class="line">
       <h3 class="cut">{community.members[node].name}</h3>

@@ -24,6 +24,7 @@
     { value: 'circle', label: 'Circle' },
   ] as const;
 
+  const counted = $derived(LINK_MEASURES[killsOnly ? 'kills' : view.linkMeasure].label.toLowerCase());
   const weights = $derived(graphs.flatMap(({ links }) => links.flatMap(({ weight }) => weight ?? [])));
   const shown = $derived(weights.filter((weight) => weight >= threshold).length);
   const reading = $derived(
@@ -49,7 +50,7 @@
       <span class="muted">Threshold</span>
       <input type="range" max="100" aria-valuetext={reading} bind:value={view.strictness} />
     </label>
-    <span class="muted">Links: {reading}</span>
+    <span class="muted">Links with {counted}: {reading}</span>
   </div>
 </div>
 

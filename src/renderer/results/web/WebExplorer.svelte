@@ -43,7 +43,7 @@
     return { ...plain, scaleTo: { ...greatest, weight: greatest.weight * whole.share } };
   });
   const threshold = $derived(thresholdOf(view.strictness, graph));
-  const grid = $derived(predationGrid(community, measure));
+  const grid = $derived(predationGrid(community, measure, whole?.community));
   const hunters = $derived(huntersOf(community));
   const isolated = $derived(hovered ?? selected);
   const marked = $derived(

@@ -1,7 +1,7 @@
 import { describeProblem, LIMITS } from '../../../params/index.ts';
 import { readPredationMatrix, type PredationMatrix } from '../../../params/tables/index.ts';
 import { pickFile } from '../../shared/files.ts';
-import { tell, toast } from '../../shared/messages.svelte.ts';
+import { tell } from '../../shared/messages.svelte.ts';
 
 const MOST_PROBLEMS_SHOWN = 8;
 
@@ -19,7 +19,7 @@ export async function openMatrixFile(): Promise<void> {
   const lines = problems.slice(0, MOST_PROBLEMS_SHOWN).map((problem) => describeProblem(problem));
   if (problems.length > lines.length) lines.push(`And ${problems.length - lines.length} more.`);
   if (!matrix) return tell(`${file.name} cannot be opened`, lines.join('\n'));
-  if (lines.length > 0) toast(lines.join('\n'));
   imported.matrix = matrix;
   imported.fileName = file.name;
+  if (lines.length > 0) await tell(`Check how ${file.name} was read`, lines.join('\n'));
 }

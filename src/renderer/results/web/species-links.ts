@@ -1,6 +1,7 @@
-import { isGrazing, type Community } from '../../../analysis/community.ts';
+import { flowMeasureOf, isGrazing, usedLinks, type Community } from '../../../analysis/community.ts';
 import { sum } from '../../../analysis/statistics.ts';
 import type { LinkMeasure, LinkTotals } from '../../../analysis/web.ts';
+import { formatCount, plural } from '../../shared/format.ts';
 
 /** A species' diet, or its predators. */
 export interface Side {
@@ -21,11 +22,20 @@ export function killRateOf(links: readonly LinkTotals[]): number | null {
   return encounters > 0 ? totalOf(links, 'kills') / encounters : null;
 }
 
+/** Ties together the three counts of links that the screens show: allowed, used, and with kills. */
+export function describeLinks(community: Community): string {
+  const used = usedLinks(community, flowMeasureOf(community));
+  const grazing = used.filter((link) => isGrazing(community, link)).length;
+  const kinds = `${formatCount(used.length - grazing)} among animals, ${formatCount(grazing)} from fungi`;
+  return `${formatCount(used.length)} of ${plural(community.diet.length, 'allowed link')} used: ${kinds}.`;
+}
+
 export function sidesOf(community: Community, node: number, measure: LinkMeasure): Side[] {
   const sideOf = (title: Side['title'], own: 'resource' | 'consumer', other: typeof own): Side => {
     const links = community.links.filter((link) => link[own] === node);
     // An encounter feeds nobody, and grazing has no kills.
-    const sharedBy = measure === 'kills' && !links.some((link) => isGrazing(community, link)) ? 'kills' : 'biomass';
+    const sharedBy =
+      measure === 'kills' && !links.some((link) => isGrazing(community, link)) ? 'kills' : flowMeasureOf(community);
     const total = totalOf(links, sharedBy);
     const partners = links
       .map((link) => ({

@@ -2,13 +2,13 @@
 import { extent, max } from 'd3-array';
 import { strToU8, zipSync } from 'fflate';
 import { cheddarTables } from '../../../analysis/cheddar.ts';
-import { isGrazing, usedLinks, type Community } from '../../../analysis/community.ts';
+import { flowMeasureOf, hasMeasure, isGrazing, usedLinks, type Community } from '../../../analysis/community.ts';
 import { writeGraphml } from '../../../analysis/graphml.ts';
 import { drawingLevels } from '../../../analysis/trophic-levels.ts';
 import { flowsOf, linkKey, type Link, type LinkMeasure } from '../../../analysis/web.ts';
 import { writeCsv } from '../../../params/tables/index.ts';
 import type { WindowWeb } from '../../../workbench/api/types.ts';
-import { logScale } from '../../figures/color-scales.ts';
+import { logScale, type ColorScale } from '../../figures/color-scales.ts';
 import type { ExtraExport, Table } from '../../figures/figure-content.ts';
 import type { Heading, HeatGrid } from '../../figures/heat-grid.ts';
 import { MOST_LINKS_DRAWN, type WebGraph } from '../../figures/web-graph.ts';
@@ -36,6 +36,7 @@ export function communityOf(run: RunResults, web: WindowWeb): Community {
       name: node.name,
       kind: node.kind,
       extinct: node.kind === 'fungus' ? !web.present[node.id] : isExtinctBy(web.to, node),
+      absent: !web.present[node.id] && !web.links.some(({ consumer }) => consumer === node.id),
       abundance: node.kind === 'fungus' ? undefined : web.abundance[node.id],
       biomass: web.biomass[node.id],
     })),
@@ -51,8 +52,6 @@ function unusedLinks(community: Community, measure: LinkMeasure): Link[] {
   const used = new Set(usedLinks(community, measure).map(linkKey));
   return community.diet.filter((link) => !used.has(linkKey(link)));
 }
-
-const flowMeasureOf = ({ measures }: Community): LinkMeasure => (measures.includes('biomass') ? 'biomass' : 'kills');
 
 /** `wholeRun` places the species that ate nothing in these days, so that they stay where they last stood. */
 export function webGraph(community: Community, look: WebLook, wholeRun = community): WebGraph {
@@ -131,16 +130,26 @@ export function predationTable(community: Community, measure: LinkMeasure): Tabl
   return [['prey', ...names], ...matrix.map((cells, prey) => [names[prey], ...cells])];
 }
 
+/** It reaches down far enough for a few days' part of each total, so that a colour means the same in every window. */
+function predationScale(wholeRun: Community, measure: LinkMeasure): ColorScale {
+  const [least = 1, greatest = 1] = extent(
+    predationMatrix(wholeRun, measure)
+      .flat()
+      .filter((value) => value > 0),
+  );
+  return logScale(measure === 'biomass' ? Math.min(least, greatest / 1e4) : Math.min(least, 1), greatest);
+}
+
 /** Prey in rows, and a column for each hunter: a grazer's would be empty. */
-export function predationGrid(community: Community, measure: LinkMeasure): HeatGrid {
+export function predationGrid(community: Community, measure: LinkMeasure, wholeRun = community): HeatGrid {
   const [colors, hunters] = [colorsOf(community), huntersOf(community)];
   const headingOf = (id: number): Heading => ({
     label: community.members[id].name,
     color: colors[id],
+    kind: community.members[id].kind,
     muted: community.members[id].extinct,
   });
   const values = predationMatrix(community, measure).map((cells) => hunters.map((id) => cells[id]));
-  const [least = 1, greatest = 1] = extent(values.flat().filter((value) => value > 0));
   const unused = unusedLinks(community, measure).filter((link) => !isGrazing(community, link));
   return {
     rows: values.map((_, id) => headingOf(id)),
@@ -148,7 +157,7 @@ export function predationGrid(community: Community, measure: LinkMeasure): HeatG
     rowTitle: 'Prey',
     columnTitle: 'Predator',
     values,
-    scale: logScale(least, greatest),
+    scale: predationScale(wholeRun, measure),
     unit: measure === 'biomass' ? 'Eaten, mg' : LINK_MEASURES[measure].label,
     blankZeros: true,
     dotted: {
@@ -169,9 +178,7 @@ export function linkTable(community: Community): Table {
     ...[...all].map(([key, link]) => [
       members[link.resource].name,
       members[link.consumer].name,
-      ...measures.map((measure) =>
-        measure !== 'biomass' && isGrazing(community, link) ? null : (totals.get(key)?.[measure] ?? 0),
-      ),
+      ...measures.map((measure) => (hasMeasure(community, link, measure) ? (totals.get(key)?.[measure] ?? 0) : null)),
     ]),
   ];
 }

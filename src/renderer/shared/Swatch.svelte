@@ -1,8 +1,8 @@
 <!-- A species' colour, in a shape that tells its role: a diamond hunts, a circle grazes and a square is a fungus. -->
 <script lang="ts">
-  import type { Member } from './cast.svelte.ts';
+  import type { Role } from './species-colors.ts';
 
-  let { member }: { member: Pick<Member, 'role' | 'color'> } = $props();
+  let { member }: { member: { role: Role; color: string } } = $props();
 </script>
 
 <span class={member.role} style:background={member.color} aria-hidden="true"></span>
