@@ -1,25 +1,49 @@
 // `weaver experiment`: runs what is not done of an experiment, failed runs included.
-import { resolve } from 'node:path';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { join, resolve } from 'node:path';
 import { explainError } from '../workbench/files/explain-error.ts';
 import { BadExperiment } from '../workbench/experiments/design.ts';
-import { Experiment, STAGES } from '../workbench/experiments/experiment.ts';
+import { Experiment, troubleOf } from '../workbench/experiments/experiment.ts';
 import { RunQueue } from '../workbench/experiments/queue.ts';
 import { settleSummary, SUMMARY_FILE } from '../workbench/experiments/summary.ts';
+import { describeWarning } from '../workbench/experiments/warnings.ts';
+import { lockRun } from '../workbench/run-folder/lock.ts';
 import { forkRunProcess, launchRun } from '../workbench/run-process/launch.ts';
 import { EXIT_BAD_INPUT } from './options.ts';
 
 interface Flags {
   jobs?: number;
   only?: number[];
+  check?: boolean;
 }
 
 /** The tasks of a larger job array would spend more time reading each other's runs than on their own. */
 const MOST_RUNS_SUMMARISED_BY_EACH_TASK = 500;
 
 function reportRun(experiment: Experiment, run: number): void {
-  const { status, day, reason } = experiment.stateOf(run);
-  const why = STAGES[status] === 'failed' ? ` ${reason}` : '';
-  console.error(`Run ${run} of ${experiment.runCount}: ${status}${day === undefined ? '' : ` on day ${day}`}.${why}`);
+  const state = experiment.stateOf(run);
+  const standing = `${state.status}${state.day === undefined ? '' : ` on day ${state.day}`}.`;
+  console.error([`Run ${run} of ${experiment.runCount}:`, standing, troubleOf(state)].filter(Boolean).join(' '));
+}
+
+/** A run's lock is a database, so taking one tries SQLite, the right to write and the file system's locks. */
+function tryDatabase(folder: string): void {
+  let trial: string | undefined;
+  try {
+    trial = mkdtempSync(join(folder, '.check-'));
+    const unlock = lockRun(trial);
+    unlock();
+  } catch (cause) {
+    throw new Error(`No database can be opened in ${folder}. ${explainError(cause)}`, { cause });
+  } finally {
+    if (trial) rmSync(trial, { recursive: true, force: true });
+  }
+}
+
+async function check(experiment: Experiment): Promise<void> {
+  await experiment.check();
+  tryDatabase(experiment.folder);
+  console.log(`${experiment.folder} is ready to run.`);
 }
 
 /** Whether every run asked for is done. */
@@ -47,7 +71,6 @@ async function carryOut(experiment: Experiment, { jobs, only }: Flags): Promise<
   await queue.work();
   if (queue.problem) console.error(queue.problem);
 
-  const left = notDone().length;
   const { runCount } = experiment;
   if (!only || runCount <= MOST_RUNS_SUMMARISED_BY_EACH_TASK || experiment.begunRuns().length >= runCount) {
     await settleSummary(experiment);
@@ -55,8 +78,9 @@ async function carryOut(experiment: Experiment, { jobs, only }: Flags): Promise<
       `${experiment.runsAt('done').length} of ${runCount} runs are done. See ${resolve(experiment.folder, SUMMARY_FILE)}`,
     );
   }
-  if (left > 0) console.error('The same command carries on, and retries any run that failed.');
-  return left === 0;
+  if (notDone().some((run) => experiment.stateOf(run).status !== 'left-out'))
+    console.error('The same command carries on, and retries any run that failed.');
+  return notDone().length === 0;
 }
 
 export async function experiment(path: string, flags: Flags): Promise<void> {
@@ -64,7 +88,9 @@ export async function experiment(path: string, flags: Flags): Promise<void> {
   try {
     opened = new Experiment(resolve(path));
     for (const warning of opened.warnings) console.error(warning);
-    process.exitCode = (await carryOut(opened, flags)) ? 0 : 1;
+    for (const warning of await opened.treatmentWarnings()) console.error(describeWarning(warning));
+    if (flags.check) await check(opened);
+    else process.exitCode = (await carryOut(opened, flags)) ? 0 : 1;
   } catch (error) {
     console.error(explainError(error));
     process.exitCode = !opened || error instanceof BadExperiment ? EXIT_BAD_INPUT : 1;

@@ -69,6 +69,7 @@ program
   .description('run what is not done of an experiment, and write its summary.csv')
   .argument('<experiment-folder>')
   .option('--jobs <n>', 'how many runs go at once; default: one for each core', wholeNumber(1, 1024))
+  .option('--check', 'only list its errors and warnings, and try a database in its folder')
   .option('--only <run>', "one run's number, or several with commas", (text) =>
     text.split(',').map(wholeNumber(1, 1e9)),
   )

@@ -116,5 +116,9 @@ export async function resume(
   if (!existsSync(join(path, RECORD_FILE)))
     return fail(`${path} is not a run's folder: it has no ${RECORD_FILE}.`, true);
   const { threads, days, maxPopulation } = flags;
+  if (days !== undefined && existsSync(resolve(path, '../../experiment.json')))
+    console.error(
+      "warning: This run is part of an experiment, which leaves it out unless it ends on the design's day.",
+    );
   await carryOn(resolve(path), { threads, days, maxPopulation }, flags);
 }

@@ -1,4 +1,4 @@
-import { execFileSync } from 'node:child_process';
+import { execFileSync, spawnSync } from 'node:child_process';
 import {
   cpSync,
   existsSync,
@@ -119,6 +119,30 @@ test('a failed run is recorded while the rest go on, and is retried', async () =
   rmSync(join(folder, 'runs/2'));
   expect((await runExperiment(folder, '--only', '2')).status).toBe(0);
   expect(summaryOf(folder)).toBe(summaryOf(reference));
+});
+
+test('a run that was resumed to another day is marked, left out and left alone', async () => {
+  const folder = finishedCopy();
+  const resumed = spawnSync(process.execPath, [WEAVER, 'resume', join(folder, 'runs/2'), '--days', '18']);
+  expect(String(resumed.stderr)).toContain('part of an experiment, which leaves it out');
+  const record = readFileSync(join(folder, 'runs/2/run.json'), 'utf8');
+  const { status, messages } = await runExperiment(folder);
+  expect(status).toBe(1);
+  expect(messages).toMatch(/Run 2 of 4: left-out on day 18. .*not on the design's day 15[^]*3 of 4 runs are done/);
+  expect(messages).not.toContain('carries on');
+  const rows = rowsOf(summaryOf(folder));
+  expect(rows[1]).toMatchObject({ status: 'left-out', days: 18, speciesAlive: 'NA', col1_population: 'NA' });
+  expect(rows.toSpliced(1, 1)).toEqual(rowsOf(summaryOf(reference)).toSpliced(1, 1));
+  expect(readFileSync(join(folder, 'runs/2/run.json'), 'utf8')).toBe(record);
+});
+
+test('warnings are printed and stop nothing, and --check leaves the folder as it was', async () => {
+  const factors = [{ parameter: 'world.life.animals[col1].initialPopulation', values: [10] }];
+  const folder = fresh({ replicates: 1, seed: 1, factors }, smallStudy(1));
+  const warned = { status: 0, messages: expect.stringContaining('warning: Initial population (col1) has no effect') };
+  expect(await runExperiment(folder, '--check')).toEqual(warned);
+  expect(readdirSync(folder)).toEqual(['experiment.json', 'run_params']);
+  expect(await runExperiment(folder)).toEqual(warned);
 });
 
 test('replicates can be added, and leave the earlier rows as they were', async () => {

@@ -23,9 +23,15 @@ test('an experiment goes from its design to its plots, and on to one of its runs
   await app.start(folder);
   await app.go('Experiments');
   await page.getByRole('button', { name: 'New experiment' }).click();
+  await expect(page.getByLabel('Name')).toBeFocused();
   await page.getByLabel('Name').fill('calentamiento rápido');
 
   const [first, second] = [1, 2].map((number) => page.getByRole('group', { name: `Factor ${number}` }));
+  await first.getByLabel('Parameter').selectOption('world.soil.moisture.patches[*].value');
+  await first.getByLabel('Values', { exact: true }).fill('87,40');
+  await first.getByRole('button', { name: 'Two: 87 and 40' }).click();
+  await expect(page.getByText('Humidity (all patches) has little or no effect')).toBeVisible();
+  await expect(page.getByText('Humidity (all patches) 40: No cell has a humidity')).toBeVisible();
   await first.getByLabel('Parameter').selectOption({ label: 'Temperature' });
   await first.getByLabel('Values', { exact: true }).fill('12,5 70');
   await page.getByRole('button', { name: 'Add a factor' }).click();
@@ -44,6 +50,7 @@ test('an experiment goes from its design to its plots, and on to one of its runs
   await expectAccessible(page);
   await first.getByLabel('Values', { exact: true }).fill('12,5 25');
   await start.click();
+  await expect(page.getByLabel('Experiment shown')).toBeFocused();
 
   const progress = page.getByRole('region', { name: 'Progress' });
   await expect(progress).toContainText('Finished · 4 of 4 runs done', { timeout: 60_000 });

@@ -3,6 +3,7 @@
   import { project } from '../state/project.svelte.ts';
   import { Query } from '../shared/query.svelte.ts';
   import EmptyState from '../shared/EmptyState.svelte';
+  import { takeLostFocus } from '../shared/lost-focus.ts';
   import DesignForm from './design/DesignForm.svelte';
   import { emptyDraft } from './design/draft.ts';
   import ExperimentView from './ExperimentView.svelte';
@@ -21,7 +22,12 @@
 
 {#snippet picker()}
   <button disabled={readOnly} onclick={() => (view.draft = emptyDraft())}>New experiment</button>
-  <select aria-label="Experiment shown" value={name} onchange={({ currentTarget }) => view.show(currentTarget.value)}>
+  <select
+    aria-label="Experiment shown"
+    {@attach takeLostFocus}
+    value={name}
+    onchange={({ currentTarget }) => view.show(currentTarget.value)}
+  >
     {#each names as one (one)}<option value={one}>{one}</option>{/each}
   </select>
 {/snippet}
@@ -42,7 +48,9 @@
         title="No experiments yet"
         message="One run is one throw of the dice. An experiment repeats the study under the treatments that you choose, and plots what differs."
       >
-        <button class="primary" disabled={readOnly} onclick={() => (view.draft = emptyDraft())}>New experiment</button>
+        <button class="primary" {@attach takeLostFocus} disabled={readOnly} onclick={() => (view.draft = emptyDraft())}>
+          New experiment
+        </button>
       </EmptyState>
     {/if}
   {/if}

@@ -6,6 +6,7 @@
   import { Query } from '../shared/query.svelte.ts';
   import { formatBytes, formatCount, formatDuration, plural } from '../shared/format.ts';
   import { attempt } from '../shared/messages.svelte.ts';
+  import DesignWarnings from './DesignWarnings.svelte';
 
   const {
     outline,
@@ -23,6 +24,10 @@
     () => done,
     () => api.desktop.freeBytes(),
   );
+  const warnings = new Query(
+    () => outline,
+    () => api.experiments.warnings(name),
+  );
   const canStart = $derived(activity === 'idle' && counts.waiting > 0 && !readOnly);
 
   const standing = $derived.by(() => {
@@ -30,7 +35,7 @@
       return { queued: 'Waiting for another experiment', running: 'Running', pausing: 'Pausing' }[activity];
     if (counts.running > 0) return 'Running in another program';
     if (counts.waiting > 0) return progress.hasBegun ? 'Paused' : 'Not started';
-    return counts.failed > 0 ? 'Ended' : 'Finished';
+    return done < total ? 'Ended' : 'Finished';
   });
 </script>
 
@@ -42,6 +47,8 @@
       {formatCount(done)} of {plural(total, 'run')} done
       {#if counts.failed > 0}<span class="muted">·</span>
         <span class="problem">{formatCount(counts.failed)} failed</span>{/if}
+      {#if counts['left-out'] > 0}<span class="muted">·</span>
+        <span class="problem">{formatCount(counts['left-out'])} left out</span>{/if}
       {#if remaining}
         <span class="muted">
           · about {formatDuration(remaining.processorSeconds / Math.min(jobs, total - done))} and {formatBytes(
@@ -62,6 +69,7 @@
       )}, seed {design.seed}.
     </p>
     {#if progress.problem}<p class="problem" role="alert">{progress.problem}</p>{/if}
+    <DesignWarnings warnings={warnings.answer ?? []} folds />
   </div>
 
   {#if counts.failed > 0 && !readOnly}
@@ -69,21 +77,24 @@
       Retry failed
     </button>
   {/if}
-  {#if canStart}
-    {#if cores > 1}
-      <Choice
-        label="Runs at once"
-        options={Array.from({ length: cores }, (_, index) => ({ value: index + 1, label: String(index + 1) }))}
-        bind:value={() => jobs, (count) => (chosenJobs = count)}
-      />
-    {/if}
-    <button class="primary" onclick={() => attempt(() => api.experiments.start(name, jobs))}>
-      {progress.hasBegun ? 'Resume' : 'Start'}
-    </button>
-  {:else if activity !== 'idle'}
-    <button disabled={activity === 'pausing'} onclick={() => attempt(() => api.experiments.pause(name))}>Pause</button>
-    {#if activity === 'pausing'}<ForceStop {name} stop={() => api.experiments.forceStop(name)} />{/if}
+  {#if canStart && cores > 1}
+    <Choice
+      label="Runs at once"
+      options={Array.from({ length: cores }, (_, index) => ({ value: index + 1, label: String(index + 1) }))}
+      bind:value={() => jobs, (count) => (chosenJobs = count)}
+    />
   {/if}
+  {#if canStart || activity !== 'idle'}
+    <!-- One button for both, so that it keeps the focus. -->
+    <button
+      class:primary={canStart}
+      disabled={activity === 'pausing'}
+      onclick={() => attempt(() => (canStart ? api.experiments.start(name, jobs) : api.experiments.pause(name)))}
+    >
+      {!canStart ? 'Pause' : progress.hasBegun ? 'Resume' : 'Start'}
+    </button>
+  {/if}
+  {#if activity === 'pausing'}<ForceStop {name} stop={() => api.experiments.forceStop(name)} />{/if}
 </section>
 
 <style>

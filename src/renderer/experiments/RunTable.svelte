@@ -22,7 +22,7 @@
   }: { outline: ExperimentOutline; progress: ExperimentProgress; readOnly: boolean } = $props();
 
   const PAGE = 50;
-  const STAGES: RunStage[] = ['running', 'done', 'failed', 'waiting'];
+  const STAGES: RunStage[] = ['running', 'done', 'failed', 'waiting', 'left-out'];
   const STATUS_WORDS: Record<ExperimentRunStatus, string> = {
     planned: 'Waiting',
     running: 'Running',
@@ -31,6 +31,7 @@
     finished: 'Finished',
     extinct: 'All extinct',
     failed: 'Failed',
+    'left-out': 'Left out',
     'population-limit': 'Population limit',
   };
   let stage = $state<RunStage | ''>('');
@@ -47,7 +48,7 @@
 <div class="row controls">
   <Choice
     label="Show"
-    options={[{ value: '', label: 'all runs' }, ...STAGES.map((value) => ({ value, label: value }))]}
+    options={[{ value: '', label: 'all runs' }, ...STAGES.map((value) => ({ value, label: value.replace('-', ' ') }))]}
     bind:value={() => stage, (chosen) => ([stage, wanted] = [chosen, 0])}
   />
   {#if pages > 1}
@@ -98,7 +99,7 @@
             {#if row.reason}<div class="problem small">{row.reason}</div>{/if}
           </td>
           <td class="actions small">
-            {#if row.reason && !readOnly}
+            {#if row.reason && row.status !== 'left-out' && !readOnly}
               <button
                 class="quiet"
                 aria-label="Retry run {row.run}"
@@ -122,7 +123,7 @@
     </tbody>
   </table>
   {#if query.error}<p class="problem" role="alert">{query.error}</p>{:else if total === 0}<p class="muted">
-      No run is {stage}.
+      No run is {stage.replace('-', ' ')}.
     </p>{/if}
 </div>
 

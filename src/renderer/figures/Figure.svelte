@@ -15,7 +15,7 @@
     /** What exported files' names start with, such as the run's name. */
     source?: string;
     /** The CSV's rows, where they should not be the picture's own. */
-    table?: () => Table;
+    table?: () => Table | Promise<Table>;
     exports?: ExtraExport[];
     /** Placed before the menu. */
     controls?: Snippet;
@@ -39,7 +39,7 @@
       {
         label: 'Data as CSV',
         ending: '.csv',
-        contents: () => writeCsv(table?.() ?? content().table()),
+        contents: async () => writeCsv((await table?.()) ?? content().table()),
       },
       ...exports,
     ].map(({ label, ending, contents }) => ({

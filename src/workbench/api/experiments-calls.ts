@@ -7,9 +7,10 @@ import { INSTRUCTIONS } from '../experiments/cluster-scripts.ts';
 import { bringBack, exportForCluster } from '../experiments/cluster.ts';
 import { designSchema, MAX_RUNS } from '../experiments/design.ts';
 import { ExperimentManager } from '../app/experiment-manager.ts';
-import { meanCurve, measureRuns } from '../experiments/measures.ts';
+import { dailyMeanCurve, meanCurve, measureRuns } from '../experiments/measures.ts';
 import { outlineOf, rowOf } from '../experiments/progress.ts';
 import { summaryText } from '../experiments/summary.ts';
+import type { DesignWarning } from '../experiments/types.ts';
 import { previewDesign } from '../experiments/validation.ts';
 
 /** One folder of `experiments`, and so never a way out of it. */
@@ -30,13 +31,18 @@ const measure = z.discriminatedUnion('kind', [
 ]);
 
 const page = z.object({
-  stage: z.enum(['done', 'running', 'failed', 'waiting']).optional(),
+  stage: z.enum(['done', 'running', 'failed', 'waiting', 'left-out']).optional(),
   first: index,
   count: index.max(500),
 });
 
 export function experimentsGroup(host: Host) {
   const manager = new ExperimentManager(host);
+  const curvesCall = (curveOf: typeof meanCurve) =>
+    call([name, z.array(z.array(index).max(MAX_RUNS)).max(20), index.optional()], async (which, groups, species) => {
+      const experiment = await manager.get(which);
+      return Promise.all(groups.map((treatments) => curveOf(experiment, treatments, species)));
+    });
 
   return {
     list: call([], () => manager.list()),
@@ -46,6 +52,10 @@ export function experimentsGroup(host: Host) {
       manager.create(typed, base, design),
     ),
     outline: call([name], async (which) => outlineOf(await manager.get(which))),
+    warnings: call([name], async (which): Promise<DesignWarning[]> => {
+      const experiment = await manager.get(which);
+      return [...experiment.warnings.map((message) => ({ message })), ...(await experiment.treatmentWarnings())];
+    }),
     progress: call([name], (which) => manager.progress(which)),
     runs: call([name, page], async (which, { stage, first, count }) => {
       const experiment = await manager.get(which);
@@ -64,14 +74,9 @@ export function experimentsGroup(host: Host) {
     remove: call([name], (which) => manager.remove(which)),
 
     measure: call([name, measure], async (which, what) => measureRuns(await manager.get(which), what)),
-    /** A curve for each list of treatments. */
-    curves: call(
-      [name, z.array(z.array(index).max(MAX_RUNS)).max(20), index.optional()],
-      async (which, groups, species) => {
-        const experiment = await manager.get(which);
-        return groups.map((treatments) => meanCurve(experiment, treatments, species));
-      },
-    ),
+    /** A curve for each list of treatments, through the days that a plot needs. */
+    curves: curvesCall(meanCurve),
+    dailyCurves: curvesCall(dailyMeanCurve),
     summary: call([name], async (which) => summaryText(await manager.get(which))),
 
     /** Answers with the folder that it made inside `parent`. */

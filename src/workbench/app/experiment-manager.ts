@@ -1,9 +1,10 @@
 // The open project's experiments. One runs at a time, with the machine's cores; others wait their turn.
-import { existsSync, readdirSync, statSync } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
 import { rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { RUN_PARAMS_NAMES, type RunParams } from '../../params/index.ts';
 import { explainError } from '../files/explain-error.ts';
+import { listFolderSync } from '../files/listing.ts';
 import type { Host } from './host.ts';
 import { checkFolderName } from '../projects/folder-name.ts';
 import { DESIGN_FILE, DESIGN_FORMAT_VERSION } from '../experiments/design.ts';
@@ -53,11 +54,9 @@ export class ExperimentManager {
 
   list(): string[] {
     const folder = this.#host.path('experiments');
-    const entries = existsSync(folder) ? readdirSync(folder, { withFileTypes: true }) : [];
-    return entries
+    return (existsSync(folder) ? listFolderSync(folder) : [])
       .filter(
-        (entry) =>
-          entry.isDirectory() && !entry.name.startsWith('.') && existsSync(join(folder, entry.name, DESIGN_FILE)),
+        ({ name, path, kind }) => kind === 'folder' && !name.startsWith('.') && existsSync(join(path, DESIGN_FILE)),
       )
       .map(({ name }) => name)
       .sort((a, b) => a.localeCompare(b, 'en', { numeric: true }));
@@ -142,7 +141,9 @@ export class ExperimentManager {
     const work: Work = { queue, hasTurn: false };
     opened.work = work;
     opened.problem = undefined;
-    this.#turn = this.#turn.then(async () => {
+    // From now, so that there is no gap between two experiments either.
+    const letSleep = host.holdAwake();
+    const turn = this.#turn.then(async () => {
       if (opened.work !== work) return;
       work.hasTurn = true;
       showProgress();
@@ -163,6 +164,7 @@ export class ExperimentManager {
       const news = `${experiment.runsAt('done').length} of ${experiment.runCount} runs are done.`;
       host.shell.desktop.notify?.(experiment.name, opened.problem ?? news);
     });
+    this.#turn = turn.finally(letSleep);
     return work;
   }
 

@@ -22,6 +22,7 @@ export class Host {
   readonly #leaving: (() => unknown)[] = [];
   /** Each with the memory that it last reported. */
   readonly #launched = new Map<LaunchedRun, number>();
+  #awakeHolds = 0;
 
   constructor(shell: Shell) {
     this.shell = shell;
@@ -93,8 +94,22 @@ export class Host {
     return run;
   }
 
+  /** Keeps the computer awake, also while no run is going on, until the function that it returns is called. */
+  holdAwake(): () => void {
+    this.#awakeHolds++;
+    this.#keepAwake();
+    return () => {
+      this.#awakeHolds--;
+      this.#keepAwake();
+    };
+  }
+
+  #keepAwake(): void {
+    this.shell.desktop.keepAwake?.(this.runningCount + this.#awakeHolds > 0);
+  }
+
   #announceCount(): void {
-    this.shell.desktop.keepAwake?.(this.runningCount > 0);
+    this.#keepAwake();
     this.emit('runningCount', this.runningCount);
   }
 

@@ -3,6 +3,8 @@ import { OUTCOME_FILE } from './outcome.ts';
 
 /** Slurm refuses an array index above 1000 unless it is set up otherwise. */
 const MOST_TASKS = 1000;
+/** A task's runs are listed in one argument, which Linux limits to 128 kB. */
+const MOST_RUNS_IN_A_TASK = 10_000;
 
 export interface ClusterJob {
   runs: number;
@@ -19,38 +21,54 @@ function jobScript({ runs, memoryMegabytes }: ClusterJob, tasks: number): string
 #SBATCH --output=logs/%a.txt
 #SBATCH --open-mode=append
 
-# Task t does runs t, t + ${tasks} and so on. A run cut off by the time limit carries on at the next submission.
+# Task t does runs t, t + size and so on. A run cut off by the time limit carries on at the next submission.
 set -eu
+size=\${1:-${tasks}}
 exec "\${WEAVER_NODE:-node}" program/cli.js experiment . --jobs 1 \\
-  --only "$(seq -s , "$SLURM_ARRAY_TASK_ID" ${tasks} ${runs})"
+  --only "$(seq -s , "$SLURM_ARRAY_TASK_ID" "$size" ${runs})"
 `;
 }
 
 function submitScript({ runs }: ClusterJob, tasks: number): string {
+  const fewest = Math.ceil(runs / MOST_RUNS_IN_A_TASK);
   return `#!/bin/sh
 # Submits the runs that are not done. Options are passed on to sbatch: sh submit.sh --partition=short --mem=8G
+# For a job array of at most 200 tasks: WEAVER_ARRAY_SIZE=200 sh submit.sh
 set -eu
 cd "$(dirname "$0")"
+
+size=\${WEAVER_ARRAY_SIZE:-${tasks}}
+case $size in 0* | *[!0-9]* | ??????????*) size=0 ;; esac
+if [ "$size" -lt ${fewest} ]; then
+  echo "WEAVER_ARRAY_SIZE must be a whole number of tasks, ${fewest} or more, in at most nine digits." >&2
+  exit 1
+fi
 
 if ! "\${WEAVER_NODE:-node}" -e 'process.exit(parseInt(process.versions.node) >= 24 ? 0 : 1)'; then
   echo "Weaver needs Node 24 or later. Load it (often: module load nodejs), or set WEAVER_NODE to its path." >&2
   exit 1
 fi
 
+if ! "\${WEAVER_NODE:-node}" program/cli.js experiment . --check >&2; then
+  echo "Nothing was submitted." >&2
+  exit 1
+fi
+
 missing=$(for run in $(seq 1 ${runs}); do
-  [ -f "runs/$run/${OUTCOME_FILE}" ] || echo $(((run - 1) % ${tasks} + 1))
+  [ -f "runs/$run/${OUTCOME_FILE}" ] || echo $(((run - 1) % size + 1))
 done | sort -nu | paste -s -d , -)
 
 if [ -z "$missing" ]; then
   exec "\${WEAVER_NODE:-node}" program/cli.js experiment .
 fi
 mkdir -p logs
-exec sbatch --array="$missing" "$@" job.sbatch
+exec sbatch --array="$missing" "$@" job.sbatch "$size"
 `;
 }
 
 export const INSTRUCTIONS = `1. Copy this folder to the cluster, and make Node 24 available there (often: module load nodejs).
 2. In the folder, run: sh submit.sh (again later, if need be: it submits only the runs that are not done).
+   If the cluster limits job arrays, to 200 tasks say, run: WEAVER_ARRAY_SIZE=200 sh submit.sh
 3. Copy the folder back, and in Weaver Desktop choose Experiments, Actions, "Bring back results".
 `;
 

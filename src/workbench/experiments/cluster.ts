@@ -1,15 +1,14 @@
 // Taking an experiment to a Linux cluster, with the program that runs it, and bringing its runs back.
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { copyFile, mkdir, readdir, rm } from 'node:fs/promises';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { startBytes } from '../../params/index.ts';
-import { renamePatiently } from '../files/atomic-file.ts';
+import { makeFolders } from '../files/folders.ts';
 import { unusedPath } from '../files/inside.ts';
 import { clusterFiles } from './cluster-scripts.ts';
-import { Experiment, STAGES, writeExperiment } from './experiment.ts';
+import { copyDoneRuns } from './copy-runs.ts';
+import { Experiment, writeExperiment } from './experiment.ts';
 import { differingFile, originFile, originOf, refuseOtherModel } from './origin.ts';
-import { settleSummary } from './summary.ts';
 
 /** The command line, the run process and the engine's thread, each with its chunks. */
 const PROGRAM_FILES = /^(cli|run-process|crew-worker)(-.*)?\.js$/;
@@ -19,7 +18,7 @@ const LINUX_BINARIES = ['linux-x64', 'linux-arm64', 'linuxmusl-x64', 'linuxmusl-
 const SPARE_MEGABYTES = 2000;
 
 function put(file: string, contents: string | Uint8Array): void {
-  mkdirSync(dirname(file), { recursive: true });
+  makeFolders(dirname(file));
   writeFileSync(file, contents);
 }
 
@@ -44,32 +43,6 @@ function copyProgram(appFolder: string, target: string): void {
     readdirSync(join(sqlite, folder)).flatMap((name) => (name.endsWith('.js') ? `${folder}/${name}` : []));
   const files = ['package.json', 'LICENSE', ...scriptsIn('lib'), ...scriptsIn('lib/methods'), ...LINUX_BINARIES];
   copy(sqlite, files, join(target, 'node_modules/better-sqlite3'));
-}
-
-/** Leaves out symbolic links, which could lead anywhere. */
-async function copyFolder(from: string, to: string): Promise<void> {
-  await mkdir(to, { recursive: true });
-  for (const entry of await readdir(from, { withFileTypes: true })) {
-    if (entry.isDirectory()) await copyFolder(join(from, entry.name), join(to, entry.name));
-    else if (entry.isFile()) await copyFile(join(from, entry.name), join(to, entry.name));
-  }
-}
-
-/** Copies the runs that are done in one folder of an experiment and not in another. Returns how many. */
-async function copyDoneRuns(from: Experiment, to: Experiment): Promise<number> {
-  const runs = from.runsAt('done').filter((run) => {
-    const { status, stamp } = to.stateOf(run);
-    // A run that cannot be read may be a newer version's, and is left alone.
-    return status === 'planned' || (stamp !== undefined && ['waiting', 'failed'].includes(STAGES[status]));
-  });
-  for (const run of runs) {
-    const passing = unusedPath(join(to.folder, 'runs', '.arriving'));
-    await copyFolder(from.runFolder(run), passing);
-    await rm(to.runFolder(run), { recursive: true, force: true });
-    renamePatiently(passing, to.runFolder(run));
-  }
-  await settleSummary(to);
-  return runs.length;
 }
 
 /** Makes a new folder in `parent`, and returns it. Runs that are done go along, so that they are not run again. */

@@ -56,12 +56,15 @@ export const designSchema = z.object({
   description: z.string('text').max(10_000, 'shorter').optional(),
 }) satisfies z.ZodType<Design>;
 
+const FACTOR_KEYS = Object.keys(factorSchema.shape);
+
 export interface DesignFile {
   design: Design;
   /** A file that names none is of format 1, as it was when that was the only one. */
   formatVersion: number;
   /** Keys that this version does not know, which a rewrite keeps. */
   unknown: Section;
+  unknownInFactors: Section[];
   warnings: string[];
 }
 
@@ -71,9 +74,11 @@ function wrongValue(tree: Section, path: Path, allowed: string): Problem {
   return error(path, `The value is ${found}, but must be ${allowed}.`);
 }
 
+const without = (section: Section, known: string[]): Section =>
+  Object.fromEntries(Object.entries(section).filter(([key]) => !known.includes(key)));
+
 function unknownKeys(section: Section, path: Path, known: string[]): Problem[] {
-  return Object.keys(section)
-    .filter((key) => !known.includes(key))
+  return Object.keys(without(section, known))
     .slice(0, MOST_LISTED)
     .map((key) =>
       warning([...path, key], `The key ${quote(key)} is unknown, and has no effect.${suggestion(key, known)}`),
@@ -81,7 +86,7 @@ function unknownKeys(section: Section, path: Path, known: string[]): Problem[] {
 }
 
 function doubtsAboutFactor(factor: Section, path: Path): Problem[] {
-  const doubts = unknownKeys(factor, path, Object.keys(factorSchema.shape));
+  const doubts = unknownKeys(factor, path, FACTOR_KEYS);
   const [only, ...others] = Array.isArray(factor.values) ? factor.values : [];
   if (typeof only !== 'string' || others.length > 0 || !isAmbiguousList(only)) return doubts;
   const message = `${quote(only)} is read as the one level ${parseNumber(only)}. For two levels, leave out the quotation marks.`;
@@ -107,14 +112,16 @@ export function readDesign(bytes: Uint8Array): DesignFile {
   return {
     design,
     formatVersion: Number(written) > 1 ? Math.floor(Number(written)) : 1,
-    unknown: Object.fromEntries(Object.entries(tree).filter(([key]) => !known.includes(key))),
+    unknown: without(tree, known),
+    unknownInFactors: factors.map((factor) => without(factor as Section, FACTOR_KEYS)),
     warnings: lines,
   };
 }
 
 export function writeDesign(
   { formatVersion, design }: Pick<DesignFile, 'formatVersion' | 'design'>,
-  unknown: Section = {},
+  { unknown, unknownInFactors }: Partial<DesignFile> = {},
 ): string {
-  return `${JSON.stringify({ formatVersion, ...design, ...unknown }, null, 2)}\n`;
+  const factors = design.factors.map((factor, index) => ({ ...factor, ...unknownInFactors?.[index] }));
+  return `${JSON.stringify({ formatVersion, ...design, factors, ...unknown }, null, 2)}\n`;
 }

@@ -1,10 +1,11 @@
 // An experiment's folder: its design, and how far each of its runs has come. The runs' own files are the only record.
 import { randomBytes } from 'node:crypto';
-import { existsSync, lstatSync, mkdirSync, readdirSync, rmSync } from 'node:fs';
-import { basename, join } from 'node:path';
+import { existsSync, lstatSync, readdirSync, rmSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
 import { MODEL_VERSION } from '../../engine/index.ts';
 import { formatPath, readRunParams, type RunParams, type Study, writeRunParams } from '../../params/index.ts';
 import { renamePatiently, writeAtomically } from '../files/atomic-file.ts';
+import { makeFolder } from '../files/folders.ts';
 import { pathInside } from '../files/inside.ts';
 import { findParamsFile, PARAMS_FILE } from '../projects/params-file.ts';
 import { readSmallFile } from '../files/small-file.ts';
@@ -15,12 +16,13 @@ import { explainRunError } from '../run-process/reasons.ts';
 import { readRunRecord, RECORD_FILE } from '../run-folder/record.ts';
 import { changeNotes } from '../run-folder/notes.ts';
 import { BadExperiment, DESIGN_FILE, type DesignFile, readDesign, writeDesign } from './design.ts';
-import { originFile, originOf, refuseChangedOrigin, refuseOtherModel } from './origin.ts';
+import { type Origin, originFile, originOf, refuseChangedOrigin, refuseOtherModel } from './origin.ts';
 import { type Outcome, outcomeOf } from './outcome.ts';
-import { countRuns, describeValues, documentOf, makePlan, type Plan, plannedRun } from './plan.ts';
+import { countRuns, daysByFactor, describeValues, documentOf, makePlan, type Plan, plannedRun } from './plan.ts';
 import { takingTurns } from './taking-turns.ts';
-import type { Design, ExperimentRunStatus, RunStage } from './types.ts';
+import type { Design, DesignWarning, ExperimentRunStatus, RunStage } from './types.ts';
 import { describeInvalid, findInvalidTreatments } from './validation.ts';
+import { findWarnings } from './warnings.ts';
 
 const CURVE_POINTS = 100;
 
@@ -45,7 +47,12 @@ export const STAGES: Record<ExperimentRunStatus, RunStage> = {
   planned: 'waiting',
   paused: 'waiting',
   interrupted: 'waiting',
+  'left-out': 'left-out',
 };
+
+/** Why a run gives no result, where waiting will not help. */
+export const troubleOf = ({ status, reason }: RunState): string | undefined =>
+  ['failed', 'left-out'].includes(STAGES[status]) ? reason : undefined;
 
 function planOf(base: RunParams, design: Design, formatVersion: number): Plan {
   const { plan, problems } = makePlan(base, design, formatVersion);
@@ -59,7 +66,8 @@ function planOf(base: RunParams, design: Design, formatVersion: number): Plan {
 /** Fills a folder under a passing name, so that a crash cannot leave half of it. False if another got there first. */
 export function makeFolderWhole(folder: string, fill: (passing: string) => void): boolean {
   const passing = join(folder, '..', `.new-${randomBytes(6).toString('hex')}`);
-  mkdirSync(passing, { recursive: true });
+  makeFolder(dirname(folder));
+  makeFolder(passing);
   try {
     fill(passing);
     renamePatiently(passing, folder);
@@ -80,11 +88,15 @@ export class Experiment {
   readonly folder: string;
   readonly name: string;
   readonly study: Study;
+  /** About the text of experiment.json. */
   readonly warnings: string[];
-  /** The days that population curves have. */
+  /** The last day of its longest runs. */
+  readonly lastDay: number;
+  /** The days that population curves are drawn through. */
   readonly curveDays: number[];
   plan: Plan;
-  readonly #unknownKeys: DesignFile['unknown'];
+  readonly #file: DesignFile;
+  #treatmentWarnings?: Promise<DesignWarning[]>;
   readonly #states = new Map<number, RunState>();
 
   /** Every run counts as planned until `scan`. */
@@ -95,21 +107,24 @@ export class Experiment {
     const missing = !existsSync(join(folder, DESIGN_FILE)) ? DESIGN_FILE : PARAMS_FILE;
     if (!paramsFile || missing === DESIGN_FILE)
       throw new BadExperiment(`${folder} is not an experiment: it has no ${missing}.`);
-    const { design, formatVersion, unknown, warnings } = readDesign(readSmallFile(join(folder, DESIGN_FILE)));
+    this.#file = readDesign(readSmallFile(join(folder, DESIGN_FILE)));
     const { document, study, problems } = readRunParams(readSmallFile(paramsFile));
     if (!document || !study) throw new BadExperiment(`${paramsFile} cannot be run.\n${listErrors(problems)}`);
     this.study = study;
-    this.warnings = warnings;
-    this.#unknownKeys = unknown;
-    this.plan = planOf(document, design, formatVersion);
-    this.curveDays = daysToRead(this.#longestRun(), CURVE_POINTS);
+    this.warnings = this.#file.warnings;
+    this.plan = planOf(document, this.#file.design, this.#file.formatVersion);
+    this.lastDay = this.plan.treatments.reduce((last, _, index) => Math.max(last, this.daysOf(index + 1)), 1);
+    this.curveDays = daysToRead(this.lastDay, CURVE_POINTS);
     if (this.begunRuns().length > 0) refuseChangedOrigin(folder, this.plan);
   }
 
-  #longestRun(): number {
-    const column = this.plan.factors.findIndex(({ paths }) => paths[0]?.at(-1) === 'runDays');
-    if (column < 0) return this.study.simulation.days;
-    return this.plan.treatments.reduce((longest, values) => Math.max(longest, values[column]), 1);
+  /** The day that the design has a run end on. */
+  daysOf(run: number): number {
+    return daysByFactor(this.plan, (run - 1) % this.plan.treatments.length) ?? this.study.simulation.days;
+  }
+
+  treatmentWarnings(): Promise<DesignWarning[]> {
+    return (this.#treatmentWarnings ??= findWarnings(this.plan));
   }
 
   get runCount(): number {
@@ -170,6 +185,11 @@ export class Experiment {
     if (record.seed !== plannedRun(this.plan, run).seed)
       throw new Error('Its seed is not the one planned for this run.');
     const state = { status: record.status, day: record.summary?.days, reason: record.reason, stamp };
+    const days = this.daysOf(run);
+    if (record.plannedDays !== days && record.status !== 'running') {
+      const reason = `It was resumed to end on day ${record.plannedDays}, not on the design's day ${days}, so it is left out of the results. To run it anew, move the folder runs/${run} away.`;
+      return { ...state, status: 'left-out', reason };
+    }
     if (STAGES[record.status] !== 'done') return state;
     const outcome = await outcomeOf(folder, record, this.curveDays);
     if (outcome.species.length !== this.study.species.length)
@@ -177,14 +197,22 @@ export class Experiment {
     return { ...state, outcome };
   }
 
-  /** Refuses an experiment that cannot run whole, and records what its runs are made from. */
-  async prepare(): Promise<void> {
+  /** Refuses an experiment that cannot run whole. */
+  async check(): Promise<void> {
     const found = await findInvalidTreatments(this.plan);
     if (found.invalidTreatments > 0) throw new BadExperiment(describeInvalid(found));
-    const file = originFile(this.folder);
-    const stored = this.begunRuns().length > 0 && file.read();
+    const stored = this.#storedOrigin();
     if (stored) refuseOtherModel(stored.modelVersion, MODEL_VERSION);
-    else file.write(originOf(this.plan));
+  }
+
+  /** Checks it, and records what its runs are made from. */
+  async prepare(): Promise<void> {
+    await this.check();
+    if (!this.#storedOrigin()) originFile(this.folder).write(originOf(this.plan));
+  }
+
+  #storedOrigin(): Origin | undefined {
+    return this.begunRuns().length > 0 ? originFile(this.folder).read() : undefined;
   }
 
   /** Gives a planned run its folder. */
@@ -203,7 +231,7 @@ export class Experiment {
   setReplicates(replicates: number): void {
     const design = { ...this.plan.design, replicates };
     const plan = planOf(this.plan.base, design, this.plan.formatVersion);
-    writeAtomically(join(this.folder, DESIGN_FILE), writeDesign(plan, this.#unknownKeys));
+    writeAtomically(join(this.folder, DESIGN_FILE), writeDesign(plan, this.#file));
     this.plan = plan;
   }
 }

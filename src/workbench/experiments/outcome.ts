@@ -39,6 +39,14 @@ const outcomeSchema = z.object({
 
 export type Outcome = z.infer<typeof outcomeSchema>;
 
+/** The population of one species on each of these days. */
+export function readCurve(results: Results, species: number, days: readonly number[]): number[] {
+  const sql = `SELECT ${POPULATION} FROM census WHERE ${ON_DAYS} AND node = ? ORDER BY day`;
+  const recorded = results.numbers(sql, JSON.stringify(days), species);
+  // A run ends early only when nothing is left.
+  return days.map((_, index) => recorded[index] ?? 0);
+}
+
 function measure(
   results: Results,
   { plannedDays }: RunRecord,
@@ -46,22 +54,12 @@ function measure(
 ): Pick<Outcome, 'species' | 'metrics'> {
   const { nodes, lastDay } = readOutline(results);
   const days = curveDays.filter((day) => day <= plannedDays);
-  const species = readTraitChanges(results).map(({ change }, node) => {
-    const populationsOn = (when: number[]): number[] =>
-      results.numbers(
-        `SELECT ${POPULATION} FROM census WHERE ${ON_DAYS} AND node = ? ORDER BY day`,
-        JSON.stringify(when),
-        node,
-      );
-    const recorded = populationsOn(days);
-    return {
-      population: populationsOn([lastDay])[0],
-      extinctionDay: nodes[node].extinctionDay,
-      traitChanges: TRAIT_KEYS.map((trait) => change[trait]),
-      // A run ends early only when nothing is left.
-      curve: days.map((_, index) => recorded[index] ?? 0),
-    };
-  });
+  const species = readTraitChanges(results).map(({ change }, node) => ({
+    population: readCurve(results, node, [lastDay])[0],
+    extinctionDay: nodes[node].extinctionDay,
+    traitChanges: TRAIT_KEYS.map((trait) => change[trait]),
+    curve: readCurve(results, node, days),
+  }));
   const end = { from: Math.floor(0.9 * plannedDays) + 1, to: plannedDays };
   return {
     species,

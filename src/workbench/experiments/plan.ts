@@ -43,6 +43,12 @@ export function plannedRun({ design, treatments }: Plan, run: number): PlannedRu
   };
 }
 
+/** The last day of a treatment's runs, where a factor sets it. */
+export function daysByFactor({ factors, treatments }: Plan, treatment: number): number | undefined {
+  const column = factors.findIndex(({ paths }) => paths[0]?.at(-1) === 'runDays');
+  return column < 0 ? undefined : treatments[treatment][column];
+}
+
 /** In a factorial design the treatments of one replicate share a web, so that they differ only in their factors. */
 export function documentOf(plan: Plan, run: number): RunParams {
   const { design, treatments } = plan;

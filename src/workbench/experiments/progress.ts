@@ -1,6 +1,6 @@
 // An experiment as the screens show it.
 import { availableParallelism } from 'node:os';
-import { type Experiment, STAGES } from './experiment.ts';
+import { type Experiment, STAGES, troubleOf } from './experiment.ts';
 import { countAlive } from './measures.ts';
 import { plannedRun } from './plan.ts';
 import { suitableJobs } from './queue.ts';
@@ -32,7 +32,8 @@ function estimateRemaining(experiment: Experiment): ExperimentProgress['remainin
   const all = tally();
   const treatments = experiment.plan.treatments.map(tally);
   for (const run of experiment.allRuns()) {
-    const { outcome } = experiment.stateOf(run);
+    const { outcome, status } = experiment.stateOf(run);
+    if (status === 'left-out') continue;
     for (const total of [all, treatments[(run - 1) % treatments.length]]) {
       total[outcome ? 'done' : 'left']++;
       total.seconds += outcome?.seconds ?? 0;
@@ -52,7 +53,7 @@ export function progressOf(
   experiment: Experiment,
   jobs = suitableJobs(),
 ): Omit<ExperimentProgress, 'activity' | 'revision'> {
-  const counts = { done: 0, running: 0, failed: 0, waiting: 0 };
+  const counts = { done: 0, running: 0, failed: 0, waiting: 0, 'left-out': 0 };
   for (const run of experiment.allRuns()) counts[STAGES[experiment.stateOf(run).status]]++;
   const hasBegun = experiment.allRuns().some((run) => experiment.stateOf(run).status !== 'planned');
   return { counts, hasBegun, remaining: estimateRemaining(experiment), jobs, cores: availableParallelism() };
@@ -66,6 +67,6 @@ export function rowOf(experiment: Experiment, run: number): ExperimentRunRow {
     status,
     day,
     speciesAlive: outcome && countAlive(experiment.study, outcome, 'all'),
-    reason: STAGES[status] === 'failed' ? reason : undefined,
+    reason: troubleOf(experiment.stateOf(run)),
   };
 }

@@ -145,7 +145,7 @@ export class RunQueue {
   async #attempt(run: number, isAlone: boolean): Promise<'ended' | 'held' | 'large'> {
     const experiment = this.#experiment;
     const { status } = await experiment.refresh(run);
-    if (STAGES[status] === 'done' || this.isPaused) return 'ended';
+    if (STAGES[status] === 'done' || status === 'left-out' || this.isPaused) return 'ended';
     if (status === 'running') return 'held';
 
     const memoryBytes = isAlone ? this.#memoryBytes : this.#memoryBytes / this.jobs - PROCESS_BYTES;

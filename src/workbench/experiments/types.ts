@@ -28,6 +28,15 @@ export interface InvalidTreatment {
   message: string;
 }
 
+/** The experiment runs all the same. */
+export interface DesignWarning {
+  /** The index of the factor that it is about. */
+  factor?: number;
+  /** The treatments that it holds for, such as `Humidity 40; Humidity 5`. */
+  values?: string;
+  message: string;
+}
+
 export interface DesignPreview {
   treatments: number;
   runs: number;
@@ -36,6 +45,7 @@ export interface DesignPreview {
   invalidTreatments: number;
   /** The first few causes. */
   invalid: InvalidTreatment[];
+  warnings: DesignWarning[];
 }
 
 export interface FactorOutline {
@@ -55,10 +65,11 @@ export interface ExperimentOutline {
   species: string[];
 }
 
-export type ExperimentRunStatus = RunStatus | 'planned';
+/** A run is `left-out` once it has been given another last day than the design's. */
+export type ExperimentRunStatus = RunStatus | 'planned' | 'left-out';
 
 /** `failed` takes in runs stopped by their population limit; `waiting`, those that are paused or not begun. */
-export type RunStage = 'done' | 'running' | 'failed' | 'waiting';
+export type RunStage = 'done' | 'running' | 'failed' | 'waiting' | 'left-out';
 
 /** `queued` is behind another experiment. */
 export type Activity = 'idle' | 'queued' | 'running' | 'pausing';

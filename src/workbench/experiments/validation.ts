@@ -5,6 +5,7 @@ import { applyFactors, type Variation } from './factors.ts';
 import { countTreatments, describeValues, makePlan, type Plan } from './plan.ts';
 import { takingTurns } from './taking-turns.ts';
 import type { Design, DesignPreview, InvalidTreatment } from './types.ts';
+import { findWarnings } from './warnings.ts';
 
 const MOST_LISTED = 8;
 
@@ -65,10 +66,11 @@ export function describeInvalid({
 /** This computer's memory is not held against a design, which may be meant for a cluster. */
 export async function previewDesign(base: RunParams, design: Design): Promise<DesignPreview> {
   const treatments = countTreatments(design);
-  const size = { treatments, runs: treatments * design.replicates, invalid: [], invalidTreatments: 0 };
+  const size = { treatments, runs: treatments * design.replicates, invalid: [], invalidTreatments: 0, warnings: [] };
   const checked = checkDocument(base);
   if (!checked.study)
     return { ...size, problems: [{ message: `The study has errors.\n${listErrors(checked.problems)}` }] };
   const { plan, problems } = makePlan(base, design);
-  return { ...size, problems, ...(plan && (await findInvalidTreatments(plan))) };
+  if (!plan) return { ...size, problems };
+  return { ...size, problems, ...(await findInvalidTreatments(plan)), warnings: await findWarnings(plan) };
 }

@@ -26,6 +26,12 @@ test.each(['1,000', '1,000,000', '1.000', '1 two'])('%j is not taken for a list 
   expect(readList(text, true)).toEqual({ fault: expect.any(String) });
 });
 
+test.each(['18,22', ' 18,22, '])('%j is asked about, and each answer reads as it says', (text) => {
+  const { value, fault, answers } = readList(text, false);
+  expect([value, fault]).toEqual([undefined, 'Is 18,22 two levels or one?']);
+  expect(answers.map((answer) => readList(answer.text, false).value)).toEqual([[18, 22], [18.22]]);
+});
+
 test('a range has tidy levels, whole where they must be', () => {
   const levels = (label, from, to, steps) =>
     readFactor({ ...emptyFactor(), by: 'range', from, to, steps }, choiceOf(label), false).value.values;

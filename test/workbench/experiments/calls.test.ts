@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { cpSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { expect, test, vi } from 'vitest';
 import { readRunParams } from '../../../src/params/index.ts';
@@ -10,10 +10,10 @@ import { rowsOf, SMALL_DESIGN, smallStudy, summaryOf } from './small-experiment.
 
 const studyOf = (days) => readRunParams(smallStudy(days)).document;
 
-async function openProject() {
+async function openProject(shell) {
   const home = temporaryFolder();
   const project = copyExample('one_island', join(home, 'project'));
-  const { call: callAny } = openWorkbench(home);
+  const { call: callAny } = openWorkbench(home, shell);
   await callAny('projects.open', project);
   const call = (name, ...values) => callAny(`experiments.${name}`, ...values);
   const until = (name, holds) =>
@@ -84,6 +84,31 @@ test('measures are those of the Results screens, and outlive the loss of their c
   expect(curve.points[30]).toMatchObject({ count: 1, mean: await second({ kind: 'population', species: 2 }) });
 });
 
+test('the computer stays awake from the first run to the last, and daily curves have every day', async () => {
+  const asked = [];
+  const { project, call, idle } = await openProject({ desktop: { keepAwake: (awake) => asked.push(awake) } });
+  await call('create', 'e', readRunParams(smallStudy(103).replaceAll('"300"', '"40"')).document, {
+    replicates: 2,
+    seed: 1,
+    factors: [],
+  });
+  await call('start', 'e', 1);
+  await idle('e');
+  expect(asked.slice(asked.indexOf(false))).toEqual([false]);
+
+  const folder = join(project, 'experiments/e');
+  expect(JSON.parse(readFileSync(join(folder, 'experiment.json'), 'utf8')).formatVersion).toBe(2);
+  const [first, second] = [1, 2].map((run) =>
+    rowsOf(readFileSync(join(folder, `runs/${run}/extendedDailySummary.txt`), 'utf8')).map(
+      (day) => day.col1_0 + day.col1_1 + day.col1_4,
+    ),
+  );
+  expect((await call('curves', 'e', [[0]], 2))[0].days[1]).toBe(2);
+  const [{ days, points }] = await call('dailyCurves', 'e', [[0]], 2);
+  expect(days).toEqual([...Array(104).keys()]);
+  expect(points.map(({ mean }) => mean)).toEqual(days.map((day) => (first[day] + second[day]) / 2));
+});
+
 test('a name cannot lead out of the experiments folder, or replace an experiment', async () => {
   const { project, call } = await openProject();
   await call('create', 'e', studyOf(5), SMALL_DESIGN);
@@ -116,11 +141,26 @@ test.skipIf(process.platform !== 'linux')(
     // It stands in for Slurm by doing the array's tasks in turn. test/slurm has the real thing.
     const tools = temporaryFolder();
     const sbatch =
-      '#!/bin/sh -e\necho "$1"\nfor task in $(echo "${1#*=}" | tr , " "); do SLURM_ARRAY_TASK_ID=$task sh "$2"; done\n';
+      '#!/bin/sh -e\necho "$1"\nfor task in $(echo "${1#*=}" | tr , " "); do SLURM_ARRAY_TASK_ID=$task sh "$2" "$3"; done\n';
     writeFileSync(join(tools, 'sbatch'), sbatch, { mode: 0o755 });
     const env = { PATH: tools + delimiter + process.env.PATH, WEAVER_NODE: process.execPath };
-    const submit = () => execFileSync('sh', [join(cluster, 'submit.sh')], { env, encoding: 'utf8', stdio: 'pipe' });
-    expect(submit()).toBe('--array=1,3,4\n');
+    const submit = (more = {}) =>
+      execFileSync('sh', [join(cluster, 'submit.sh')], { env: { ...env, ...more }, encoding: 'utf8', stdio: 'pipe' });
+    for (const size of ['0', '08', '2x', '-1', '9'.repeat(30)])
+      expect(() => submit({ WEAVER_ARRAY_SIZE: size })).toThrow('WEAVER_ARRAY_SIZE must be a whole number');
+
+    // A computer on which neither SQLite loads.
+    const [binaries, aside] = [join(cluster, 'program/node_modules/better-sqlite3/prebuilds'), join(home, 'aside')];
+    renameSync(binaries, aside);
+    expect(() => submit({ NODE_OPTIONS: '--no-experimental-sqlite' })).toThrow(
+      /No database can be opened[^]*Nothing was submitted/,
+    );
+    renameSync(aside, binaries);
+
+    // Runs 1, 3 and 4 are missing, and the first of three tasks has 1 and 4.
+    expect(submit({ WEAVER_ARRAY_SIZE: '3' })).toBe('--array=1,3\n');
+    rmSync(join(cluster, 'runs/4'), { recursive: true });
+    expect(submit()).toBe('--array=4\n');
     expect(submit()).toBe('');
     const local = summaryOf(join(project, 'experiments/local'));
     expect(summaryOf(cluster)).toBe(local);

@@ -181,6 +181,7 @@ describe('experiment.json', () => {
       design: { replicates: 3, seed: 1, factors: [{ parameter: 'islandGap', values: [0.5, 0.25] }] },
       formatVersion: 1,
       unknown: { notes: 'x' },
+      unknownInFactors: [{}],
       warnings: [expect.stringMatching(/line 2, column 31, notes: The key "notes" is unknown/)],
     });
   });

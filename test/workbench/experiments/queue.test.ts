@@ -65,7 +65,7 @@ test('the death of a run’s process is kept on disk, and the run can be retried
   const reopened = new Experiment(experiment.folder);
   await reopened.scan();
   expect(statuses(reopened)).toEqual(['failed', 'finished']);
-  expect(reopened.stateOf(1).reason).toMatch(/stopped unexpectedly/);
+  expect(reopened.stateOf(1).reason).toMatch(/could not be started/);
   await workThrough(reopened);
   expect(statuses(reopened)).toEqual(['finished', 'finished']);
 });

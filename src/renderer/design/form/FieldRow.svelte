@@ -1,6 +1,7 @@
 <!-- One parameter, all from the schema: name, key, help, value, unit and what is wrong with it. -->
 <script lang="ts">
   import type { Snippet } from 'svelte';
+  import { whyIdle } from '../../../params/check/idle.ts';
   import { describeAllowed, type Field, type Path, type Problem } from '../../../params/index.ts';
   import Caption from './Caption.svelte';
   import Control from './Control.svelte';
@@ -28,7 +29,14 @@
   const path = $derived([...owner, ...field.path]);
   const problems = $derived(given ?? editor.problemsUnder(path));
   const isNumber = $derived(field.kind === 'number' || field.kind === 'integer');
-  const help = $derived(isNumber ? `${field.help}\nAllowed: ${describeAllowed(field.schema)}.` : field.help);
+  const idle = $derived(
+    field.inert || field.group === 'Outputs' ? undefined : editor.study && whyIdle(editor.study, [path]),
+  );
+  const help = $derived(
+    [field.help, isNumber && `Allowed: ${describeAllowed(field.schema)}.`, idle && `In this study it has ${idle}.`]
+      .filter(Boolean)
+      .join('\n'),
+  );
 </script>
 
 <div class="field" class:compact class:wide={wide || field.kind === 'text' || field.kind === 'choice'}>

@@ -11,6 +11,7 @@
   import { selection } from '../form/selection.svelte.ts';
   import EmptyState from '../../shared/EmptyState.svelte';
   import Tabs from '../../shared/Tabs.svelte';
+  import ChemostatNote from '../world/ChemostatNote.svelte';
   import PatchEditor from '../world/PatchEditor.svelte';
   import GrowthCurves from './GrowthCurves.svelte';
 
@@ -57,6 +58,7 @@
       </div>
       {#if selection.fungusTab === 'growth'}
         <Columns>
+          <ChemostatNote settings="Growth and humidity settings" />
           {#each groups as [title, fields] (title)}<FieldGroup {title} {fields} owner={member.path} />{/each}
           {#snippet beside()}<GrowthCurves {member} />{/snippet}
         </Columns>

@@ -5,6 +5,7 @@
   import { editor } from '../../state/editor.svelte.ts';
   import FieldGroup from '../form/FieldGroup.svelte';
   import FieldRow from '../form/FieldRow.svelte';
+  import ChemostatNote from './ChemostatNote.svelte';
 
   let { fields }: { fields: Field[] } = $props();
 
@@ -40,6 +41,7 @@
     <div onfocusin={() => (typing = field === interval)} onfocusout={() => (typing = false)}><FieldRow {field} /></div>
   {/snippet}
 </FieldGroup>
+<ChemostatNote settings="The world’s overall humidity and the fungi’s growth settings" />
 
 <style>
   .row {

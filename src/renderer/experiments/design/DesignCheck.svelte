@@ -28,7 +28,9 @@
       </ul>
     {:else if preview.problems.length === 0}
       <p class="muted small">
-        Every treatment is valid. The time and disk needed are shown once the first run has finished.
+        Every treatment can run{preview.warnings.length > 0
+          ? `, but see the ${preview.warnings.length > 1 ? 'warnings' : 'warning'} under Factors`
+          : ''}. The time and disk needed are shown once the first run has finished.
       </p>
     {/if}
   {:else}

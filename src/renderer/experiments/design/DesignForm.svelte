@@ -5,6 +5,8 @@
   import { Query } from '../../shared/query.svelte.ts';
   import Icon from '../../shared/Icon.svelte';
   import { attempt, messageOf } from '../../shared/messages.svelte.ts';
+  import { takeLostFocus } from '../../shared/lost-focus.ts';
+  import DesignWarnings from '../DesignWarnings.svelte';
   import { view } from '../view.svelte.ts';
   import DesignCheck from './DesignCheck.svelte';
   import { type Draft, emptyFactor, readDraft } from './draft.ts';
@@ -29,6 +31,12 @@
   let refusal = $state<string>();
   let isCreating = $state(false);
   let nameField: HTMLInputElement;
+  let addButton: HTMLButtonElement;
+
+  function removeFactor(index: number): void {
+    draft.factors.splice(index, 1);
+    addButton.focus();
+  }
 
   async function create(andStart: boolean): Promise<void> {
     if (!reading.design) return;
@@ -57,6 +65,7 @@
         placeholder="Such as: warming"
         aria-describedby="experiment-refusal"
         bind:this={nameField}
+        {@attach takeLostFocus}
         bind:value={draft.name}
         oninput={() => (refusal = undefined)}
       />
@@ -90,11 +99,12 @@
               reading.factors[index]?.fault ?? preview?.problems.find((problem) => problem.factor === index)?.message,
           }}
           isHypercube={draft.isHypercube}
-          onremove={() => draft.factors.splice(index, 1)}
+          onremove={() => removeFactor(index)}
         />
       {/each}
+      <DesignWarnings warnings={preview?.warnings ?? []} />
       <div>
-        <button class="row" onclick={() => draft.factors.push(emptyFactor())}>
+        <button class="row" bind:this={addButton} onclick={() => draft.factors.push(emptyFactor())}>
           <Icon name="plus" size={14} /> Add a factor
         </button>
       </div>

@@ -26,6 +26,12 @@
     'aria-describedby': id,
     'aria-invalid': reading.fault ? true : undefined,
   } as const);
+  let listField = $state<HTMLInputElement>();
+
+  function answer(text: string): void {
+    factor.list = text;
+    listField?.focus();
+  }
 </script>
 
 <div class="factor" role="group" aria-label="Factor {number}">
@@ -69,6 +75,7 @@
           aria-label="Values"
           placeholder="Values, with spaces between them"
           {...field}
+          bind:this={listField}
           bind:value={factor.list}
         />
         <span class="muted small">{choice.unit}</span>
@@ -90,6 +97,13 @@
           : ''}
       {/if}
     </p>
+    {#if reading.answers}
+      <div class="line">
+        {#each reading.answers as { label, text } (text)}
+          <button type="button" class="small" onclick={() => answer(text)}>{label}</button>
+        {/each}
+      </div>
+    {/if}
   {/if}
 </div>
 

@@ -1,7 +1,7 @@
 // A design as typed in the form, and what it comes to.
 import { numberText } from '../../../params/edits/index.ts';
 import { parseNumber } from '../../../params/index.ts';
-import { isAmbiguousWhole } from '../../../params/values.ts';
+import { isAmbiguousList, isAmbiguousWhole } from '../../../params/values.ts';
 import type { Design, FactorDesign, OutputLevel } from '../../../workbench/api/types.ts';
 import type { ParameterChoice } from './parameter-choices.ts';
 
@@ -31,6 +31,8 @@ export interface Draft {
 export interface Reading<Value> {
   value?: Value;
   fault?: string;
+  /** Where the fault is a question: each answer, and the text that says it plainly. */
+  answers?: { label: string; text: string }[];
 }
 
 const MOST_STEPS = 1000;
@@ -76,6 +78,17 @@ function readNumbers(words: string[], whole: boolean): Reading<number[]> {
     : { fault: `"${wrong.slice(0, 30)}" is not a number.` };
 }
 
+function askAbout(word: string): Reading<never> {
+  const [first, second] = word.split(',');
+  return {
+    fault: `Is ${word} two levels or one?`,
+    answers: [
+      { label: `Two: ${first} and ${second}`, text: `${first} ${second}` },
+      { label: `One: ${first}.${second}`, text: `${first}.${second}` },
+    ],
+  };
+}
+
 /** A comma parts values unless it is the only mark inside a number: `0,5 1,5` is two values, and so is `0.5,1.5`. */
 export function readList(text: string, whole: boolean): Reading<number[]> {
   const isSeveral = (word: string): boolean => /,.*[,.]|\..*,/.test(word) && !/^\d{1,3}(,\d{3})+$/.test(word);
@@ -83,6 +96,7 @@ export function readList(text: string, whole: boolean): Reading<number[]> {
     .split(/,?[\s;]+|,$/)
     .flatMap((word) => (isSeveral(word) ? word.split(',') : word))
     .filter(Boolean);
+  if (!whole && words.length === 1 && isAmbiguousList(words[0])) return askAbout(words[0]);
   return words.length > 0 ? readNumbers(words, whole) : {};
 }
 
@@ -94,8 +108,8 @@ export function readFactor(
   if (!choice) return {};
   const parameter = choice.parameter.replace('[*]', () => `[${draft.selector}]`);
   if (draft.by === 'list') {
-    const { value: values, fault } = readList(draft.list, choice.whole);
-    return { value: values && { parameter, values }, fault };
+    const { value: values, ...doubt } = readList(draft.list, choice.whole);
+    return { value: values && { parameter, values }, ...doubt };
   }
   if (draft.from.trim() === '' || draft.to.trim() === '') return {};
   const ends = readNumbers([draft.from, draft.to], choice.whole);

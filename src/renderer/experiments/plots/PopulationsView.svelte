@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { ExperimentOutline, MeanCurve } from '../../../workbench/api/types.ts';
   import { api } from '../../state/api.svelte.ts';
-  import type { Series } from '../../figures/chart-spec.ts';
+  import { type ChartSpec, chartTable, type Series } from '../../figures/chart-spec.ts';
   import Chart from '../../figures/Chart.svelte';
   import Figure from '../../figures/Figure.svelte';
   import Answered from '../../shared/Answered.svelte';
@@ -19,13 +19,13 @@
   const split = $derived(plot.curvesBy);
   const query = new Query(
     () => ({ ...groupTreatments(outline, split, [split], plot.held), species: plot.species, done }),
-    ({ lines, species }) =>
-      api.experiments.curves(
-        outline.name,
-        lines.map(({ treatments }) => treatments),
-        species === ANY ? undefined : species,
-      ),
+    ({ lines, species }) => ask('curves', lines, species),
   );
+
+  function ask(call: 'curves' | 'dailyCurves', lines: Grouping['lines'], species: number): Promise<MeanCurve[]> {
+    const groups = lines.map(({ treatments }) => treatments);
+    return api.experiments[call](outline.name, groups, species === ANY ? undefined : species);
+  }
 
   function seriesOf({ days, points }: MeanCurve, { label, color }: Grouping['lines'][number]): Series {
     return {
@@ -39,6 +39,12 @@
       notes: points.map(({ count }) => `Mean of ${plural(count, 'run')}`),
     };
   }
+
+  const specOf = (curves: MeanCurve[], lines: Grouping['lines']): ChartSpec => ({
+    x: { label: 'Day', whole: true },
+    y: { label: 'Eggs and living animals', log: plot.log, fromZero: !plot.log },
+    series: curves.map((curve, line) => seriesOf(curve, lines[line])),
+  });
 </script>
 
 <div class="row controls">
@@ -61,16 +67,18 @@
 <Answered {query}>
   {#snippet children(curves, { lines, notes, species })}
     {@const title = `Mean population of ${outline.species[species] ?? 'all species'}`}
-    <Figure {title} subtitle={['Bands are 95% intervals of the mean', ...notes].join('. ')} source={outline.name}>
-      <Chart
-        spec={{
-          x: { label: 'Day', whole: true },
-          y: { label: 'Eggs and living animals', log: plot.log, fromZero: !plot.log },
-          series: curves.map((curve, line) => seriesOf(curve, lines[line])),
-        }}
-        description="{title} by day"
-      />
+    {@const stride = Math.max(1, ...curves.map(({ days }) => days[1] ?? 1))}
+    <Figure
+      {title}
+      subtitle={['Bands are 95% intervals of the mean', ...notes].join('. ')}
+      source={outline.name}
+      table={async () => chartTable(specOf(await ask('dailyCurves', lines, species), lines))}
+    >
+      <Chart spec={specOf(curves, lines)} description="{title} by day" />
     </Figure>
-    <p class="muted small">A species that has died out counts as 0 from then on.</p>
+    <p class="muted small">
+      A species that has died out counts as 0 from then on.
+      {#if stride > 1}The plot has a point every {stride} days, and its CSV has every day.{/if}
+    </p>
   {/snippet}
 </Answered>
