@@ -1,16 +1,18 @@
 // `weaver serve` as a real process, for tests and for the scripts that take screenshots. It needs `npm run build`.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { cpSync } from 'node:fs';
+import { cpSync, existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 
 export const ROOT = join(import.meta.dirname, '..');
 export const WEAVER = join(ROOT, 'bin', 'weaver.js');
 
-/** Copies an example to `folder`, and returns the folder. */
+/** Copies an example to `folder`, and returns the folder. One of 0.1.0 comes as released, with its per-animal files on. */
 export function copyExample(example, folder) {
   cpSync(join(ROOT, 'resources', 'examples', example), folder, { recursive: true });
+  const released = join(ROOT, 'test', 'fixtures', 'released-examples', `${example}.json`);
+  if (existsSync(released)) cpSync(released, join(folder, 'run_params'));
   return folder;
 }
 

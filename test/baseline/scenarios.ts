@@ -4,6 +4,8 @@ import { basename, join, resolve } from 'node:path';
 import { ROOT } from '../serve.ts';
 
 const EXAMPLES = join(ROOT, 'resources', 'examples');
+/** These write the per-animal files, as the published timings did. */
+const RELEASED = join(ROOT, 'test', 'fixtures', 'released-examples');
 const SCENARIOS = join(import.meta.dirname, 'scenarios');
 /** Four islands on richer soils. */
 const SOILS = { four_islands_rich: { minK: '0.05', maxK: '0.5' }, manual_world: { minK: '0.1', maxK: '9.6' } };
@@ -18,6 +20,7 @@ export function readScenario(name) {
   // npm runs scripts in the package's folder, but a path is relative to the user's.
   const path = resolve(process.env.INIT_CWD ?? '.', name);
   const file = [
+    join(RELEASED, `${name}.json`),
     join(EXAMPLES, name, 'run_params'),
     join(SCENARIOS, `${name}.json`),
     join(path, 'run_params'),

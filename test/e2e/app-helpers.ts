@@ -24,6 +24,9 @@ export async function fromWelcomeToWeb(page, choosePlace) {
   await choosePlace();
   await button(page, 'Create project').click();
   await expect(page).toHaveTitle('Ácaros y arañas – Weaver Desktop');
+  await page.getByRole('link', { name: 'Run settings', exact: true }).click();
+  await page.getByRole('checkbox', { name: 'Save the traits of every egg' }).check();
+  await page.locator('input[data-path*="animalsEachDayPeriodicity"]').fill('100');
   await runToWeb(page);
   return 'Ácaros y arañas';
 }

@@ -4,7 +4,11 @@ import { ANIMALS_PATH, checkDocument, readRunParams, withValue } from '../../src
 export const exampleText = (name) =>
   readFileSync(new URL(`../../resources/examples/${name}/run_params`, import.meta.url), 'utf8');
 
-export const TEXT = exampleText('one_island');
+/** An example of 0.1.0, which differs from today's in writing the per-animal files. */
+export const releasedText = (name) =>
+  readFileSync(new URL(`../fixtures/released-examples/${name}.json`, import.meta.url), 'utf8');
+
+export const TEXT = releasedText('one_island');
 export const { document: DOCUMENT, study: STUDY } = readRunParams(TEXT);
 
 /** The path of a key of aca1, the second species. */

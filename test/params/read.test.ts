@@ -215,7 +215,7 @@ describe('limits of the file', () => {
 });
 
 describe('saving', () => {
-  test.each(['one_island', 'four_islands'])('%s comes back unchanged', (name) => {
+  test.each(['forest_floor', 'one_island', 'four_islands'])('%s comes back unchanged', (name) => {
     const text = exampleText(name);
     expect(writeRunParams(read(text).document).trim()).toBe(text.trim());
   });

@@ -66,7 +66,6 @@ await takePictures({ viewport: { width: 1280, height: 720 } }, async (page, save
   await go('Run settings');
   await box('Days').fill('100');
   await box('Seed').fill('1');
-  await page.getByRole('checkbox', { name: 'Save the traits of every egg' }).uncheck();
   await button('Save').click();
   await runAs('Spiders spare mites');
   await picture('monitor');

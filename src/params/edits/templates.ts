@@ -105,8 +105,9 @@ export const SPECIES_TEMPLATES: readonly SpeciesTemplate[] = [
 /** One moist island, and no life yet. */
 export function emptyStudy(): RunParams {
   const moist = withValue(defaultDocument(), MOISTURE_PATH, [defaultPatch('moisture', 'sphere')]);
-  // The manual's daily list of all animals would fill gigabytes on a first run.
-  return withValue(moist, ['simulation', 'animalsEachDayPeriodicity'], '100');
+  // The files with a row for each animal would fill gigabytes on a first run.
+  const simulation = { ...moist.simulation, animalsEachDayPeriodicity: '0', saveConstitutiveTraits: 'false' };
+  return { ...moist, simulation };
 }
 
 /** The manual's mite, changed where the template differs from it. It eats nothing yet. */

@@ -6,6 +6,8 @@
   import type { IconName } from '../shared/icons.ts';
 
   let { onchoose }: { onchoose: (from: Example | 'empty') => void } = $props();
+
+  const ICON_OF_EXAMPLE: Record<string, IconName> = { forest_floor: 'world', one_island: 'species' };
 </script>
 
 {#snippet choice(from: Example | 'empty', icon: IconName, title: string, description: string)}
@@ -18,7 +20,7 @@
 <div class="choices">
   {#await api.projects.examples() then examples}
     {#each examples as example (example.id)}
-      {@render choice(example, example.id === 'one_island' ? 'world' : 'diet', example.title, example.description)}
+      {@render choice(example, ICON_OF_EXAMPLE[example.id] ?? 'diet', example.title, example.description)}
     {/each}
     {@render choice('empty', 'plus', 'Empty project', 'Design your own world, fungi and species from the start.')}
   {/await}

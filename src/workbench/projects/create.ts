@@ -17,15 +17,21 @@ export interface Example {
 
 export const EXAMPLES: Example[] = [
   {
+    id: 'forest_floor',
+    title: 'Forest floor',
+    description: 'Seven species in litter over soil, which live through the seasons for years. A good place to begin.',
+  },
+  {
     id: 'one_island',
     title: 'One island',
-    description: 'Two hunters and two grazers on one patch of damp soil. A good place to begin.',
+    description:
+      'The manual’s world of 200 days, in small: a spider (ara1), a predatory mite (aca1), a springtail (col1) and a potworm (enc1).',
   },
   {
     id: 'four_islands',
     title: 'Four islands',
     description:
-      'Twenty species of mites, springtails, spiders and others, with the three experiments of the 2014 paper.',
+      'The manual’s world of 200 days, with the 2014 paper’s three experiments: 20 centipedes (geo, lit), harvestmen (opi), spiders (ara), mites (aca, ori), springtails (col) and potworms (enc).',
   },
 ];
 

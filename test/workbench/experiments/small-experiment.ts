@@ -4,13 +4,13 @@ import { once } from 'node:events';
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import Papa from 'papaparse';
-import { exampleText } from '../../params/examples.ts';
+import { releasedText } from '../../params/examples.ts';
 import { WEAVER } from '../../serve.ts';
 
 export const RESTRICT = 'world.life.animals[*].restrict';
 
 export const smallStudy = (days = 15) =>
-  exampleText('one_island').replace('"runDays": "200"', `"runDays": "${days}"`).replaceAll('"3000"', '"300"');
+  releasedText('one_island').replace('"runDays": "200"', `"runDays": "${days}"`).replaceAll('"3000"', '"300"');
 
 export const SMALL_DESIGN = {
   replicates: 2,

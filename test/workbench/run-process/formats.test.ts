@@ -9,7 +9,7 @@ import { createRun } from '../../../src/workbench/run-folder/create.ts';
 import { readRunRecord, readStoredRecord } from '../../../src/workbench/run-folder/record.ts';
 import { isSameStudy, matchesRecord, recordParameters } from '../../../src/workbench/run-folder/resolved-parameters.ts';
 import { RESULTS_FORMAT_VERSION } from '../../../src/workbench/run-folder/results-schema.ts';
-import { exampleText } from '../../params/examples.ts';
+import { releasedText } from '../../params/examples.ts';
 import { ROOT } from '../../serve.ts';
 import { temporaryFolder } from '../../temporary-folder.ts';
 import { releasedDigests } from './released-digests.ts';
@@ -124,7 +124,7 @@ describe('the parameters in run.json', () => {
 
   test('are resolved, are those of the run_params beside it, and are left out of listings', () => {
     const folder = temporaryFolder();
-    createRun(folder, readRunParams(exampleText('four_islands')).document, { outputs: 'all', days: 9 });
+    createRun(folder, readRunParams(releasedText('four_islands')).document, { outputs: 'all', days: 9 });
     const { document, study } = readIn(folder);
     const stored = readStoredRecord(folder);
     expect(stored).toMatchObject(recordParameters(document, study));

@@ -7,7 +7,7 @@ const { study } = checkDocument(example());
 const sized = (changes) => estimateOutputs({ ...study, simulation: { ...study.simulation, ...changes } }, 50_000);
 
 it('counts the rows and cells that the outputs will hold', () => {
-  expect(sized({ snapshotInterval: 50 })).toMatchObject({
+  expect(sized({ snapshotInterval: 50, animalFileInterval: 100, saveConstitutiveTraits: true })).toMatchObject({
     traits: (20_000 + (50_000 * 200) / 5) * 160,
     dayFiles: 3 * 50_000 * 200,
     snapshots: 5 * 22 * 50 * 50 * 10 * 4,
