@@ -1,6 +1,7 @@
-import { cpSync } from 'node:fs';
+import { cpSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { ROOT } from '../serve.ts';
+import { temperatureBox } from './app-helpers.ts';
 import { expect, test } from './harness.ts';
 import { showTab } from './results-helpers.ts';
 
@@ -25,4 +26,25 @@ test('a project stored by version 0.1.0 shows in every view', async ({ app, page
   await app.go('Experiments');
   await expect(page.getByRole('region', { name: 'Progress' })).toContainText('2 of 4 runs done');
   await expectSound();
+});
+
+test('Resume says that a run keeps its parameters, and why it went back', async ({ app, page }) => {
+  const [folder, paused] = [join(app.home, 'study'), join(ROOT, 'test/fixtures/paused-study/outputs/paused')];
+  for (const name of ['first', 'second']) cpSync(paused, join(folder, 'outputs', name), { recursive: true });
+  cpSync(join(paused, 'run_params'), join(folder, 'run_params'));
+  rmSync(join(folder, 'outputs/first/extendedDailySummary.txt'));
+  await app.start(folder);
+  const resume = page.getByRole('button', { name: 'Resume', exact: true });
+  const warning = page.getByText(/keeps its own parameters/);
+
+  await resume.first().click();
+  await expect(page.getByText('second finished on day 40.')).toBeVisible();
+  expect(await warning.count()).toBe(0);
+
+  await temperatureBox(page).fill('12');
+  await resume.click();
+  await expect(warning).toContainText('first');
+  await app.go('Results');
+  await page.getByRole('main').getByRole('combobox').first().selectOption('outputs/first');
+  await expect(page.getByRole('main')).toContainText('went back to day 0 because extendedDailySummary.txt has been');
 });

@@ -1,9 +1,11 @@
 import { isLifeless } from '../../params/index.ts';
+import { sum } from '../../analysis/statistics.ts';
+import { checkDocument, type Study } from '../../params/index.ts';
 import { api } from '../state/api.svelte.ts';
 import { editor } from '../state/editor.svelte.ts';
 import { showProblems } from '../design/form/selection.svelte.ts';
 import { plural } from '../shared/format.ts';
-import { attempt, confirm, messageOf, tell } from '../shared/messages.svelte.ts';
+import { attempt, confirm, messageOf, tell, toast } from '../shared/messages.svelte.ts';
 import { dialogs } from '../shared/dialogs.svelte.ts';
 import LimitDialog from './LimitDialog.svelte';
 import { navigation } from '../state/navigation.svelte.ts';
@@ -44,13 +46,31 @@ export async function startRun(): Promise<void> {
   }
 }
 
-/** A run that stopped at its population limit needs a higher one to go on. */
+/** A run always has a seed, and the project need not. */
+function isOnScreen(run: Study): boolean {
+  const { study } = editor;
+  if (!study) return false;
+  const describe = (one: Study): string =>
+    JSON.stringify([
+      { ...one, simulation: { ...one.simulation, seed: undefined } },
+      one.simulation.seed ?? run.simulation.seed,
+    ]);
+  return describe(study) === describe(run);
+}
+
+/** A run that stopped at its population limit needs a higher one to go on. One that ran out of memory does not. */
 export async function resumeRun(id: string): Promise<void> {
-  const record = runs.find(id)?.record;
-  let maxPopulation: number | undefined;
-  if (record?.status === 'population-limit') {
-    maxPopulation = await dialogs.show(LimitDialog, { record });
-    if (maxPopulation === undefined) return;
-  }
-  await attempt(() => api.runs.resume(id, { maxPopulation }));
+  await attempt(async () => {
+    const { name, record } = await api.runs.info(id);
+    const { study } = checkDocument(await api.runs.parameters(id));
+    const population = sum(record?.summary?.species.map(({ population }) => population) ?? []);
+    let maxPopulation: number | undefined;
+    if (record?.status === 'population-limit' && population > (study?.simulation.maxPopulation ?? Infinity)) {
+      maxPopulation = await dialogs.show(LimitDialog, { record });
+      if (maxPopulation === undefined) return;
+    }
+    await api.runs.resume(id, { maxPopulation });
+    if (study && !isOnScreen(study))
+      toast(`${name} keeps its own parameters, which differ from those on screen. To use your edits, press Run.`);
+  });
 }

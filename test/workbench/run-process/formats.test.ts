@@ -133,6 +133,16 @@ describe('the parameters in run.json', () => {
     expect(JSON.stringify(readRunRecord(folder)).length).toBeLessThan(500);
   });
 
+  test('keep their hash for a study that uses no key of a later release', () => {
+    const folder = temporaryFolder();
+    const { document } = readIn(join(ROOT, 'test/fixtures/released-project'));
+    // If this fails, leave the new key out of `Study` unless the file gives it.
+    expect(createRun(folder, document, { outputs: 'all', seed: 7 })).toMatchObject({
+      parametersSha256: '2eee8ccdc283aec1592c6717dd6eed46fbd9c96c7470b808510340ccc6ef13e4',
+      runParamsSha256: 'c6244b6b80a2e0892aaf52116f2fe91ab937fe456e91315c02bcc773932555bb',
+    });
+  });
+
   test('still match where a later release resolves the same file to more keys', () => {
     const folder = newRun();
     const { document, study } = readIn(folder);

@@ -53,6 +53,7 @@
     </div>
   {/each}
 </dl>
+{#if info.record?.setback}<p class="muted">{info.record.setback}</p>{/if}
 {#if notice}
   <p class="notice" role="status">
     <span>{notice}</span>

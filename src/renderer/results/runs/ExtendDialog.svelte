@@ -23,7 +23,10 @@
 </script>
 
 <Dialog title="Extend “{info.name}”" onclose={done} onsubmit={extend}>
-  <p>It carries on from day {formatCount(reached)}, just as if it had never stopped.</p>
+  <p>
+    It carries on from day {formatCount(reached)}, just as if it had never stopped. It keeps its own parameters,
+    whatever has been edited since.
+  </p>
   <label class="row">New last day <input inputmode="numeric" size="9" bind:value={typed} /></label>
   {#if problem}<p role="alert" style:color="var(--error)">{problem}</p>{/if}
   {#snippet actions()}
