@@ -49,6 +49,7 @@ export function launchRun(
   let output = '';
   let alive = true;
   let hasStarted = false;
+  let isKilledOnRequest = false;
   let child: ReturnType<StartRunProcess> | undefined;
   const timers: NodeJS.Timeout[] = [];
 
@@ -56,7 +57,7 @@ export function launchRun(
     if (verdict?.type === 'ended') return resolve(verdict.record);
     if (verdict?.type === 'refused') return reject(new Error(verdict.message));
     const cause = `The run process ended with ${how}. ${output}`.trim();
-    reject(new Error(hasStarted ? CRASHED : NEVER_STARTED, { cause }));
+    reject(new Error(hasStarted || isKilledOnRequest ? CRASHED : NEVER_STARTED, { cause }));
   }
 
   function exit(how: number | string): void {
@@ -97,7 +98,10 @@ export function launchRun(
       killUnlessStartedIn(GRACE_MS);
       child?.send({ type: 'pause' });
     },
-    kill,
+    kill() {
+      isKilledOnRequest = true;
+      kill();
+    },
   };
 }
 
