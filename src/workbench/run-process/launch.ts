@@ -49,7 +49,6 @@ export function launchRun(
   let output = '';
   let alive = true;
   let hasStarted = false;
-  let isKilledOnRequest = false;
   let child: ReturnType<StartRunProcess> | undefined;
   const timers: NodeJS.Timeout[] = [];
 
@@ -57,7 +56,7 @@ export function launchRun(
     if (verdict?.type === 'ended') return resolve(verdict.record);
     if (verdict?.type === 'refused') return reject(new Error(verdict.message));
     const cause = `The run process ended with ${how}. ${output}`.trim();
-    reject(new Error(hasStarted || isKilledOnRequest ? CRASHED : NEVER_STARTED, { cause }));
+    reject(new Error(hasStarted ? CRASHED : NEVER_STARTED, { cause }));
   }
 
   function exit(how: number | string): void {
@@ -98,10 +97,7 @@ export function launchRun(
       killUnlessStartedIn(GRACE_MS);
       child?.send({ type: 'pause' });
     },
-    kill() {
-      isKilledOnRequest = true;
-      kill();
-    },
+    kill,
   };
 }
 
