@@ -82,10 +82,11 @@ test('extinctions have their day, and a run in which all died is done', async ()
   });
 });
 
-test.skipIf(process.platform === 'win32').each([
+test.for([
   ['with its runs', (pid) => -pid],
   ['alone', (pid) => pid],
-])('killed halfway %s and resumed on two jobs, it gives the same summary.csv', async (_, target) => {
+])('killed halfway %s and resumed on two jobs, it gives the same summary.csv', async ([, target], { skip }) => {
+  skip(process.platform === 'win32', 'Windows has no process groups to kill');
   const folder = fresh();
   const { pid, ended } = startExperiment(folder, '--jobs', '1');
   await vi.waitUntil(() => existsSync(join(folder, 'runs/3/results.sqlite')), { timeout: 50_000, interval: 2 });

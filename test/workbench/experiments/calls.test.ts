@@ -122,54 +122,50 @@ test('a name cannot lead out of the experiments folder, or replace an experiment
   expect(readdirSync(project, { recursive: true })).toEqual(['experiments', 'run_params']);
 });
 
-test.skipIf(process.platform !== 'linux')(
-  'an export runs away from the app, only where runs are missing, and comes back',
-  async () => {
-    const { home, project, call, idle } = await openProject();
-    const name = "it's $(here)";
-    for (const one of [name, 'local']) await call('create', one, studyOf(15), SMALL_DESIGN);
-    await call('create', 'other', studyOf(16), SMALL_DESIGN);
-    await call('start', 'local');
-    await call('retry', name, 2);
-    await idle(name);
+test('an export runs away from the app, only where runs are missing, and comes back', async ({ skip }) => {
+  skip(process.platform !== 'linux', 'an export’s scripts are for Linux clusters');
+  const { home, project, call, idle } = await openProject();
+  const name = "it's $(here)";
+  for (const one of [name, 'local']) await call('create', one, studyOf(15), SMALL_DESIGN);
+  await call('create', 'other', studyOf(16), SMALL_DESIGN);
+  await call('start', 'local');
+  await call('retry', name, 2);
+  await idle(name);
 
-    const { folder: exported } = await call('exportForCluster', name, home);
-    const cluster = join(temporaryFolder(), 'on the cluster');
-    cpSync(exported, cluster, { recursive: true });
-    expect(readdirSync(join(cluster, 'program/node_modules/better-sqlite3/prebuilds'))).toContain('linux-arm64.node');
+  const { folder: exported } = await call('exportForCluster', name, home);
+  const cluster = join(temporaryFolder(), 'on the cluster');
+  cpSync(exported, cluster, { recursive: true });
+  expect(readdirSync(join(cluster, 'program/node_modules/better-sqlite3/prebuilds'))).toContain('linux-arm64.node');
 
-    // It stands in for Slurm by doing the array's tasks in turn. test/slurm has the real thing.
-    const tools = temporaryFolder();
-    const sbatch =
-      '#!/bin/sh -e\necho "$1"\nfor task in $(echo "${1#*=}" | tr , " "); do SLURM_ARRAY_TASK_ID=$task sh "$2" "$3"; done\n';
-    writeFileSync(join(tools, 'sbatch'), sbatch, { mode: 0o755 });
-    const env = { PATH: tools + delimiter + process.env.PATH, WEAVER_NODE: process.execPath };
-    const submit = (more = {}) =>
-      execFileSync('sh', [join(cluster, 'submit.sh')], { env: { ...env, ...more }, encoding: 'utf8', stdio: 'pipe' });
-    for (const size of ['0', '08', '2x', '-1', '9'.repeat(30)])
-      expect(() => submit({ WEAVER_ARRAY_SIZE: size })).toThrow('WEAVER_ARRAY_SIZE must be a whole number');
+  // It stands in for Slurm by doing the array's tasks in turn. test/slurm has the real thing.
+  const tools = temporaryFolder();
+  const sbatch =
+    '#!/bin/sh -e\necho "$1"\nfor task in $(echo "${1#*=}" | tr , " "); do SLURM_ARRAY_TASK_ID=$task sh "$2" "$3"; done\n';
+  writeFileSync(join(tools, 'sbatch'), sbatch, { mode: 0o755 });
+  const env = { PATH: tools + delimiter + process.env.PATH, WEAVER_NODE: process.execPath };
+  const submit = (more = {}) =>
+    execFileSync('sh', [join(cluster, 'submit.sh')], { env: { ...env, ...more }, encoding: 'utf8', stdio: 'pipe' });
+  for (const size of ['0', '08', '2x', '-1', '9'.repeat(30)])
+    expect(() => submit({ WEAVER_ARRAY_SIZE: size })).toThrow('WEAVER_ARRAY_SIZE must be a whole number');
 
-    // A computer on which neither SQLite loads.
-    const [binaries, aside] = [join(cluster, 'program/node_modules/better-sqlite3/prebuilds'), join(home, 'aside')];
-    renameSync(binaries, aside);
-    expect(() => submit({ NODE_OPTIONS: '--no-experimental-sqlite' })).toThrow(
-      /No database can be opened[^]*Nothing was submitted/,
-    );
-    renameSync(aside, binaries);
+  // A computer on which neither SQLite loads.
+  const [binaries, aside] = [join(cluster, 'program/node_modules/better-sqlite3/prebuilds'), join(home, 'aside')];
+  renameSync(binaries, aside);
+  expect(() => submit({ NODE_OPTIONS: '--no-experimental-sqlite' })).toThrow(
+    /No database can be opened[^]*Nothing was submitted/,
+  );
+  renameSync(aside, binaries);
 
-    // Runs 1, 3 and 4 are missing, and the first of three tasks has 1 and 4.
-    expect(submit({ WEAVER_ARRAY_SIZE: '3' })).toBe('--array=1,3\n');
-    rmSync(join(cluster, 'runs/4'), { recursive: true });
-    expect(submit()).toBe('--array=4\n');
-    expect(submit()).toBe('');
-    const local = summaryOf(join(project, 'experiments/local'));
-    expect(summaryOf(cluster)).toBe(local);
+  // Runs 1, 3 and 4 are missing, and the first of three tasks has 1 and 4.
+  expect(submit({ WEAVER_ARRAY_SIZE: '3' })).toBe('--array=1,3\n');
+  rmSync(join(cluster, 'runs/4'), { recursive: true });
+  expect(submit()).toBe('--array=4\n');
+  expect(submit()).toBe('');
+  const local = summaryOf(join(project, 'experiments/local'));
+  expect(summaryOf(cluster)).toBe(local);
 
-    await expect(call('bringBack', 'other', cluster)).rejects.toThrow(
-      /holds another experiment: its run_params differs/,
-    );
-    expect(existsSync(join(project, 'experiments/other/runs'))).toBe(false);
-    expect(await call('bringBack', name, cluster)).toBe(3);
-    expect(readFileSync(join(project, 'experiments', name, 'summary.csv'), 'utf8')).toBe(local);
-  },
-);
+  await expect(call('bringBack', 'other', cluster)).rejects.toThrow(/holds another experiment: its run_params differs/);
+  expect(existsSync(join(project, 'experiments/other/runs'))).toBe(false);
+  expect(await call('bringBack', name, cluster)).toBe(3);
+  expect(readFileSync(join(project, 'experiments', name, 'summary.csv'), 'utf8')).toBe(local);
+});
