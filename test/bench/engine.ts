@@ -9,11 +9,13 @@ import { readScenario } from '../baseline/scenarios.ts';
 
 const WEAVER = join(import.meta.dirname, '../../bin/weaver.js');
 const SEEDS = [1, 2, 3];
+/** The examples have these off, and the parts that ask for all outputs need them. */
+const PER_ANIMAL_FILES = { saveConstitutiveTraits: 'true', animalsEachDayPeriodicity: '100' };
 
 function variant(example, soil = {}, simulation = {}) {
   const study = readScenario(example);
   Object.assign(study.world.soil, soil);
-  Object.assign(study.simulation, simulation);
+  Object.assign(study.simulation, PER_ANIMAL_FILES, simulation);
   return study;
 }
 
