@@ -113,5 +113,5 @@ test('an experiment goes from its design to its plots, and on to one of its runs
 
   await page.getByRole('tab', { name: 'Compare' }).click();
   await expect(page.getByLabel('Compare with').locator('option')).toHaveCount(7);
-  await expect(page.getByRole('region', { name: 'Parameters' }).locator('tbody tr')).toHaveText([/25\s*12\.5/]);
+  await expect(page.getByRole('region', { name: 'Parameters' }).locator('tbody tr')).toHaveText([/25\s*12\.5/, /Seed/]);
 });

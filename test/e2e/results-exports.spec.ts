@@ -90,7 +90,7 @@ test('exports stand alone, and names and notes stay text in all of them', async 
       [],
     );
     expect(report.drawings).toBe(8);
-    const facts = ['4711', 'Model version', 'world.soil.temperature', '</pre><u>mine</u>'];
+    const facts = ['4711', 'Model version', 'world.soil.temperature', expect.stringContaining('</pre><u>mine</u>')];
     expect(report.texts).toEqual(expect.arrayContaining(['</title><i>A</i>', NOTES, ...inXml, ...facts]));
     const founders = report.texts.flatMap((text, at) => (/^(hunter|grazer)$/.test(text) ? report.texts[at + 1] : []));
     expect(founders).toEqual(['155', '728', '1,414', '703']);

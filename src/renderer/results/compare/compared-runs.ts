@@ -10,7 +10,7 @@ export interface RunChoice {
 /** As many as one call lists. */
 const NEAREST_RUNS = 500;
 
-/** Those of the same replicate come first, since they differ by treatment alone. None for an ordinary run. */
+/** Those of the same replicate come first, so that the default is another treatment. None for an ordinary run. */
 export async function fellowRuns(id: string): Promise<RunChoice[]> {
   const [, folder, name, number] = /^(experiments\/([^/]+)\/runs\/)(\d+)$/.exec(id) ?? [];
   if (!name) return [];
