@@ -1,6 +1,7 @@
 // run_params: its schema, and reading, checking and writing it. Tables and matrices are in tables/.
 export { additionsIn, withoutAdditions } from './additions.ts';
-export { type Checked, checkDocument } from './check/document.ts';
+export { type Checked, checkDocument, climateOf } from './check/document.ts';
+export { checkEventList } from './check/events.ts';
 export { startBytes } from './check/memory.ts';
 
 export { checkPatches } from './check/patches.ts';

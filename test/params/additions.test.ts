@@ -33,6 +33,11 @@ const errorsAfter = (...edits) =>
     .filter(({ severity }) => severity === 'error')
     .map(describeProblem);
 
+/** The example has its chemostat on. */
+const MASKED = [
+  expect.objectContaining({ severity: 'warning', path: ['world', 'soil', 'increaseForChemostatEffect'] }),
+];
+
 const ADDITIONS = [
   climate('temperatures', ['3', '4.5']),
   climate('wetness', ['1', '0']),
@@ -50,8 +55,9 @@ test.each(ADDITIONS)('a study with %j is saved as format 2, and read with or wit
   const document = edited([path, value]);
   const saved = JSON.parse(writeRunParams(document));
   expect(Object.entries(saved)[0]).toEqual(['formatVersion', '2']);
+  const problems = ['temperatures', 'wetness', 'seasonalAmplitude', 'events'].includes(path.at(-1)) ? MASKED : [];
   for (const text of [saved, { ...saved, formatVersion: undefined }].map((file) => JSON.stringify(file)))
-    expect(readRunParams(text)).toEqual({ document, study: checkDocument(document).study, problems: [] });
+    expect(readRunParams(text)).toEqual({ document, study: checkDocument(document).study, problems });
   expect(additionsIn(document)).toEqual([path]);
   expect(checkDocument(document).study).not.toEqual(STUDY);
   expect(checkDocument(withoutAdditions(document)).study).toEqual(STUDY);
@@ -69,7 +75,7 @@ test('additions are read in any spelling, and their gaps are filled', () => {
   file.simulation.EVENTS = [{ Type: 'Remove', SPECIES: 'aca1', share: '0,5', day: 7 }];
   Object.assign(file.world.life.animals[1], { Reproduction: 'Two sexes', heatlimit: 30 });
   const { study, problems } = readRunParams(JSON.stringify(file));
-  expect(problems).toEqual([]);
+  expect(problems).toEqual(MASKED);
   expect(study.climate).toMatchObject({ temperatures: [1, 2.5, -3], warmestDay: 200, warming: 0 });
   expect(study.events).toEqual([{ type: 'remove', species: 1, share: 0.5, day: 7, untilDay: 7, everyDays: 1 }]);
   expect(biologyOf(study.species[1], study.constants)).toMatchObject({

@@ -4,6 +4,7 @@ import { hasErrors, type Problem, quote, shortlist, warning } from '../problem.t
 import { RUN_PARAMS_SCHEMA } from '../schema/run-params.ts';
 import { SOIL } from '../schema/soil.ts';
 import type { Fungus, Soil, Study } from '../study.ts';
+import type { Forecast } from '../weather.ts';
 import { checkClimate } from './climate.ts';
 import { checkEvents } from './events.ts';
 import { checkMemory } from './memory.ts';
@@ -13,6 +14,7 @@ import { checkPatches, patchesOutside } from './patches.ts';
 import { checkOrder, checkSection, listAt, numberAt, tooMany, under, type Values } from './section.ts';
 import { checkSimulation, toConstants } from './simulation.ts';
 import { checkFungus, checkSpecies } from './species.ts';
+import { timelineWarnings } from './timeline.ts';
 import { differingFounders, isLifeless, linkDiets, repeatedNames } from './web.ts';
 
 export interface CheckOptions {
@@ -69,6 +71,13 @@ function checkHabitat({ name, humidity, patches }: Fungus, soil: Soil, wetnessVa
   return problems;
 }
 
+/** The weather before events, as far as it can be read: for plots, which must not wait for every error to be mended. */
+export function climateOf(document: unknown): Forecast {
+  const { values: root } = checkSection(document, RUN_PARAMS_SCHEMA);
+  const { soil } = checkSoil(root);
+  return { soil, climate: checkClimate(root, soil.size).climate };
+}
+
 /** Checks anything at all as a run_params document. Frozen species and fungi are checked once and remembered. */
 export function checkDocument(document: unknown, { availableBytes = Infinity }: CheckOptions = {}): Checked {
   const { values: root, problems: general } = checkSection(document, RUN_PARAMS_SCHEMA);
@@ -123,7 +132,7 @@ export function checkDocument(document: unknown, { availableBytes = Infinity }: 
   if (!found.some(hasErrors) && isLifeless(study)) {
     found.push([warning(FUNGI_PATH, 'Nothing lives in this world yet. Add a fungus, then the species that eat it.')]);
   }
-  if (!found.some(hasErrors)) found.push(checkMemory(study, availableBytes));
+  if (!found.some(hasErrors)) found.push(checkMemory(study, availableBytes), timelineWarnings(study));
   const problems = shortlist(found.flat());
   return hasErrors(problems) ? { problems } : { study, problems };
 }

@@ -1,5 +1,6 @@
 // Pure edits: each takes a document and returns another, sharing the branches that did not change.
 export * from './diet.ts';
+export * from './events.ts';
 export * from './islands.ts';
 export * from './life.ts';
 export * from './midpoints.ts';

@@ -1,9 +1,10 @@
-// Adding, copying, renaming and deleting species and fungi, with the diets that name them kept in step.
+// Adding, copying, renaming and deleting species and fungi, with the diets and events that name them kept in step.
 import { nameFault } from '../check/names.ts';
 import { ANIMALS_PATH, FUNGI_PATH, type RunParams, type Section, textAt, withValue } from '../document.ts';
 import { defaultFungus } from '../fields.ts';
 import { tidy } from '../values.ts';
 import { dietOf, hunts, withDiet } from './diet.ts';
+import { withNameInEvents } from './events.ts';
 import { patchesOnIslands } from './islands.ts';
 import { templateSpecies, type SpeciesTemplate } from './templates.ts';
 import { type Kingdom, listAt, listOf, namesOf, numberAt, withEach, withInserted } from './tree.ts';
@@ -48,13 +49,19 @@ function withNameInDiets(document: RunParams, kingdom: Kingdom, name: string, st
   });
 }
 
-/** Where two bear one name, diets go on naming the other. */
+/** Without a new name, what named it goes. */
+function withNameFollowed(document: RunParams, kingdom: Kingdom, name: string, newName?: string): RunParams {
+  const followed = withNameInDiets(document, kingdom, name, newName === undefined ? [] : [newName]);
+  return kingdom === 'animals' ? withNameInEvents(followed, name, newName) : followed;
+}
+
+/** Where two bear one name, diets and events go on naming the other. */
 function hasNamesake(document: RunParams, kingdom: Kingdom, index: number): boolean {
   const names = namesOf(document, kingdom);
   return names.some((name, other) => other !== index && name === names[index]);
 }
 
-/** The copy comes next in the list, eats what the original eats and is eaten by the same species. */
+/** The copy comes next in the list, eats what the original eats and is eaten by the same species. Events stay with the original. */
 export function duplicate(document: RunParams, kingdom: Kingdom, index: number): RunParams {
   const list = listOf(kingdom);
   const original = namesOf(document, kingdom)[index];
@@ -76,7 +83,7 @@ export function rename(document: RunParams, kingdom: Kingdom, index: number, nam
   const list = listOf(kingdom);
   const renamed = withValue(document, [...list, index, 'name'], tidy(name));
   if (hasNamesake(document, kingdom, index)) return renamed;
-  return withNameInDiets(renamed, kingdom, namesOf(document, kingdom)[index], [tidy(name)]);
+  return withNameFollowed(renamed, kingdom, namesOf(document, kingdom)[index], tidy(name));
 }
 
 export function remove(document: RunParams, kingdom: Kingdom, index: number): RunParams {
@@ -87,7 +94,7 @@ export function remove(document: RunParams, kingdom: Kingdom, index: number): Ru
     removed = withFounders(removed, textAt(document, [...ANIMALS_PATH, 0, 'ecosystemSize']));
   }
   if (hasNamesake(document, kingdom, index)) return removed;
-  return withNameInDiets(removed, kingdom, namesOf(document, kingdom)[index], []);
+  return withNameFollowed(removed, kingdom, namesOf(document, kingdom)[index]);
 }
 
 /** `ecosystemSize` is one number for the study, which the file repeats in every species. */
