@@ -2,7 +2,7 @@
 import { Command, CommanderError, Option } from 'commander';
 import { version } from '../../package.json';
 import { LIMITS } from '../params/limits.ts';
-import { EXIT_BAD_INPUT, wholeNumber } from './options.ts';
+import { celsius, EXIT_BAD_INPUT, wholeNumber } from './options.ts';
 
 // Under bin/packaged-node.js, the death of the launcher is a request to stop.
 if (process.env.WEAVER_LAUNCHED) {
@@ -51,6 +51,14 @@ program
   .description('list the errors and warnings in a run_params')
   .argument('<project-or-file>')
   .action(async (path) => (await import('./check.ts')).check(path));
+
+program
+  .command('describe')
+  .description("print each species' life card: its sizes, days to first eggs, eggs in a life, lifespan and r")
+  .argument('<project-or-file>')
+  .option('--celsius <degrees>', "default: the soil's temperature, or the run's mean", celsius)
+  .option('--json', 'print JSON')
+  .action(async (path, flags) => (await import('./describe.ts')).describe(path, flags));
 
 program
   .command('climate')

@@ -1,4 +1,5 @@
 import { InvalidArgumentError } from 'commander';
+import { parseNumber } from '../params/values.ts';
 
 export const EXIT_BAD_INPUT = 2;
 
@@ -14,4 +15,10 @@ export function wholeNumber(min: number, max: number): (text: string) => number 
     }
     return value;
   };
+}
+
+export function celsius(text: string): number {
+  const value = parseNumber(text) ?? NaN;
+  if (!(value >= -20 && value <= 60)) throw new InvalidArgumentError('Give a temperature from -20 to 60 °C.');
+  return value;
 }

@@ -1,0 +1,155 @@
+// One typical female, alone at a constant temperature, taken through the engine's rules a day at a time. Her numbers
+// are rounded to 32 bits where the engine's are, so that a close call goes the same way in both.
+import { allometric, condition, eagerRate } from '../../engine/model/activity.ts';
+import { eggBudget, eggMass, isReadyToBreed } from '../../engine/model/breeding.ts';
+import { exertion, gain, metabolicFactor, starves } from '../../engine/model/energy.ts';
+import {
+  bodyAfterMolt,
+  bodyAtInstar,
+  isOverdue,
+  keptThroughMolt,
+  moltRatio,
+  moltTank,
+  tankAfterMolt,
+} from '../../engine/model/molting.ts';
+import { ageAfterADay } from '../../engine/model/survival.ts';
+import { diesOfHeat, pace } from '../../engine/model/temperature.ts';
+import { biologyOf, type Constants, type Species, type TraitKey } from '../../params/study.ts';
+import { appetiteFactor, type Conditions, typical } from './typical.ts';
+
+const { fround } = Math;
+
+/** No life is followed for longer. */
+export const LONGEST_LIFE = 5000;
+
+export type Death = 'old age' | 'last batch' | 'starvation' | 'heat';
+
+export interface Batch {
+  /** The hatching day is 1. */
+  age: number;
+  eggs: number;
+}
+
+export interface Routine {
+  /** Whether every meal is as large as her appetite, or there is none. */
+  eats: boolean;
+  cellsWalked: number;
+  /** Whether she lays as soon as she is ready. */
+  lays: boolean;
+}
+
+export const FED: Routine = { eats: true, cellsWalked: 1, lays: true };
+
+export class Female {
+  /** The days that she has lived, the last included. */
+  age = 0;
+  instar: number;
+  body: number;
+  tank: number;
+  death: Death | undefined;
+  readonly batches: Batch[] = [];
+  /** n */
+  readonly moltTank: number;
+  readonly eggMass: number;
+
+  readonly #species: Species;
+  readonly #constants: Constants;
+  readonly #ratio: number;
+  readonly #energyTank: number;
+  readonly #assimilation: number;
+  readonly #voracityExponent: number;
+  readonly #voracityFactor: number;
+  readonly #metabolicExponent: number;
+  readonly #metabolicFactor: number;
+  readonly #pace: number;
+  readonly #lifespan: number;
+  #wear = 0;
+  #lastMoltAge = 0;
+  #daysInLastInstar = 0;
+
+  /** As she hatches or, in a later instar, as a founder wakes. */
+  constructor(species: Species, conditions: Conditions, instar = 1) {
+    const { constants, celsius } = conditions;
+    const biology = biologyOf(species, constants);
+    const trait = (key: TraitKey): number => fround(typical(species, key));
+    this.#species = species;
+    this.#constants = constants;
+    this.#ratio = moltRatio(trait('growth'), species.lengthExponent);
+    this.#energyTank = trait('energy_tank');
+    this.#assimilation = trait('assim');
+    this.#voracityExponent = trait('voracity');
+    this.#voracityFactor = fround(appetiteFactor(species, conditions));
+    this.#metabolicExponent = trait('met_rate');
+    this.#metabolicFactor = fround(
+      biology.metabolicScale * metabolicFactor(species.dryFraction, trait('actE_met'), celsius),
+    );
+    this.#pace = fround(pace(biology, species.hatchingQ10, celsius));
+    this.#lifespan = biology.lifespan;
+    this.moltTank = fround(moltTank(this.#ratio, this.#energyTank, species.growthShare));
+    this.eggMass = eggMass(trait('body_size'), this.#energyTank);
+    this.instar = instar;
+    this.body = fround(bodyAtInstar(trait('body_size'), this.#ratio, instar));
+    this.tank = fround(this.#energyTank * this.body);
+    if (diesOfHeat(biology, celsius)) this.death = 'heat';
+  }
+
+  get isFollowed(): boolean {
+    return this.death === undefined && this.age < LONGEST_LIFE;
+  }
+
+  get isDormant(): boolean {
+    return this.#pace === 0;
+  }
+
+  /** What a day takes from her tank. */
+  cost(cellsWalked: number): number {
+    const resting = fround(allometric(this.#logWetMass(), this.#metabolicExponent, this.#metabolicFactor));
+    return resting * exertion(this.#constants, 0, cellsWalked);
+  }
+
+  liveOneDay({ eats, cellsWalked, lays }: Routine): void {
+    const species = this.#species;
+    const isAwake = !this.isDormant;
+    const gained = eats && isAwake ? gain(this.#constants, this.#appetite(), this.#assimilation, 0) : 0;
+    this.tank = fround(this.tank + gained - this.cost(isAwake ? cellsWalked : 0));
+    this.age++;
+    this.#wear = ageAfterADay(this.#wear, this.#pace);
+
+    const needed = this.moltTank * this.body;
+    if (starves(this.tank, this.body, species.deadlyTank)) this.death = 'starvation';
+    else if (this.#wear >= this.#lifespan) this.death = 'old age';
+    else if (this.instar < species.instars) this.#moltIfDue(this.tank >= needed);
+    else if (lays && isAwake && isReadyToBreed(this.tank, needed, species.breedingThreshold)) this.#lay();
+  }
+
+  #logWetMass(): number {
+    return Math.log((this.body + this.tank) / this.#species.dryFraction);
+  }
+
+  #appetite(): number {
+    const { deadlyTank, minCondition } = this.#species;
+    const sated = this.#constants.satiationMargin * this.moltTank;
+    const c = condition(this.tank / this.body, deadlyTank, sated, minCondition);
+    return fround(eagerRate(this.#logWetMass(), this.#voracityExponent, this.#voracityFactor, c, 1));
+  }
+
+  #moltIfDue(tankIsFull: boolean): void {
+    const daysInInstar = this.age - this.#lastMoltAge;
+    if (!tankIsFull && !isOverdue(daysInInstar, this.#daysInLastInstar, this.#species.moltPatience)) return;
+    const kept = keptThroughMolt(this.body, this.tank, this.#species.growthShare);
+    const body = fround(bodyAfterMolt(this.body, kept, this.#ratio, this.#energyTank));
+    if (!tankIsFull && body <= this.body) return;
+    this.body = body;
+    this.tank = fround(tankAfterMolt(kept, body));
+    this.instar++;
+    this.#daysInLastInstar = daysInInstar;
+    this.#lastMoltAge = this.age;
+  }
+
+  #lay(): void {
+    const eggs = Math.max(0, Math.floor(eggBudget(this.#species, this.tank, this.body) / this.eggMass));
+    this.tank = fround(this.tank - eggs * this.eggMass);
+    this.batches.push({ age: this.age, eggs });
+    if (this.batches.length >= this.#species.maxBatches) this.death = 'last batch';
+  }
+}
