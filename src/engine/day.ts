@@ -1,12 +1,16 @@
 // The schedule of the model. Start here, and follow each phase to its file.
+import { awaitsAnimals } from './model/events.ts';
 import { breed } from './phases/breeding.ts';
 import { takeCensus } from './phases/census.ts';
+import { closeGaps } from './phases/compaction.ts';
 import { evening } from './phases/evening.ts';
+import { disturb } from './phases/events.ts';
 import { forage } from './phases/foraging.ts';
 import { addFounders } from './phases/founders.ts';
 import { growFungi } from './phases/fungi.ts';
 import { survey } from './phases/survey.ts';
 import { wake } from './phases/waking.ts';
+import { changeWeather } from './phases/weather.ts';
 import type { Crew } from './slices.ts';
 import { activate } from './state/active.ts';
 import type { World } from './state/world.ts';
@@ -22,13 +26,15 @@ export function populate(world: World, crew: Crew): void {
 export function liveOneDay(world: World, crew: Crew, ended?: (phase: string) => void): void {
   activate(world);
   world.today.day++;
-  for (const phase of [growFungi, wake, survey, forage, evening, breed, takeCensus]) {
+  closeGaps(world, crew);
+  ended?.(closeGaps.name);
+  for (const phase of [changeWeather, growFungi, disturb, wake, survey, forage, evening, breed, takeCensus]) {
     phase(world, crew);
     ended?.(phase.name);
   }
 }
 
-/** A world of fungi alone is never extinct. */
-export function isExtinct(world: World): boolean {
-  return world.kinds.length > 0 && world.census.animals === 0;
+/** A world of fungi alone is never extinct, and nor is one to which animals are still to be brought. */
+export function isExtinct({ kinds, census, study, today }: World): boolean {
+  return kinds.length > 0 && census.animals === 0 && !awaitsAnimals(study.events ?? [], today.day);
 }

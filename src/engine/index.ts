@@ -1,18 +1,21 @@
 // The workbench's only door to the engine.
 export { isExtinct, liveOneDay, populate } from './day.ts';
+export { actsOn } from './model/events.ts';
 export { founderCounts } from './model/founders.ts';
 export { TRAITS } from './model/genetics.ts';
+export { celsiusOn, wetnessOn } from './model/weather.ts';
 export { coarsened, Mapper, traitHistograms } from './observe/distributions.ts';
 export { traitMean, traitSd } from './observe/trait-moments.ts';
-export { DEAD, EGG, NO_BROOD, STATES, TRAIT_COLUMNS, VACANT } from './state/animals.ts';
-export { countInState } from './state/census.ts';
+export { DEAD, EGG, NO_BROOD, STALLED, STATES, TRAIT_COLUMNS, VACANT } from './state/animals.ts';
+export { countInState, countMishaps } from './state/census.ts';
 export { OutOfRoom } from './state/columns.ts';
 export { format1Names } from './state/format-1.ts';
 export { type FounderEvent, sortedFounderEvents } from './state/founder-log.ts';
 export { xOf, yOf, zOf } from './state/grid.ts';
 export { NO_LINK } from './state/kinds.ts';
 export { BYTES_PER_SLOT, hasRoomForADay } from './state/memory.ts';
-export { idOf, layerOf } from './state/pedigree.ts';
+export { type Mishap, MISHAPS } from './state/mishaps.ts';
+export { hasFather, idOf, isMale, layerOf } from './state/pedigree.ts';
 export { speedIndex, voracityIndex } from './state/records.ts';
 export {
   restoreCounts,

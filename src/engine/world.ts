@@ -13,9 +13,11 @@ import { BYTES_PER_SLOT, MAX_LIVING, MAX_SLOTS } from './state/memory.ts';
 import { createFungi } from './state/mycelium.ts';
 import { createPreyBounds } from './state/prey-bounds.ts';
 import { createResidents } from './state/residents.ts';
+import { rulesOf } from './state/rules.ts';
 import { createSites } from './state/sites.ts';
 import { createTallies } from './state/tallies.ts';
 import { createTraitMoments } from './state/trait-sums.ts';
+import { createWeather } from './state/weather.ts';
 import type { World } from './state/world.ts';
 
 export interface WorldOptions {
@@ -29,32 +31,40 @@ export interface WorldOptions {
 export function createEmptyWorld(study: Study, seed: number, options: WorldOptions): World {
   const grid = createGrid(study.soil, seed);
   const links = linksOf(study);
-  const fungi = createFungi(study, grid, seed);
+  const rules = rulesOf(study);
+  const weather = createWeather(study, grid);
+  const fungi = createFungi(study, grid, weather, seed);
   const kinds = createKinds(study, links, fungi, seed);
   const guilds = formGuilds(study);
   const { spareBytes } = options;
   const maxSlots = Math.max(0, Math.min(MAX_SLOTS, Math.floor(spareBytes / BYTES_PER_SLOT)));
   const maxLiving = Math.min(MAX_LIVING, maxSlots);
   const list = (): Int32Array => growableColumn(Int32Array, maxSlots + 1);
+  // Hermaphrodites stand in one couple each. Any other may have a couple to herself.
+  const mostParents = kinds.every(({ reproduction }) => reproduction === 'hermaphrodite') ? maxSlots : 2 * maxSlots;
+  const byParent = (): Int32Array => growableColumn(Int32Array, mostParents + 1);
   return {
     study,
     seed,
+    rules,
     grid,
     fungi,
     kinds,
     guilds,
     links,
-    today: { day: 0, round: 0, living: 0, ready: 0, dead: 0, present: 0, firstBorn: 0, born: 0 },
-    animals: createAnimals(maxSlots),
+    today: { day: 0, round: 0, living: 0, ready: 0, dead: 0, present: 0, firstBorn: 0, born: 0, arrived: 0 },
+    animals: createAnimals(maxSlots, rules),
     slots: 0,
     nextId: 1,
     broods: createBroods(maxSlots),
     moments: createTraitMoments(kinds),
     founderLog: options.followFounders ? createFounderLog(study.founders, maxLiving) : null,
-    census: createCensus(kinds.length, study.fungi.length, links.length),
+    census: createCensus(kinds.length, study.fungi.length, links.length, study.events?.length ?? 0),
+    weather,
+    fates: { cause: growableColumn(Uint8Array, maxSlots) },
     lists: { living: list(), ready: list(), dead: list(), present: list() },
-    couples: { parent: list(), brood: list(), eggs: list(), firstSlot: list() },
-    residents: createResidents(maxLiving),
+    couples: { parent: byParent(), brood: byParent(), eggs: byParent(), firstSlot: byParent() },
+    residents: createResidents(maxLiving, rules),
     sites: createSites(grid, guilds.count, maxLiving),
     preyBounds: createPreyBounds(),
     tallies: createTallies(links.length, kinds.length),

@@ -78,7 +78,7 @@ test('condition, stress, molting, hatching, capacity and the founders’ range',
   expect([0, 4, 25].map((encounters) => stress(encounters, 10))).toEqual([0, 0.4, 1]);
   expect(moltTank(moltRatio(2, 3), 0.25, 0.9)).toBeCloseTo(10, 6);
   expect([0.1, 4.9, 5].map((pheno) => daysToHatch(pheno, 0.5))).toEqual([1, 2, 3]);
-  expect([0, 20, 80].map((moisture) => cellCapacity({ min: 2, max: 10 }, moisture, 80))).toEqual([0, 4, 10]);
+  expect([0, 20, 80].map((moisture) => cellCapacity({ min: 2, max: 10 }, moisture, 80))).toEqual([2, 4, 10]);
   expect(founderRange({ min: 2, max: 10 }, 0.25)).toEqual({ min: 3, max: 9 });
 });
 

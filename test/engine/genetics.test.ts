@@ -1,7 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { EGG, TRAIT_COLUMNS } from '../../src/engine/state/animals.ts';
 import { genomeWords, TRAITS } from '../../src/engine/model/genetics.ts';
-import { idOf, layerOf, rebuildGenome } from '../../src/engine/state/pedigree.ts';
+import { rebuildGenome } from '../../src/engine/state/genomes.ts';
+import { idOf, layerOf } from '../../src/engine/state/pedigree.ts';
 import { recombine } from '../../src/engine/model/meiosis.ts';
 import { Purpose, Random } from '../../src/engine/math/random.ts';
 import { traitSd } from '../../src/engine/observe/trait-moments.ts';

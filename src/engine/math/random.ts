@@ -14,6 +14,13 @@ export const Purpose = {
   Evening: 9,
   Pairing: 10,
   Meiosis: 11,
+  Removal: 12,
+  Roaming: 13,
+  Hiding: 14,
+  Hazard: 15,
+  Sex: 16,
+  Mutation: 17,
+  DrawnGenome: 18,
 } as const;
 export type Purpose = (typeof Purpose)[keyof typeof Purpose];
 
@@ -53,6 +60,14 @@ export class Random {
   open(owner: number): this {
     this.streamKey = scramble(owner ^ this.keyHigh, this.keyLow);
     this.counter = scramble(owner ^ this.keyLow, this.keyHigh);
+    return this;
+  }
+
+  /** Turns the open stream into that of one of its owner's members, such as an egg of a brood. */
+  fork(member: number): this {
+    const { streamKey, counter } = this;
+    this.streamKey = scramble(member ^ counter, streamKey);
+    this.counter = scramble(member ^ streamKey, counter);
     return this;
   }
 

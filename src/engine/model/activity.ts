@@ -21,9 +21,12 @@ export const allometric = (logWetMass: number, exponent: number, factor: number)
   quickExp(exponent * logWetMass) * factor;
 
 /** V of a 1 mg animal that is hungry and unafraid. */
-export function voracityFactor(constants: Constants, dryFraction: number, q10: number, celsius: number): number {
-  return constants.voracityCoefficient * dryFraction * warming(q10, celsius);
-}
+export const voracityFactor = (
+  { voracityCoefficient }: Pick<Constants, 'voracityCoefficient'>,
+  dryFraction: number,
+  q10: number,
+  celsius: number,
+): number => voracityCoefficient * dryFraction * warming(q10, celsius);
 
 /** V and A alike: what its mass and the temperature allow, less for being sated or afraid. */
 export const eagerRate = (logWetMass: number, exponent: number, factor: number, c: number, e: number): number =>

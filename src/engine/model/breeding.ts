@@ -1,5 +1,5 @@
 // When an adult breeds, with whom, and what it can lay.
-import type { Species } from '../../params/study.ts';
+import type { Reproduction, Species } from '../../params/study.ts';
 
 /** `moltingTank` is n · B. */
 export const isReadyToBreed = (tank: number, moltingTank: number, breedingThreshold: number): boolean =>
@@ -25,3 +25,16 @@ export const zOrder = (x: number, y: number, z: number): number => SPREAD[x] + 2
 /** The distance that `mateRadius` limits: along the longest axis. */
 export const mateDistance = (dx: number, dy: number, dz: number): number =>
   Math.max(Math.abs(dx), Math.abs(dy), Math.abs(dz));
+
+/** `draw` is uniform in [0, 1). */
+export const isBornMale = (femaleShare: number, draw: number): boolean => draw >= femaleShare;
+
+/** Of the last male before her in the line and the first after her, by their distances. A tie goes to the one after. */
+export function chosenMale(toBefore: number, toAfter: number, mateRadius: number): 'before' | 'after' | 'none' {
+  if (Math.min(toBefore, toAfter) > mateRadius) return 'none';
+  return toBefore < toAfter ? 'before' : 'after';
+}
+
+/** A clone always does, and a haplodiploid female lays sons. */
+export const laysUnmated = (reproduction: Reproduction): boolean =>
+  reproduction === 'clonal' || reproduction === 'haplodiploid';

@@ -8,9 +8,8 @@ export const gain = (constants: Constants, meal: number, assimilation: number, s
   meal * assimilation * (1 - constants.stressAssimilationLoss * stressLevel);
 
 /** What a resting 1 mg animal burns in a day, in mg (Ehnes et al. 2011, at 7 J per mg). */
-export function metabolicFactor(dryFraction: number, activationEnergy: number, celsius: number): number {
-  return (24 / 7) * dryFraction * quickExp(-7.2945 + activationEnergy * (43.966 - 1 / thermalEnergy(celsius)));
-}
+export const metabolicFactor = (dryFraction: number, activationEnergy: number, celsius: number): number =>
+  (24 / 7) * dryFraction * quickExp(-7.2945 + activationEnergy * (43.966 - 1 / thermalEnergy(celsius)));
 
 /** What stress and walking multiply resting metabolism by. */
 export const exertion = (constants: Constants, stressLevel: number, cellsWalked: number): number => {

@@ -3,19 +3,29 @@ import type { Fungus, Interval, Soil } from '../../params/study.ts';
 import { exp, pow } from '../math/arithmetic.ts';
 import { thermalEnergy } from './temperature.ts';
 
-/** K of a cell. */
+/** K of a moist cell, from today's moisture. `wettest` is the highest that the patches painted. */
 export function cellCapacity(capacity: Interval, moisture: number, wettest: number): number {
-  return moisture > 0 ? capacity.min + ((capacity.max - capacity.min) * moisture) / wettest : 0;
+  return capacity.min + ((capacity.max - capacity.min) * moisture) / wettest;
+}
+
+/** r, a day, at the best humidity. */
+export function peakFungalRate(fungus: Fungus, celsius: number): number {
+  const arrhenius = exp(fungus.normalization - fungus.activationEnergy / thermalEnergy(celsius));
+  return fungus.rateScale * pow(fungus.sporeMass, -0.25) * arrhenius;
+}
+
+/** What a cell's moisture leaves of the peak rate. */
+export function rateAtMoisture(peakRate: number, { min, max }: Interval, moisture: number): number {
+  if (moisture <= min || moisture >= max) return 0;
+  return peakRate * ((4 * (moisture - min) * (max - moisture)) / ((max - min) * (max - min)));
 }
 
 /** r, a day. */
-export function fungalRate(fungus: Fungus, celsius: number, moisture: number): number {
-  const { min, max } = fungus.humidity;
-  if (moisture <= min || moisture >= max) return 0;
-  const suitability = (4 * (moisture - min) * (max - moisture)) / ((max - min) * (max - min));
-  const arrhenius = exp(fungus.normalization - fungus.activationEnergy / thermalEnergy(celsius));
-  return fungus.rateScale * pow(fungus.sporeMass, -0.25) * arrhenius * suitability;
-}
+export const fungalRate = (fungus: Fungus, celsius: number, moisture: number): number =>
+  rateAtMoisture(peakFungalRate(fungus, celsius), fungus.humidity, moisture);
+
+/** What a cell's fungi are multiplied by when the wetness changes, so that they fit in it. */
+export const dieBack = (allFungi: number, capacity: number): number => (allFungi > capacity ? capacity / allFungi : 1);
 
 /** The share of its capacity that a cell's fungi fill on day 0, at most. */
 export const STARTING_SHARE = 0.99;
@@ -24,7 +34,7 @@ export const massOnDay0 = (capacity: number, patchValue: number): number =>
   STARTING_SHARE * capacity * Math.min(1, patchValue);
 
 /** c: how full of fungi a cell is. */
-export const fullness = (allFungi: number, capacity: number): number => Math.min(1, allFungi / capacity);
+export const fullness = (allFungi: number, capacity: number): number => (allFungi < capacity ? allFungi / capacity : 1);
 
 /** The part of a day's growth that stays in the cell. */
 export const ownGrowth = (rate: number, mass: number, full: number): number => rate * mass * (1 - full);

@@ -1,7 +1,7 @@
 // Alleles, and the traits that a genome gives. A genome is a byte an allele, by chromosome, then copy, then locus, held
 // in 32-bit words so that a crossover copies four loci at a time.
 import type { Species } from '../../params/study.ts';
-import { clamp } from '../math/arithmetic.ts';
+import { clamp, log } from '../math/arithmetic.ts';
 import { choose, Purpose, Random } from '../math/random.ts';
 import { founderRange } from './founders.ts';
 
@@ -28,10 +28,59 @@ export interface Genetics {
   spread: Float64Array;
   least: Float64Array;
   greatest: Float64Array;
+  /** How many parents' genomes an egg's genome comes from: 2, or 1 in clones, or 0 without heredity. */
+  parentGenomes: number;
+  /** 1 / ln(1 − `mutationRate`); −∞ without mutation. */
+  mutationGapScale: number;
 }
 
 export function genomeWords({ words }: Genetics): number {
   return TRAITS * 2 * words;
+}
+
+/** Where one copy of a trait's chromosome begins, in a genome that begins at `start`. */
+export const copyStart = ({ words }: Genetics, start: number, trait: number, copy: number): number =>
+  start + (2 * trait + copy) * words;
+
+export const alleleAt = (genes: Int32Array, copy: number, locus: number): number =>
+  (genes[copy + (locus >> 2)] >>> ((locus & 3) << 3)) & 255;
+
+export function setAllele(genes: Int32Array, copy: number, locus: number, allele: number): void {
+  genes[copy + (locus >> 2)] ^= (alleleAt(genes, copy, locus) ^ allele) << ((locus & 3) << 3);
+}
+
+/** What a genome's alleles add up to: for each trait, over its own loci and then over the shared ones. */
+export type AlleleSums = Float64Array;
+
+export const sumIndex = ({ ownLoci }: Genetics, trait: number, locus: number): number =>
+  2 * trait + +(locus >= ownLoci);
+
+export function sumAlleles(
+  genetics: Genetics,
+  genes: Int32Array,
+  start: number,
+  traitCount: number,
+  sums: AlleleSums,
+): void {
+  const { loci, alleles, words, ownLoci, effects } = genetics;
+  for (let trait = 0, pair = start; trait < traitCount; trait++, pair += 2 * words) {
+    for (let part = 0, locus = 0, table = 0; part < 2; part++) {
+      let sum = 0;
+      for (const end = part === 0 ? ownLoci : loci; locus < end; locus++, table += alleles)
+        sum += effects[table + alleleAt(genes, pair, locus)] + effects[table + alleleAt(genes, pair + words, locus)];
+      sums[2 * trait + part] = sum;
+    }
+  }
+}
+
+/** The first `traitCount` traits that these sums give. */
+export function express(genetics: Genetics, sums: AlleleSums, traitCount: number, traits: Float32Array): void {
+  const { leads, sharedSign, middle, spread, least, greatest } = genetics;
+  for (let trait = 0, shared = 0; trait < traitCount; trait++) {
+    if (leads[trait]) shared = sums[2 * trait + 1];
+    const z = sums[2 * trait] + sharedSign[trait] * shared;
+    traits[trait] = clamp(middle[trait] + z * spread[trait], least[trait], greatest[trait]);
+  }
 }
 
 function drawEffects({ loci, alleles }: Species, random: Random): Float64Array {
@@ -49,7 +98,7 @@ function drawEffects({ loci, alleles }: Species, random: Random): Float64Array {
 }
 
 export function createGenetics(species: Species, index: number, seed: number): Genetics {
-  const { loci, alleles, rho } = species;
+  const { loci, alleles, rho, mutationRate = 0, heredity = true } = species;
   const ranges = species.traitRanges.map((range) => founderRange(range, species.restrict));
   const leads = Uint8Array.from(ranges, (_, trait) => Number(trait % species.traitsPerModule === 0));
   return {
@@ -64,6 +113,9 @@ export function createGenetics(species: Species, index: number, seed: number): G
     spread: Float64Array.from(ranges, ({ min, max }) => (max - min) / 6),
     least: Float64Array.from(species.traitLimits, ({ min }) => min),
     greatest: Float64Array.from(species.traitLimits, ({ max }) => max),
+    parentGenomes: heredity ? (species.reproduction === 'clonal' ? 1 : 2) : 0,
+    // 1 − u loses the digits of a tiny u.
+    mutationGapScale: 1 / (mutationRate < 1e-8 ? -mutationRate : log(1 - mutationRate)),
   };
 }
 
@@ -74,6 +126,7 @@ function tryFounder(
   genes: Int32Array,
   start: number,
   traits: Float32Array,
+  isHaploid: boolean,
 ): boolean {
   const { loci, alleles, words, ownLoci, effects, leads, sharedSign, middle, spread, least, greatest } = genetics;
   let shared = 0;
@@ -86,7 +139,7 @@ function tryFounder(
       for (let shift = 0; shift < 32 && locus < loci; shift += 8, locus++) {
         const bits = random.bits();
         const a = choose(bits, alleles);
-        const b = choose(Math.imul(bits, alleles), alleles);
+        const b = isHaploid ? a : choose(Math.imul(bits, alleles), alleles);
         first |= a << shift;
         second |= b << shift;
         const both = effects[locus * alleles + a] + effects[locus * alleles + b];
@@ -104,13 +157,14 @@ function tryFounder(
   return true;
 }
 
-/** Draws genomes from the open stream until one lies within the founders' range, and fills in its traits. */
+/** Draws genomes from the open stream until one lies within the founders' range, and fills in its traits. A haploid's one copy counts twice. */
 export function drawFounder(
   genetics: Genetics,
   random: Random,
   genes: Int32Array,
   start: number,
   traits: Float32Array,
+  isHaploid = false,
 ): void {
-  while (!tryFounder(genetics, random, genes, start, traits));
+  while (!tryFounder(genetics, random, genes, start, traits, isHaploid));
 }

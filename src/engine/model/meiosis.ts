@@ -3,7 +3,7 @@
 // `recombine` gives the egg's genome, and `inherit` gives the traits of that same genome without building it.
 import { clamp } from '../math/arithmetic.ts';
 import { choose, type Random } from '../math/random.ts';
-import { type Genetics, genomeWords, MAX_LOCI, TRAITS } from './genetics.ts';
+import { alleleAt, type AlleleSums, copyStart, type Genetics, genomeWords, MAX_LOCI, TRAITS } from './genetics.ts';
 
 function crossoverCount({ loci }: Genetics): number {
   return loci > 1 ? 2 * (loci - 1) : 2;
@@ -134,5 +134,61 @@ export function inherit(
     const own = otherCopySums[sumA] + otherCopySums[sumB] + signA * differences[cutA] + signB * differences[cutB];
     const z = own + recipes[at | SHARED_SIGN] * shared;
     traits[trait] = clamp(recipes[at | MIDDLE] + z * recipes[at | SPREAD], recipes[at | LEAST], recipes[at | GREATEST]);
+  }
+}
+
+/** The crossover of one parent's chromosome, from the bits that `random.bitsAt(place * TRAITS + trait)` gives. */
+const crossoverOf = (crossovers: number, bits: number, parent: number): number =>
+  choose(parent === 0 ? bits : Math.imul(bits, crossovers), crossovers);
+
+/** As `inherit`, up to the sums. A haploid has the first parent's gamete twice. */
+export function sumInherited(
+  genetics: Genetics,
+  random: Random,
+  place: number,
+  isHaploid: boolean,
+  traitCount: number,
+  sums: AlleleSums,
+): void {
+  const { loci } = genetics;
+  const crossovers = crossoverCount(genetics);
+  const second = isHaploid ? 0 : 1;
+  for (let trait = 0; trait < traitCount; trait++) {
+    const bits = random.bitsAt((place * TRAITS + trait) | 0);
+    const a = crossoverOf(crossovers, bits, 0);
+    const b = crossoverOf(crossovers, bits, second);
+    const cutA = (4 * trait * loci + a) & ~1;
+    const cutB = ((4 * trait + 2 * second) * loci + b) & ~1;
+    const sumA = (trait << 3) | ((a & 1) << 1);
+    const sumB = (trait << 3) | ((b & 1) << 1) | (second << 2);
+    for (let part = 0; part < 2; part++) {
+      sums[2 * trait + part] =
+        otherCopySums[sumA | part] +
+        otherCopySums[sumB | part] +
+        SIGNS[a & 1] * differences[cutA | part] +
+        SIGNS[b & 1] * differences[cutB | part];
+    }
+  }
+}
+
+/** What one parent gives the egg at `place`, at one locus. */
+export function inheritedAllele(
+  genetics: Genetics,
+  random: Random,
+  place: number,
+  parents: Int32Array,
+  parentsStart: number,
+  { trait, copy, locus }: { trait: number; copy: number; locus: number },
+): number {
+  const crossover = crossoverOf(crossoverCount(genetics), random.bitsAt((place * TRAITS + trait) | 0), copy);
+  const itsCopy = (crossover & 1) ^ +(locus > crossover >> 1);
+  return alleleAt(parents, copyStart(genetics, parentsStart + copy * genomeWords(genetics), trait, itsCopy), locus);
+}
+
+/** Makes the second copy of each chromosome the same as the first. */
+export function countFirstCopyTwice(genetics: Genetics, genes: Int32Array, start: number): void {
+  for (let trait = 0; trait < TRAITS; trait++) {
+    const second = copyStart(genetics, start, trait, 1);
+    for (let at = second; at < second + genetics.words; at++) genes[at] = genes[at - genetics.words];
   }
 }

@@ -5,9 +5,7 @@ import { quickExp, quickLog } from '../math/arithmetic.ts';
 const BOLTZMANN = 8.62e-5;
 
 /** kT, in eV. */
-export function thermalEnergy(celsius: number): number {
-  return BOLTZMANN * (celsius + 273.15);
-}
+export const thermalEnergy = (celsius: number): number => BOLTZMANN * (celsius + 273.15);
 
 /** q(Q): linear from 15 to 25 °C, a power beyond. */
 export const warming = (q10: number, celsius: number): number => {

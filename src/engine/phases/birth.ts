@@ -5,19 +5,40 @@ import { daysToHatch } from '../model/incubation.ts';
 import { moltRatio, moltTank } from '../model/molting.ts';
 import { warming } from '../model/temperature.ts';
 import { active } from '../state/active.ts';
-import { EGG } from '../state/animals.ts';
+import { EGG, STALLED, STEADY } from '../state/animals.ts';
+import { CELSIUS, conditionsAt, HELPFUL_CELSIUS, SLOWNESS, VIGOUR } from '../state/weather.ts';
 
 /** An egg's mass rests on no trait past the first four. */
 export const TRAITS_OF_EGG_MASS = 4;
 
-/** Further off than any run's last day, and still a 32-bit integer. */
-const NEVER = 2 ** 30 - 1;
+/** Further off than any run's last day. */
+const LATEST = STALLED - 1;
+
+export const setHatchDay = (slot: number, daysFromNow: number): void => {
+  const { animals, today } = active.world;
+  const hatchDay = daysFromNow === Infinity ? STALLED : Math.min(LATEST, today.day + daysFromNow);
+  animals.hatchDay[slot] = hatchDay;
+  animals.instarAfterDay[slot] = hatchDay - 1;
+};
+
+/** Sets what the temperature of its cell multiplies an animal's rates by. */
+export const acclimate = (slot: number): void => {
+  const { animals, kinds, weather } = active.world;
+  const kind = kinds[animals.species[slot]];
+  const at = conditionsAt(weather, animals.cell[slot], animals.species[slot]);
+  const helpful = weather.conditions[at + HELPFUL_CELSIUS];
+  const vigour = weather.conditions[at + VIGOUR];
+  animals.metabolicFactor[slot] =
+    kind.metabolicScale *
+    metabolicFactor(kind.dryFraction, animals.activationEnergy[slot], weather.conditions[at + CELSIUS]);
+  animals.voracityFactor[slot] = voracityFactor(kind, kind.dryFraction, animals.voracityQ10[slot], helpful) * vigour;
+  animals.speedFactor[slot] = warming(animals.speedQ10[slot], helpful) * vigour;
+  animals.searchFactor[slot] = warming(animals.searchQ10[slot], helpful) * vigour;
+};
 
 export function makeEgg(slot: number, species: number, cell: number, heading: number, traits: Float32Array): void {
-  const { world } = active;
-  const { animals } = world;
-  const kind = world.kinds[species];
-  const hatchDay = Math.min(NEVER, world.today.day + daysToHatch(traits[2], kind.hatchingWarmth));
+  const { animals, kinds, weather } = active.world;
+  const { lengthExponent, growthShare } = kinds[species];
 
   animals.species[slot] = species;
   animals.state[slot] = EGG;
@@ -29,8 +50,7 @@ export function makeEgg(slot: number, species: number, cell: number, heading: nu
   animals.cell[slot] = cell;
   animals.body[slot] = traits[3];
   animals.tank[slot] = traits[0] * traits[3];
-  animals.hatchDay[slot] = hatchDay;
-  animals.instarAfterDay[slot] = hatchDay - 1;
+  setHatchDay(slot, daysToHatch(traits[2], weather.conditions[conditionsAt(weather, cell, species) + SLOWNESS]));
 
   animals.energyTank[slot] = traits[0];
   animals.growth[slot] = traits[1];
@@ -45,16 +65,15 @@ export function makeEgg(slot: number, species: number, cell: number, heading: nu
   animals.speedQ10[slot] = traits[10];
   animals.searchQ10[slot] = traits[11];
   animals.activationEnergy[slot] = traits[12];
-  fixLifelongFactors(slot, species, traits);
-}
-
-function fixLifelongFactors(slot: number, species: number, traits: Float32Array): void {
-  const { animals, kinds, study } = active.world;
-  const { lengthExponent, dryFraction, growthShare } = kinds[species];
-  const { temperature } = study.soil;
   animals.moltTank[slot] = moltTank(moltRatio(traits[1], lengthExponent), traits[0], growthShare);
-  animals.metabolicFactor[slot] = metabolicFactor(dryFraction, traits[12], temperature);
-  animals.voracityFactor[slot] = voracityFactor(study.constants, dryFraction, traits[9], temperature);
-  animals.speedFactor[slot] = warming(traits[10], temperature);
-  animals.searchFactor[slot] = warming(traits[11], temperature);
+
+  if (animals.age) animals.age[slot] = 0;
+  if (!animals.development) return acclimate(slot);
+  // Where the temperature varies, an animal acclimates when it wakes.
+  animals.development[slot] = STEADY;
+  animals.metabolicFactor[slot] =
+    animals.voracityFactor[slot] =
+    animals.speedFactor[slot] =
+    animals.searchFactor[slot] =
+      0;
 }

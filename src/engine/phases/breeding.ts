@@ -1,51 +1,64 @@
-// Phase 6: ready adults pair off, and both partners lay. Clutches are counted first, so that ids and slots can be
-// dealt in a fixed order before any thread makes an egg.
-import { choose, Random } from '../math/random.ts';
+// Phase 8: ready adults find mates, and lay. Clutches are counted first, so that ids and slots can be dealt in a fixed
+// order before any thread makes an egg.
 import { eggBudget, eggMass } from '../model/breeding.ts';
 import { genomeWords, TRAITS } from '../model/genetics.ts';
-import { inherit, sumGametes } from '../model/meiosis.ts';
 import { type Crew, slicesFor } from '../slices.ts';
 import { active } from '../state/active.ts';
-import { ACTIVE, NATURAL_DEATH } from '../state/animals.ts';
-import { freeBrood, takeBrood } from '../state/broods.ts';
+import { ACTIVE, NATURAL_DEATH, REPRODUCING } from '../state/animals.ts';
+import { freeBrood, NO_PARENT, takeBrood } from '../state/broods.ts';
 import { OutOfRoom } from '../state/columns.ts';
-import { DIRECTIONS } from '../state/grid.ts';
+import { prefetchGenomes, rebuildGenome } from '../state/genomes.ts';
+import type { Kind } from '../state/kinds.ts';
 import { checkMemory, setSlotCount } from '../state/memory.ts';
-import { generationOf, idOf, openMeiosis, prefetchGenomes, rebuildGenome } from '../state/pedigree.ts';
+import { generationOf, idOf, isMale } from '../state/pedigree.ts';
 import type { World } from '../state/world.ts';
 import { makeEgg, TRAITS_OF_EGG_MASS } from './birth.ts';
+import { conceive, headingOfEgg, isMaleEgg, prepareBrood } from './conception.ts';
 import { pairOff } from './pairing.ts';
 
-const random = new Random();
 const traits = new Float32Array(TRAITS);
+
+/** How many of a couple lay. */
+const layersIn = ({ reproduction }: Kind): number => (reproduction === 'hermaphrodite' ? 2 : 1);
+
+function enterParents({ genetics }: Kind, couple: number): void {
+  const { world } = active;
+  const { broods, couples } = world;
+  const brood = couples.brood[2 * couple];
+  const genes = broods.pages[broods.columns.page[brood]];
+  const start = broods.columns.offset[brood];
+  const words = genomeWords(genetics);
+  prefetchGenomes(world, brood, genetics);
+  for (let side = 0; side < 2; side++) {
+    const parent = couples.parent[2 * couple + side];
+    broods.parents.id[2 * brood + side] = parent === NO_PARENT ? NO_PARENT : idOf(world, parent);
+    broods.parents.generation[2 * brood + side] = parent === NO_PARENT ? 0 : generationOf(world, parent);
+    if (side >= genetics.parentGenomes) continue;
+    // No son reads a father's genome, but its place must hold alleles that exist.
+    if (parent === NO_PARENT) genes.fill(0, start + words, start + 2 * words);
+    else rebuildGenome(world, parent, genes, start + side * words);
+  }
+}
 
 export function countClutches(from: number, to: number): void {
   const { world } = active;
-  const { animals, broods, couples } = world;
+  const { animals, couples } = world;
   // Counting stops once the eggs could not fit anyway: a clutch can be astronomically large.
   let room = world.maxSlots + 1;
   for (let couple = from; couple < to; couple++) {
     const brood = couples.brood[2 * couple];
     const kind = world.kinds[animals.species[couples.parent[2 * couple]]];
-    const genes = broods.pages[broods.columns.page[brood]];
-    const start = broods.columns.offset[brood];
-    prefetchGenomes(world, brood, kind.genetics);
-    for (let side = 0; side < 2; side++) {
-      const parent = couples.parent[2 * couple + side];
-      rebuildGenome(world, parent, genes, start + side * genomeWords(kind.genetics));
-      broods.parents.id[2 * brood + side] = idOf(world, parent);
-      broods.parents.generation[2 * brood + side] = generationOf(world, parent);
-    }
-    sumGametes(kind.genetics, genes, start, TRAITS_OF_EGG_MASS);
-    openMeiosis(world, random, brood);
+    enterParents(kind, couple);
+    prepareBrood(kind, brood, TRAITS_OF_EGG_MASS);
 
-    for (let side = 0; side < 2; side++) {
+    couples.eggs[2 * couple + 1] = 0;
+    for (let side = 0; side < layersIn(kind); side++) {
       const parent = couples.parent[2 * couple + side];
       const budget = eggBudget(kind, animals.tank[parent], animals.body[parent]);
       let spent = 0;
       let eggs = 0;
       for (; eggs < room; eggs++) {
-        inherit(kind.genetics, random, 2 * eggs + side, TRAITS_OF_EGG_MASS, traits);
+        conceive(kind, brood, 2 * eggs + side, TRAITS_OF_EGG_MASS, traits);
         const cost = eggMass(traits[3], traits[0]);
         if (spent + cost > budget) break;
         spent += cost;
@@ -57,35 +70,51 @@ export function countClutches(from: number, to: number): void {
   }
 }
 
+function countBatch({ maxBatches }: Kind, parent: number): void {
+  const { animals, today } = active.world;
+  if (animals.batches[parent] === 0) animals.firstBatchDay[parent] = today.day;
+  animals.state[parent] = ++animals.batches[parent] >= maxBatches ? NATURAL_DEATH : ACTIVE;
+}
+
 export function layEggs(from: number, to: number): void {
   const { world } = active;
-  const { animals, broods, couples } = world;
+  const { animals, couples } = world;
 
   for (let couple = from; couple < to; couple++) {
     const brood = couples.brood[2 * couple];
     const species = animals.species[couples.parent[2 * couple]];
-    const { genetics, maxBatches } = world.kinds[species];
-    prefetchGenomes(world, brood, genetics);
-    sumGametes(genetics, broods.pages[broods.columns.page[brood]], broods.columns.offset[brood], TRAITS);
-    openMeiosis(world, random, brood);
+    const kind = world.kinds[species];
+    prefetchGenomes(world, brood, kind.genetics);
+    prepareBrood(kind, brood, TRAITS);
 
-    for (let side = 0; side < 2; side++) {
+    for (let side = 0; side < layersIn(kind); side++) {
       const parent = couples.parent[2 * couple + side];
       const eggs = couples.eggs[2 * couple + side];
       const first = couples.firstSlot[2 * couple + side];
       for (let egg = 0; egg < eggs; egg++) {
         const slot = first + egg;
         const place = 2 * egg + side;
-        inherit(genetics, random, place, TRAITS, traits);
-        // Crossovers use the stream from 0 upwards, so headings take it downwards.
-        makeEgg(slot, species, animals.cell[parent], choose(random.bitsAt(-1 - place), DIRECTIONS), traits);
+        conceive(kind, brood, place, TRAITS, traits);
+        makeEgg(slot, species, animals.cell[parent], headingOfEgg(place), traits);
         animals.brood[slot] = brood;
         animals.place[slot] = place;
+        if (animals.isMale) animals.isMale[slot] = Number(isMaleEgg(kind, brood, place));
       }
       animals.fecundity[parent] += eggs;
-      if (animals.batches[parent] === 0) animals.firstBatchDay[parent] = world.today.day;
-      animals.state[parent] = ++animals.batches[parent] >= maxBatches ? NATURAL_DEATH : ACTIVE;
+      countBatch(kind, parent);
     }
+  }
+}
+
+/** A ready male spends a batch's whole budget and lays nothing, whether or not any female chose him. */
+function spendMales(world: World): void {
+  const { animals, kinds, lists, today } = world;
+  for (let i = 0; i < today.ready; i++) {
+    const slot = lists.ready[i];
+    if (!isMale(world, slot) || animals.state[slot] !== REPRODUCING) continue;
+    const kind = kinds[animals.species[slot]];
+    animals.tank[slot] -= Math.max(0, eggBudget(kind, animals.tank[slot], animals.body[slot]));
+    countBatch(kind, slot);
   }
 }
 
@@ -102,7 +131,7 @@ function dealIds(world: World, count: number): number {
     }
     broods.columns.members[brood] = couples.eggs[2 * couple] + couples.eggs[2 * couple + 1];
     if (broods.columns.members[brood] === 0)
-      freeBrood(broods, brood, kinds[animals.species[couples.parent[2 * couple]]].loci);
+      freeBrood(broods, brood, kinds[animals.species[couples.parent[2 * couple]]].genetics);
   }
   if (eggs > world.maxSlots) throw new OutOfRoom('the eggs of one day');
   world.nextId += eggs;
@@ -111,6 +140,7 @@ function dealIds(world: World, count: number): number {
 
 export function breed(world: World, crew: Crew): void {
   const count = pairOff(world);
+  if (world.rules.sexes) spendMales(world);
   const { couples, broods, animals, kinds } = world;
   for (let couple = 0; couple < count; couple++) {
     const brood = takeBrood(world.layout, broods, kinds[animals.species[couples.parent[2 * couple]]].genetics);

@@ -1,8 +1,9 @@
-// Phase 7: the day is counted. Its dead keep their slots until the next dawn, so that they can be written out.
+// Phase 9: the day is counted. Its dead keep their slots until the next dawn, so that they can be written out.
 import { type Crew, END, PIECE, runListing, slicesFor } from '../slices.ts';
 import { active } from '../state/active.ts';
-import { ACTIVE, DEAD, EGG, NO_BROOD, REPRODUCING } from '../state/animals.ts';
+import { ACTIVE, BACKGROUND_DEATH, DEAD, EGG, NO_BROOD, REPRODUCING } from '../state/animals.ts';
 import { freeBrood } from '../state/broods.ts';
+import { MISHAPS } from '../state/mishaps.ts';
 import { totalOf } from '../state/mycelium.ts';
 import { collect, SPECIES_FIELDS, SPECIES_MASS, speciesTallyStart } from '../state/tallies.ts';
 import type { World } from '../state/world.ts';
@@ -31,7 +32,16 @@ function leaveBroods({ animals, broods, kinds, lists, today }: World): void {
   for (let i = 0; i < today.dead; i++) {
     const brood = animals.brood[lists.dead[i]];
     if (brood !== NO_BROOD && --members[brood] === 0)
-      freeBrood(broods, brood, kinds[animals.species[lists.dead[i]]].loci);
+      freeBrood(broods, brood, kinds[animals.species[lists.dead[i]]].genetics);
+  }
+}
+
+function countMishaps({ animals, census, fates, lists, today }: World): void {
+  census.mishaps.fill(0);
+  for (let i = 0; i < today.dead; i++) {
+    const slot = lists.dead[i];
+    if (animals.state[slot] === BACKGROUND_DEATH)
+      census.mishaps[animals.species[slot] * MISHAPS.length + fates.cause[slot]]++;
   }
 }
 
@@ -67,6 +77,7 @@ export function takeCensus(world: World, crew: Crew): void {
   world.fungi.forEach((fungus, index) => (census.fungi[index] = totalOf(fungus.mass)));
   checkFinite(world);
   countBirths(world);
+  countMishaps(world);
   leaveBroods(world);
   updateTraitMoments(world, crew, census.populations);
 }

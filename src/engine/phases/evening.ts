@@ -1,13 +1,17 @@
-// Phase 5: each animal assimilates its meal and pays for its day; then it dies, molts, gets ready to breed or carries on.
+// Phase 7: each animal assimilates its meal and pays for its day; then it dies, molts, gets ready to breed or carries on.
 import { Purpose, Random } from '../math/random.ts';
 import { stress } from '../model/activity.ts';
 import { isReadyToBreed } from '../model/breeding.ts';
 import { daysToDigest, exertion, gain, starves } from '../model/energy.ts';
 import { bodyAfterMolt, isOverdue, keptThroughMolt, moltRatio, tankAfterMolt } from '../model/molting.ts';
+import { ageAfterADay, chanceOfDying, crowdingHazard, dryingHazard } from '../model/survival.ts';
 import { type Crew, END, PIECE, runListing, slicesFor } from '../slices.ts';
 import { active } from '../state/active.ts';
-import { ACTIVE, BACKGROUND_DEATH, PREDATED, REPRODUCING, STARVED } from '../state/animals.ts';
+import { ACTIVE, NATURAL_DEATH, PREDATED, REPRODUCING, STARVED } from '../state/animals.ts';
+import { dieOf } from '../state/fates.ts';
 import type { Kind } from '../state/kinds.ts';
+import { BY_CHANCE, BY_CROWDING, BY_DRYING } from '../state/mishaps.ts';
+import { isMale } from '../state/pedigree.ts';
 import {
   cellOf,
   cellsWalkedBy,
@@ -19,10 +23,12 @@ import {
   roundEatenIn,
   voracityOf,
 } from '../state/records.ts';
+import { paceAt } from '../state/weather.ts';
 import type { World } from '../state/world.ts';
 import { returnBorrowedSites } from './seating.ts';
 
 const random = new Random();
+const hazards = new Random();
 
 /** An overdue molt is taken only where it would make the body larger. */
 function molt(kind: Kind, slot: number, day: number, tankIsFull: boolean): void {
@@ -39,7 +45,28 @@ function molt(kind: Kind, slot: number, day: number, tankIsFull: boolean): void 
   animals.instarAfterDay[slot] = day;
 }
 
-/** Lists the adults that are ready to breed. */
+/** Returns whether it has died, of drying, of crowding or of old age. */
+const succumbs = (kind: Kind, slot: number, seat: number, pace: number): boolean => {
+  const { world } = active;
+  const { animals, grid } = world;
+  const { kinMass } = world.residents.columns;
+  const site = grid.siteOf[animals.cell[slot]];
+  const moisture = site <= grid.moistSites ? grid.moisture[site] * world.weather.wetness[0] : 0;
+  const drying = dryingHazard(kind.desiccation, kind.dryBelow, moisture);
+  const hazard = drying + (kinMass ? crowdingHazard(kind.crowding, pace, kinMass[seat]) : 0);
+  const draw = hazards.once(seat);
+  // The chance of dying is never above the hazard, and most draws are.
+  if (draw < hazard && draw < chanceOfDying(hazard)) {
+    // The two share the deaths as they share the hazard.
+    dieOf(world, slot, draw < chanceOfDying(hazard) * (drying / hazard) ? BY_DRYING : BY_CROWDING);
+    return true;
+  }
+  if (!animals.age || (animals.age[slot] = ageAfterADay(animals.age[slot], pace)) < kind.lifespan) return false;
+  animals.state[slot] = NATURAL_DEATH;
+  return true;
+};
+
+/** Lists the adults that are ready to breed, and all adult males. */
 export function settle(from: number, to: number, slice: number): void {
   const { world } = active;
   const { animals, kinds, residents } = world;
@@ -49,6 +76,7 @@ export function settle(from: number, to: number, slice: number): void {
   const { constants } = world.study;
   const { day } = world.today;
   random.key(world.seed, day, Purpose.Evening);
+  hazards.key(world.seed, day, Purpose.Hazard);
 
   let end = from;
   for (let i = from; i < to; i++) {
@@ -56,6 +84,9 @@ export function settle(from: number, to: number, slice: number): void {
     const slot = living[i];
     const seat = seats[i];
     const encounters = encountersOf(records, seat);
+    const kind = kinds[animals.species[slot]];
+    // While it still has its dawn cell.
+    const pace = kind.hasLifeHistory ? paceAt(world.weather, animals.cell[slot], animals.species[slot]) : 1;
     animals.cell[slot] = cellOf(records, seat);
     animals.heading[slot] = headingOf(records, seat);
     animals.encounters[slot] = encounters;
@@ -65,7 +96,6 @@ export function settle(from: number, to: number, slice: number): void {
       continue;
     }
 
-    const kind = kinds[animals.species[slot]];
     const s = stress(encounters, kind.maxEncounters);
     const meal = mealOf(records, seat);
     const gained = gain(constants, meal, animals.assimilation[slot], s);
@@ -78,20 +108,26 @@ export function settle(from: number, to: number, slice: number): void {
     const needed = animals.moltTank[slot] * body;
     if (starves(tank, body, kind.deadlyTank)) {
       animals.state[slot] = STARVED;
-    } else if (kind.backgroundDeath > 0 && random.once(i) < kind.backgroundDeath) {
-      animals.state[slot] = BACKGROUND_DEATH;
-    } else if (animals.instar[slot] < kind.instars) {
+      continue;
+    }
+    if (kind.backgroundDeath > 0 && random.once(i) < kind.backgroundDeath) {
+      dieOf(world, slot, BY_CHANCE);
+      continue;
+    }
+    if (kind.hasLifeHistory && succumbs(kind, slot, seat, pace)) continue;
+
+    let isReady = false;
+    if (animals.instar[slot] < kind.instars) {
       if (
         tank >= needed ||
         isOverdue(day - animals.instarAfterDay[slot], animals.daysInLastInstar[slot], kind.moltPatience)
       )
         molt(kind, slot, day, tank >= needed);
-    } else if (isReadyToBreed(tank, needed, kind.breedingThreshold)) {
-      animals.state[slot] = REPRODUCING;
-      ready[end++] = slot;
     } else {
-      animals.state[slot] = ACTIVE;
+      isReady = pace > 0 && isReadyToBreed(tank, needed, kind.breedingThreshold);
+      animals.state[slot] = isReady ? REPRODUCING : ACTIVE;
     }
+    if (isReady || (isMale(world, slot) && animals.instar[slot] === kind.instars)) ready[end++] = slot;
   }
   world.pieces[PIECE * slice + END] = end;
 }

@@ -1,4 +1,4 @@
-// Phase 1: fungi grow and spread, and the chemostat renews them.
+// Phase 2: fungi grow and spread, and the chemostat renews them.
 import { chemostatIsDue, fullness, ownGrowth, shareThatFits, spillToNeighbour } from '../model/fungi.ts';
 import { type Crew, slicesFor } from '../slices.ts';
 import { active } from '../state/active.ts';
@@ -67,6 +67,7 @@ export function growFungi(world: World, crew: Crew): void {
   const slices = slicesFor(sites * world.fungi.length, 4096);
   crew.run(spillOver, sites, slices);
   crew.run(grow, sites, slices);
-  if (chemostatIsDue(world.study.soil.chemostat, world.today.day, () => totalsOf(world.fungi)))
+  const { chemostat } = world.study.soil;
+  if (chemostat.increase > 0 && chemostatIsDue(chemostat, world.today.day, () => totalsOf(world.fungi)))
     crew.run(renew, sites, slices);
 }

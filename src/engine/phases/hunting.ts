@@ -16,6 +16,7 @@ import { boundsUnder } from '../state/prey-bounds.ts';
 import {
   bodyOf,
   countEncounter,
+  isHidden,
   massOf,
   mealOf,
   roundEatenIn,
@@ -99,7 +100,8 @@ export function hunt(
     const at = start + look - residents;
     const prey = order[first + at + (residents & (at >> 31))];
     const link = linkFrom[speciesOf(records, prey)];
-    if (massOf(records, prey) >= heaviest || link === NO_LINK || prey === seat || roundEatenIn(records, prey)) continue;
+    if (massOf(records, prey) >= heaviest || link === NO_LINK || prey === seat) continue;
+    if (roundEatenIn(records, prey) || isHidden(records, prey)) continue;
     const score = encounterScore(base, perVoracity, voracityOf(records, prey), perBody, bodyOf(records, prey));
     if (!logisticExceeds(score, window.min + (window.max - window.min) * best * random.uniform())) continue;
     if (attack(kind, seat, prey, tallies + link * LINK_FIELDS, random)) return;

@@ -1,11 +1,20 @@
 // The step with which each round of foraging begins.
 import { Purpose, Random } from '../math/random.ts';
-import { staysPut } from '../model/movement.ts';
+import { keepsHeading, staysPut } from '../model/movement.ts';
 import { active } from '../state/active.ts';
 import { DIRECTIONS } from '../state/grid.ts';
-import { countStep, headingOf, mealOf, roundsLeftOf, setRoundsLeft, speciesOf, voracityOf } from '../state/records.ts';
+import {
+  countStep,
+  headingOf,
+  mealOf,
+  roams,
+  roundsLeftOf,
+  setRoundsLeft,
+  speciesOf,
+  voracityOf,
+} from '../state/records.ts';
 
-const NO_APPEAL = 1e-30;
+const WALLED_IN = -1;
 const WHEEL = 32;
 
 const random = new Random();
@@ -43,6 +52,9 @@ const spin = (wheel: number, pick: number): number => {
 
 function turnFromWall(seat: number, cell: number, heading: number): number {
   const { inside, offsets } = active.world.grid;
+  let open = 0;
+  while (open < DIRECTIONS && !inside[cell + offsets[open]]) open++;
+  if (open === DIRECTIONS) return WALLED_IN;
   random.open(seat);
   while (!inside[cell + offsets[heading]]) heading = random.below(DIRECTIONS);
   return heading;
@@ -60,10 +72,10 @@ export function prepareSteps(round: number): void {
  * cell it steps to. Returns the new end.
  */
 export function stepOut(round: number, cell: number, seats: Int32Array, from: number, to: number, end: number): number {
-  const { grid, kinds, guilds, residents } = active.world;
+  const { grid, kinds, guilds, residents, rules } = active.world;
   const { records } = residents;
   const { movers, destinations } = residents.columns;
-  const { inside, offsets, size } = grid;
+  const { inside, offsets } = grid;
   const isFirst = +(round === 0);
   const start = end;
   for (let i = from; i < to; i++) {
@@ -77,7 +89,7 @@ export function stepOut(round: number, cell: number, seats: Int32Array, from: nu
     const seat = movers[i];
     const species = speciesOf(records, seat);
     setRoundsLeft(records, seat, roundsLeftOf(records, seat) - 1);
-    if (size.width * size.length * size.depth === 1 || staysPut(kinds[species].sitsAndWaits, round)) {
+    if (staysPut(kinds[species].sitsAndWaits, round)) {
       destinations[i] = cell;
       continue;
     }
@@ -86,8 +98,13 @@ export function stepOut(round: number, cell: number, seats: Int32Array, from: nu
     wheelCell[guild] = cell;
     const total = wheels[guild * WHEEL + DIRECTIONS - 1];
     let heading = headingOf(records, seat);
-    if (total > NO_APPEAL) heading = spin(guild * WHEEL, random.once(seat) * total);
+    if (!keepsHeading(total, rules.dispersal && roams(records, seat)))
+      heading = spin(guild * WHEEL, random.once(seat) * total);
     else if (!inside[cell + offsets[heading]]) heading = turnFromWall(seat, cell, heading);
+    if (heading === WALLED_IN) {
+      destinations[i] = cell;
+      continue;
+    }
     destinations[i] = cell + offsets[heading];
     countStep(records, seat, heading);
   }

@@ -1,13 +1,18 @@
-// Finds the couples: each species' ready adults line up along the Z-order curve, and neighbours in the line pair off.
-import type { Size } from '../../params/study.ts';
+// Finds the couples: each species' ready adults, and its adult males, line up along the Z-order curve.
 import { Purpose, Random } from '../math/random.ts';
-import { mateDistance, zOrder } from '../model/breeding.ts';
+import { chosenMale, laysUnmated, mateDistance, zOrder } from '../model/breeding.ts';
+import { NO_PARENT } from '../state/broods.ts';
 import { extend } from '../state/columns.ts';
 import { xOf, yOf, zOf } from '../state/grid.ts';
+import type { Kind } from '../state/kinds.ts';
+import { isMale } from '../state/pedigree.ts';
 import type { World } from '../state/world.ts';
 
-const cellsApart = (size: Size, a: number, b: number): number =>
-  mateDistance(xOf(size, a) - xOf(size, b), yOf(size, a) - yOf(size, b), zOf(size, a) - zOf(size, b));
+function cellsApart({ animals, grid: { size } }: World, one: number, other: number): number {
+  if (other === NO_PARENT) return Infinity;
+  const [a, b] = [animals.cell[one], animals.cell[other]];
+  return mateDistance(xOf(size, a) - xOf(size, b), yOf(size, a) - yOf(size, b), zOf(size, a) - zOf(size, b));
+}
 
 /** Sorts slots along the curve, and leaves those of one cell in the order they had. */
 function lineUp({ animals, grid }: World, slots: Int32Array): Int32Array {
@@ -25,31 +30,53 @@ function lineUp({ animals, grid }: World, slots: Int32Array): Int32Array {
   return line;
 }
 
+// Each of these takes one species' line, and adds its couples to `couples.parent` from `end` on. It returns the new end.
+
+/** Neighbours in the line pair off, if they are near enough. */
+function pairNeighbours(world: World, line: number[], end: number): number {
+  const { parent } = world.couples;
+  for (let i = 1; i < line.length; i++) {
+    if (cellsApart(world, line[i - 1], line[i]) > world.study.constants.mateRadius) continue;
+    parent[end++] = line[i - 1];
+    parent[end++] = line[i++];
+  }
+  return end;
+}
+
+/** A male can father any number of batches. A line of clones has none. */
+function pairFemales(world: World, { reproduction }: Kind, line: number[], end: number): number {
+  const { parent } = world.couples;
+  let before = NO_PARENT;
+  for (let i = 0, next = 0; i < line.length; i++) {
+    while (next < line.length && (next < i || !isMale(world, line[next]))) next++;
+    if (next === i) {
+      before = line[i];
+      continue;
+    }
+    const after = next < line.length ? line[next] : NO_PARENT;
+    const { mateRadius } = world.study.constants;
+    const choice = chosenMale(cellsApart(world, line[i], before), cellsApart(world, line[i], after), mateRadius);
+    if (choice === 'none' && !laysUnmated(reproduction)) continue;
+    parent[end++] = line[i];
+    parent[end++] = choice === 'none' ? NO_PARENT : choice === 'before' ? before : after;
+  }
+  return end;
+}
+
 /** Fills `couples.parent` with the slots of each couple, side by side and by species, and returns the number of couples. */
 export function pairOff(world: World): number {
-  const { animals, grid, today } = world;
+  const { animals, kinds, today } = world;
   const ready = world.lists.ready.subarray(0, today.ready);
   new Random().key(world.seed, today.day, Purpose.Pairing).open(0).shuffle(ready, 0, ready.length);
-  const line = lineUp(world, ready);
+  const lines = kinds.map((): number[] => []);
+  for (const slot of lineUp(world, ready)) lines[animals.species[slot]].push(slot);
 
-  // By species: the couples so far, and the one before in the line, while it has no partner.
-  const partners = world.kinds.map((): number[] => []);
-  const waiting = new Int32Array(world.kinds.length).fill(-1);
-  for (let i = 0; i < line.length; i++) {
-    const slot = line[i];
-    const species = animals.species[slot];
-    const other = waiting[species];
-    const pairs =
-      other >= 0 && cellsApart(grid.size, animals.cell[other], animals.cell[slot]) <= world.study.constants.mateRadius;
-    if (pairs) partners[species].push(other, slot);
-    waiting[species] = pairs ? -1 : slot;
-  }
-
-  extend(world.layout, world.couples, ready.length + 1);
-  let parents = 0;
-  for (const slots of partners) {
-    world.couples.parent.set(slots, parents);
-    parents += slots.length;
-  }
-  return parents / 2;
+  let end = 0;
+  kinds.forEach((kind, species) => {
+    const line = lines[species];
+    const bothLay = kind.reproduction === 'hermaphrodite';
+    extend(world.layout, world.couples, end + (bothLay ? 1 : 2) * line.length + 1);
+    end = bothLay ? pairNeighbours(world, line, end) : pairFemales(world, kind, line, end);
+  });
+  return end / 2;
 }

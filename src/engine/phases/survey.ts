@@ -1,14 +1,16 @@
-// Phase 3: each cell's residents are put in random order, and each species judges the cell's appeal.
+// Phase 5: each cell's residents are put in random order, some hide, and each species judges the cell's appeal.
 import { Purpose, Random } from '../math/random.ts';
 import { edibleMass } from '../model/fungi.ts';
 import { appeal } from '../model/movement.ts';
+import { chanceOfHiding } from '../model/survival.ts';
 import { type Crew, slicesFor } from '../slices.ts';
 import { active } from '../state/active.ts';
 import { CLASS_SHIFT, collectPreyBounds, preyBoundsStart } from '../state/prey-bounds.ts';
-import { bodyOf, massBitsOf, massOf, speciesOf, voracityOf } from '../state/records.ts';
+import { bodyOf, massBitsOf, massOf, setHidden, speciesOf, voracityOf } from '../state/records.ts';
 import type { World } from '../state/world.ts';
 
 const random = new Random();
+const hiding = new Random();
 
 // For the site at hand: two by species, and two by guild.
 const mass = new Float64Array(256);
@@ -33,6 +35,19 @@ function countResidents(site: number, slice: number): void {
     order[seat] = seat;
   }
   random.open(site).shuffle(order, firstSeat[site], end);
+}
+
+/** What the others of its species in the cell mean to each resident: crowding, and fewer places to hide. */
+function shareWithKin(site: number): void {
+  const { kinds, residents, sites } = active.world;
+  const { records } = residents;
+  const { kinMass } = residents.columns;
+  const end = sites.columns.firstSeat[site + 1];
+  for (let seat = sites.columns.firstSeat[site]; seat < end; seat++) {
+    const species = speciesOf(records, seat);
+    if (kinMass) kinMass[seat] = mass[species] - massOf(records, seat);
+    if (hiding.once(seat) < chanceOfHiding(kinds[species].refuge, count[species])) setHidden(records, seat);
+  }
 }
 
 function judgeAppeal(site: number): void {
@@ -62,8 +77,10 @@ function judgeAppeal(site: number): void {
 export function surveySites(from: number, to: number, slice: number): void {
   const { world } = active;
   random.key(world.seed, world.today.day, Purpose.Survey);
+  hiding.key(world.seed, world.today.day, Purpose.Hiding);
   for (let site = from + 1; site <= to; site++) {
     countResidents(site, slice);
+    if (world.rules.refuge || world.rules.crowding) shareWithKin(site);
     judgeAppeal(site);
   }
 }

@@ -1,4 +1,4 @@
-// Inherited traits never change, so each species' sums of them are kept up from its births and deaths.
+// Inherited traits never change, so each species' sums of them are kept up from its births, arrivals and deaths.
 import { TRAITS } from '../model/genetics.ts';
 import type { Crew } from '../slices.ts';
 import { active } from '../state/active.ts';
@@ -34,7 +34,7 @@ function accumulate(trait: number, slots: Int32Array | undefined, from: number, 
 export function followTraits(from: number, to: number): void {
   const { lists, today } = active.world;
   for (let trait = from; trait < to; trait++) {
-    accumulate(trait, undefined, today.firstBorn, today.firstBorn + today.born, 1);
+    accumulate(trait, undefined, today.firstBorn - today.arrived, today.firstBorn + today.born, 1);
     accumulate(trait, lists.dead, 0, today.dead, -1);
   }
 }

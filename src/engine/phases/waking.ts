@@ -1,28 +1,33 @@
-// Phase 2: eggs hatch, and each living animal fixes its appetite, speed and search area for the day.
+// Phase 4: eggs hatch, and each living animal fixes its appetite, speed and search area for the day.
 import { quickLog } from '../math/arithmetic.ts';
 import { Purpose, Random } from '../math/random.ts';
 import { allometric, condition, drive, eagerRate, fear, rounds, speed, stress } from '../model/activity.ts';
 import { type Crew, END, PIECE, runListing, slicesFor } from '../slices.ts';
 import { active } from '../state/active.ts';
-import { ACTIVE, DEAD, EGG, LIVING, VACANT } from '../state/animals.ts';
+import { ACTIVE, BACKGROUND_DEATH, DEAD, DYING, EGG, LIVING, VACANT } from '../state/animals.ts';
 import {
   prefetch,
   PREFETCH_BATCH,
   setCell,
   setMasses,
   setRates,
+  setRoaming,
   setRoundsLeft,
   startDay,
   voracityOf,
 } from '../state/records.ts';
+import { conditionsAt, HAS_CHANGED, paceAt } from '../state/weather.ts';
 import type { World } from '../state/world.ts';
-import { closeGaps } from './compaction.ts';
+import { acclimate } from './birth.ts';
+import { feelTheDawn } from './dawn.ts';
 import { seatResidents } from './seating.ts';
 
-/** By state, plus 8 where the hatching day has come: the state at dawn. Yesterday's dead have been recorded by now. */
-const DAWN_STATE = Uint8Array.from({ length: 16 }, (_, key) => {
-  if (key === EGG + 8) return ACTIVE;
-  return (DEAD >> (key & 7)) & 1 ? VACANT : key & 7;
+/** By state, plus 16 where the hatching day has come: the state at dawn. Yesterday's dead have been recorded by now. */
+const DAWN_STATE = Uint8Array.from({ length: 32 }, (_, key) => {
+  const state = key & 15;
+  if (key === EGG + 16) return ACTIVE;
+  if (state === DYING) return BACKGROUND_DEATH;
+  return (DEAD >> state) & 1 ? VACANT : state;
 });
 
 export function hatch(from: number, to: number, slice: number): void {
@@ -33,7 +38,7 @@ export function hatch(from: number, to: number, slice: number): void {
   let end = from;
   for (let slot = from; slot < to; slot++) {
     const due = (hatchDay[slot] - tomorrow) >>> 31;
-    const now = DAWN_STATE[state[slot] + 8 * due];
+    const now = DAWN_STATE[state[slot] + 16 * due];
     state[slot] = now;
     living[end] = slot;
     end += (LIVING >> now) & 1;
@@ -42,11 +47,22 @@ export function hatch(from: number, to: number, slice: number): void {
 }
 
 const random = new Random();
+const roaming = new Random();
 
 // By place in the batch. The day's values come in three short loops and not one long one, because the processor can
 // then work on several animals at once.
 const logWetMasses = new Float64Array(PREFETCH_BATCH);
 const conditions = new Float64Array(PREFETCH_BATCH);
+
+function acclimateAll(from: number, to: number): void {
+  const { animals, lists, weather, today } = active.world;
+  for (let i = from; i < to; i++) {
+    const slot = lists.living[i];
+    // Among warm patches, it may have walked into another temperature.
+    const hasChanged = weather.zones !== null || weather.conditions[conditionsAt(weather, 0, 0) + HAS_CHANGED] > 0;
+    if (hasChanged || animals.hatchDay[slot] === today.day) acclimate(slot);
+  }
+}
 
 function weigh(from: number, to: number): void {
   const { animals, kinds, lists, study } = active.world;
@@ -102,20 +118,37 @@ function setOut(from: number, to: number): void {
   }
 }
 
+/** The dormant do not forage, and some of the others roam. */
+function restOrRoam(from: number, to: number): void {
+  const { animals, kinds, lists, residents, weather } = active.world;
+  for (let i = from; i < to; i++) {
+    const slot = lists.living[i];
+    const seat = residents.columns.seat[i];
+    const species = animals.species[slot];
+    const { dispersal } = kinds[species];
+    if (paceAt(weather, animals.cell[slot], species) === 0) setRoundsLeft(residents.records, seat, 0);
+    else if (dispersal > 0 && roaming.once(i) < dispersal) setRoaming(residents.records, seat);
+  }
+}
+
 export function fixTheDay(from: number, to: number): void {
-  const { seed, today, residents } = active.world;
+  const { seed, today, residents, rules } = active.world;
   random.key(seed, today.day, Purpose.Waking);
+  roaming.key(seed, today.day, Purpose.Roaming);
   for (let start = from; start < to; start += PREFETCH_BATCH) {
     const end = Math.min(to, start + PREFETCH_BATCH);
     prefetch(residents.records, residents.columns.seat, start, end);
+    if (rules.varyingTemperature) acclimateAll(start, end);
     weigh(start, end);
     scale(start, end);
     setOut(start, end);
+    if (rules.dormancy || rules.dispersal) restOrRoam(start, end);
   }
 }
 
 export function wake(world: World, crew: Crew): void {
-  closeGaps(world, crew);
+  if (world.rules.varyingTemperature || world.rules.heatLimit)
+    crew.run(feelTheDawn, world.slots, slicesFor(world.slots, 8192));
   const living = runListing(world, crew, hatch, world.slots, slicesFor(world.slots, 32768), world.lists.living);
   world.today.living = living;
   seatResidents(world);

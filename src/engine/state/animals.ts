@@ -1,5 +1,6 @@
 // The animals, as columns indexed by slot. Slots are in order of id; compaction.ts closes the gaps.
 import { growableColumn } from './columns.ts';
+import type { Rules } from './rules.ts';
 
 // The manual's states, and the mark of a slot that holds nobody.
 export const EGG = 0;
@@ -11,6 +12,8 @@ export const BACKGROUND_DEATH = 5;
 export const NATURAL_DEATH = 6;
 export const VACANT = 7;
 export const STATES = 7;
+/** Only from a death at dawn until waking, when it becomes BACKGROUND_DEATH. Yesterday's dead have not been cleared yet. */
+export const DYING = 8;
 
 // Sets of states as bits. `(SET >> state) & 1` tests one without a branch.
 export const LIVING = (1 << ACTIVE) | (1 << REPRODUCING);
@@ -19,6 +22,12 @@ export const DEAD = (1 << STARVED) | (1 << PREDATED) | (1 << BACKGROUND_DEATH) |
 
 /** The `brood` of a founder. */
 export const NO_BROOD = -1;
+
+/** The `hatchDay` of an egg that is not developing: it is dormant, or dead. */
+export const STALLED = 2 ** 30;
+
+/** The `development` of an egg whose temperature has not changed since it was laid. */
+export const STEADY = -1;
 
 export interface Animals {
   species: Uint8Array;
@@ -34,6 +43,7 @@ export interface Animals {
   /** B and ε, in mg. */
   body: Float32Array;
   tank: Float32Array;
+  /** An egg's is the day on which it would hatch at today's pace. */
   hatchDay: Int32Array;
   /** The last day before this instar. */
   instarAfterDay: Int32Array;
@@ -62,13 +72,20 @@ export interface Animals {
   searchQ10: Float32Array;
   activationEnergy: Float32Array;
 
-  // Fixed at birth by the traits and the temperature.
   /** n */
   moltTank: Float32Array;
+  // What the traits make of the temperature.
   voracityFactor: Float32Array;
   speedFactor: Float32Array;
   searchFactor: Float32Array;
   metabolicFactor: Float32Array;
+
+  // Only in a study whose rules need them.
+  /** An egg's, from 0 to 1. */
+  development?: Float32Array;
+  /** In days at 15 °C. */
+  age?: Float32Array;
+  isMale?: Uint8Array;
 }
 
 /** The column of each trait, in chromosome order. */
@@ -88,7 +105,7 @@ export const TRAIT_COLUMNS = [
   'activationEnergy',
 ] as const;
 
-export function createAnimals(maxSlots: number): Animals {
+export function createAnimals(maxSlots: number, rules: Rules): Animals {
   const bytes = (): Uint8Array => growableColumn(Uint8Array, maxSlots);
   const integers = (): Int32Array => growableColumn(Int32Array, maxSlots);
   const counts = (): Uint32Array => growableColumn(Uint32Array, maxSlots);
@@ -130,5 +147,8 @@ export function createAnimals(maxSlots: number): Animals {
     speedFactor: floats(),
     searchFactor: floats(),
     metabolicFactor: floats(),
+    ...(rules.varyingTemperature && { development: floats() }),
+    ...(rules.lifespan && { age: floats() }),
+    ...(rules.sexes && { isMale: bytes() }),
   };
 }

@@ -1,14 +1,26 @@
-// A brood is the eggs of one mating. It keeps both parents' genomes, and an egg keeps only its brood and its place in
+// A brood is the eggs of one mating. It keeps its parents' genomes, and an egg keeps only its brood and its place in
 // it: since crossovers are counter-based draws, its genome can be rebuilt whenever needed. Few eggs live to breed, so
 // this spares most of the memory and most of the work of a birth. A founder's genome is redrawn from its id likewise.
 //
 // An egg's place is twice its position in its clutch, plus the side (0 or 1) of the parent that laid it.
-// A founder's place is its id.
+// A founder's place is its id. The adults of one introduction are a brood too, without parents.
 import { type Genetics, genomeWords, MAX_LOCI } from '../model/genetics.ts';
 import { NO_BROOD } from './animals.ts';
 import { extend, fixedColumn, growableColumn, type Layout } from './columns.ts';
 
 export const GENOME_PAGE_WORDS = 2 ** 20;
+
+/** The id, or the slot, of a parent that there is not. */
+export const NO_PARENT = -1;
+
+/** The lists of free records with two genomes. Those with one follow them. */
+export const PAIR_SHELVES = MAX_LOCI + 1;
+
+/** Only records of one size can stand in for each other. */
+export const shelfOf = ({ loci, parentGenomes }: Genetics): number =>
+  parentGenomes === 0 ? 0 : parentGenomes === 1 ? PAIR_SHELVES + loci : loci;
+
+export const broodWords = (genetics: Genetics): number => genetics.parentGenomes * genomeWords(genetics);
 
 export interface Broods {
   /** Records in use or free. */
@@ -18,13 +30,13 @@ export interface Broods {
     /** Eggs and living animals; at 0 the record is free. */
     members: Int32Array;
     nextFree: Int32Array;
-    /** Where the two genomes lie. */
+    /** Where the genomes lie. */
     page: Int32Array;
     offset: Int32Array;
   };
   /** By `2 * brood + side`. */
   parents: { id: Float64Array; generation: Int32Array; firstEggId: Float64Array };
-  /** By number of loci, since only records of one size can stand in for each other. */
+  /** By shelf. */
   firstFree: Int32Array;
   pages: Int32Array[];
   /** Words taken of the last page. */
@@ -41,7 +53,7 @@ export function createBroods(maxBroods: number): Broods {
       generation: growableColumn(Int32Array, maxBroods, 2),
       firstEggId: growableColumn(Float64Array, maxBroods, 2),
     },
-    firstFree: fixedColumn(Int32Array, MAX_LOCI + 1).fill(NO_BROOD),
+    firstFree: fixedColumn(Int32Array, 2 * PAIR_SHELVES).fill(NO_BROOD),
     pages: [],
     pageFill: GENOME_PAGE_WORDS,
   };
@@ -55,15 +67,15 @@ export function extendBroods(layout: Layout, broods: Broods, count: number, page
 }
 
 export function takeBrood(layout: Layout, broods: Broods, genetics: Genetics): number {
-  const { loci } = genetics;
-  const free = broods.firstFree[loci];
+  const shelf = shelfOf(genetics);
+  const free = broods.firstFree[shelf];
   if (free !== NO_BROOD) {
-    broods.firstFree[loci] = broods.columns.nextFree[free];
+    broods.firstFree[shelf] = broods.columns.nextFree[free];
     return free;
   }
   const brood = broods.count;
-  const words = 2 * genomeWords(genetics);
-  const fits = broods.pageFill + words <= GENOME_PAGE_WORDS;
+  const words = broodWords(genetics);
+  const fits = broods.pages.length > 0 && broods.pageFill + words <= GENOME_PAGE_WORDS;
   extendBroods(layout, broods, brood + 1, broods.pages.length + (fits ? 0 : 1));
   broods.columns.page[brood] = broods.pages.length - 1;
   broods.columns.offset[brood] = fits ? broods.pageFill : 0;
@@ -71,14 +83,14 @@ export function takeBrood(layout: Layout, broods: Broods, genetics: Genetics): n
   return brood;
 }
 
-/** The record stays readable until the next day's breeding, so today's dead can still be written out. */
-export function freeBrood(broods: Broods, brood: number, loci: number): void {
-  broods.columns.nextFree[brood] = broods.firstFree[loci];
-  broods.firstFree[loci] = brood;
+/** The record stays readable until the next day, so today's dead can still be written out. */
+export function freeBrood(broods: Broods, brood: number, genetics: Genetics): void {
+  broods.columns.nextFree[brood] = broods.firstFree[shelfOf(genetics)];
+  broods.firstFree[shelfOf(genetics)] = brood;
 }
 
-export function countFreeBroods({ firstFree, columns }: Broods, loci: number): number {
+export function countFreeBroods({ firstFree, columns }: Broods, shelf: number): number {
   let count = 0;
-  for (let brood = firstFree[loci]; brood !== NO_BROOD; brood = columns.nextFree[brood]) count++;
+  for (let brood = firstFree[shelf]; brood !== NO_BROOD; brood = columns.nextFree[brood]) count++;
   return count;
 }

@@ -1,4 +1,5 @@
 // The figures of the day just ended.
+import { type Mishap, MISHAPS } from './mishaps.ts';
 import { LINK_FIELDS, SPECIES_FIELDS } from './tallies.ts';
 
 export interface Census {
@@ -8,6 +9,10 @@ export interface Census {
   populations: Float64Array;
   biomass: Float64Array;
   births: Float64Array;
+  /** By `species * MISHAPS.length + mishap`: the deaths of state 5. */
+  mishaps: Float64Array;
+  /** By event: the eggs and animals that it removed or brought today. */
+  byEvent: Float64Array;
   /** All eggs and living animals. */
   animals: number;
   fungi: Float64Array;
@@ -15,12 +20,14 @@ export interface Census {
   links: Float64Array;
 }
 
-export function createCensus(species: number, fungi: number, links: number): Census {
+export function createCensus(species: number, fungi: number, links: number, events: number): Census {
   return {
     states: new Float64Array(species * SPECIES_FIELDS),
     populations: new Float64Array(species),
     biomass: new Float64Array(species),
     births: new Float64Array(species),
+    mishaps: new Float64Array(species * MISHAPS.length),
+    byEvent: new Float64Array(events),
     animals: 0,
     fungi: new Float64Array(fungi),
     links: new Float64Array(links * LINK_FIELDS),
@@ -29,4 +36,8 @@ export function createCensus(species: number, fungi: number, links: number): Cen
 
 export function countInState(census: Census, species: number, state: number): number {
   return census.states[species * SPECIES_FIELDS + state];
+}
+
+export function countMishaps(census: Census, species: number, mishap: Mishap): number {
+  return census.mishaps[species * MISHAPS.length + MISHAPS.indexOf(mishap)];
 }

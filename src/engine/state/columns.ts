@@ -57,13 +57,13 @@ export interface Layout {
 }
 
 /** Gives every column of a table at least `length` entries, with some to spare. */
-export function extend<Table extends { [Name in keyof Table]: Column }>(
+export function extend<Table extends { [Name in keyof Table]?: Column }>(
   layout: Layout,
   table: Table,
   length: number,
 ): void {
   for (const name in table) {
-    const column = table[name];
+    const column = table[name]!;
     if (length <= column.length) continue;
     if (length > maxLengthOf(column)) throw new OutOfRoom(`a table of ${length} entries`);
     table[name] = lengthened(column, Math.min(maxLengthOf(column), Math.ceil(length * 1.25) + 4096));

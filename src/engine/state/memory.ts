@@ -1,15 +1,15 @@
 // How much memory the animals take. The figures are upper estimates, for deciding what fits.
 import { genomeWords } from '../model/genetics.ts';
 import { PRESENT } from './animals.ts';
-import { countFreeBroods, GENOME_PAGE_WORDS } from './broods.ts';
+import { broodWords, countFreeBroods, GENOME_PAGE_WORDS, shelfOf } from './broods.ts';
 import { extend, OutOfRoom } from './columns.ts';
 import type { World } from './world.ts';
 
 /** An animal's columns and its entries in the lists. */
-export const BYTES_PER_SLOT = 136;
+export const BYTES_PER_SLOT = 146;
 
 /** What a living animal needs besides, for the day. */
-export const BYTES_PER_RESIDENT = 72;
+export const BYTES_PER_RESIDENT = 76;
 
 /** Gaps slow every phase a little, and closing them moves every column; they are closed past this. */
 export const MOST_SLOTS_PER_ANIMAL = 1.5;
@@ -28,9 +28,11 @@ const genomePageBytes = ({ broods }: World): number => (broods.pages.length - 1)
 /** What tomorrow's matings would add to the genomes, were these animals of each species all to breed. */
 function newGenomeBytes({ kinds, broods }: World, breeders: Int32Array): number {
   const wanted = new Map<number, { broods: number; bytes: number }>();
-  kinds.forEach(({ loci, genetics }, species) => {
-    const before = wanted.get(loci)?.broods ?? -countFreeBroods(broods, loci);
-    wanted.set(loci, { broods: before + breeders[species] / 2, bytes: 8 * genomeWords(genetics) });
+  kinds.forEach(({ genetics, reproduction }, species) => {
+    const shelf = shelfOf(genetics);
+    const before = wanted.get(shelf)?.broods ?? -countFreeBroods(broods, shelf);
+    const matings = reproduction === 'hermaphrodite' ? breeders[species] / 2 : breeders[species];
+    wanted.set(shelf, { broods: before + matings, bytes: 4 * broodWords(genetics) });
   });
   return [...wanted.values()].reduce((total, { broods, bytes }) => total + Math.max(0, broods) * bytes, 0);
 }
@@ -67,5 +69,6 @@ export function setSlotCount(world: World, slots: number): void {
   checkMemory(world, slots);
   extend(world.layout, world.animals, slots);
   extend(world.layout, world.lists, slots);
+  extend(world.layout, world.fates, slots);
   world.slots = slots;
 }

@@ -1,8 +1,6 @@
-// Who an animal is: its id, its parents and its genome, all from its brood and its place in it. See broods.ts.
-import { Purpose, Random } from '../math/random.ts';
-import { drawFounder, type Genetics, genomeWords, TRAITS } from '../model/genetics.ts';
-import { recombine } from '../model/meiosis.ts';
+// Who an animal is: its id and its parents, from its brood and its place in it. See broods.ts.
 import { NO_BROOD } from './animals.ts';
+import { NO_PARENT } from './broods.ts';
 import type { World } from './world.ts';
 
 export function idOf({ animals, broods }: World, slot: number): number {
@@ -16,44 +14,23 @@ export function layerOf({ animals }: World, slot: number): number {
   return 2 * animals.brood[slot] + (animals.place[slot] & 1);
 }
 
+export const isMale = ({ animals }: World, slot: number): boolean =>
+  animals.isMale !== undefined && animals.isMale[slot] === 1;
+
+/** A haplodiploid male. */
+export const isHaploid = (world: World, slot: number): boolean =>
+  isMale(world, slot) && world.kinds[world.animals.species[slot]].reproduction === 'haplodiploid';
+
+/** Not a founder, an arrival or a clone, and not a haplodiploid son, even of a mother who had mated. */
+export function hasFather(world: World, slot: number): boolean {
+  if (world.animals.brood[slot] === NO_BROOD || isHaploid(world, slot)) return false;
+  return world.broods.parents.id[layerOf(world, slot) ^ 1] !== NO_PARENT;
+}
+
 /** One more than the larger of its parents' generation numbers, which are 0 for a founder. */
-export function generationOf({ animals, broods }: World, slot: number): number {
-  const brood = animals.brood[slot];
-  const { generation } = broods.parents;
-  return brood === NO_BROOD ? 1 : 1 + Math.max(generation[2 * brood], generation[2 * brood + 1]);
-}
-
-export function openMeiosis(world: World, random: Random, brood: number): Random {
-  return random.key(world.seed, world.broods.columns.day[brood], Purpose.Meiosis).open(brood);
-}
-
-export function openFounder(world: World, random: Random, id: number): Random {
-  return random.key(world.seed, 0, Purpose.FounderGenome).open(id);
-}
-
-/** Keeps the reads below from being optimised away. */
-const sink = new Int32Array(1);
-const WORDS_PER_CACHE_LINE = 16;
-
-/** Brings a brood's genomes into the cache, all lines at once. */
-export function prefetchGenomes({ broods }: World, brood: number, genetics: Genetics): void {
-  const genes = broods.pages[broods.columns.page[brood]];
-  const start = broods.columns.offset[brood];
-  let mixed = 0;
-  for (let at = start + 2 * genomeWords(genetics) - 1; at >= start; at -= WORDS_PER_CACHE_LINE) mixed ^= genes[at];
-  sink[0] = mixed;
-}
-
-const random = new Random();
-const unusedTraits = new Float32Array(TRAITS);
-
-export function rebuildGenome(world: World, slot: number, genes: Int32Array, start: number): void {
-  const { animals, broods } = world;
-  const { genetics } = world.kinds[animals.species[slot]];
-  const brood = animals.brood[slot];
-  const place = animals.place[slot];
-  if (brood === NO_BROOD) return drawFounder(genetics, openFounder(world, random, place), genes, start, unusedTraits);
-  const { page, offset } = broods.columns;
-  prefetchGenomes(world, brood, genetics);
-  recombine(genetics, openMeiosis(world, random, brood), place, broods.pages[page[brood]], offset[brood], genes, start);
+export function generationOf(world: World, slot: number): number {
+  if (world.animals.brood[slot] === NO_BROOD) return 1;
+  const { generation } = world.broods.parents;
+  const layer = layerOf(world, slot);
+  return 1 + Math.max(generation[layer], isHaploid(world, slot) ? 0 : generation[layer ^ 1]);
 }

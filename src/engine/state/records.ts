@@ -24,6 +24,9 @@ const HEADING = 25;
 const ROUNDS_LEFT = 26;
 const WALKED = 27;
 const EATEN = 28;
+const FLAGS = 29;
+const ROAMS = 1;
+const HIDDEN = 2;
 // …and at `seat * HALVES` in the 16-bit view.
 const HALVES = 16;
 const ENCOUNTERS = 15;
@@ -36,6 +39,8 @@ export const massBitsOf = (records: Records, seat: number): number => records.in
 export const bodyOf = (records: Records, seat: number): number => records.floats[seat * WORDS + BODY];
 export const voracityOf = (records: Records, seat: number): number => records.floats[seat * WORDS + VORACITY];
 export const speedOf = (records: Records, seat: number): number => records.floats[seat * WORDS + SPEED];
+export const roams = (records: Records, seat: number): boolean => (records.bytes[seat * BYTES + FLAGS] & ROAMS) > 0;
+export const isHidden = (records: Records, seat: number): boolean => (records.bytes[seat * BYTES + FLAGS] & HIDDEN) > 0;
 
 // So far today.
 export const mealOf = (records: Records, seat: number): number => records.floats[seat * WORDS + MEAL];
@@ -59,6 +64,12 @@ export const setRoundsLeft = (records: Records, seat: number, rounds: number): v
 export const setRoundEatenIn = (records: Records, seat: number, round: number): void => {
   records.bytes[seat * BYTES + EATEN] = round;
 };
+export const setRoaming = (records: Records, seat: number): void => {
+  records.bytes[seat * BYTES + FLAGS] |= ROAMS;
+};
+export const setHidden = (records: Records, seat: number): void => {
+  records.bytes[seat * BYTES + FLAGS] |= HIDDEN;
+};
 
 export const setRates = (records: Records, seat: number, voracity: number, speed: number): void => {
   records.floats[seat * WORDS + VORACITY] = voracity;
@@ -77,7 +88,7 @@ export const startDay = (records: Records, seat: number, species: number, headin
   records.halves[seat * HALVES + ENCOUNTERS] = 0;
   bytes[seat * BYTES + SPECIES] = species;
   bytes[seat * BYTES + HEADING] = heading;
-  bytes[seat * BYTES + WALKED] = bytes[seat * BYTES + EATEN] = 0;
+  bytes[seat * BYTES + WALKED] = bytes[seat * BYTES + EATEN] = bytes[seat * BYTES + FLAGS] = 0;
 };
 
 export const countStep = ({ bytes }: Records, seat: number, heading: number): void => {

@@ -1,6 +1,7 @@
 // The living animals of one day, seated cell by cell.
 import { extend, growableColumn, type Layout } from './columns.ts';
 import { type Records, WORDS } from './records.ts';
+import type { Rules } from './rules.ts';
 
 export interface Residents {
   records: Records;
@@ -19,6 +20,8 @@ export interface Residents {
     /** Where each of those groups ends. */
     groupEnds: Int32Array;
     groupCells: Int32Array;
+    /** By seat, where any species suffers from crowding: the mass of the others of its species in its cell. */
+    kinMass?: Float32Array;
   };
 }
 
@@ -32,7 +35,7 @@ function viewsOf(floats: Float32Array): Records {
   };
 }
 
-export function createResidents(maxLiving: number): Residents {
+export function createResidents(maxLiving: number, rules: Rules): Residents {
   const integers = (): Int32Array => growableColumn(Int32Array, maxLiving + 1);
   return {
     records: viewsOf(growableColumn(Float32Array, maxLiving, WORDS)),
@@ -46,6 +49,7 @@ export function createResidents(maxLiving: number): Residents {
       foragers: integers(),
       groupEnds: integers(),
       groupCells: integers(),
+      ...(rules.crowding && { kinMass: growableColumn(Float32Array, maxLiving + 1) }),
     },
   };
 }

@@ -1,6 +1,7 @@
 // What must be kept, between two days, for a world to go on exactly as it would have. The rest follows from the
 // parameters and the seed, or is made anew each day.
-import { extendBroods } from './broods.ts';
+import { NO_BROOD, STEADY } from './animals.ts';
+import { extendBroods, PAIR_SHELVES } from './broods.ts';
 import type { Column } from './columns.ts';
 import { makeRoomInLog } from './founder-log.ts';
 import { setSlotCount } from './memory.ts';
@@ -60,10 +61,14 @@ function firstRows(prefix: string, table: object, length: number): SavedArray[] 
 
 export function savedArrays({ animals, slots, broods, fungi, moments, census, founderLog }: World): SavedArray[] {
   return [
-    ...firstRows('animals', animals, slots),
+    // A branch may bring the first change of temperature to a run that had none.
+    ...firstRows('animals', animals, slots).map((one) =>
+      one.name === 'animals.development' ? { ...one, absent: STEADY } : one,
+    ),
     ...firstRows('broods', broods.columns, broods.count),
     ...firstRows('parents', broods.parents, 2 * broods.count),
-    { name: 'broods.firstFree', array: broods.firstFree },
+    { name: 'broods.firstFree', array: broods.firstFree.subarray(0, PAIR_SHELVES) },
+    { name: 'broods.firstFreeOfClones', array: broods.firstFree.subarray(PAIR_SHELVES), absent: NO_BROOD },
     ...broods.pages.map((page, index) => ({
       name: `genomes.${index}`,
       array: index === broods.pages.length - 1 ? page.subarray(0, broods.pageFill) : page,

@@ -11,9 +11,11 @@ import type { Kind, Link } from './kinds.ts';
 import type { Mycelium } from './mycelium.ts';
 import type { PreyBounds } from './prey-bounds.ts';
 import type { Residents } from './residents.ts';
+import type { Rules } from './rules.ts';
 import type { Sites } from './sites.ts';
 import type { Tallies } from './tallies.ts';
 import type { TraitMoments } from './trait-sums.ts';
+import type { Weather } from './weather.ts';
 
 /** The only changing numbers that tasks may read: the crew passes them on with every task. */
 export interface Today {
@@ -27,11 +29,14 @@ export interface Today {
   /** Today's eggs, or the founders, have the slots from `firstBorn` on. */
   firstBorn: number;
   born: number;
+  /** Today's introduced adults have the slots just before `firstBorn`. */
+  arrived: number;
 }
 
 export interface World {
   study: Study;
   seed: number;
+  rules: Rules;
   grid: Grid;
   fungi: Mycelium[];
   kinds: Kind[];
@@ -49,9 +54,12 @@ export interface World {
   census: Census;
 
   // Made anew each day.
+  weather: Weather;
+  /** By slot, for today's dead: see fates.ts. */
+  fates: { cause: Uint8Array };
   /** Slots, in ascending order. */
   lists: { living: Int32Array; ready: Int32Array; dead: Int32Array; present: Int32Array };
-  /** By `2 * couple + side`. */
+  /** By `2 * couple + side`. Where only one lays, she is side 0, and side 1 is her mate or NO_PARENT. */
   couples: { parent: Int32Array; brood: Int32Array; eggs: Int32Array; firstSlot: Int32Array };
   residents: Residents;
   sites: Sites;

@@ -3,22 +3,26 @@ import type { MessagePort } from 'node:worker_threads';
 import { countClutches, layEggs } from '../phases/breeding.ts';
 import { countAnimals } from '../phases/census.ts';
 import { listPresent, packColumns } from '../phases/compaction.ts';
+import { feelTheDawn } from '../phases/dawn.ts';
 import { settle } from '../phases/evening.ts';
 import { feed, leaveHome } from '../phases/foraging.ts';
 import { grow, renew, spillOver } from '../phases/fungi.ts';
 import { surveySites } from '../phases/survey.ts';
 import { followTraits } from '../phases/trait-sums.ts';
 import { fixTheDay, hatch } from '../phases/waking.ts';
+import { weatherSites } from '../phases/weather.ts';
 import type { Task } from '../slices.ts';
 import type { Today, World } from '../state/world.ts';
 
 /** Threads cannot send each other functions, so they name a task by its place here. */
 export const TASKS: Task[] = [
+  weatherSites,
   spillOver,
   grow,
   renew,
   listPresent,
   packColumns,
+  feelTheDawn,
   hatch,
   fixTheDay,
   surveySites,
@@ -51,17 +55,28 @@ export const TODAY_FIELDS: (keyof Today)[] = [
   'present',
   'firstBorn',
   'born',
+  'arrived',
 ];
 export const BOARD_LENGTH = TODAY + TODAY_FIELDS.length;
 
 /** The parts of a world that can grow. A helper is sent the whole world once, and these whenever they have grown. */
 export type Growth = Pick<
   World,
-  'layout' | 'animals' | 'lists' | 'couples' | 'broods' | 'residents' | 'sites' | 'founderLog'
+  'layout' | 'animals' | 'fates' | 'lists' | 'couples' | 'broods' | 'residents' | 'sites' | 'founderLog'
 >;
 
-export function growthOf({ layout, animals, lists, couples, broods, residents, sites, founderLog }: World): Growth {
-  return { layout, animals, lists, couples, broods, residents, sites, founderLog };
+export function growthOf({
+  layout,
+  animals,
+  fates,
+  lists,
+  couples,
+  broods,
+  residents,
+  sites,
+  founderLog,
+}: World): Growth {
+  return { layout, animals, fates, lists, couples, broods, residents, sites, founderLog };
 }
 
 /** What a helper is started with. */

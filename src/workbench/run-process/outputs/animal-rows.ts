@@ -1,11 +1,13 @@
 // The files with a row for each animal: animal_constitutive_traits.txt and animals_day_X.txt.
 import {
   DEAD,
-  EGG,
+  hasFather,
   idOf,
+  isMale,
   layerOf,
   NO_BROOD,
   speedIndex,
+  STALLED,
   TRAIT_COLUMNS,
   VACANT,
   voracityIndex,
@@ -22,6 +24,7 @@ const LIFE_HEADINGS = 'x y z state instar pheno_ini date_egg age_first_rep rep_c
 const ENCOUNTER_HEADINGS = ['encounters_pred', 'global_pred_encs', 'days_digest'];
 
 const FOUNDER_PARENTS = Buffer.from('0\t0\t-1\t-1');
+const [FEMALE, MALE] = [Buffer.from('F'), Buffer.from('M')];
 
 function speciesNames({ study }: World): Buffer[] {
   return study.species.map(({ name }) => Buffer.from(asCell(name)));
@@ -31,24 +34,33 @@ function addParents(file: TextFile, world: World, slot: number): void {
   if (world.animals.brood[slot] === NO_BROOD) return file.bytes(FOUNDER_PARENTS);
   const { generation, id } = world.broods.parents;
   const layer = layerOf(world, slot);
+  const isFathered = hasFather(world, slot);
   file.integer(generation[layer]);
-  file.integer(generation[layer ^ 1]);
+  file.integer(isFathered ? generation[layer ^ 1] : 0);
   file.integer(id[layer]);
-  file.integer(id[layer ^ 1]);
+  file.integer(isFathered ? id[layer ^ 1] : -1);
 }
 
-/** The founders on day 0, and after that the day's eggs. */
+const sexHeading = ({ rules }: World): string[] => (rules.sexes ? ['sex'] : []);
+
+function addSex(file: TextFile, world: World, slot: number): void {
+  if (!world.rules.sexes) return;
+  if (world.kinds[world.animals.species[slot]].hasSexes) file.bytes(isMale(world, slot) ? MALE : FEMALE);
+  else file.missing();
+}
+
+/** The founders on day 0, and after that the day's arrivals and eggs. */
 export function addNewbornRows(file: TextFile, world: World): void {
   const { animals, today } = world;
-  if (today.day === 0) file.row(['id', 'species', ...PARENT_HEADINGS, ...TRAIT_HEADINGS]);
+  if (today.day === 0) file.row(['id', 'species', ...PARENT_HEADINGS, ...TRAIT_HEADINGS, ...sexHeading(world)]);
   const names = speciesNames(world);
   const traits = TRAIT_COLUMNS.map((column) => animals[column]);
-  for (let i = 0; i < today.born; i++) {
-    const slot = today.firstBorn + i;
+  for (let slot = today.firstBorn - today.arrived; slot < today.firstBorn + today.born; slot++) {
     file.integer(idOf(world, slot));
     file.bytes(names[animals.species[slot]]);
     addParents(file, world, slot);
     for (let trait = 0; trait < traits.length; trait++) file.float(traits[trait], slot);
+    addSex(file, world, slot);
     file.endRow();
   }
 }
@@ -69,14 +81,20 @@ function addLife(file: TextFile, { animals, broods, grid, today }: World, slot: 
   else file.missing();
 }
 
-/** `living` is the animal's place in the day's list of the living. */
-function addTraitsOfTheDay(file: TextFile, { animals, residents }: World, slot: number, living: number): void {
+/** `living` is the animal's place in the day's list of the living, if it woke. */
+function addTraitsOfTheDay(
+  file: TextFile,
+  { animals, residents }: World,
+  slot: number,
+  living: number | undefined,
+): void {
   file.float(animals.tank, slot);
   file.float(animals.growth, slot);
-  file.integer(animals.hatchDay[slot]);
+  if (animals.hatchDay[slot] === STALLED) file.missing();
+  else file.integer(animals.hatchDay[slot]);
   file.float(animals.body, slot);
   file.float(animals.assimilation, slot);
-  if (animals.state[slot] === EGG) {
+  if (living === undefined) {
     for (let i = 0; i < 3; i++) file.missing();
   } else {
     const seat = residents.columns.seat[living];
@@ -94,7 +112,15 @@ function addTraitsOfTheDay(file: TextFile, { animals, residents }: World, slot: 
 /** Every egg, living animal and animal that died today. */
 export function addAnimalsOfTheDay(file: TextFile, world: World): void {
   const { animals } = world;
-  file.row(['id', 'species', ...LIFE_HEADINGS, ...PARENT_HEADINGS, ...ENCOUNTER_HEADINGS, ...TRAIT_HEADINGS]);
+  file.row([
+    'id',
+    'species',
+    ...LIFE_HEADINGS,
+    ...PARENT_HEADINGS,
+    ...ENCOUNTER_HEADINGS,
+    ...TRAIT_HEADINGS,
+    ...sexHeading(world),
+  ]);
   const names = speciesNames(world);
 
   for (let slot = 0, living = 0; slot < world.slots; slot++) {
@@ -106,8 +132,9 @@ export function addAnimalsOfTheDay(file: TextFile, world: World): void {
     file.integer(animals.encounters[slot]);
     file.integer(animals.lifetimeEncounters[slot]);
     file.integer(animals.digestionDays[slot]);
-    addTraitsOfTheDay(file, world, slot, living);
-    if (animals.state[slot] !== EGG) living++;
+    const woke = living < world.today.living && world.lists.living[living] === slot;
+    addTraitsOfTheDay(file, world, slot, woke ? living++ : undefined);
+    addSex(file, world, slot);
     file.endRow();
   }
 }

@@ -1,0 +1,6 @@
+// The deaths that share state 5.
+
+/** In the order of their numbers. */
+export const MISHAPS = ['background', 'heat', 'drying', 'crowding', 'removal'] as const;
+export type Mishap = (typeof MISHAPS)[number];
+export const [BY_CHANCE, BY_HEAT, BY_DRYING, BY_CROWDING, BY_REMOVAL] = MISHAPS.keys();
