@@ -75,6 +75,7 @@ async function carryOn(folder: string, options: RunOptions, flags: SharedFlags):
   const isOver = record.status === 'finished' || record.status === 'extinct';
   if (process.stderr.isTTY) process.stderr.write('\x1b[K');
   console.error(`Status: ${record.status}. Day ${summary.days}, seed ${record.seed}, outputs in ${folder}`);
+  if (record.caveat) console.error(record.caveat);
   if (record.reason) console.error(record.reason);
   if (!isOver && existsSync(folder)) console.error('`weaver resume` on that folder carries on.');
   const timings = flags.timings ? { seconds: laps, peakBytes: 1024 * process.resourceUsage().maxRSS } : undefined;

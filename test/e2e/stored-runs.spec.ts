@@ -8,6 +8,7 @@ import { showTab } from './results-helpers.ts';
 test('a project stored by version 0.1.0 shows in every view', async ({ app, page }) => {
   const folder = join(app.home, 'study');
   cpSync(join(ROOT, 'test/fixtures/released-project'), folder, { recursive: true });
+  cpSync(join(ROOT, 'test/fixtures/ignored-keys'), join(folder, 'outputs/keys'), { recursive: true });
   await app.start(folder);
   const main = page.getByRole('main');
   async function expectSound() {
@@ -17,7 +18,11 @@ test('a project stored by version 0.1.0 shows in every view', async ({ app, page
   }
 
   await app.go('Results');
-  await expect(main).toContainText('Suelo cálido, 26 °C');
+  const runPicker = main.getByRole('combobox').first();
+  await runPicker.selectOption('outputs/keys');
+  await expect(main).toContainText('0.1.0, which ignored these keys');
+  await runPicker.selectOption({ label: 'Suelo cálido, 26 °C' });
+  await expect(main).not.toContainText('ignored these keys');
   for (const tab of ['Monitor', 'Food web', 'Metrics', 'Evolution', 'Space']) {
     await showTab(page, tab);
     await expectSound();

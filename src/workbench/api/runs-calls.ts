@@ -1,11 +1,12 @@
+import { join } from 'node:path';
 import { z } from 'zod';
 import { type RunParams, withValue } from '../../params/index.ts';
 import { call, pathArgument as runId } from './call.ts';
 import { documentSchema } from '../projects/document-schema.ts';
 import type { Host } from '../app/host.ts';
-import { locateParamsFile } from '../projects/params-file.ts';
-import { readSmallFile } from '../files/small-file.ts';
+import { PARAMS_FILE } from '../projects/params-file.ts';
 import { readDocument } from '../projects/read-document.ts';
+import { readParamsAsRun } from '../run-folder/ignored-keys.ts';
 import { readRunRecord } from '../run-folder/record.ts';
 import { RunManager } from '../app/run-manager.ts';
 
@@ -17,8 +18,14 @@ export function runsGroup(host: Host) {
   const manager = new RunManager(host);
 
   function parameters(id: string): RunParams {
-    const file = locateParamsFile(host.runFolder(id));
-    return readDocument(readSmallFile(file), file);
+    const folder = host.runFolder(id);
+    return readDocument(readParamsAsRun(folder, readRunRecord(folder)).text, join(folder, PARAMS_FILE));
+  }
+
+  function caveat(id: string): string | undefined {
+    const folder = host.runFolder(id);
+    const record = readRunRecord(folder);
+    return record.caveat ?? readParamsAsRun(folder, record).caveat;
   }
 
   return {
@@ -27,6 +34,8 @@ export function runsGroup(host: Host) {
     info: call([runId], (id) => manager.info(id)),
     /** The parameters as run. */
     parameters: call([runId], parameters),
+    /** Names the keys of the run's run_params that it was run without, if there are any. */
+    caveat: call([runId], caveat),
     /** How many run processes are going, those of experiments included. */
     runningCount: call([], () => host.runningCount),
 

@@ -9,7 +9,7 @@ export function listErrors(problems: Problem[]): string {
 }
 
 /** The editor shows and can mend bad values, so only a file that it could not hold whole is refused. */
-export function readDocument(bytes: Uint8Array, name: string): RunParams {
+export function readDocument(bytes: Uint8Array | string, name: string): RunParams {
   const { document, problems } = readRunParams(bytes);
   if (!document) throw new Error(`${name} cannot be read.\n${listErrors(problems)}`);
   return document;

@@ -12,7 +12,6 @@ import {
 } from '../../params/index.ts';
 import { writeAtomically } from '../files/atomic-file.ts';
 import { PARAMS_FILE } from '../projects/params-file.ts';
-import { readSmallFile } from '../files/small-file.ts';
 import { RunRefused } from './refusal.ts';
 import type { RunOptions } from './types.ts';
 
@@ -37,8 +36,8 @@ export interface RunParameters {
   isChanged: boolean;
 }
 
-export function readParameters(folder: string, options: RunOptions, availableBytes: number): RunParameters {
-  const reading = readRunParams(readSmallFile(join(folder, PARAMS_FILE)), { availableBytes });
+export function readParameters(text: Uint8Array | string, options: RunOptions, availableBytes: number): RunParameters {
+  const reading = readRunParams(text, { availableBytes });
   const study = studyOf(reading);
   let document = reading.document!;
   for (const [key, value] of Object.entries({ runDays: options.days, maxPopulation: options.maxPopulation })) {

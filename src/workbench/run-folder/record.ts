@@ -41,6 +41,7 @@ function faultyField(record: StoredRecord): string | undefined {
     status: STATUSES.includes(record.status),
     reason: isAbsentOr('string', record.reason),
     setback: isAbsentOr('string', record.setback),
+    caveat: isAbsentOr('string', record.caveat),
     seed: Number.isSafeInteger(record.seed),
     appVersion: typeof record.appVersion === 'string',
     modelVersion: Number.isInteger(record.modelVersion),

@@ -42,6 +42,8 @@ export interface RunRecord extends Omit<ParametersRecord, 'parameters'> {
   reason?: string;
   /** Why the run went back to an earlier day when it was last resumed, in words for the user. */
   setback?: string;
+  /** Which keys version 0.1.0 ignored, in words for the user, once they have been taken out of run_params. */
+  caveat?: string;
   seed: number;
   appVersion: string;
   modelVersion: number;

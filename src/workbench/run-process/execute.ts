@@ -9,6 +9,7 @@ import { PARAMS_FILE } from '../projects/params-file.ts';
 import { loadCheckpoint } from '../run-folder/checkpoint.ts';
 import { naming } from '../files/descriptors.ts';
 import { unusedPath } from '../files/inside.ts';
+import { dropIgnoredKeys, readParamsAsRun } from '../run-folder/ignored-keys.ts';
 import { refuseLinks } from '../run-folder/links.ts';
 import { summarise } from '../run-folder/ledger.ts';
 import { lockRun } from '../run-folder/lock.ts';
@@ -30,6 +31,7 @@ const RESERVE_BYTES = 2 ** 18;
 
 interface Start extends RunParameters, StartingPoint {
   world: World;
+  caveat?: string;
 }
 
 /** Reads what the run needs, and changes nothing. */
@@ -41,7 +43,8 @@ function prepare(folder: string, record: StoredRecord, options: RunOptions): Sta
   }
   refuseNewerResults(folder);
   const memoryBytes = options.memoryBytes ?? runMemoryBytes();
-  const parameters = readParameters(folder, options, memoryBytes);
+  const { text, caveat } = readParamsAsRun(folder, record);
+  const parameters = readParameters(text, options, memoryBytes);
   const { study } = parameters;
   const reached = record.summary?.days ?? 0;
   if (study.simulation.days < reached) {
@@ -56,7 +59,7 @@ function prepare(folder: string, record: StoredRecord, options: RunOptions): Sta
       followFounders: record.outputs === 'all',
     });
     if (start.checkpoint) loadCheckpoint(folder, start.checkpoint, world);
-    return { ...parameters, ...start, world };
+    return { ...parameters, ...start, world, caveat };
   } catch (error) {
     throw error instanceof OutOfRoom ? new RunRefused(explainRunError(error)) : error;
   }
@@ -77,6 +80,10 @@ async function executeLocked(folder: string, options: RunOptions, hooks: RunHook
   const start = prepare(folder, record, options);
   const { world, checkpoint, document, study, isChanged } = start;
   const setback = start.isUnverified ? `${start.setback} ${keepUnverifiedOutputs(folder)}` : start.setback;
+  if (start.caveat) {
+    dropIgnoredKeys(folder);
+    record = { ...record, caveat: start.caveat };
+  }
   if (!checkpoint || !record.parametersSha256) record = { ...record, ...recordParameters(document, study) };
   const update = (change: Partial<RunRecord>): StoredRecord => {
     record = { ...record, ...change };

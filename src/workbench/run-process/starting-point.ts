@@ -1,6 +1,7 @@
 // Where a run goes on from, and why, if that is before the day that it had reached. Nothing here changes a file.
 import { type FoundCheckpoint, readCheckpoints } from '../run-folder/checkpoint.ts';
 import { readRunParams } from '../../params/index.ts';
+import { asFirstReleaseRan } from '../run-folder/ignored-keys.ts';
 import type { RunParameters } from '../run-folder/parameters.ts';
 import { RunRefused } from '../run-folder/refusal.ts';
 import { changedValues, isSameStudy, matchesRecord, recordParameters } from '../run-folder/resolved-parameters.ts';
@@ -38,7 +39,8 @@ export function findStartingPoint(folder: string, record: StoredRecord, paramete
       continue;
     }
     // Both texts go through this release's reader, which gives any newer key the same default in each.
-    const then = readRunParams(found.parameters).study;
+    const { text } = found.formatVersion === 1 ? asFirstReleaseRan(found.parameters) : { text: found.parameters };
+    const then = readRunParams(text).study;
     if (!then || !isSameStudy(then, study)) refuseEdits(folder, record, parameters);
     isVerified = true;
     const { day } = found.counts;

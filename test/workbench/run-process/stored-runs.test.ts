@@ -1,8 +1,10 @@
 // What users have stored must keep opening. These fixtures stand for users' files, and so are never made again.
-// Version 0.1.0 wrote paused-study and released-project, and released-endings.json is what it went on to make of them.
+// Version 0.1.0 wrote paused-study, released-project and ignored-keys, and released-endings.json is what it went on to
+// make of them.
 import { chmodSync, cpSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
+import { additionsIn } from '../../../src/params/index.ts';
 import { resultsGroup } from '../../../src/workbench/api/results-calls.ts';
 import { readStoredRecord } from '../../../src/workbench/run-folder/record.ts';
 import { ROOT } from '../../serve.ts';
@@ -139,4 +141,28 @@ test('with no checkpoint to vouch for its run_params, a run keeps what it had wr
   expect(setback).toMatch(/reached day 30, and went back to day 0 because it has no checkpoint.*in earlier_outputs/);
   expect(fileDigests(join(folder, 'earlier_outputs'))).toEqual(before);
   expect(readTable(folder, 'extendedDailySummary.txt')).toHaveLength(56);
+});
+
+test('a run whose climate, events and lifespans 0.1.0 ignored is shown and extended without them, and says so', async () => {
+  const project = storedProject();
+  const [id, folder] = ['outputs/keys', join(project, 'outputs/keys')];
+  cpSync(join(FIXTURES, 'ignored-keys'), folder, { recursive: true });
+  const before = fileDigests(folder);
+  const { call } = await open(project);
+  async function expectAsRun() {
+    expect(additionsIn(await call('runs.parameters', id))).toEqual([]);
+    expect(await call('runs.caveat', id)).toMatch(/ignored these keys.*: (?=.*climate)(?=.*events)(?=.*lifespan)/);
+  }
+  await expectAsRun();
+  expect(await call('runs.caveat', 'outputs/paused')).toBeUndefined();
+  expect(fileDigests(folder)).toEqual(before);
+
+  for (const days of [9, 40]) expect((await runHere(folder, { days })).setback).toBeUndefined();
+  await expectAsRun();
+  expect(fileDigests(folder, /_original/)).toEqual({ run_params_original: before.run_params });
+  // But for those keys, it is the study of the paused run.
+  await runHere(join(project, 'outputs/paused'));
+  expect(readTable(folder, 'extendedDailySummary.txt')).toEqual(
+    readTable(join(project, 'outputs/paused'), 'extendedDailySummary.txt'),
+  );
 });

@@ -1,6 +1,8 @@
 <script lang="ts">
   import type { RunInfo } from '../../../workbench/api/types.ts';
   import { resumeRun } from '../../frame/run-actions.ts';
+  import { api } from '../../state/api.svelte.ts';
+  import { Query } from '../../shared/query.svelte.ts';
   import { canResume, describeStatus, runs } from '../../state/runs.svelte.ts';
   import { sum } from '../../../analysis/statistics.ts';
   import { formatBytes, formatCompact, formatCount, formatDuration } from '../../shared/format.ts';
@@ -9,6 +11,11 @@
 
   const { info, results }: { info: RunInfo; results?: RunResults | null } = $props();
 
+  const runId = $derived(info.id);
+  const caveat = new Query(
+    () => runId,
+    (id) => api.runs.caveat(id),
+  );
   const progress = $derived(info.live && runs.progressOf(info.id));
   const day = $derived(progress?.day ?? results?.lastDay ?? 0);
   const plannedDays = $derived(progress?.plannedDays ?? info.record?.plannedDays ?? 0);
@@ -53,6 +60,7 @@
     </div>
   {/each}
 </dl>
+{#if caveat.answer}<p class="muted">{caveat.answer}</p>{/if}
 {#if info.record?.setback}<p class="muted">{info.record.setback}</p>{/if}
 {#if notice}
   <p class="notice" role="status">
