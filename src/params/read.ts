@@ -62,7 +62,7 @@ function toNode(syntax: Syntax, schema: Schema | undefined, path: Path, repeats:
 }
 
 /** Adds the sections, lists and names that RunParams promises. False where something else is in their place. */
-function complete(node: DocumentNode | undefined, schema: Schema): boolean {
+export function complete(node: DocumentNode | undefined, schema: Schema): boolean {
   if (schema.type === 'array') {
     return Array.isArray(node) && node.every((item) => complete(item, schemaOfItem(schema, item) ?? SHAPELESS_PATCH));
   }

@@ -6,7 +6,7 @@ import { RUN_PARAMS_SCHEMA } from './schema/run-params.ts';
 import { schemaOfItem } from './spelling.ts';
 import { standardText } from './values.ts';
 
-function standardised(node: DocumentNode | undefined, schema: Schema | undefined): DocumentNode | undefined {
+export function standardised(node: DocumentNode | undefined, schema: Schema | undefined): DocumentNode | undefined {
   if (!schema || node === undefined || node === null) return node;
   if (Array.isArray(node)) {
     return schema.type === 'array' ? node.map((item) => standardised(item, schemaOfItem(schema, item)) ?? null) : node;

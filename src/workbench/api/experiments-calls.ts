@@ -54,7 +54,10 @@ export function experimentsGroup(host: Host) {
     outline: call([name], async (which) => outlineOf(await manager.get(which))),
     warnings: call([name], async (which): Promise<DesignWarning[]> => {
       const experiment = await manager.get(which);
-      return [...experiment.warnings.map((message) => ({ message })), ...(await experiment.treatmentWarnings())];
+      return [
+        ...experiment.warnings.map((line) => ({ message: line.replace(/^warning: /, '') })),
+        ...(await experiment.treatmentWarnings()),
+      ];
     }),
     progress: call([name], (which) => manager.progress(which)),
     runs: call([name, page], async (which, { stage, first, count }) => {

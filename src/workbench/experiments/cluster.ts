@@ -51,8 +51,10 @@ export async function exportForCluster(experiment: Experiment, parent: string, a
   mkdirSync(folder);
   try {
     writeExperiment(folder, experiment.plan);
+    // Before it is opened, because the origin tells how its run_params is to be read.
+    originFile(folder).write(originOf(experiment.plan));
     const exported = new Experiment(folder);
-    await exported.prepare();
+    await exported.check();
     await experiment.scan();
     const origin = experiment.runsAt('done').length > 0 && originFile(experiment.folder).read();
     if (origin) refuseOtherModel(origin.modelVersion, originOf(exported.plan).modelVersion);

@@ -3,22 +3,31 @@ import { randomBytes } from 'node:crypto';
 import { existsSync, lstatSync, readdirSync, rmSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { MODEL_VERSION } from '../../engine/index.ts';
-import { formatPath, readRunParams, type RunParams, type Study, writeRunParams } from '../../params/index.ts';
+import { formatPath, type Study } from '../../params/index.ts';
 import { renamePatiently, writeAtomically } from '../files/atomic-file.ts';
 import { makeFolder } from '../files/folders.ts';
 import { pathInside } from '../files/inside.ts';
 import { findParamsFile, PARAMS_FILE } from '../projects/params-file.ts';
 import { readSmallFile } from '../files/small-file.ts';
-import { listErrors } from '../projects/read-document.ts';
 import { daysToRead } from '../results/outline.ts';
 import { createRun } from '../run-folder/create.ts';
 import { explainRunError } from '../run-process/reasons.ts';
 import { readRunRecord, RECORD_FILE } from '../run-folder/record.ts';
 import { changeNotes } from '../run-folder/notes.ts';
+import { type BaseStudy, IGNORED_ADDITIONS, readBaseStudy } from './base-study.ts';
 import { BadExperiment, DESIGN_FILE, type DesignFile, readDesign, writeDesign } from './design.ts';
 import { type Origin, originFile, originOf, refuseChangedOrigin, refuseOtherModel } from './origin.ts';
 import { type Outcome, outcomeOf } from './outcome.ts';
-import { countRuns, daysByFactor, describeValues, documentOf, makePlan, type Plan, plannedRun } from './plan.ts';
+import {
+  baseText,
+  countRuns,
+  daysByFactor,
+  describeValues,
+  documentOf,
+  makePlan,
+  type Plan,
+  plannedRun,
+} from './plan.ts';
 import { takingTurns } from './taking-turns.ts';
 import type { Design, DesignWarning, ExperimentRunStatus, RunStage } from './types.ts';
 import { describeInvalid, findInvalidTreatments } from './validation.ts';
@@ -54,9 +63,9 @@ export const STAGES: Record<ExperimentRunStatus, RunStage> = {
 export const troubleOf = ({ status, reason }: RunState): string | undefined =>
   ['failed', 'left-out'].includes(STAGES[status]) ? reason : undefined;
 
-function planOf(base: RunParams, design: Design, formatVersion: number): Plan {
+function planOf({ base, firstFormatText }: Omit<BaseStudy, 'study'>, design: Design, formatVersion: number): Plan {
   const { plan, problems } = makePlan(base, design, formatVersion);
-  if (plan) return plan;
+  if (plan) return { ...plan, firstFormatText };
   const place = (factor?: number): string => (factor === undefined ? '' : `, ${formatPath(['factors', factor])}`);
   throw new BadExperiment(
     problems.map(({ message, factor }) => `${DESIGN_FILE}${place(factor)}: ${message}`).join('\n'),
@@ -79,8 +88,11 @@ export function makeFolderWhole(folder: string, fill: (passing: string) => void)
   }
 }
 
-export function writeExperiment(folder: string, plan: Pick<Plan, 'base' | 'design' | 'formatVersion'>): void {
-  writeAtomically(join(folder, PARAMS_FILE), writeRunParams(plan.base));
+export function writeExperiment(
+  folder: string,
+  plan: Pick<Plan, 'base' | 'firstFormatText' | 'design' | 'formatVersion'>,
+): void {
+  writeAtomically(join(folder, PARAMS_FILE), baseText(plan));
   writeAtomically(join(folder, DESIGN_FILE), writeDesign(plan));
 }
 
@@ -88,7 +100,7 @@ export class Experiment {
   readonly folder: string;
   readonly name: string;
   readonly study: Study;
-  /** About the text of experiment.json. */
+  /** About the text of its two files. */
   readonly warnings: string[];
   /** The last day of its longest runs. */
   readonly lastDay: number;
@@ -108,11 +120,10 @@ export class Experiment {
     if (!paramsFile || missing === DESIGN_FILE)
       throw new BadExperiment(`${folder} is not an experiment: it has no ${missing}.`);
     this.#file = readDesign(readSmallFile(join(folder, DESIGN_FILE)));
-    const { document, study, problems } = readRunParams(readSmallFile(paramsFile));
-    if (!document || !study) throw new BadExperiment(`${paramsFile} cannot be run.\n${listErrors(problems)}`);
-    this.study = study;
-    this.warnings = this.#file.warnings;
-    this.plan = planOf(document, this.#file.design, this.#file.formatVersion);
+    const stored = readBaseStudy(folder, paramsFile);
+    this.study = stored.study;
+    this.warnings = [...(stored.firstFormatText ? [IGNORED_ADDITIONS] : []), ...this.#file.warnings];
+    this.plan = planOf(stored, this.#file.design, this.#file.formatVersion);
     this.lastDay = this.plan.treatments.reduce((last, _, index) => Math.max(last, this.daysOf(index + 1)), 1);
     this.curveDays = daysToRead(this.lastDay, CURVE_POINTS);
     if (this.begunRuns().length > 0) refuseChangedOrigin(folder, this.plan);
@@ -230,7 +241,7 @@ export class Experiment {
 
   setReplicates(replicates: number): void {
     const design = { ...this.plan.design, replicates };
-    const plan = planOf(this.plan.base, design, this.plan.formatVersion);
+    const plan = planOf(this.plan, design, this.plan.formatVersion);
     writeAtomically(join(this.folder, DESIGN_FILE), writeDesign(plan, this.#file));
     this.plan = plan;
   }

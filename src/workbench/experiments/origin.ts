@@ -4,11 +4,10 @@ import { createHash } from 'node:crypto';
 import { isDeepStrictEqual } from 'node:util';
 import { z } from 'zod';
 import { MODEL_VERSION } from '../../engine/index.ts';
-import { writeRunParams } from '../../params/index.ts';
 import { pathInside } from '../files/inside.ts';
 import { VersionedFile } from '../files/versioned-file.ts';
 import { BadExperiment, DESIGN_FILE } from './design.ts';
-import type { Plan } from './plan.ts';
+import { baseText, type Plan } from './plan.ts';
 
 const originSchema = z.object({ design: z.unknown(), parametersSha256: z.string(), modelVersion: z.number() });
 export type Origin = z.infer<typeof originSchema>;
@@ -16,9 +15,11 @@ export type Origin = z.infer<typeof originSchema>;
 export const originFile = (folder: string): VersionedFile<Origin> =>
   new VersionedFile(pathInside(folder, 'runs/origin.json'), 1, originSchema);
 
-const sha256 = (text: string): string => createHash('sha256').update(text).digest('hex');
+export const sha256 = (text: string): string => createHash('sha256').update(text).digest('hex');
 
-export function originOf({ design: { seed, factors, samples }, formatVersion, base, treatments }: Plan): Origin {
+export function originOf(plan: Plan): Origin {
+  const { formatVersion, treatments } = plan;
+  const { seed, factors, samples } = plan.design;
   return {
     // The treatments are in it too, in case another version should ever lay the same design out differently.
     design: JSON.parse(
@@ -30,7 +31,7 @@ export function originOf({ design: { seed, factors, samples }, formatVersion, ba
         treatmentsSha256: sha256(JSON.stringify(treatments)),
       }),
     ),
-    parametersSha256: sha256(writeRunParams(base)),
+    parametersSha256: sha256(baseText(plan)),
     modelVersion: MODEL_VERSION,
   };
 }

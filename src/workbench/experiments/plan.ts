@@ -1,6 +1,6 @@
 // From a design to its runs. A stored design must always give the same treatments, seeds and webs.
 import { createHash } from 'node:crypto';
-import { formatPath, type RunParams } from '../../params/index.ts';
+import { formatPath, type RunParams, writeRunParams } from '../../params/index.ts';
 import { DESIGN_FORMAT_VERSION, MAX_RUNS } from './design.ts';
 import { applyFactors, type Factor, resolveFactor, type Variation } from './factors.ts';
 import type { Design, DesignPreview, FactorDesign } from './types.ts';
@@ -9,7 +9,13 @@ export interface Plan extends Variation {
   design: Design;
   /** For each treatment, the value of each factor. */
   treatments: number[][];
+  /** See `BaseStudy`. */
+  firstFormatText?: string;
 }
+
+/** The experiment's run_params, as it is written and as its origin knows it. */
+export const baseText = ({ base, firstFormatText }: Pick<Plan, 'base' | 'firstFormatText'>): string =>
+  firstFormatText ?? writeRunParams(base);
 
 export interface PlannedRun {
   /** From 1. Replicate 1 of every treatment comes first, so that more replicates only add runs at the end. */

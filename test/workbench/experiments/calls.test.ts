@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { cpSync, existsSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { expect, test, vi } from 'vitest';
-import { readRunParams } from '../../../src/params/index.ts';
+import { readRunParams, SOIL_PATH, withValue } from '../../../src/params/index.ts';
 import { copyExample } from '../../serve.ts';
 import { temporaryFolder } from '../../temporary-folder.ts';
 import { openWorkbench } from '../page-end.ts';
@@ -87,7 +87,7 @@ test('measures are those of the Results screens, and outlive the loss of their c
 test('the computer stays awake from the first run to the last, and daily curves have every day', async () => {
   const asked = [];
   const { project, call, idle } = await openProject({ desktop: { keepAwake: (awake) => asked.push(awake) } });
-  await call('create', 'e', readRunParams(smallStudy(103).replaceAll('"300"', '"40"')).document, {
+  await call('create', 'e', withValue(studyOf(103), [...SOIL_PATH, 'increaseForChemostatEffect'], '0.01'), {
     replicates: 2,
     seed: 1,
     factors: [],

@@ -9,7 +9,7 @@ import { Experiment } from '../../../src/workbench/experiments/experiment.ts';
 import { documentOf, makePlan } from '../../../src/workbench/experiments/plan.ts';
 import { describeWarning, findWarnings } from '../../../src/workbench/experiments/warnings.ts';
 import { startWorld } from '../../engine/worlds.ts';
-import { DOCUMENT, edited, exampleText } from '../../params/examples.ts';
+import { aca1, DOCUMENT, edited, exampleText } from '../../params/examples.ts';
 import { temporaryFolder } from '../../temporary-folder.ts';
 import { RESTRICT, writeExperimentFolder } from './small-experiment.ts';
 
@@ -79,6 +79,27 @@ test('a humidity that the chemostat masks is named, and so are the treatments in
   expect(await warningsOf({ [HUMIDITY]: [87.5, 40, 5] }, unfed)).toEqual([cannotGrow]);
   const weekly = edited([[...SOIL_PATH, 'timelapseForChemostatEffect'], '7']);
   expect(await warningsOf({ [HUMIDITY]: [86, 88] }, weekly)).toEqual([expect.stringContaining('a weakened effect')]);
+});
+
+test('humidity and growth act where animals dry out, or where the fungus has room to spread', async () => {
+  const drying = edited([aca1('dryBelow'), '88'], [aca1('desiccation'), '0.1']);
+  expect(await warningsOf({ [HUMIDITY]: [86, 88] }, drying)).toEqual([]);
+  const wider = edited([[...SOIL_PATH, 'moisture', 'patches', 0, 'radius'], '8']);
+  expect(await warningsOf({ 'world.life.fungi[*].maxRScale': [0, 1] }, wider)).toEqual([
+    expect.stringContaining('a weakened effect'),
+  ]);
+});
+
+test.each([
+  ['world.soil.temperature', [10, 20], { temperatures: ['12', '14'] }, 1],
+  ['world.climate.warmestDay', [10, 20], { warming: '1' }, 1],
+  ['world.climate.warmestDay', [10, 20], { seasonalAmplitude: '5' }, 0],
+  ['world.soil.minK', [0, 0.05], { wetness: ['1', '0.5'] }, 0],
+  ['world.life.animals[*].femaleShare', [0.2, 0.8], {}, 1],
+  ['world.life.animals[*].dryBelow', [20, 80], {}, 1],
+])('%s at %j in the climate %j has %i warnings of no effect', async (parameter, values, climate, count) => {
+  const warnings = await warningsOf({ [parameter]: values }, edited([['world', 'climate'], climate]));
+  expect(warnings.filter((warning) => warning.includes('has no effect'))).toHaveLength(count);
 });
 
 test('a factor that is idle in some treatments names them', async () => {

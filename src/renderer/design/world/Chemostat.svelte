@@ -41,7 +41,7 @@
     <div onfocusin={() => (typing = field === interval)} onfocusout={() => (typing = false)}><FieldRow {field} /></div>
   {/snippet}
 </FieldGroup>
-<ChemostatNote settings="The world’s overall humidity and the fungi’s growth settings" />
+<ChemostatNote settings="The fungi’s growth settings, and humidity as it bears on growth," />
 
 <style>
   .row {

@@ -7,12 +7,12 @@
 
   let last: ReturnType<typeof chemostatMasking>;
   // A half-typed number leaves no study, and the note must not come and go with it.
-  const masking = $derived.by(() => (last = editor.study ? chemostatMasking(editor.study.soil.chemostat) : last));
+  const masking = $derived.by(() => (last = editor.study ? chemostatMasking(editor.study) : last));
 </script>
 
 {#if masking}
   <p class="muted small">
-    {settings} have {masking.effect}: {masking.cause}. A renewal of size 0, under World, turns it off.
+    {settings} have {masking.effect}: {masking.cause}. A renewal of size 0 turns it off.
   </p>
 {/if}
 
