@@ -7,7 +7,6 @@ const MISSING_CODES = new Set([
   9999.9, 99999,
 ]);
 const MISSING_WORDS = /^(|[-–—.?*/]+|#?n\/?a|n\.[ad]\.|nd|nan|null|none|missing|m|[+-]?inf)$/i;
-const PLAIN_NUMBER = /^-?\d+(?:\.\d+)?$/;
 const GROUPED = /^[+-]?\d{1,3}([,.'’])\d{3}(?:\1\d{3})*(?!\1)[.,]\d+$/;
 const UNIT_AFTER = /(?<=\d) ?(?:[°º]? ?[CF]|[℃℉°%])$/;
 
@@ -21,11 +20,34 @@ export function cleanCell(cell: string | undefined = ''): string {
 export const isMissingCode = (value: number): boolean => Math.abs(value) >= 99 && MISSING_CODES.has(value);
 export const isMissingWord = (text: string): boolean => MISSING_WORDS.test(text);
 
+/** A whole number of this many digits is exact, so one division rounds just as `Number` does. */
+const EXACT_DIGITS = 15;
+
+/** Most of a file's time goes here, so `-12.5` and `12,5` are read without a pattern. NaN for the rest. */
+function plainNumberIn(cell: string, thousands: string | undefined): number {
+  if (cell.length > EXACT_DIGITS) return NaN;
+  const start = cell[0] === '-' ? 1 : 0;
+  let whole = 0;
+  let scale = 0;
+  for (let index = start; index < cell.length; index++) {
+    const digit = cell.charCodeAt(index) - 48;
+    if (digit >= 0 && digit <= 9) {
+      whole = 10 * whole + digit;
+      scale *= 10;
+      continue;
+    }
+    const mark = cell[index];
+    if (scale > 0 || index === start || mark === thousands || (mark !== '.' && mark !== ',')) return NaN;
+    scale = 1;
+  }
+  return cell.length === start ? NaN : (start ? -whole : whole) / (scale || 1);
+}
+
 /** NaN for anything but a number. `thousands` is the mark that this table does not use for decimals, where it shows. */
 export function numberIn(cell: string, thousands?: string): number {
-  if (thousands !== '.' && PLAIN_NUMBER.test(cell)) return +cell;
+  const plain = plainNumberIn(cell, thousands);
+  if (!Number.isNaN(plain)) return plain;
   if (!/[\d\uff10-\uff19]/.test(cell)) return NaN;
-  if (/^-?\d+(?:,\d+)?$/.test(cell) && thousands !== ',') return +cell.replace(',', '.');
   const text = cleanCell(cell).replace(UNIT_AFTER, '');
   const mark = GROUPED.exec(text)?.[1] ?? (mayMarkThousands(text) ? thousands : undefined);
   return parseNumber(mark ? text.replaceAll(mark, '') : text) ?? NaN;

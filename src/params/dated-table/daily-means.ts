@@ -1,5 +1,5 @@
 import { quote } from '../problem.ts';
-import { DAY_SECONDS } from './calendar.ts';
+import { DAY_SECONDS, isoDate } from './calendar.ts';
 import type { Column } from './column.ts';
 import type { DateOrder } from './date-order.ts';
 import { rowsByDay } from './moments.ts';
@@ -118,6 +118,11 @@ export function* dailyMeans(table: DatedTable, { column: number, order, unit }: 
       `A date and time is repeated in ${counted(repeats.count, 'row')}, from line ${repeats.line}. ` +
         'Each time counts once, with the mean of its rows.',
     );
+  }
+  const parts = days.slice(1, -1).filter(({ isPart }) => isPart);
+  if (parts.length > 0) {
+    const which = `${counted(parts.length, 'day')} between the first and the last, from ${isoDate(parts[0].day)}`;
+    notes.push(`Only some hours were logged on ${which}. The mean is of those hours.`);
   }
   if (days.length > 1 && times.every(({ last }) => last === 0)) {
     notes.push('Every row is stamped at midnight, and counts for the date written. Some loggers mean the day before.');

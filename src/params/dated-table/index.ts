@@ -10,3 +10,4 @@ export { type DatedTable, readDatedTable } from './table.ts';
 export { refuseIfTooLarge } from './text.ts';
 export { TEMPERATURE_UNITS, type TemperatureUnit } from './units.ts';
 export { finish, type Work } from './work.ts';
+export * from './weather.ts';

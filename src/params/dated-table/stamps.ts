@@ -30,9 +30,12 @@ const MORNING = /^(a\.? ?m\.?|dop\.?|vorm\.?|de\.|fm|上午|午前|오전)$/i;
 const AFTERNOON = /^(p\.? ?m\.?|odp\.?|nachm\.?|du\.|em|下午|午後|오후)$/i;
 export const isHalfOfDay = (text: string): boolean => MORNING.test(text) || AFTERNOON.test(text);
 
-const PLAIN_CLOCK = /^(\d\d?):(\d\d)(?::(\d\d))?$/;
+const PLAIN_CLOCK = /^(\d\d?):(\d\d)(?::(\d\d))?(?: ([AP])M)?$/;
 const CLOCK = /^(?:(\D+?) ?)?(\d\d?)(?:[:h.](\d\d)(?:[:.](\d\d(?:[.,]\d+)?))?)? ?(.*)$/;
 const ZONE = / ?(?:\(?\b(?:UTC|GMT|[A-Z]{1,3}T)\b\)?|Z)? ?(?:[+-]\d\d?(?::?\d\d)?)?$/;
+
+const hourOf = (hour: number, isAfternoon: boolean): number =>
+  hour > 12 ? hour : (hour % 12) + (isAfternoon ? 12 : 0);
 
 function secondsOf(hour: number, minute: number, second: number): number {
   const seconds = 3600 * hour + 60 * minute + second;
@@ -42,7 +45,7 @@ function secondsOf(hour: number, minute: number, second: number): number {
 /** Seconds since midnight, or NaN. A time zone is passed over. */
 export function parseClock(text: string): number {
   const plain = PLAIN_CLOCK.exec(text);
-  if (plain) return secondsOf(+plain[1], +plain[2], +(plain[3] ?? 0));
+  if (plain) return secondsOf(plain[4] ? hourOf(+plain[1], plain[4] === 'P') : +plain[1], +plain[2], +(plain[3] ?? 0));
   const match = text.length <= LONGEST_STAMP && CLOCK.exec(text);
   if (!match) return NaN;
   const [, before, hours, minutes, seconds = '0', after] = match;
@@ -51,7 +54,7 @@ export function parseClock(text: string): number {
   if (half === '') {
     if (minutes === undefined) return NaN;
   } else if (!isHalfOfDay(half)) return NaN;
-  else if (hour <= 12) hour = (hour % 12) + (AFTERNOON.test(half) ? 12 : 0);
+  else hour = hourOf(hour, AFTERNOON.test(half));
   return secondsOf(hour, +(minutes ?? 0), +seconds.replace(',', '.'));
 }
 

@@ -26,11 +26,17 @@ export async function readPickedFile(file: File, maxBytes = 20_000_000): Promise
 }
 
 /** Asks for a file; undefined if the user cancels. `accept` is a list of endings, such as ".csv,.txt". */
-export function pickFile(accept = '', maxBytes?: number): Promise<PickedFile | undefined> {
+export function chooseFile(accept = ''): Promise<File | undefined> {
   return new Promise((resolve) => {
     const input = Object.assign(document.createElement('input'), { type: 'file', accept });
-    input.onchange = () => resolve(input.files?.[0] && readPickedFile(input.files[0], maxBytes));
+    input.onchange = () => resolve(input.files?.[0]);
     input.oncancel = () => resolve(undefined);
     input.click();
   });
+}
+
+/** Asks for a file, and reads it. */
+export async function pickFile(accept?: string, maxBytes?: number): Promise<PickedFile | undefined> {
+  const file = await chooseFile(accept);
+  return file && readPickedFile(file, maxBytes);
 }

@@ -7,6 +7,7 @@ import {
   Refusal,
   refuseIfTooLarge,
 } from '../../../src/params/dated-table/index.ts';
+import { numberIn } from '../../../src/params/dated-table/cells.ts';
 import { parseClock } from '../../../src/params/dated-table/stamps.ts';
 import { read, tableOf } from './tables.ts';
 
@@ -103,6 +104,13 @@ test.each([
   ['1:30 or so', NaN],
 ])('the clock %s', (text, hours) => expect(parseClock(text) / 3600).toBe(hours));
 
+test('a number is read to the same bits as by Number, with either decimal mark', async () => {
+  const same = (text) => void expect([numberIn(text), numberIn(text.replace('.', ','))]).toEqual([+text, +text]);
+  const texts = fc.stringMatching(/^-?[1-9]\d{0,8}(\.\d{1,9})?$/);
+  await fc.assert(fc.property(texts, same), { seed: 1, numRuns: 500 });
+  expect(['', '-', '.', '-,', '1.2.3', '1-'].map((text) => numberIn(text))).toEqual(Array(6).fill(NaN));
+});
+
 describe('the order of dates', () => {
   const ordersOf = (...dates) => findDateOrders(tableOf(lines(...dates.map((date) => `${date};1.5`))).dates);
 
@@ -171,15 +179,18 @@ const hourly = (from, to) =>
 test('part days are those that span less of the day than the rest', () => {
   const parts = (rows) => read(lines(...rows)).days.map(({ isPart }) => isPart);
   expect(parts(hourly(15, 80))).toEqual([true, false, false, true]);
+  expect(read(lines(...hourly(0, 54), ...hourly(72, 120))).notes).toEqual([
+    expect.stringMatching(/some hours.*1 day.*2021-04-15/),
+  ]);
   expect(parts(hourly(1, 48))).toEqual([false, false]);
   expect(parts(hourly(0, 96).filter((row) => / (9|15):/.test(row)))).toEqual([false, false, false, false]);
 });
 
-test('the order of the rows changes nothing', () => {
+test('the order of the rows changes nothing', async () => {
   const rows = hourly(5, 90);
   const { days } = read(lines(...rows));
   const shuffled = fc.shuffledSubarray(rows, { minLength: rows.length });
-  fc.assert(
+  await fc.assert(
     fc.property(shuffled, (mixed) => void expect(read(lines(...mixed)).days).toEqual(days)),
     { seed: 1, numRuns: 10 },
   );
@@ -229,7 +240,7 @@ describe('refusals name the place and the cause', () => {
     expect(() => refuseIfTooLarge(200 * 2 ** 20 + 1)).toThrow(/200.1 MB, and the limit is 200 MB/);
   });
 
-  test('a damaged file is read or refused, and never crashes the reader', () => {
+  test('a damaged file is read or refused, and never crashes the reader', async () => {
     const file = lines('Title', 'Year,Month,Day,Time,T,Date', '2021,4,13,1:00,4.5,13/4/21', '2021,4,14,2:00,5,14/4/21');
     const damage = fc.tuple(fc.nat(file.length), fc.nat(12), fc.constantFrom(...',;" \n\r\t0-.:', '', '99999'));
     const survives = (edits) => {
@@ -240,6 +251,6 @@ describe('refusals name the place and the cause', () => {
         if (!(error instanceof Refusal)) throw error;
       }
     };
-    fc.assert(fc.property(fc.array(damage, { maxLength: 4 }), survives), { seed: 1, numRuns: 500 });
+    await fc.assert(fc.property(fc.array(damage, { maxLength: 4 }), survives), { seed: 1, numRuns: 500 });
   });
 });
