@@ -19,12 +19,11 @@ function watchDay({ world, live }) {
   const fungusMasses = () => fungi.map(({ mass }) => sum(mass));
   const meals = kinds.map(() => 0);
   let before, after, dawnMasses;
-  let phase = 0;
-  live(1, () => {
-    if (++phase === 3) {
+  live(1, (phase) => {
+    if (phase === 'survey') {
       before = fungusMasses();
       dawnMasses = range(world.slots).map((slot) => animals.body[slot] + animals.tank[slot]);
-    } else if (phase === 4) {
+    } else if (phase === 'forage') {
       after = fungusMasses();
       const { records, columns } = world.residents;
       for (let i = 0; i < world.today.living; i++)
