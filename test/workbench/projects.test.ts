@@ -121,11 +121,11 @@ describe('saving', () => {
 
   test('never overwrites a newer version’s file that has appeared meanwhile', async () => {
     const { call, folder, edits } = await openProject();
-    const newer = JSON.stringify({ formatVersion: '2', ...edits.document });
+    const newer = JSON.stringify({ formatVersion: '3', ...edits.document });
     fs.writeFileSync(join(folder, 'run_params'), newer);
     const { revision, unreadable } = await call('projects.readAgain');
-    expect(unreadable).toContain('format 2');
-    await expect(call('projects.save', folder, { ...edits, revision })).rejects.toThrow('format 2');
+    expect(unreadable).toContain('format 3');
+    await expect(call('projects.save', folder, { ...edits, revision })).rejects.toThrow('format 3');
     expect(read(folder, 'run_params')).toBe(newer);
   });
 

@@ -22,8 +22,5 @@ export function runResults(id: string, name: string, outline: RunOutline): RunRe
   return { ...outline, id, name, nodes, animals, fungi: nodes.filter(({ kind }) => kind === 'fungus') };
 }
 
-export const isExtinctBy = (day: number, { extinctionDay }: RunNode): boolean =>
-  extinctionDay !== null && extinctionDay <= day;
-
 export const describeDays = ({ from, to }: { from: number; to: number }): string =>
   from === to ? `day ${to}` : `days ${from} to ${to}`;

@@ -4,6 +4,7 @@ import { call, pathArgument } from './call.ts';
 import type { Host } from '../app/host.ts';
 import { CENSUS_MEASURES, readCensus, readDeaths } from '../results/census.ts';
 import { readResults, readResultsIfAny, type Results } from '../results/database.ts';
+import { readEventTallies } from '../results/events.ts';
 import { readGrid, readMap, readMapPeak } from '../results/maps.ts';
 import { readOutline } from '../results/outline.ts';
 import { readHistogram, readTraitChanges, readTraitCourse } from '../results/traits.ts';
@@ -27,6 +28,7 @@ export function resultsGroup(host: Host) {
 
     census: call([run, z.enum(CENSUS_MEASURES)], (id, measure) => read(id, (results) => readCensus(results, measure))),
     deaths: call([run, index.nullable()], (id, node) => read(id, (results) => readDeaths(results, node))),
+    eventTallies: call([run], (id) => read(id, readEventTallies)),
 
     web: call([run, days.optional()], (id, window) => read(id, (results) => readWeb(results, window))),
     metricsOverTime: call([run], (id) => read(id, readMetricsOverTime)),

@@ -5,9 +5,10 @@ import { TRAIT_KEYS } from '../../params/index.ts';
 import { writeAtomically } from '../files/atomic-file.ts';
 import { readSmallFile } from '../files/small-file.ts';
 import { readResults, type Results } from '../results/database.ts';
-import { ON_DAYS, POPULATION, readOutline } from '../results/outline.ts';
+import { ON_DAYS, readOutline } from '../results/outline.ts';
 import { readTraitChanges } from '../results/traits.ts';
 import { readWeb } from '../results/web.ts';
+import { POPULATION } from '../run-folder/results-schema.ts';
 import type { RunRecord } from '../run-folder/types.ts';
 import { folderBytes } from '../run-folder/places.ts';
 

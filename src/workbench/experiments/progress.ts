@@ -60,7 +60,7 @@ export function progressOf(
 }
 
 export function rowOf(experiment: Experiment, run: number): ExperimentRunRow {
-  const { status, day, reason, outcome, stamp } = experiment.stateOf(run);
+  const { status, day, outcome, stamp } = experiment.stateOf(run);
   return {
     ...plannedRun(experiment.plan, run),
     hasFolder: stamp !== undefined || status === 'running',

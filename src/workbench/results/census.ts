@@ -1,5 +1,6 @@
+import { MISHAP_COLUMNS, POPULATION } from '../run-folder/results-schema.ts';
 import { damaged, type Results } from './database.ts';
-import { daysToRead, ON_DAYS, POPULATION, readLastDay } from './outline.ts';
+import { daysToRead, ON_DAYS, readLastDay } from './outline.ts';
 
 const MEASURES = {
   population: POPULATION,
@@ -34,17 +35,35 @@ export function readCensus(results: Results, measure: CensusMeasure, mostDays?: 
   return { days, series };
 }
 
-const CAUSES = ['predated', 'starved', 'senesced', 'background'] as const;
-export type DeathCause = (typeof CAUSES)[number];
+const STATE_CAUSES = ['predated', 'starved', 'senesced', 'background'] as const;
+export type DeathCause = (typeof STATE_CAUSES | typeof MISHAP_COLUMNS)[number];
+/** Here `background` is by chance alone, so the causes add up to all deaths. */
 export type Deaths = Record<'days' | DeathCause, number[]>;
 
-/** Of one species, or of all with null. */
+/** Of one species, or of all with null. In a very long run, each day given holds the mean since the one before. */
 export function readDeaths(results: Results, node: number | null): Deaths {
-  const rows = results.numberRows(
-    `SELECT day, ${CAUSES.map((cause) => `total(${cause})`).join(', ')} FROM census
-     WHERE ${ON_DAYS} ${node === null ? '' : 'AND node = ?'} GROUP BY day ORDER BY day`,
-    JSON.stringify(daysToRead(readLastDay(results))),
-    ...(node === null ? [] : [node]),
+  const days = daysToRead(readLastDay(results));
+  const stride = days[1] ?? 1;
+  const deaths = { days } as Deaths;
+  const read = (table: string, causes: readonly DeathCause[]): void => {
+    for (const cause of causes) deaths[cause] = days.map(() => 0);
+    if (!results.has(table)) return;
+    const rows = results.numberRows(
+      `SELECT (day + ${stride - 1}) / ${stride} AS place, ${causes.map((cause) => `total(${cause})`)} FROM ${table}
+       WHERE day BETWEEN 0 AND ${days.at(-1)} ${node === null ? '' : `AND node = ${node}`} GROUP BY ${stride > 1 ? 'place' : 'day'}`,
+    );
+    for (const [place, ...totals] of rows) {
+      const length = days[place] - (days[place - 1] ?? -1);
+      causes.forEach((cause, index) => (deaths[cause][place] = totals[index] / length));
+    }
+  };
+  read('census', STATE_CAUSES);
+  read('mishaps', MISHAP_COLUMNS);
+  deaths.background = deaths.background.map((all, place) =>
+    Math.max(
+      0,
+      MISHAP_COLUMNS.reduce((rest, cause) => rest - deaths[cause][place], all),
+    ),
   );
-  return Object.fromEntries(['days', ...CAUSES].map((key, column) => [key, rows.map((row) => row[column])])) as Deaths;
+  return deaths;
 }

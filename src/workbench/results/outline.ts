@@ -1,10 +1,14 @@
+import { extinctionDayOf, type Stay } from '../../analysis/presence.ts';
 import type { Link, NodeKind } from '../../analysis/web.ts';
+import { POPULATION } from '../run-folder/results-schema.ts';
 import { damaged, type Results } from './database.ts';
 
 export interface RunNode {
   name: string;
   kind: NodeKind;
-  /** The first day that ended with no egg or living animal; null for a survivor, and for a fungus. */
+  /** None for a fungus. */
+  stays: Stay[];
+  /** The day of its last loss; null for a survivor and for a fungus, and 0 for a species that was never there. */
   extinctionDay: number | null;
 }
 
@@ -19,8 +23,6 @@ export interface RunOutline {
   frames: number[];
 }
 
-export const POPULATION = 'eggs + active + reproducing';
-
 /** Well above what run_params allows; they keep a damaged file from claiming all memory. */
 const [MOST_NODES, MOST_DAYS] = [1000, 100_000_000];
 const KINDS: readonly unknown[] = ['hunter', 'grazer', 'fungus'] satisfies NodeKind[];
@@ -34,28 +36,45 @@ export function readLastDay(results: Results): number {
   return Number.isInteger(day) && day >= 0 && day <= MOST_DAYS ? day : damaged(`its last day is ${day}`);
 }
 
-/** No animal arrives from outside, so a species that is gone stays gone and the day can be found by halving. */
-function findExtinctionDay(results: Results, node: number, lastDay: number): number | null {
+/** In a run by 0.1.0 no animal arrives, so a species that is gone stays gone and the day can be found by halving. */
+function findOnlyStay(results: Results, node: number, lastDay: number): Stay[] {
   const isAlive = (day: number): boolean =>
     results.numbers(`SELECT ${POPULATION} FROM census WHERE day = ? AND node = ?`, day, node)[0] > 0;
-  if (isAlive(lastDay)) return null;
+  if (isAlive(lastDay)) return [{ from: 0, until: null }];
   let [alive, gone] = [-1, lastDay];
   while (gone - alive > 1) {
     const middle = Math.floor((alive + gone) / 2);
     if (isAlive(middle)) alive = middle;
     else gone = middle;
   }
-  return gone;
+  return gone > 0 ? [{ from: 0, until: gone }] : [];
+}
+
+function readStays(results: Results, nodeCount: number, lastDay: number): Stay[][] {
+  const stays = Array.from({ length: nodeCount }, (): Stay[] => []);
+  if (!results.has('presence')) return stays.map((_, node) => findOnlyStay(results, node, lastDay));
+  for (const [day, node, present] of results.numberRows('SELECT day, node, present FROM presence ORDER BY day')) {
+    const own = stays[checkNode(node, nodeCount)];
+    if (present) own.push({ from: day, until: null });
+    else (own.at(-1) ?? damaged('a species is lost before it has come')).until = day;
+  }
+  return stays;
 }
 
 export function readOutline(results: Results): RunOutline {
   const lastDay = readLastDay(results);
   const rows = results.rows(`SELECT id, substr(name, 1, 1000), kind FROM nodes ORDER BY id LIMIT ${MOST_NODES + 1}`);
   if (rows.length > MOST_NODES) damaged(`it lists more than ${MOST_NODES} species`);
+  const allStays = readStays(results, rows.length, lastDay);
   const nodes = rows.map(([id, name, kind], index): RunNode => {
     if (id !== index || typeof name !== 'string' || !KINDS.includes(kind)) damaged('its list of species is unreadable');
-    const extinctionDay = kind === 'fungus' ? null : findExtinctionDay(results, index, lastDay);
-    return { name, kind: kind as NodeKind, extinctionDay };
+    const stays = allStays[index];
+    return {
+      name,
+      kind: kind as NodeKind,
+      stays,
+      extinctionDay: kind === 'fungus' ? null : extinctionDayOf({ stays }),
+    };
   });
   if (nodes.some(({ kind }, id) => kind !== 'fungus' && nodes[id - 1]?.kind === 'fungus'))
     damaged('its list of species is out of order');

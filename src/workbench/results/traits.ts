@@ -2,10 +2,10 @@ import { changeInFounderSds } from '../../analysis/statistics.ts';
 import { TRAIT_KEYS, type TraitKey } from '../../params/study.ts';
 import { HISTOGRAM_BINS } from '../run-folder/results-schema.ts';
 import { damaged, type Results } from './database.ts';
-import { daysToRead, ON_DAYS, readLastDay, readOutline } from './outline.ts';
+import { daysToRead, ON_DAYS, readOutline } from './outline.ts';
 
 export interface TraitCourse {
-  /** Up to the species' last day alive. */
+  /** Up to the species' last day alive. Each absence between two stays is one day without a mean. */
   days: number[];
   mean: (number | null)[];
   /** Null for a lone animal. */
@@ -13,17 +13,23 @@ export interface TraitCourse {
 }
 
 export function readTraitCourse(results: Results, node: number, trait: TraitKey): TraitCourse {
+  const { nodes, lastDay } = readOutline(results);
   const rows = results.optionalNumberRows(
     `SELECT day, ${trait}_mean, ${trait}_sd FROM traits WHERE ${ON_DAYS} AND node = ? ORDER BY day`,
-    JSON.stringify(daysToRead(readLastDay(results))),
+    JSON.stringify(daysToRead(lastDay)),
     node,
   );
+  for (const { until } of nodes[node]?.stays.slice(0, -1) ?? []) rows.push([until, null, null]);
+  rows.sort(([a], [b]) => a! - b!);
   return { days: rows.map(([day]) => day!), mean: rows.map(([, mean]) => mean), sd: rows.map(([, , sd]) => sd) };
 }
 
 export interface TraitChange {
   species: string;
-  /** The move of each trait's mean since day 0, in founder SDs. Null where the species is extinct or its founders were alike. */
+  /**
+   * The move of each trait's mean since the species' first day, in SDs of those who were there then: its founders, or
+   * its first arrivals. Null where the species is absent, or those were alike.
+   */
   change: Record<TraitKey, number | null>;
 }
 
@@ -33,9 +39,9 @@ export function readTraitChanges(results: Results, day?: number): TraitChange[] 
   const columns = TRAIT_KEYS.map((key) => `${key}_mean, ${key}_sd`).join(', ');
   const momentsOn = (when: number, node: number): (number | null)[] =>
     results.optionalNumberRows(`SELECT ${columns} FROM traits WHERE day = ? AND node = ?`, when, node)[0] ?? [];
-  return nodes.flatMap(({ name, kind }, node) => {
+  return nodes.flatMap(({ name, kind, stays }, node) => {
     if (kind === 'fungus') return [];
-    const [start, end] = [momentsOn(0, node), momentsOn(Math.min(day ?? lastDay, lastDay), node)];
+    const [start, end] = [momentsOn(stays[0]?.from ?? 0, node), momentsOn(Math.min(day ?? lastDay, lastDay), node)];
     const changes = TRAIT_KEYS.map((key, index) => {
       const [before = null, sd = null, after = null] = [start[2 * index], start[2 * index + 1], end[2 * index]];
       return [key, before === null || after === null ? null : changeInFounderSds(before, sd, after)];

@@ -1,8 +1,9 @@
+import { isPresent } from '../../analysis/presence.ts';
 import { webMetrics, type WebMetrics } from '../../analysis/web-metrics.ts';
 import { flowsOf, webAmong, type LinkTotals } from '../../analysis/web.ts';
-import { LINK_BLOCK_DAYS } from '../run-folder/results-schema.ts';
+import { LINK_BLOCK_DAYS, POPULATION } from '../run-folder/results-schema.ts';
 import { damaged, type Results } from './database.ts';
-import { checkNode, POPULATION, readOutline, type RunOutline } from './outline.ts';
+import { checkNode, readOutline, type RunOutline } from './outline.ts';
 
 /** Both days are included. */
 export interface DayWindow {
@@ -50,7 +51,7 @@ function readLinks(results: Results, nodeCount: number, { from, to }: DayWindow)
 
 function readPresence(results: Results, { nodes }: RunOutline, { from, to }: DayWindow): boolean[] {
   const eve = Math.max(0, from - 1);
-  return nodes.map(({ kind, extinctionDay }, node) =>
+  return nodes.map(({ kind, stays }, node) =>
     kind === 'fungus'
       ? results.rows(
           'SELECT 1 FROM census WHERE day BETWEEN ? AND ? AND node = ? AND biomass > 0 LIMIT 1',
@@ -58,7 +59,7 @@ function readPresence(results: Results, { nodes }: RunOutline, { from, to }: Day
           to,
           node,
         ).length > 0
-      : extinctionDay === null || extinctionDay > eve,
+      : isPresent({ stays }, eve, to),
   );
 }
 
@@ -68,9 +69,10 @@ function readMeasuredWeb(
   days: DayWindow,
 ): Omit<WindowWeb, 'abundance' | 'biomass'> {
   const links = readLinks(results, outline.nodes.length, days);
-  // A fungus that is grazed to nothing each day and regrown each night shows only in its links.
-  const eaten = new Set(links.map(({ resource }) => resource));
-  const present = readPresence(results, outline, days).map((isSeen, node) => isSeen || eaten.has(node));
+  // A fungus that is grazed to nothing each day and regrown each night shows only in its links, and so does an
+  // animal that arrives and dies within a day.
+  const linked = new Set(links.flatMap(({ resource, consumer }) => [resource, consumer]));
+  const present = readPresence(results, outline, days).map((isSeen, node) => isSeen || linked.has(node));
   return { ...days, links, present, metrics: webMetrics(webAmong(present, flowsOf(links, 'biomass'))) };
 }
 

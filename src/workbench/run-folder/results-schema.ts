@@ -11,6 +11,12 @@ export const HISTOGRAM_BINS = 40;
 /** The `layer` of the moisture map, which is stored on day 0 alone. Every other layer is a node's id. */
 export const MOISTURE_LAYER = -1;
 
+/** In SQL, on a row of `census`. */
+export const POPULATION = 'eggs + active + reproducing';
+
+/** The columns of `mishaps`. */
+export const MISHAP_COLUMNS = ['heat', 'drying', 'crowding', 'removal'] as const;
+
 const VERSION_1 = `
   -- Animal species in the order of run_params, from id 0, and then the fungi.
   CREATE TABLE nodes (
@@ -79,13 +85,44 @@ const VERSION_1 = `
   );
 `;
 
+const VERSION_2 = `
+  -- °C outside any warm patches, and the factor on all moisture. No rows for days that version 0.1.0 ran.
+  CREATE TABLE weather (day INTEGER PRIMARY KEY, celsius REAL NOT NULL, wetness REAL NOT NULL);
+
+  -- A row for each day on which an event acts. 'event' is its place in run_params, from 0. The amount is °C added,
+  -- the factor on moisture, or the number of eggs and animals that were removed or brought.
+  CREATE TABLE events (
+    day INTEGER NOT NULL, event INTEGER NOT NULL,
+    type TEXT NOT NULL CHECK (type IN ('heat', 'drought', 'remove', 'introduce')), node INTEGER, amount REAL NOT NULL,
+    PRIMARY KEY (day, event)
+  ) WITHOUT ROWID;
+
+  -- The parts of census.background, which is all of state 5, that were not by chance. No row where there were none.
+  CREATE TABLE mishaps (
+    day INTEGER NOT NULL, node INTEGER NOT NULL,
+    heat INTEGER NOT NULL, drying INTEGER NOT NULL, crowding INTEGER NOT NULL, removal INTEGER NOT NULL,
+    PRIMARY KEY (day, node)
+  ) WITHOUT ROWID;
+
+  -- 1 on a day that ends with eggs or animals of a species, after one that did not; 0 the other way round.
+  CREATE TABLE presence (
+    day INTEGER NOT NULL, node INTEGER NOT NULL, present INTEGER NOT NULL,
+    PRIMARY KEY (day, node)
+  ) WITHOUT ROWID;
+
+  -- Until this version no animal could arrive, so a species was there from day 0 until it was lost.
+  INSERT INTO presence SELECT 0, node, 1 FROM census WHERE day = 0 AND ${POPULATION} > 0;
+  INSERT INTO presence SELECT min(day), node, 0 FROM census
+    WHERE node IN (SELECT node FROM presence) AND ${POPULATION} = 0 GROUP BY node;
+`;
+
 /**
  * Entry n takes a file from version n to n + 1, and a new file goes through them all. A released entry never changes.
  * The writer migrates a run when it goes on; a reader leaves the file as it is, and asks `Results.has`.
  * So the days already run get no rows in a new table, and the default of a new column: give it one only if that is
  * true of them, and otherwise leave it NULL. A table with a `day` column is cut back with the rest on resuming.
  */
-export const RESULTS_MIGRATIONS = [VERSION_1];
+export const RESULTS_MIGRATIONS = [VERSION_1, VERSION_2];
 
 /** Kept in `PRAGMA user_version`. */
 export const RESULTS_FORMAT_VERSION = RESULTS_MIGRATIONS.length;

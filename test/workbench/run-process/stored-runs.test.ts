@@ -151,7 +151,7 @@ test('a run whose climate, events and lifespans 0.1.0 ignored is shown and exten
   const { call } = await open(project);
   async function expectAsRun() {
     expect(additionsIn(await call('runs.parameters', id))).toEqual([]);
-    expect(await call('runs.caveat', id)).toMatch(/ignored these keys.*: (?=.*climate)(?=.*events)(?=.*lifespan)/);
+    expect(await call('runs.caveat', id)).toMatch(/ignored these keys.*: (?=.*warming)(?=.*events)(?=.*lifespan)/);
   }
   await expectAsRun();
   expect(await call('runs.caveat', 'outputs/paused')).toBeUndefined();

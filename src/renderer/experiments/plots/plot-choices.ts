@@ -76,7 +76,7 @@ export const MEASURES: MeasureChoice[] = [
     group: 'Trait change',
     label: `Change in ${TRAITS[key].label[0].toLowerCase()}${TRAITS[key].label.slice(1)}`,
     definition:
-      'How far the mean has moved since day 0, in SDs of the founders. Only species that survive, and whose founders varied, count.',
+      'How far the mean has moved since the species’ first day, in SDs of its founders. Only species that survive, and whose founders varied, count.',
     kind: 'trait',
   })),
 ];

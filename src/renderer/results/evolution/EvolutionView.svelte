@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { isPresent } from '../../../analysis/presence.ts';
   import { checkDocument, TRAIT_KEYS, TRAITS } from '../../../params/index.ts';
   import { api } from '../../state/api.svelte.ts';
   import Chart from '../../figures/Chart.svelte';
@@ -10,7 +11,7 @@
   import Choice from '../../shared/Choice.svelte';
   import FrameSlider from '../FrameSlider.svelte';
   import { Query } from '../../shared/query.svelte.ts';
-  import { isExtinctBy, type RunResults } from '../run-results.ts';
+  import type { RunResults } from '../run-results.ts';
   import { frameInView, view } from '../view.svelte.ts';
   import { changeGrid, courseChart, distributionChart, distributionTable } from './trait-figures.ts';
 
@@ -42,10 +43,10 @@
       node && {
         node,
         trait: view.trait,
-        day: run.frames.findLast((frame) => frame <= day && !isExtinctBy(frame, node)),
+        frames: run.frames.filter((frame) => frame <= day && isPresent(node, frame)),
       },
-    async ({ node, trait, day }) => {
-      const days = day ? [0, day] : [0];
+    async ({ node, trait, frames }) => {
+      const days = frames.filter((_, index) => index === 0 || index === frames.length - 1);
       const histograms = await Promise.all(days.map((day) => api.results.histogram(runId, day, node.id, trait)));
       return histograms.flatMap((histogram, index) => (histogram ? { ...histogram, day: days[index] } : []));
     },
@@ -75,10 +76,10 @@
       <Answered query={changes}>
         {#snippet children(answer, { day })}
           <Figure title="Trait change" subtitle="from the founders to day {day}" source={run.name}>
-            {#if run.animals.every((animal) => isExtinctBy(day, animal))}
+            {#if !run.animals.some((animal) => isPresent(animal, day))}
               <EmptyState
-                title="Every species was extinct by day {day}"
-                message="Move the slider below to an earlier day to see how far their traits had changed."
+                title="No species was there on day {day}"
+                message="Move the slider below to another day to see how far their traits had changed."
               />
             {:else}<HeatMap
                 grid={changeGrid(run, answer, day)}

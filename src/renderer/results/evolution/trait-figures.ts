@@ -1,4 +1,5 @@
 import { max, range } from 'd3-array';
+import { daysOfLoss, isPresent } from '../../../analysis/presence.ts';
 import { sum } from '../../../analysis/statistics.ts';
 import { founderRange } from '../../../engine/model/founders.ts';
 import { type Species, TRAIT_KEYS, type TraitKey, TRAITS } from '../../../params/index.ts';
@@ -9,7 +10,7 @@ import type { Table } from '../../figures/figure-content.ts';
 import type { HeatGrid } from '../../figures/heat-grid.ts';
 import { formatCount } from '../../shared/format.ts';
 import { dayAxis } from '../monitor/census-charts.ts';
-import { type ColoredNode, isExtinctBy, type RunResults } from '../run-results.ts';
+import { type ColoredNode, type RunResults } from '../run-results.ts';
 
 const traitAxisLabel = (trait: TraitKey): string =>
   [TRAITS[trait].label, TRAITS[trait].unit].filter(Boolean).join(', ');
@@ -22,7 +23,7 @@ export function changeGrid(run: RunResults, changes: TraitChange[], day: number)
       label: node.name,
       color: node.color,
       kind: node.kind,
-      muted: isExtinctBy(day, node),
+      muted: !isPresent(node, day),
     })),
     rowTitle: 'Trait',
     columnTitle: 'Species',
@@ -31,7 +32,7 @@ export function changeGrid(run: RunResults, changes: TraitChange[], day: number)
     unit: 'Change of the mean, in founder SDs',
     dotted: {
       cells: values.flatMap((cells, row) => cells.flatMap((value, column) => (value === null ? { row, column } : []))),
-      meaning: 'extinct or invariant',
+      meaning: 'absent or invariant',
     },
     write: (value) => (Math.abs(value) < 0.05 ? '0' : value.toFixed(1).replace('-', '−')),
   };
@@ -54,7 +55,7 @@ export function courseChart(
     series: [{ label: node.name, color: node.color, x: days, y: mean, low: edge(-1), high: edge(1) }],
     intervalName: 'Mean ± SD',
     guides: founders ? [{ axis: 'y', value: founders.min, to: founders.max, label: 'Founders’ range' }] : [],
-    events: node.extinctionDay === null ? [] : [{ x: node.extinctionDay, label: 'extinct', color: node.color }],
+    events: daysOfLoss(node).map((x) => ({ x, label: 'extinct', color: node.color })),
   };
 }
 
@@ -80,7 +81,7 @@ export function distributionChart(node: ColoredNode, trait: TraitKey, histograms
     const area = (sum(counts) * (high - low)) / counts.length;
     return {
       label: `${labelOf(histogram)}, n = ${formatCount(sum(counts))}`,
-      color: day === 0 ? 'var(--line-strong)' : node.color,
+      color: day === 0 || day < histograms.at(-1)!.day ? 'var(--line-strong)' : node.color,
       filled: true,
       x: [low, ...counts.flatMap((_, bin) => [edgeOf(histogram, bin), edgeOf(histogram, bin + 1)]), high],
       y: [0, ...counts.flatMap((count) => [count / area, count / area]), 0],

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { daysOfLoss } from '../../../analysis/presence.ts';
   import type { CensusMeasure } from '../../../workbench/api/types.ts';
   import { api } from '../../state/api.svelte.ts';
   import Chart from '../../figures/Chart.svelte';
@@ -28,7 +29,7 @@
     () => ({ run, node: dying }),
     ({ run, node }) => api.results.deaths(run.id, node),
   );
-  const hasExtinctions = $derived(run.animals.some(({ extinctionDay }) => extinctionDay !== null));
+  const hasExtinctions = $derived(run.animals.flatMap(daysOfLoss).length > 0);
 </script>
 
 <div class="monitor">

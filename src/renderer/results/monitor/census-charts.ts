@@ -1,3 +1,4 @@
+import { daysOfLoss } from '../../../analysis/presence.ts';
 import type { Census, CensusMeasure, DeathCause, Deaths } from '../../../workbench/api/types.ts';
 import type { Axis, ChartSpec, Series } from '../../figures/chart-spec.ts';
 import type { ColoredNode, RunResults } from '../run-results.ts';
@@ -17,7 +18,14 @@ const CAUSES: Record<DeathCause, Pick<Series, 'label' | 'color' | 'dashed'>> = {
   starved: { label: 'Starved', color: 'var(--accent)', dashed: true },
   senesced: { label: 'Old age', color: 'var(--text)' },
   background: { label: 'Background', color: 'var(--line-strong)', dashed: true },
+  heat: { label: 'Heat', color: 'var(--warm)', dashed: true },
+  drying: { label: 'Drying', color: 'var(--warning)' },
+  crowding: { label: 'Crowding', color: 'var(--cool)' },
+  removal: { label: 'Removed', color: 'var(--text)', dashed: true },
 };
+
+/** Other causes are listed only where they occur. */
+const USUAL_CAUSES = ['predated', 'starved', 'senesced', 'background'];
 
 export const dayAxis = (lastDay: number): Axis => ({ label: 'Day', whole: true, min: 0, max: Math.max(1, lastDay) });
 
@@ -30,8 +38,8 @@ export function populationChart(run: RunResults, census: Census, measure: Census
     x: dayAxis(lastDay),
     y: { label: CENSUS_LABELS[measure], log, fromZero: true, whole: measure !== 'biomass' },
     series: linesOf(run.animals, census),
-    events: run.animals.flatMap(({ name, color, extinctionDay }) =>
-      extinctionDay === null || extinctionDay > lastDay ? [] : { x: extinctionDay, label: name, color },
+    events: run.animals.flatMap((node) =>
+      daysOfLoss(node).flatMap((x) => (x > lastDay ? [] : { x, label: node.name, color: node.color })),
     ),
     labelEnds: true,
   };
@@ -50,10 +58,9 @@ export function deathsChart(deaths: Deaths): ChartSpec {
   return {
     x: dayAxis(deaths.days.at(-1) ?? 0),
     y: { label: 'Deaths a day', fromZero: true, whole: true },
-    series: Object.entries(CAUSES).map(([cause, look]) => ({
-      ...look,
-      x: deaths.days,
-      y: deaths[cause as DeathCause],
-    })),
+    series: Object.entries(CAUSES).flatMap(([cause, look]) => {
+      const y = deaths[cause as DeathCause];
+      return USUAL_CAUSES.includes(cause) || y.some(Boolean) ? { ...look, x: deaths.days, y } : [];
+    }),
   };
 }

@@ -34,14 +34,14 @@ export async function composeReport(info: RunInfo): Promise<string> {
     ['Run with', `Weaver Desktop ${record.appVersion}`],
     ['Model version', record.modelVersion],
   ];
-  const species = run.animals.map(({ id, name, kind, extinctionDay }) => [
+  const species = run.animals.map(({ id, name, kind, stays, extinctionDay }) => [
     name,
     kind,
     formatCount(firstDay.abundance[id]),
     formatNumber(web.abundance[id]),
     formatCount(lastDay.abundance[id]),
     formatNumber(lastDay.biomass[id]),
-    formatCount(extinctionDay),
+    stays.length > 0 ? formatCount(extinctionDay) : 'never there',
   ]);
   const metrics = METRICS.map(({ key, label, definition }) => [label, formatNumber(web.metrics[key], 4), definition]);
 

@@ -1,4 +1,5 @@
 // From a community to what its graph, its matrix and its files show.
+import { isLostBy } from '../../../analysis/presence.ts';
 import { extent, max } from 'd3-array';
 import { strToU8, zipSync } from 'fflate';
 import { cheddarTables } from '../../../analysis/cheddar.ts';
@@ -14,7 +15,7 @@ import type { Heading, HeatGrid } from '../../figures/heat-grid.ts';
 import { MOST_LINKS_DRAWN, type WebGraph } from '../../figures/web-graph.ts';
 import { formatCompact, formatNumber } from '../../shared/format.ts';
 import { speciesColors } from '../../shared/species-colors.ts';
-import { describeDays, isExtinctBy, type RunResults } from '../run-results.ts';
+import { describeDays, type RunResults } from '../run-results.ts';
 import type { NodeMeasure } from '../view.svelte.ts';
 
 export const LINK_MEASURES: Record<LinkMeasure, { label: string; unit: string }> = {
@@ -35,7 +36,7 @@ export function communityOf(run: RunResults, web: WindowWeb): Community {
     members: run.nodes.map((node) => ({
       name: node.name,
       kind: node.kind,
-      extinct: node.kind === 'fungus' ? !web.present[node.id] : isExtinctBy(web.to, node),
+      extinct: node.kind === 'fungus' ? !web.present[node.id] : isLostBy(node, web.to),
       absent: !web.present[node.id] && !web.links.some(({ consumer }) => consumer === node.id),
       abundance: node.kind === 'fungus' ? undefined : web.abundance[node.id],
       biomass: web.biomass[node.id],

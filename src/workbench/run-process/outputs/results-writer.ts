@@ -3,7 +3,10 @@ import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { constants, deflateSync } from 'node:zlib';
 import {
+  actsOn,
+  celsiusOn,
   countInState,
+  countMishaps,
   LINK_BIOMASS,
   LINK_ENCOUNTERS,
   LINK_FIELDS,
@@ -14,12 +17,19 @@ import {
   traitMean,
   TRAITS,
   traitSd,
+  wetnessOn,
   type World,
 } from '../../../engine/index.ts';
 import { TRAIT_KEYS } from '../../../params/study.ts';
 import { bytesOf, naming, syncFile } from '../../files/descriptors.ts';
 import { type Database, openDatabase, type Statement } from '../../files/sqlite.ts';
-import { HISTOGRAM_BINS, LINK_BLOCK_DAYS, MOISTURE_LAYER, RESULTS_FILE } from '../../run-folder/results-schema.ts';
+import {
+  HISTOGRAM_BINS,
+  LINK_BLOCK_DAYS,
+  MISHAP_COLUMNS,
+  MOISTURE_LAYER,
+  RESULTS_FILE,
+} from '../../run-folder/results-schema.ts';
 import { columnsOfVersion, migrate } from '../../run-folder/results-versions.ts';
 import { isFrameDay, mapStep } from './frames.ts';
 
@@ -34,6 +44,10 @@ const COLUMNS = {
   census: ['day', 'node', ...STATE_COLUMNS, 'births', 'biomass'],
   traits: ['day', 'node', ...TRAIT_KEYS.flatMap((key) => [`${key}_mean`, `${key}_sd`])],
   links: ['day', ...LINK_COLUMNS],
+  weather: ['day', 'celsius', 'wetness'],
+  events: ['day', 'event', 'type', 'node', 'amount'],
+  mishaps: ['day', 'node', ...MISHAP_COLUMNS],
+  presence: ['day', 'node', 'present'],
   frames: ['day'],
   histograms: ['day', 'node', 'trait', 'low', 'high', 'counts'],
   maps: ['day', 'layer', 'voxels'],
@@ -50,12 +64,15 @@ export class ResultsWriter {
   private readonly database: Database;
   private readonly inserts = new Map<Table, Statement>();
   private readonly mapper: Mapper;
+  /** By species, on the last day added. */
+  private readonly wasPresent: boolean[];
 
   /** Keeps the days up to `keptDay`; without one, starts a new file. */
   constructor(folder: string, world: World, keptDay?: number) {
     this.path = join(folder, RESULTS_FILE);
     this.world = world;
     this.mapper = new Mapper(world, mapStep(world.grid.size));
+    this.wasPresent = Array.from(world.census.populations, (population) => keptDay !== undefined && population > 0);
     if (keptDay === undefined)
       for (const ending of ['-wal', '-shm', '-journal', '']) rmSync(this.path + ending, { force: true });
     this.database = naming(this.path, () => openDatabase(this.path));
@@ -76,6 +93,8 @@ export class ResultsWriter {
     const { day } = this.world.today;
     this.inTransaction(() => {
       this.addCensus(day);
+      this.addFates(day);
+      this.addWeatherAndEvents(day);
       this.addTraits(day);
       this.addLinks(day);
       if (isFrameDay(day)) this.addFrame(day);
@@ -156,6 +175,30 @@ export class ResultsWriter {
       insert.run(...row, census.births[species], census.biomass[species]);
     }
     census.fungi.forEach((mass, index) => insert.run(day, kinds.length + index, ...NO_ANIMALS, mass));
+  }
+
+  private addFates(day: number): void {
+    const { census } = this.world;
+    census.populations.forEach((population, species) => {
+      const mishaps = MISHAP_COLUMNS.map((mishap) => countMishaps(census, species, mishap));
+      if (mishaps.some(Boolean)) this.into('mishaps').run(day, species, ...mishaps);
+      const isPresent = population > 0;
+      if (isPresent !== this.wasPresent[species]) this.into('presence').run(day, species, Number(isPresent));
+      this.wasPresent[species] = isPresent;
+    });
+  }
+
+  private addWeatherAndEvents(day: number): void {
+    const { study, census } = this.world;
+    this.into('weather').run(day, celsiusOn(study, day), wetnessOn(study, day));
+    study.events?.forEach((event, index) => {
+      if (!actsOn(event, day)) return;
+      const [node, amount] =
+        'species' in event
+          ? [event.species, census.byEvent[index]]
+          : [null, event.type === 'heat' ? event.degrees : event.wetness];
+      this.into('events').run(day, index, event.type, node, amount);
+    });
   }
 
   private addTraits(day: number): void {

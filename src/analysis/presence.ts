@@ -1,0 +1,24 @@
+// When a species was there. It may arrive late, come back, or never be there at all.
+
+/** Days that ended with eggs or animals: from `from` up to, but not including, `until`. Null while it lasts. */
+export interface Stay {
+  from: number;
+  until: number | null;
+}
+
+export interface Resident {
+  stays: Stay[];
+}
+
+/** On any of the days from one to another, both included. */
+export const isPresent = ({ stays }: Resident, first: number, last = first): boolean =>
+  stays.some(({ from, until }) => from <= last && (until ?? Infinity) > first);
+
+/** It has been there by that day, and is not on it. */
+export const isLostBy = (resident: Resident, day: number): boolean =>
+  isPresent(resident, 0, day) && !isPresent(resident, day);
+
+export const daysOfLoss = ({ stays }: Resident): number[] => stays.flatMap(({ until }) => until ?? []);
+
+/** Null for a species that is there at the end, and 0 for one that never was. */
+export const extinctionDayOf = ({ stays }: Resident): number | null => (stays.length > 0 ? stays.at(-1)!.until : 0);
