@@ -140,7 +140,7 @@ export const BIOLOGY = {
     reproduction: choice(
       'Way of breeding',
       [
-        { value: 'hermaphrodite', label: 'Hermaphrodites' },
+        { value: 'hermaphrodite', label: 'Hermaphrodites', aliases: ['hermaphrodites'] },
         { value: 'two_sexes', label: 'Two sexes' },
         { value: 'haplodiploid', label: 'Haplodiploid' },
         { value: 'clonal', label: 'Clonal' },

@@ -41,7 +41,10 @@ const DIET_COLUMNS = ['edibleAnimalSpecies', 'edibleFungusSpecies'].map((key): C
   heading: key,
   path: [key],
 }));
-const COLUMNS = FIELD_COLUMNS.toSpliced(2, 0, ...DIET_COLUMNS);
+/** The additions come last, so that the columns of 0.1.0 keep their places. */
+const COLUMNS = FIELD_COLUMNS.toSpliced(2, 0, ...DIET_COLUMNS).sort(
+  (a, b) => Number(a.field?.added ?? false) - Number(b.field?.added ?? false),
+);
 const [NAME] = COLUMNS;
 
 function spellingsOf({ heading, field }: Column): string[] {
@@ -152,6 +155,7 @@ function fillSpecies(
   for (const [{ path, field }, cell] of cells) {
     const { text } = cell;
     if (!field) species = withValue(species, path, splitNames(text));
+    else if (text === '' && field.added) species = withValue(species, path, undefined);
     else if (text !== '' && !isSameValue(text, textAt(species, path), field))
       species = withValue(species, path, standardText(text, field.schema));
     const otherMark = marks.size === 1 && !text.includes([...marks][0]);
@@ -181,7 +185,8 @@ function mergeProblems(before: RunParams, after: RunParams, sources: Map<number,
 
 /**
  * Merges a table into a document by species name. A new name adds a species, with defaults for what the table leaves
- * out. Species that it does not list stay as they are, and so does a value whose cell is empty, a diet excepted.
+ * out. Species that it does not list stay as they are, and so does a value whose cell is empty. But an empty diet
+ * is no food, and an empty addition is none.
  */
 export function readSpeciesTable(input: Uint8Array | string, document: RunParams): SpeciesTableResult {
   const { text, problems: ofBytes } = tableText(input);

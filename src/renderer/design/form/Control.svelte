@@ -28,21 +28,25 @@
     'aria-describedby': describedBy,
     'aria-invalid': severity === 'error' || undefined,
   });
-  const choose = (value: string): void => (onchoose ? onchoose(value) : editor.set(field.label, path, value));
+  /** What an empty optional field means. */
+  const meant = $derived(text || (field.optional ? (field.default ?? '') : ''));
+
+  function choose(value: string): void {
+    if (onchoose) return onchoose(value);
+    // An addition that is switched off again leaves no trace, so the study stays one that 0.1.0 can read.
+    editor.set(field.label, path, field.added && value === field.default ? undefined : value);
+  }
 </script>
 
 {#if field.kind === 'boolean'}
   <input
     {...common}
     type="checkbox"
-    bind:checked={
-      () => parseBoolean(text || (field.optional ? (field.default ?? '') : '')) ?? false,
-      (ticked) => choose(String(ticked))
-    }
+    bind:checked={() => parseBoolean(meant) ?? false, (ticked) => choose(String(ticked))}
   />
 {:else if field.choices}
-  <select {...common} class={severity} bind:value={() => text, choose}>
-    <Choices choices={field.choices} {text} blank="Choose…" />
+  <select {...common} class={severity} bind:value={() => meant, choose}>
+    <Choices choices={field.choices} text={meant} blank="Choose…" />
   </select>
 {:else}
   <input

@@ -11,11 +11,13 @@
     source: string;
     spec: ChartSpec | undefined;
     note?: string;
+    /** Why there is no spec, if not for an error. */
+    absence?: string;
     legend?: boolean;
     /** Placed above the chart. */
     children?: Snippet;
   }
-  let { title, subtitle, source, spec, note, legend = false, children }: Props = $props();
+  let { title, subtitle, source, spec, note, absence, legend = false, children }: Props = $props();
 </script>
 
 <div class="preview">
@@ -26,7 +28,7 @@
         <div class="chart"><Chart {spec} description={[title, subtitle].filter(Boolean).join(', ')} {legend} /></div>
         {#if note}<p class="muted small">{note}</p>{/if}
       {:else}
-        <p class="waiting muted">This is drawn once the values that it needs have no errors.</p>
+        <p class="waiting muted">{absence ?? 'This is drawn once the values that it needs have no errors.'}</p>
       {/if}
     </div>
   </Figure>

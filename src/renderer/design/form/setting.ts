@@ -7,13 +7,13 @@ import {
   type RunParams,
   type Section,
   type Size,
-  SOIL_PATH,
   textAt,
 } from '../../../params/index.ts';
+import { runWeather } from './run-weather.ts';
 
 export interface Setting {
   constants: Constants;
-  /** NaN while it is not a number. */
+  /** The run's mean, in °C. NaN while the weather has an error. */
   temperature: number;
 }
 
@@ -22,7 +22,7 @@ export function settingOf(document: RunParams): Setting {
     key,
     textAt(document, path).trim() ? numberAt(document, path) : Number(usual),
   ]);
-  return { constants: Object.fromEntries(values), temperature: numberAt(document, [...SOIL_PATH, 'temperature']) };
+  return { constants: Object.fromEntries(values), temperature: runWeather(document).celsius.mean };
 }
 
 export function sizeOf(dimensions: Section): Size | undefined {

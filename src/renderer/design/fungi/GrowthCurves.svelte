@@ -7,7 +7,9 @@
   import type { Member } from '../form/cast.svelte.ts';
   import { editor } from '../../state/editor.svelte.ts';
   import Preview from '../form/Preview.svelte';
-  import { settingOf, sizeOf } from '../form/setting.ts';
+  import { runWeather, varies } from '../form/run-weather.ts';
+  import { sizeOf } from '../form/setting.ts';
+  import { atTemperature, worldGuide } from '../form/weather-marks.ts';
   import type { ChartSpec, Series } from '../../figures/chart-spec.ts';
   import { formatNumber } from '../../shared/format.ts';
   import { fixedSeed, moistureBlobs } from '../world/layers.ts';
@@ -15,19 +17,20 @@
   let { member }: { member: Member } = $props();
 
   const { fungus, problems } = $derived(checkFungus(member.node));
-  const { temperature } = $derived(settingOf(editor.document));
+  const { celsius, wetness } = $derived(runWeather(editor.document));
+  const temperature = $derived(celsius.mean);
   const isSound = $derived(
-    !hasErrors(problems.filter(({ path }) => path[0] !== 'patches')) && Math.abs(temperature) <= 100,
+    !hasErrors(problems.filter(({ path }) => path[0] !== 'patches')) && Number.isFinite(temperature),
   );
 
-  /** The humidity at the centre of each patch. */
+  /** The humidity at the centre of each patch, at the run's mean wetness. */
   const humidities = $derived.by(() => {
     const { dimensions, moisture } = editor.document.world.soil;
     const size = sizeOf(dimensions);
     return [
       ...new Set(
         (size ? moistureBlobs(moisture.patches, size, fixedSeed(editor.document)) : []).map(
-          ({ amplitude }) => amplitude,
+          ({ amplitude }) => amplitude * wetness.mean,
         ),
       ),
     ].filter((humidity) => humidity > 0);
@@ -51,36 +54,40 @@
 
   function byHumidity(): ChartSpec {
     const { min, max } = fungus.humidity;
+    const painted = humidity / (wetness.mean || 1);
+    const reached = { min: painted * wetness.min, max: painted * wetness.max, mean: humidity };
     const [from, to] = rounded(
-      Math.min(min - (max - min) / 4, ...humidities),
-      Math.max(max + (max - min) / 4, ...humidities),
+      Math.min(min - (max - min) / 4, reached.min, ...humidities),
+      Math.max(max + (max - min) / 4, reached.max, ...humidities),
     );
     return {
       x: { label: 'Relative humidity (%)' },
       y: { ...RATE, max: rounded(0, 1.25 * fungalRate(fungus, temperature, optimum))[1] || undefined },
       series: series([from, ...steps(min, max), to], humidities, (x) => fungalRate(fungus, temperature, x)),
-      guides: nearest === undefined ? [] : [{ axis: 'x', value: nearest, label: 'this world' }],
+      guides: nearest === undefined ? [] : [worldGuide(reached)],
     };
   }
 
   function byTemperature(): ChartSpec {
-    const [from, to] = rounded(Math.min(0, temperature - 5), Math.max(30, temperature + 5));
+    const [from, to] = rounded(Math.min(0, celsius.min - 5), Math.max(30, celsius.max + 5));
     const curve = steps(from, to);
     return {
       x: { label: 'Temperature (°C)' },
       y: RATE,
       series: series(curve, [temperature], (x) => fungalRate(fungus, x, humidity)),
-      guides: [{ axis: 'x', value: temperature, label: 'this world' }],
+      guides: [worldGuide(celsius)],
     };
   }
 </script>
 
 <Preview
   title="Growth by humidity"
-  subtitle={isSound ? `at ${formatNumber(temperature)} °C` : undefined}
+  subtitle={isSound ? atTemperature(celsius) : undefined}
   source={member.title}
   spec={isSound ? byHumidity() : undefined}
-  note="Dots mark the humidity at the centres of this world’s patches."
+  note="Dots mark the humidity at the centres of this world’s patches{varies(wetness)
+    ? ', at the run’s mean wetness'
+    : ''}."
 />
 <Preview
   title="Growth by temperature"
@@ -89,5 +96,5 @@
   spec={isSound ? byTemperature() : undefined}
   note={nearest === undefined
     ? 'This world has no moist patch yet.'
-    : `In the patch that suits it best, it grows by ${formatNumber(fungalRate(fungus, temperature, nearest))} of its mass a day.`}
+    : `In the patch that suits it best, it grows by ${formatNumber(fungalRate(fungus, temperature, nearest))} of its mass a day${varies(celsius) ? ` ${atTemperature(celsius)}` : ''}.`}
 />

@@ -5,6 +5,7 @@
   import { editor, pathKey } from '../../state/editor.svelte.ts';
   import Notes from '../../shared/Notes.svelte';
   import { plural } from '../../shared/format.ts';
+  import { whenEmpty } from './groups.ts';
   import { type Block, withBlock } from './table.ts';
 
   interface Props {
@@ -30,6 +31,7 @@
     ),
   );
   const text = $derived(texts.size === 1 ? [...texts][0] : '');
+  const chosen = $derived(text || (texts.size === 1 && whenEmpty(field)) || '');
   const problems = $derived(editor.problemsUnder(path));
 
   function set(value: string): void {
@@ -69,15 +71,15 @@
 <div class="bar">
   <label for={id}>Set {count === 1 ? 'this cell' : plural(count, 'cell')} to</label>
   {#if field.choices}
-    <select {...common} bind:this={control} bind:value={() => text, set}>
-      <Choices choices={field.choices} {text} blank="various" />
+    <select {...common} bind:this={control} bind:value={() => chosen, set}>
+      <Choices choices={field.choices} text={chosen} blank="various" />
     </select>
   {:else}
     <input
       {...common}
       bind:this={control}
       bind:value={() => text, set}
-      placeholder={texts.size > 1 ? 'various' : ''}
+      placeholder={texts.size > 1 ? 'various' : whenEmpty(field)}
       inputmode="decimal"
       autocomplete="off"
     />

@@ -1,19 +1,26 @@
 <script lang="ts">
   import { sum } from 'd3-array';
-  import { founderCounts } from '../../../engine/model/founders.ts';
   import { numberAt } from '../../../params/edits/index.ts';
   import { cast, type Member } from '../form/cast.svelte.ts';
   import Preview from '../form/Preview.svelte';
   import { formatCount } from '../../shared/format.ts';
-  import { soundSpecies } from './previews.ts';
+  import { foundersByInstar, soundSpecies } from './previews.ts';
 
   let { member }: { member: Member } = $props();
 
-  const total = $derived(numberAt(cast.animals[0].node, ['ecosystemSize']));
-  const counts = $derived.by(() => {
-    const species = cast.animals.flatMap(({ node }) => soundSpecies(node) ?? []);
-    return species.length === cast.animals.length ? founderCounts(species, total)[member.index] : undefined;
-  });
+  const species = $derived(cast.animals.flatMap(({ node }) => soundSpecies(node) ?? []));
+  const all = $derived(
+    species.length === cast.animals.length
+      ? foundersByInstar(species, numberAt(cast.animals[0].node, ['ecosystemSize']))
+      : undefined,
+  );
+  const counts = $derived(all?.[member.index]);
+  const total = $derived(sum(all?.flat() ?? []));
+  const sharing = $derived(
+    species[member.index]?.founders === undefined
+      ? 'The species with no number of their own share the study’s founders, among them and their instars,'
+      : 'Its own founders are shared among its instars',
+  );
 </script>
 
 <Preview
@@ -27,5 +34,5 @@
       { label: member.title, color: member.color, kind: 'bars', x: counts.map((_, molts) => molts + 1), y: counts },
     ],
   }}
-  note="The study’s founders are shared among all species and instars in proportion to mass to the power −¾, so the small start more numerous."
+  note="{sharing} in proportion to mass to the power −¾, so the small start more numerous."
 />

@@ -3,9 +3,11 @@
   import { cast, type Member } from '../form/cast.svelte.ts';
   import { editor } from '../../state/editor.svelte.ts';
   import Preview from '../form/Preview.svelte';
+  import { runWeather } from '../form/run-weather.ts';
   import { settingOf } from '../form/setting.ts';
+  import { atTemperature } from '../form/weather-marks.ts';
   import type { ChartSpec } from '../../figures/chart-spec.ts';
-  import { huntingChances, sizesByInstar, soundSpecies } from './previews.ts';
+  import { huntingChances, lifeAt, sizesByInstar, soundSpecies } from './previews.ts';
 
   let { member }: { member: Member } = $props();
 
@@ -20,10 +22,19 @@
     cast.animals[chosenPrey ?? -1] ?? eaten.find(({ role }) => role === 'grazer') ?? eaten[0] ?? member,
   );
 
+  const setting = $derived(settingOf(editor.document));
+  const hunted = $derived(soundSpecies(prey.node));
+  const where = $derived(atTemperature(runWeather(editor.document).celsius));
+  const obstacle = $derived.by(() => {
+    if (!hunter || !hunted || Number.isNaN(setting.temperature)) return undefined;
+    if (lifeAt(hunter, setting).appetite === undefined) return `${member.title} dies of heat ${where}.`;
+    if (lifeAt(hunted, setting).appetite === undefined) return `${prey.title} dies of heat ${where}.`;
+    return setting.temperature < (hunter.coldLimit ?? -Infinity) ? `${member.title} is dormant ${where}.` : undefined;
+  });
+
   const spec = $derived.by((): ChartSpec | undefined => {
-    const hunted = soundSpecies(prey.node);
-    const chances = hunter && hunted ? huntingChances(hunter, instar, hunted, settingOf(editor.document)) : [];
-    if (!hunted || chances.length === 0) return undefined;
+    const chances = hunter && hunted ? huntingChances(hunter, instar, hunted, setting) : [];
+    if (!hunted || obstacle || chances.length === 0) return undefined;
     const x = chances.map(({ preyMass }) => preyMass);
     const masses = sizesByInstar(hunted).map(({ mass }) => mass);
     const [lightest, heaviest] = [Math.max(x[0], masses[0]), Math.min(x[x.length - 1], masses[masses.length - 1])];
@@ -43,7 +54,9 @@
   <Preview
     title="Chances by prey size"
     source="{member.title} instar {instar} on {prey.title}"
+    subtitle={spec && where}
     {spec}
+    absence={obstacle}
     legend
     note="Both animals are hungry, unafraid and in the middle of every trait range. The shaded stretch spans the prey’s instars; the curves end at the heaviest prey attacked."
   >

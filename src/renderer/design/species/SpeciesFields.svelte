@@ -1,16 +1,22 @@
 <!-- Some of a species' parameters, group by group. -->
 <script lang="ts">
   import { followsMidpoint, MIDPOINT_TRAITS, midpointText } from '../../../params/edits/index.ts';
-  import { type Field, type TraitKey, TRAITS } from '../../../params/index.ts';
+  import { checkSpecies, type Field, hasSexes, type TraitKey, TRAITS } from '../../../params/index.ts';
   import type { Member } from '../form/cast.svelte.ts';
   import { editor } from '../../state/editor.svelte.ts';
   import FieldGroup from '../form/FieldGroup.svelte';
   import FieldRow from '../form/FieldRow.svelte';
+  import { whenEmpty } from './groups.ts';
 
   let { member, fields, unfolded = false }: { member: Member; fields: Field[]; unfolded?: boolean } = $props();
+
+  const applies = ({ key, path }: Field): boolean =>
+    key !== 'femaleShare' ||
+    hasSexes(checkSpecies(member.node).species) ||
+    editor.problemsUnder([...member.path, ...path]).length > 0;
 </script>
 
-{#each Map.groupBy(fields, ({ group }) => group) as [title, grouped] (title)}
+{#each Map.groupBy(unfolded ? fields : fields.filter(applies), ({ group }) => group) as [title, grouped] (title)}
   <FieldGroup
     {title}
     fields={grouped}
@@ -19,7 +25,7 @@
   >
     {#snippet row(field)}
       {@const trait = MIDPOINT_TRAITS.get(field.key) as TraitKey | undefined}
-      <FieldRow {field} owner={member.path}>
+      <FieldRow {field} owner={member.path} placeholder={whenEmpty(field)}>
         {#if trait}
           {@const midpoint = midpointText(member.node, field.key)}
           <p class="muted small">

@@ -16,13 +16,14 @@
   import SearchBox from './SearchBox.svelte';
   import SizePreview from './SizePreview.svelte';
   import SpeciesFields from './SpeciesFields.svelte';
+  import TemperaturePreview from './TemperaturePreview.svelte';
   import Traits from './Traits.svelte';
 
   let { member }: { member: Member } = $props();
 
   const restrict = speciesField('restrict');
   const life = fieldsOfTab('life');
-  const isOfHeredity = ({ group }: { group: string }): boolean => group === 'Genetics' || group === 'Survival';
+  const isOfHeredity = ({ group }: { group: string }): boolean => group === 'Genetics';
 
   const tab = $derived(selection.speciesTab);
   const found = $derived(
@@ -113,6 +114,8 @@
       {#snippet beside()}
         {#if tab === 'growth'}
           <SizePreview {member} />
+        {:else if tab === 'habits'}
+          <TemperaturePreview {member} />
         {:else if tab === 'hunting'}
           <HuntingPreview {member} />
         {:else}

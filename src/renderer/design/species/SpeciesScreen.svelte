@@ -1,9 +1,8 @@
 <script lang="ts">
-  import { addSpecies, SPECIES_TEMPLATES, type SpeciesTemplate, withFounders } from '../../../params/edits/index.ts';
-  import { ANIMALS_PATH, LIMITS, textAt } from '../../../params/index.ts';
+  import { addSpecies, SPECIES_TEMPLATES, type SpeciesTemplate } from '../../../params/edits/index.ts';
+  import { ANIMALS_PATH, LIMITS } from '../../../params/index.ts';
   import { cast } from '../form/cast.svelte.ts';
   import { editor } from '../../state/editor.svelte.ts';
-  import FieldRow from '../form/FieldRow.svelte';
   import MemberList from '../form/MemberList.svelte';
   import Screen from '../form/Screen.svelte';
   import { selection } from '../form/selection.svelte.ts';
@@ -11,19 +10,16 @@
   import Menu, { type MenuItem } from '../../shared/Menu.svelte';
   import { attempt } from '../../shared/messages.svelte.ts';
   import { importTable } from './exchange.ts';
-  import { speciesField } from './groups.ts';
+  import SharedFounders from './SharedFounders.svelte';
   import SpeciesForm from './SpeciesForm.svelte';
   import SpeciesTable from './SpeciesTable.svelte';
 
-  const founders = speciesField('ecosystemSize');
   const VIEWS = [
     { view: 'form', label: 'One species' },
     { view: 'table', label: 'All as a table' },
   ] as const;
 
   const member = $derived(cast.animals.at(Math.min(selection.animals, cast.animals.length - 1)));
-  const founderProblems = $derived(editor.problems.filter(({ path }) => path.at(-1) === founders.key));
-  const founderTexts = $derived(new Set(cast.animals.map(({ node }) => textAt(node, founders.path))));
 
   function add(template: SpeciesTemplate): void {
     selection.animals = cast.animals.length;
@@ -51,18 +47,7 @@
           </button>
         {/each}
       </div>
-      <div class="founders">
-        <FieldRow field={founders} owner={cast.animals[0].path} problems={founderProblems.slice(0, 1)}>
-          {#if founderTexts.size > 1 && founderProblems.length > 0}
-            <button
-              class="small"
-              onclick={() => editor.edit(founders.label, (document) => withFounders(document, [...founderTexts][0]))}
-            >
-              Use this value in every species
-            </button>
-          {/if}
-        </FieldRow>
-      </div>
+      <SharedFounders />
       <Menu label="Add species" {items} disabled={cast.animals.length >= LIMITS.species} />
     {/if}
   {/snippet}
@@ -99,9 +84,5 @@
   }
   .views [aria-pressed='true'] {
     z-index: 1;
-  }
-  .founders {
-    width: 340px;
-    margin-block: -4px;
   }
 </style>

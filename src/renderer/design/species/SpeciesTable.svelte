@@ -13,7 +13,7 @@
   import { attempt, toast } from '../../shared/messages.svelte.ts';
   import CellBar from './CellBar.svelte';
   import { exportTable, importTable, mergeTable } from './exchange.ts';
-  import { matches, TABLE_FIELDS } from './groups.ts';
+  import { matches, TABLE_FIELDS, whenEmpty } from './groups.ts';
   import SearchBox from './SearchBox.svelte';
   import { type Block, blockText, hasHeadings, pasteTarget, withPasted } from './table.ts';
 
@@ -168,14 +168,15 @@
           {#snippet content(row, column)}
             {@const [member, field] = [members[row], fields[column]]}
             {#if member && field}
-              {@const text = textAt(member.node, field.path)}
+              {@const given = textAt(member.node, field.path)}
+              {@const text = given || whenEmpty(field)}
               {@const found = problems.get(pathKey([...member.path, ...field.path])) ?? []}
               <span
                 class={['cell value', found[0]?.severity]}
                 class:lit={spans('row', row) && spans('column', column)}
                 title={found[0]?.message}
               >
-                <ProblemMark problems={found} /><span>
+                <ProblemMark problems={found} /><span class:unset={!given}>
                   {field.choices?.find(({ value }) => value === text)?.label ?? text}
                 </span>
               </span>
@@ -252,6 +253,10 @@
     flex: 1;
     font-variant-numeric: tabular-nums;
     text-align: right;
+  }
+  .unset {
+    color: var(--muted);
+    font-style: italic;
   }
   .heading {
     display: flex;

@@ -5,6 +5,7 @@ export const SPECIES_TABS = [
   { id: 'traits', label: 'Traits' },
   { id: 'growth', label: 'Growth' },
   { id: 'life', label: 'Life and genetics' },
+  { id: 'habits', label: 'Habits' },
   { id: 'hunting', label: 'Hunting' },
   { id: 'founders', label: 'Founders' },
 ] as const;
@@ -19,6 +20,8 @@ const TAB_OF_GROUP: Record<string, SpeciesTab> = {
   Hunting: 'hunting',
   'Hunting scales': 'hunting',
   Founders: 'founders',
+  'Feeding and movement': 'habits',
+  'Heat, cold and drought': 'habits',
 };
 
 export const speciesField = (...path: Path): Field =>
@@ -35,7 +38,24 @@ export function tabOf(path: Path): SpeciesTab | undefined {
   return field && tabOfField(field);
 }
 
-export const fieldsOfTab = (tab: SpeciesTab): Field[] => SPECIES_FIELDS.filter((field) => tabOfField(field) === tab);
+/** These stand first in their groups, being what a naturalist knows of a species. */
+const LEADING = new Set(['founders', 'reproduction', 'femaleShare', 'lifespan']);
+
+export function fieldsOfTab(tab: SpeciesTab): Field[] {
+  const groups = Map.groupBy(
+    SPECIES_FIELDS.filter((field) => tabOfField(field) === tab),
+    ({ group }) => group,
+  );
+  return [...groups.values()].flatMap((fields) =>
+    fields.toSorted((a, b) => Number(LEADING.has(b.key)) - Number(LEADING.has(a.key))),
+  );
+}
+
+const WHEN_EMPTY: Record<string, string> = { founders: 'a share', voracityCoefficient: 'the model’s' };
+
+/** What an addition that is left empty comes to, in a word or a number. */
+export const whenEmpty = ({ added, key, default: usual }: Field): string | undefined =>
+  added ? (usual ?? WHEN_EMPTY[key] ?? 'none') : undefined;
 
 /** Whether every word of a search is in the field's name, key, group or help. */
 export function matches({ label, path, group, help }: Field, search: string): boolean {
@@ -49,7 +69,7 @@ export function matches({ label, path, group, help }: Field, search: string): bo
 /** The table's columns, tab by tab. The four values of a trait stand together. */
 export const TABLE_FIELDS: Field[] = [
   speciesField('huntingMode'),
-  ...(['growth', 'traits', 'life', 'hunting', 'founders'] as const).flatMap((tab) =>
+  ...(['growth', 'traits', 'life', 'habits', 'hunting', 'founders'] as const).flatMap((tab) =>
     tab === 'traits'
       ? [
           speciesField('restrict'),

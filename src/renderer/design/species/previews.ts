@@ -1,5 +1,8 @@
 // What a species' parameters come to, by the engine's own formulas, for an animal in the middle of every trait range.
 import { allometric, voracityFactor } from '../../../engine/model/activity.ts';
+import { metabolicFactor } from '../../../engine/model/energy.ts';
+import { founderCounts } from '../../../engine/model/founders.ts';
+import { daysToHatch } from '../../../engine/model/incubation.ts';
 import { bodyAtInstar, bodyLength, moltRatio } from '../../../engine/model/molting.ts';
 import {
   chanceOfPassing,
@@ -7,8 +10,9 @@ import {
   encounterProbability,
   killProbability,
 } from '../../../engine/model/hunting.ts';
-import { warming } from '../../../engine/model/temperature.ts';
+import { diesOfHeat, helpfulCelsius, slowness, vigour, warming } from '../../../engine/model/temperature.ts';
 import {
+  biologyOf,
   checkSpecies,
   hasErrors,
   type Section,
@@ -51,12 +55,44 @@ export function sizesByInstar(species: Species): InstarSize[] {
 /** A hungry, unafraid animal with this body. */
 function contender(species: Species, body: number, { constants, temperature }: Setting): Contender {
   const logWetMass = Math.log(massOf(species, body) / species.dryFraction);
-  const appetite = voracityFactor(constants, species.dryFraction, typical(species, 'vorQ10'), temperature);
+  const biology = biologyOf(species, constants);
+  const [celsius, left] = [helpfulCelsius(biology, temperature), vigour(biology, temperature)];
+  const own = { ...constants, voracityCoefficient: biology.voracityCoefficient };
+  const appetite = left * voracityFactor(own, species.dryFraction, typical(species, 'vorQ10'), celsius);
   return {
     body,
     voracity: allometric(logWetMass, typical(species, 'voracity'), appetite),
-    speed: allometric(logWetMass, typical(species, 'speed'), warming(typical(species, 'spdQ10'), temperature)),
+    speed: allometric(logWetMass, typical(species, 'speed'), left * warming(typical(species, 'spdQ10'), celsius)),
   };
+}
+
+/** Appetite and cost are an adult's, in mg a day. What heat has killed, or cold has stopped, is absent. */
+export interface LifeAtTemperature {
+  appetite?: number;
+  restingCost?: number;
+  daysInEgg?: number;
+}
+
+export function lifeAt(species: Species, setting: Setting): LifeAtTemperature {
+  const { constants, temperature } = setting;
+  const biology = biologyOf(species, constants);
+  if (diesOfHeat(biology, temperature)) return {};
+  const { body, mass } = sizesByInstar(species)[species.instars - 1];
+  const burning = metabolicFactor(species.dryFraction, typical(species, 'actE_met'), temperature);
+  const restingCost =
+    biology.metabolicScale * allometric(Math.log(mass / species.dryFraction), typical(species, 'met_rate'), burning);
+  if (temperature < biology.coldLimit) return { appetite: 0, restingCost };
+  return {
+    appetite: contender(species, body, setting).voracity,
+    restingCost,
+    daysInEgg: daysToHatch(typical(species, 'pheno'), slowness(biology, species.hatchingQ10, temperature)),
+  };
+}
+
+/** By species and instar. `shared` is `ecosystemSize`, which goes to the species that have no number of their own. */
+export function foundersByInstar(species: readonly Species[], shared: number): number[][] {
+  const own = species.reduce((total, { founders = 0 }) => total + founders, 0);
+  return founderCounts(species, own + (species.some(({ founders }) => founders === undefined) ? shared : 0));
 }
 
 export interface HuntingChance {
@@ -81,7 +117,7 @@ export function huntingChances(
   const hunter = contender(species, body, setting);
   const heaviest = mass * constants.maxPreyMassRatio;
   const lightest = Math.min(sizesByInstar(preySpecies)[0].mass / 4, heaviest / 100);
-  if (!(lightest > 0 && heaviest < Infinity)) return [];
+  if (!(lightest > 0 && heaviest < Infinity) || Number.isNaN(setting.temperature)) return [];
   return Array.from({ length: POINTS + 1 }, (_, point) => {
     const preyMass = lightest * (heaviest / lightest) ** (point / POINTS);
     const prey = contender(preySpecies, preyMass / massOf(preySpecies, 1), setting);

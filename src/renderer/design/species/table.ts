@@ -17,7 +17,7 @@ export function withMidpointsFollowed(before: RunParams, after: RunParams): RunP
   );
 }
 
-/** A cell for which there is no text keeps its value. */
+/** A cell for which there is no text keeps its value. An empty text takes an addition away. */
 export function withBlock(
   document: RunParams,
   { species, fields }: Block,
@@ -29,6 +29,7 @@ export function withBlock(
     return fields.reduce((changed, field, column) => {
       const text = textFor(row, column);
       if (text === undefined) return changed;
+      if (field.added && text.trim() === '') return withValue(changed, field.path, undefined);
       const choice = field.choices?.find(({ label }) => label.toLowerCase() === text.toLowerCase());
       return withValue(changed, field.path, field.choices ? (choice?.value ?? standardText(text, field.schema)) : text);
     }, one);
@@ -70,8 +71,11 @@ export function pasteTarget(grid: string[][], selected: Block, shown: Block): Bl
   return { species: species.slice(0, rows), fields: fields.slice(0, columns) };
 }
 
-/** A blank cell leaves its value as it is, as in an imported table. */
+/** As in an imported table, a blank cell leaves its value as it is, unless it is an addition's. */
 export function withPasted(document: RunParams, grid: string[][], target: Block): RunParams {
   const columns = grid.reduce((most, row) => Math.max(most, row.length), 0);
-  return withBlock(document, target, (row, column) => grid[row % grid.length][column % columns] || undefined);
+  return withBlock(document, target, (row, column) => {
+    const text = grid[row % grid.length][column % columns];
+    return text || (target.fields[column].added ? text : undefined);
+  });
 }

@@ -1,8 +1,15 @@
 import { expect, it } from 'vitest';
+import { runWeather } from '../../../../src/renderer/design/form/run-weather.ts';
 import { settingOf } from '../../../../src/renderer/design/form/setting.ts';
-import { huntingChances, sizesByInstar, soundSpecies } from '../../../../src/renderer/design/species/previews.ts';
+import {
+  foundersByInstar,
+  huntingChances,
+  lifeAt,
+  sizesByInstar,
+  soundSpecies,
+} from '../../../../src/renderer/design/species/previews.ts';
 import { traitScale } from '../../../../src/renderer/design/species/trait-scale.ts';
-import { checkDocument } from '../../../../src/params/index.ts';
+import { ANIMALS_PATH, checkDocument, CLIMATE_PATH, EVENTS_PATH, withValue } from '../../../../src/params/index.ts';
 import { example } from '../../../params/edits/example.ts';
 
 const document = example('one_island');
@@ -50,4 +57,40 @@ it('drags a trait to round numbers, on a log scale where its values span orders 
     0.0011,
   ]);
   expect(traitScale([0, 0, 0, 0]).place(0)).toBeCloseTo(0.06);
+});
+
+const at = (temperature) => ({ ...settingOf(document), temperature });
+
+it('gives a species its own appetite, metabolism and limits of temperature', () => {
+  const limits = { coldLimit: 3, heatOptimum: 20, heatLimit: 30 };
+  const own = { ...mite, ...limits, voracityCoefficient: 0.05, metabolicScale: 0.1 };
+  // Halfway from the optimum to the limit, three quarters of the optimum's appetite are left.
+  expect(lifeAt(own, at(25)).appetite / lifeAt(mite, at(20)).appetite).toBeCloseTo(0.5 * 0.75, 9);
+  expect(lifeAt(own, at(25)).restingCost / lifeAt(mite, at(25)).restingCost).toBeCloseTo(0.1, 9);
+  expect(lifeAt(own, at(25)).daysInEgg).toBe(lifeAt(mite, at(20)).daysInEgg);
+  expect(lifeAt(mite, at(25)).daysInEgg).toBeLessThan(lifeAt(mite, at(20)).daysInEgg);
+  expect(lifeAt(own, at(2))).toEqual({ appetite: 0, restingCost: expect.any(Number) });
+  expect(lifeAt(own, at(30))).toEqual({});
+});
+
+it('gives founders to a species of its own, and the shared ones to the others', () => {
+  const totals = (species) => foundersByInstar(species, 3000).map((counts) => counts.reduce((a, b) => a + b));
+  expect(totals([{ ...mite, founders: 40 }, springtail])).toEqual([40, 3000]);
+  expect(totals([mite, springtail].map((one, founders) => ({ ...one, founders })))).toEqual([0, 1]);
+});
+
+it('takes the weather of the run, even while a species is in error', () => {
+  const broken = withValue(document, [...ANIMALS_PATH, 0, 'restrict'], 'x');
+  const events = [
+    { type: 'heat', day: '1', untilDay: '20', degrees: '10' },
+    { type: 'drought', day: '101', untilDay: '900', wetness: '0.5' },
+    { type: 'remove', day: '1', species: 'nobody', share: '1' },
+  ];
+  const weathered = withValue(withValue(broken, CLIMATE_PATH, { temperatures: ['4', '8'] }), EVENTS_PATH, events);
+  expect(runWeather(weathered)).toEqual({
+    celsius: { min: 4, max: 18, mean: 7 },
+    wetness: { min: 0.5, max: 1, mean: 0.75 },
+  });
+  expect(settingOf(broken).temperature).toBe(18);
+  expect(settingOf(withValue(document, CLIMATE_PATH, { warming: 'x' })).temperature).toBeNaN();
 });

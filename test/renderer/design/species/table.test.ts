@@ -1,10 +1,11 @@
 import { expect, it } from 'vitest';
-import { SPECIES_FIELDS, textAt } from '../../../../src/params/index.ts';
-import { parseGrid, readSpeciesTable } from '../../../../src/params/tables/index.ts';
+import { ANIMALS_PATH, SPECIES_FIELDS, textAt, withValue } from '../../../../src/params/index.ts';
+import { parseGrid, readSpeciesTable, writeSpeciesTable } from '../../../../src/params/tables/index.ts';
 import { speciesField, TABLE_FIELDS } from '../../../../src/renderer/design/species/groups.ts';
 import {
   blockText,
   pasteTarget,
+  withBlock,
   withMidpointsFollowed,
   withPasted,
 } from '../../../../src/renderer/design/species/table.ts';
@@ -60,4 +61,35 @@ it('moves a midpoint with a range that was changed in a spreadsheet', () => {
   const table = 'name;maxTraitsRanges.growth;forDensitiesGrowth\nara1;1,45;1,3\naca1;1,55;1,9\n';
   const merged = withMidpointsFollowed(document, readSpeciesTable(table, document).document);
   expect(column(merged, 'forDensitiesGrowth')).toEqual(['1.35', '1.9', '1.3', '1.35']);
+});
+
+const forest = example('forest_floor');
+const withoutAnimals = withValue(forest, ANIMALS_PATH, []);
+
+it.each([',', ';'])(
+  'carries the additions through a table parted by "%s", into a study that lacks them',
+  (delimiter) => {
+    const { document: read, problems } = readSpeciesTable(writeSpeciesTable(forest, { delimiter }), withoutAnimals);
+    expect(problems).toEqual([]);
+    expect(read.world.life.animals).toEqual(forest.world.life.animals);
+  },
+);
+
+it('takes an addition away where its cell is empty, in a file and in a pasted block', () => {
+  const emptied = withBlock(forest, block([1], 'lifespan', 'reproduction', 'genetics.mutationRate'), () => '');
+  expect(emptied.world.life.animals[1]).not.toHaveProperty('lifespan');
+  expect(readSpeciesTable(writeSpeciesTable(emptied), forest)).toMatchObject({ updated: ['Litter_springtail'] });
+  expect(readSpeciesTable(writeSpeciesTable(emptied), forest).document).toEqual(emptied);
+  const pasted = withPasted(forest, parseGrid('5\n\n7\n'), block([0, 1, 2], 'founders'));
+  expect(column(pasted, 'founders').slice(0, 3)).toEqual(['5', '', '7']);
+});
+
+it('puts the columns of the additions after those of 0.1.0, and knows each by its label', () => {
+  const added = SPECIES_FIELDS.filter((field) => field.added);
+  const headings = writeSpeciesTable(forest).split('\n')[0].split(',');
+  expect(headings.slice(-added.length)).toEqual(added.map(({ path }) => path.join('.')));
+  const labelled = ['name', ...added.map(({ label }) => label)].join('\t');
+  const cleared = readSpeciesTable(`${labelled}\nPotworm${'\t'.repeat(added.length)}\n`, forest);
+  expect(cleared.problems).toEqual([]);
+  expect(added.map(({ path }) => textAt(cleared.document.world.life.animals[3], path)).join('')).toBe('');
 });
