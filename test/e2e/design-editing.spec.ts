@@ -222,3 +222,33 @@ test('a random web is drawn and changed from the keyboard, and constants are res
   expect(constants).toMatchObject({ maxSteps: 20, predationSlope: 0.3 });
   expect([species.flatMap(({ prey }) => prey).length, species[1].fungi]).toEqual([44, [0]]);
 });
+
+test('an obstacle and a warm patch are drawn and dragged, and leave no trace when deleted', async ({ app, page }) => {
+  const { button, choose, drag, tab } = controls(page);
+  const folder = await app.open('one_island');
+  const before = savedStudy(folder);
+  const above = page.getByRole('group', { name: 'The world from above' });
+  const cell = (await above.boundingBox()).width / before.soil.size.width;
+
+  await tab('Obstacles').click();
+  await choose('Add patch', 'Box');
+  await app.save();
+  const [wall] = savedStudy(folder).soil.obstacles;
+  await drag(above.locator('.badge'), -3 * cell, -2 * cell);
+  await drag(above.locator('.handle'), cell, 4 * cell);
+  await tab('Warmth').click();
+  await choose('Add patch', 'Sphere');
+  await above.getByRole('button').press('+');
+  await expectAccessible(page);
+  await app.save();
+  expect(savedStudy(folder)).toMatchObject({
+    soil: { obstacles: [{ x: wall.x - 3, y: wall.y - 2, width: wall.width + 1, length: wall.length + 4 }] },
+    climate: { warmPatches: [{ type: 'sphere', value: 4 }] },
+  });
+
+  await button('Delete patch').click();
+  await tab('Obstacles').click();
+  await button('Delete patch').click();
+  await app.save();
+  expect(savedStudy(folder)).toEqual(before);
+});

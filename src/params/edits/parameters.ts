@@ -3,6 +3,7 @@ import { ANIMALS_PATH, type Path, type RunParams, startsWith, withValue } from '
 import { withFounders } from './life.ts';
 import { withMidpointsFollowed } from './midpoints.ts';
 import { withFungusFollowing } from './patches.ts';
+import { withoutEmptyClimate } from './tree.ts';
 
 export interface ParameterText {
   path: Path;
@@ -15,7 +16,7 @@ export function withParameterAlone(document: RunParams, { path, text }: Paramete
   if (startsWith(path, ANIMALS_PATH) && path.at(-1) === 'ecosystemSize') return withFounders(document, text ?? '');
   const changed = withValue(document, path, text);
   const isModelEmpty = path[0] === 'model' && Object.keys(changed.model ?? {}).length === 0;
-  return isModelEmpty ? withValue(changed, ['model'], undefined) : changed;
+  return isModelEmpty ? withValue(changed, ['model'], undefined) : withoutEmptyClimate(changed);
 }
 
 /** As one edit, so their order does not matter: a value that is given stands, even where it would follow another. */

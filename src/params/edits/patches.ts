@@ -1,18 +1,21 @@
-// New and changed patches of moisture or fungus.
+// New and changed patches: of moisture, fungus, obstacles or warmth.
 import {
   FUNGI_PATH,
   type DocumentNode,
   getAt,
   MOISTURE_PATH,
+  OBSTACLES_PATH,
   type Path,
   type RunParams,
   type Section,
   startsWith,
+  WARM_PATCHES_PATH,
   withValue,
 } from '../document.ts';
 import type { Ball, Patch } from '../study.ts';
 import { ballOf, ballValues, spherePatch } from './islands.ts';
-import { DIMENSIONS_PATH, listAt, numberAt, numberText, withEach, withInserted } from './tree.ts';
+import { isSameShape, type Shape, shapeOf, withShape } from './shapes.ts';
+import { DIMENSIONS_PATH, listAt, numberAt, numberText, withEach, withInserted, withoutEmptyClimate } from './tree.ts';
 
 const cells = (document: RunParams, side: string): number =>
   Math.max(1, numberAt(document, [...DIMENSIONS_PATH, side]) || 1);
@@ -33,8 +36,13 @@ function freePlace(document: RunParams, list: Path, radius: number): Ball {
 }
 
 function newPatch(document: RunParams, list: Path, type: Patch['type']): Section {
-  // The middle of the manual's fungus's humidity window, or a fungus at full strength.
-  const value = startsWith(list, FUNGI_PATH) ? '1' : '87.5';
+  // A fungus at full strength, a few degrees, or the middle of the manual's fungus's humidity window.
+  const value = startsWith(list, FUNGI_PATH) ? '1' : startsWith(list, WARM_PATCHES_PATH) ? '4' : '87.5';
+  const patch = patchOfValue(document, list, type, value);
+  return startsWith(list, OBSTACLES_PATH) ? withValue(patch, ['value'], undefined) : patch;
+}
+
+function patchOfValue(document: RunParams, list: Path, type: Patch['type'], value: string): Section {
   const radius = Math.max(1, Math.round(Math.min(cells(document, 'width'), cells(document, 'length')) / 10));
   const place = ballValues(freePlace(document, list, radius));
   switch (type) {
@@ -87,40 +95,40 @@ export function retypePatch(document: RunParams, list: Path, index: number, type
   return withValue(document, [...list, index], { ...Object.fromEntries(values), type });
 }
 
-/** A value that stays keeps its spelling. */
-function withBall(patch: Section, ball: Ball): Section {
-  const changed = Object.entries(ballValues(ball)).filter(([key, text]) => numberAt(patch, [key]) !== Number(text));
-  return { ...patch, ...Object.fromEntries(changed) };
+export function placePatch(document: RunParams, path: Path, shape: Shape): RunParams {
+  return withFungusFollowing(document, withValue(document, path, withShape(getAt(document, path) as Section, shape)));
 }
 
-export function placePatch(document: RunParams, path: Path, ball: Ball): RunParams {
-  return withFungusFollowing(document, withValue(document, path, withBall(getAt(document, path) as Section, ball)));
+/** A list that a study need not have goes with its last patch. */
+export function removePatch(document: RunParams, list: Path, index: number): RunParams {
+  const isOptional = [OBSTACLES_PATH, WARM_PATCHES_PATH].some((path) => startsWith(list, path));
+  const isLast = listAt(document, list).length === 1;
+  return withoutEmptyClimate(withValue(document, isOptional && isLast ? list : [...list, index], undefined));
 }
 
 /** The copy comes next in the list, at a free place in the same layer. */
 export function duplicatePatch(document: RunParams, list: Path, index: number): RunParams {
   const patch = listAt(document, list)[index];
-  const ball = ballOf(patch);
-  const copy = ball ? withBall(patch, { ...freePlace(document, list, ball.radius), z: ball.z }) : patch;
+  const shape = shapeOf(patch);
+  const { x, y } = freePlace(document, list, 0);
+  const copy = shape ? withShape(patch, { ...shape, x, y }) : patch;
   return withInserted(document, list, copy, index + 1);
 }
-
-const isSameBall = (a?: Ball, b?: Ball): boolean =>
-  a !== undefined && a.x === b?.x && a.y === b.y && a.z === b.z && a.radius === b.radius;
 
 /** After an edit that moved or resized moist patches: fungus patches that lay exactly on one of them still do. */
 export function withFungusFollowing(before: RunParams, after: RunParams): RunParams {
   const moves = listAt(after, MOISTURE_PATH).flatMap((patch, index) => {
     const old = getAt(before, [...MOISTURE_PATH, index]) as Section | undefined;
-    const [from, to] = patch === old ? [] : [old, patch].map(ballOf);
-    return to && to.radius >= 0 && !isSameBall(from, to) ? { from, to } : [];
+    const [from, to] = patch === old ? [] : [old, patch].map(shapeOf);
+    const isAlike = from && to && 'radius' in from === 'radius' in to;
+    return isAlike && !('radius' in to && to.radius < 0) && !isSameShape(from, to) ? { from, to } : [];
   });
   if (moves.length === 0) return after;
   return withEach(after, FUNGI_PATH, (fungus, which) =>
     withEach(fungus, ['patches'], (patch, index) => {
-      const lay = ballOf(listAt(before, [...FUNGI_PATH, which, 'patches'])[index]);
-      const move = moves.find(({ from }) => isSameBall(from, lay));
-      return move ? withBall(patch, move.to) : patch;
+      const lay = shapeOf(listAt(before, [...FUNGI_PATH, which, 'patches'])[index]);
+      const move = moves.find(({ from }) => isSameShape(from, lay));
+      return move ? withShape(patch, move.to) : patch;
     }),
   );
 }

@@ -1,6 +1,7 @@
 // Numbers and lists of a document, which may be half typed.
 import {
   ANIMALS_PATH,
+  CLIMATE_PATH,
   FUNGI_PATH,
   getAt,
   type Path,
@@ -50,4 +51,10 @@ export function withInserted<Root extends Section>(root: Root, path: Path, item:
 /** A computed number as a person would type it, without the noise of binary fractions. */
 export function numberText(value: number): string {
   return String(Number(value.toPrecision(12)));
+}
+
+/** So that the file is as it was before its first key of the weather. */
+export function withoutEmptyClimate(document: RunParams): RunParams {
+  const { climate } = document.world;
+  return climate && Object.keys(climate).length === 0 ? withValue(document, CLIMATE_PATH, undefined) : document;
 }

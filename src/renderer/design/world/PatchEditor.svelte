@@ -1,4 +1,4 @@
-<!-- The patches of moisture, or of one fungus: on the map, and in numbers beside it. -->
+<!-- The world's patches of moisture, obstacles and warmth, or those of one fungus: on the map, and in numbers beside it. -->
 <script lang="ts">
   import { tick } from 'svelte';
   import {
@@ -8,16 +8,20 @@
     isBare,
     listAt,
     placePatch,
+    removePatch,
     retypePatch,
+    shapeOf,
     startFungiIn,
   } from '../../../params/edits/index.ts';
   import {
     FUNGI_PATH,
-    MOISTURE_PATH,
-    PATCH_TYPES,
+    getAt,
+    OBSTACLES_PATH,
     patchFields,
     type PatchType,
-    withValue,
+    patchTypesOf,
+    type Section,
+    WARM_PATCHES_PATH,
   } from '../../../params/index.ts';
   import { editor, pathKey } from '../../state/editor.svelte.ts';
   import FieldRow from '../form/FieldRow.svelte';
@@ -26,27 +30,32 @@
   import { selection } from '../form/selection.svelte.ts';
   import { sizeOf } from '../form/setting.ts';
   import Menu from '../../shared/Menu.svelte';
-  import { fixedSeed, fungusLayers, moistureLayers } from './layers.ts';
+  import Tabs from '../../shared/Tabs.svelte';
+  import { fixedSeed, fungusLayers, moistureLayer, obstacleLayers, warmthLayers, WORLD_LAYERS } from './layers.ts';
   import PatchMap from './PatchMap.svelte';
 
-  /** The index of a fungus; without one, the patches are the moisture's. */
+  /** The index of a fungus; without one, the patches are the world's. */
   let { fungus }: { fungus?: number } = $props();
 
   let inspector: HTMLElement;
 
-  const layer = $derived(fungus === undefined ? 'moisture' : 'fungus');
-  const list = $derived(fungus === undefined ? MOISTURE_PATH : [...FUNGI_PATH, fungus, 'patches']);
+  const layer = $derived(fungus === undefined ? selection.worldLayer : 'fungus');
+  const ofWorld = $derived(WORLD_LAYERS.find(({ id }) => id === layer));
+  const list = $derived(ofWorld?.list ?? [...FUNGI_PATH, fungus!, 'patches']);
   const patches = $derived(listAt(editor.document, list));
   // Each on its own, so that only a change to one of them repaints the map.
   const dimensions = $derived(editor.document.world.soil.dimensions);
   const moisture = $derived(editor.document.world.soil.moisture.patches);
+  const obstacles = $derived(getAt(editor.document, OBSTACLES_PATH));
+  const warmPatches = $derived(getAt(editor.document, WARM_PATCHES_PATH));
   const seed = $derived(fixedSeed(editor.document));
   const size = $derived(sizeOf(dimensions));
+  const asList = (node: unknown): Section[] => (Array.isArray(node) ? node : []);
 
   const selected = $derived(Math.min(selection[`${layer}Patch`], patches.length - 1));
   const path = $derived([...list, selected]);
   const ball = $derived(ballOf(patches[selected]));
-  const type = $derived(PATCH_TYPES.find((known) => known === patches[selected]?.type));
+  const type = $derived(patchTypesOf(layer).find((known) => known === patches[selected]?.type));
   const [shapeField, ...fields] = $derived(patchFields(layer, type ?? 'sphere'));
   const ownProblems = $derived(
     editor
@@ -67,11 +76,10 @@
   }
 
   async function discard(index: number): Promise<void> {
-    const at = [...list, index];
-    editor.edit('Delete a patch', (document) => withValue(document, at, undefined), { path: at });
+    editor.edit('Delete a patch', (document) => removePatch(document, list, index), { path: [...list, index] });
     await tick();
     // The button or the shape that had the focus may have gone with the patch.
-    if (document.activeElement === document.body) inspector.querySelector('button')?.focus();
+    if (document.activeElement === document.body) inspector.querySelector<HTMLElement>('.head button')?.focus();
   }
 
   const retype = (shape: string): void =>
@@ -86,14 +94,18 @@
   {#if size}
     <PatchMap
       {size}
-      layers={fungus === undefined
-        ? moistureLayers(moisture, size, seed)
-        : fungusLayers(moisture, patches, fungus, size, seed)}
-      balls={patches.map(ballOf)}
+      layers={[
+        ...(fungus === undefined
+          ? [moistureLayer(moisture, size, seed)]
+          : fungusLayers(moisture, patches, fungus, size, seed)),
+        ...(layer === 'warmth' ? warmthLayers(asList(warmPatches), size) : []),
+        ...obstacleLayers(asList(obstacles), size),
+      ]}
+      shapes={patches.map(shapeOf)}
       {selected}
       onselect={select}
-      onplace={(index, ball) =>
-        editor.edit('Move or resize a patch', (document) => placePatch(document, [...list, index], ball), {
+      onplace={(index, shape) =>
+        editor.edit('Move or resize a patch', (document) => placePatch(document, [...list, index], shape), {
           path: [...list, index],
           gesture: 'patch',
         })}
@@ -105,8 +117,11 @@
   {/if}
 
   <div bind:this={inspector} class="inspector scrolls" tabindex="-1" data-path={pathKey(list)}>
+    {#if ofWorld}
+      <div class="layers"><Tabs label="Kind of patch" tabs={WORLD_LAYERS} bind:selected={selection.worldLayer} /></div>
+    {/if}
     <div class="head">
-      <h2>{fungus === undefined ? 'Moist' : 'Starting'} patches</h2>
+      <h2>{ofWorld?.title ?? 'Starting patches'}</h2>
       <Menu
         label="Add patch"
         class="small"
@@ -129,7 +144,7 @@
         <button onclick={copy} aria-label="Duplicate patch">Duplicate</button>
         <button class="danger" onclick={() => discard(selected)} aria-label="Delete patch">Delete</button>
       </div>
-      {#if fungus === undefined && ball && isBare(editor.document, ball)}
+      {#if layer === 'moisture' && ball && isBare(editor.document, ball)}
         <div class="bare small">
           No fungus starts on this patch.
           <button
@@ -145,13 +160,13 @@
             ? 'The map shows one possible draw. Set a seed in Run settings to see the one that a run will have.'
             : 'The map shows where these fall with this study’s seed.'}
         {:else if type !== 'homogeneous'}
-          Drag a patch to move it, and its handle to resize it; or use the arrow keys, + and −. {fungus === undefined
+          Drag a patch to move it, and its handle to resize it; or use the arrow keys, + and −. {layer === 'moisture'
             ? 'Fungus that lies exactly on it goes with it.'
             : ''}
         {/if}
       </p>
-    {:else if fungus === undefined}
-      <p class="muted small">The soil is dry, and no fungus can live in it. Add a patch, or lay out islands.</p>
+    {:else if ofWorld}
+      <p class="muted small">{ofWorld.whenEmpty}</p>
     {/if}
   </div>
 </div>
@@ -175,6 +190,14 @@
     padding: 12px;
     border-left: 1px solid var(--line);
     outline: none;
+  }
+  .layers {
+    margin: -8px -12px 8px;
+    font-size: 13px;
+  }
+  .layers :global(button) {
+    flex: 1;
+    padding-inline: 4px;
   }
   .head {
     display: flex;

@@ -1,6 +1,7 @@
 <!-- The world from above at one depth, and from the side along one row. -->
 <script lang="ts">
   import type { ComponentProps } from 'svelte';
+  import { boundsOf } from '../../../params/edits/index.ts';
   import type { Size } from '../../../params/index.ts';
   import { colorOf } from './slice.ts';
   import SliceView from './SliceView.svelte';
@@ -14,8 +15,9 @@
   let [boxWidth, boxHeight] = $state([0, 0]);
 
   const within = (cell: number, cells: number): number => Math.max(0, Math.min(cells - 1, Math.round(cell)));
-  const focus = $derived(shared.balls[shared.selected]);
-  const [focusY, focusZ] = $derived([focus?.y ?? size.length / 2, focus?.z ?? size.depth / 2]);
+  const chosen = $derived(shared.shapes[shared.selected]);
+  const focus = $derived(chosen && boundsOf(chosen));
+  const [focusY, focusZ] = $derived([focus?.y.middle ?? size.length / 2, focus?.z.middle ?? size.depth / 2]);
   // The planes pass through the chosen patch, until a slider moves them.
   let wantedY = $derived(within(focusY, size.length));
   let wantedZ = $derived(within(focusZ, size.depth));
@@ -30,8 +32,6 @@
     ),
   );
   const width = $derived(Math.max(24, Math.floor(size.width * cell)));
-  const top = $derived(shared.layers[shared.layers.length - 1]);
-  const isFungus = $derived(shared.layers.length > 1);
 </script>
 
 <div class="map" bind:clientWidth={boxWidth} bind:clientHeight={boxHeight}>
@@ -64,12 +64,19 @@
     />
     <div class="key muted small">
       <span><i></i>dry</span>
-      {#if isFungus}<span><i style:background={colorOf(shared.layers[0], 1)}></i>moist</span>{/if}
-      <span>
-        {isFungus ? 'fungus' : 'humidity'} 0
-        <i class="ramp" style:background-image="linear-gradient(90deg, {colorOf(top, 0)}, {colorOf(top, 100)})"></i>
-        {isFungus ? 'full' : '100%'}
-      </span>
+      {#each shared.layers as layer (layer.key.label)}
+        {@const { label, top, topLabel } = layer.key}
+        {#if top === undefined}
+          <span><i style:background={colorOf(layer, 4)}></i>{label}</span>
+        {:else}
+          <span>
+            {label}
+            <i class="ramp" style:background-image="linear-gradient(90deg, {colorOf(layer, 0)}, {colorOf(layer, top)})"
+            ></i>
+            {topLabel}
+          </span>
+        {/if}
+      {/each}
     </div>
   </div>
 </div>
@@ -125,8 +132,9 @@
     gap: 5px;
   }
   .key {
-    gap: 14px;
+    gap: 10px;
     margin-top: 10px;
+    white-space: nowrap;
   }
   i {
     width: 12px;
