@@ -3,7 +3,11 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { format, resolveConfig } from 'prettier';
 import {
+  CLIMATE_FIELDS,
+  DAILY_LISTS,
   describeAllowed,
+  eventFields,
+  type EventType,
   type Field,
   FUNGUS_FIELDS,
   MODEL_FIELDS,
@@ -15,6 +19,7 @@ import {
   TRAIT_KEYS,
   TRAITS,
 } from '../src/params/index.ts';
+import { CLIMATE } from '../src/params/schema/climate.ts';
 import { PATCH_TYPE } from '../src/params/schema/patches.ts';
 import { SPECIES } from '../src/params/schema/species.ts';
 import type { ListSchema } from '../src/params/schema/builders.ts';
@@ -68,6 +73,32 @@ function patches(): string[] {
   ]);
 }
 
+function dailyLists(): string {
+  const rows = Object.entries(DAILY_LISTS).map(([key, { title, entry }]) => [
+    `${withUnit(title, entry.unit)}<br>\`${key}\`, optional`,
+    `a list, each ${allowed(entry.schema)}`,
+    (CLIMATE.properties[key] as ListSchema).description,
+  ]);
+  return table(['Parameter', 'Allowed', 'Meaning'], rows);
+}
+
+function events(): string[] {
+  const types = eventFields('heat').find(({ key }) => key === 'type')!.choices!;
+  const fieldsOf = (type: string): Field[] => eventFields(type as EventType).filter(({ key }) => key !== 'type');
+  const isCommon = ({ key }: Field): boolean =>
+    types.every(({ value }) => fieldsOf(value).some((one) => one.key === key));
+  return [
+    fieldTable(fieldsOf('heat').filter(isCommon), 0),
+    ...types.flatMap(({ value, label }) => [
+      `### ${label} (\`${value}\`)`,
+      fieldTable(
+        fieldsOf(value).filter((field) => !isCommon(field)),
+        0,
+      ),
+    ]),
+  ];
+}
+
 function diet(): string {
   const rows = ['edibleAnimalSpecies', 'edibleFungusSpecies'].map((key) => {
     const { title, description } = SPECIES.properties[key] as ListSchema;
@@ -104,6 +135,15 @@ export async function parameterReference(): Promise<string> {
     'Patches paint moisture, in `world.soil.moisture.patches`, and the starting fungus, in the `patches` of each fungus. The `type` of a patch gives its shape. Where patches overlap, the largest value wins.',
     'The tables are for moisture. In a fungus patch, `value`, `amplitude` and `maxAmplitude` are instead the share of its capacity that a moist cell starts with, where 1 or more is full.',
     ...patches(),
+    '### Obstacles and warm patches',
+    'An obstacle, in `world.soil.obstacles`, is a `sphere` or a `box` with no `value`. A warm patch, in `world.climate.warmPatches`, is a `sphere`, a `box` or `homogeneous`. Its `value` is °C, of either sign, and where warm patches overlap they add up.',
+    '## Weather',
+    'In the file, these are in the optional `world.climate`.',
+    fieldTable(CLIMATE_FIELDS, 2),
+    dailyLists(),
+    '## Events',
+    'Each item of the optional list `simulation.events` has a `type`, these keys, and those of its type.',
+    ...events(),
     '## Fungi',
     'Each item of `world.life.fungi` has these, and its `patches`.',
     ...byGroup(FUNGUS_FIELDS, 0),

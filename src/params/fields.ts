@@ -14,6 +14,7 @@ import {
   type Choice,
   isLeaf,
   type LeafSchema,
+  type ListSchema,
   type Schema,
   type SectionSchema,
   type Standing,
@@ -87,6 +88,12 @@ export const SIMULATION_FIELDS = fieldsOf(SIMULATION, ['simulation']);
 export const MODEL_FIELDS = fieldsOf(MODEL, ['model']);
 export const SPECIES_FIELDS = fieldsOf(SPECIES);
 export const FUNGUS_FIELDS = fieldsOf(FUNGUS);
+
+function dailyList(key: string): { title: string; entry: Field } {
+  const { title, items } = CLIMATE.properties[key] as ListSchema;
+  return { title, entry: fieldsOf(items as LeafSchema, [key])[0] };
+}
+export const DAILY_LISTS = { temperatures: dailyList('temperatures'), wetness: dailyList('wetness') };
 
 function patchSchema(layer: PatchLayer, type: PatchType): SectionSchema {
   const schema = PATCH_SCHEMAS[layer][type];

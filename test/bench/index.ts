@@ -8,6 +8,7 @@ const BENCHMARKS = [
   'baseline',
   'pause',
   'editing',
+  'logger',
   'results-views',
   'results-live',
   'experiment-jobs',

@@ -2,16 +2,19 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import {
+  CLIMATE_FIELDS,
+  eventFields,
   FUNGUS_FIELDS,
   MODEL_FIELDS,
-  PATCH_TYPES,
   patchFields,
+  patchTypesOf,
   SIMULATION_FIELDS,
   SOIL_FIELDS,
   SPECIES_FIELDS,
 } from '../../src/params/index.ts';
 import { controls, savedStudy } from './design-helpers.ts';
 import { expect, expectAccessible, test } from './harness.ts';
+import { editParams } from './results-helpers.ts';
 
 test('a three-species study is built from an empty project, saved, reopened and run', async ({ app, page }) => {
   const { button, box, cell, choose, list, option, tab } = controls(page);
@@ -76,41 +79,63 @@ test('a three-species study is built from an empty project, saved, reopened and 
 });
 
 test('every parameter of the schema has a control in a form', async ({ app, page }) => {
-  const { list, tab } = controls(page);
-  await app.open('one_island');
+  const { choose, list, tab } = controls(page);
+  const folder = app.project('one_island');
+  editParams(folder, ({ world }) => (world.climate = { source: 'A logger' }));
+  await app.start(folder);
   const reached = new Set();
   async function collect() {
     for (const fold of await page.locator('details:not([open]) > summary').elementHandles()) await fold.click();
     const usable = page.locator('input[data-path]:enabled:visible, select[data-path]:enabled:visible');
     for (const path of await usable.evaluateAll((all) => all.map((one) => one.dataset.path))) reached.add(path);
   }
-  async function collectShapes() {
-    for (const type of PATCH_TYPES) {
+  async function collectShapes(layer) {
+    for (const type of patchTypesOf(layer)) {
       await list('Shape').selectOption(type);
       await collect();
     }
   }
 
   await app.go('World');
-  await collectShapes();
+  await collectShapes('moisture');
+  for (const [name, layer] of Object.entries({ Obstacles: 'obstacle', Warmth: 'warmth' })) {
+    await tab(name).click();
+    await choose('Add patch', 'Box');
+    await collectShapes(layer);
+  }
   await page.getByRole('radio', { name: 'When it runs low' }).check();
   await collect();
   await app.go('Fungi');
   await collect();
   await tab('Where it starts').click();
-  await collectShapes();
+  await collectShapes('fungus');
   await app.go('Species');
   for (const one of await page.getByRole('tab').all()) {
     await one.click();
+    await collect();
+  }
+  await app.go('Timeline');
+  await page.getByRole('radio', { name: 'Seasons' }).check();
+  const events = { 'Heat wave': 'heat', Drought: 'drought', Removal: 'remove', Introduction: 'introduce' };
+  for (const preset of Object.keys(events)) {
+    await choose('Add an event', preset);
     await collect();
   }
   await app.go('Run settings');
   await collect();
 
   const under = (owner, fields) => fields.map(({ path }) => JSON.stringify([...owner, ...path]));
-  const shapes = (layer) => PATCH_TYPES.flatMap((type) => patchFields(layer, type));
+  const shapes = (layer) => patchTypesOf(layer).flatMap((type) => patchFields(layer, type));
   const wanted = [
-    ...under([], [...SOIL_FIELDS, ...SIMULATION_FIELDS, ...MODEL_FIELDS]),
+    ...under([], [...SOIL_FIELDS, ...CLIMATE_FIELDS, ...SIMULATION_FIELDS, ...MODEL_FIELDS]),
+    ...under(['world', 'soil', 'obstacles', 0], shapes('obstacle')),
+    ...under(['world', 'climate', 'warmPatches', 0], shapes('warmth')),
+    ...Object.values(events).flatMap((type, index) =>
+      under(
+        ['simulation', 'events', index],
+        eventFields(type).filter(({ key }) => key !== 'type'),
+      ),
+    ),
     ...under(['world', 'soil', 'moisture', 'patches', 0], shapes('moisture')),
     ...under(['world', 'life', 'fungi', 0], FUNGUS_FIELDS),
     ...under(['world', 'life', 'fungi', 0, 'patches', 0], shapes('fungus')),

@@ -95,7 +95,7 @@ export function chartTable(spec: ChartSpec): Table {
 }
 
 /** The indices worth drawing of a long line: its ends, and each stretch's lowest value, highest value and first gap. */
-export function thinnedIndices(values: Values, stretches: number): number[] {
+export function thinnedIndices(values: Values | Float64Array, stretches: number): number[] {
   const length = Math.ceil(values.length / stretches);
   if (length <= 2) return [...values.keys()];
   const kept = new Set([0, values.length - 1]);

@@ -8,6 +8,7 @@ import ResultsScreen from '../results/ResultsScreen.svelte';
 import SettingsScreen from '../design/settings/SettingsScreen.svelte';
 import type { IconName } from '../shared/icons.ts';
 import SpeciesScreen from '../design/species/SpeciesScreen.svelte';
+import TimelineScreen from '../design/timeline/TimelineScreen.svelte';
 import WorldScreen from '../design/world/WorldScreen.svelte';
 import type { ScreenId } from '../state/navigation.svelte.ts';
 
@@ -22,6 +23,7 @@ export const SCREENS: Screen[] = [
   { id: 'fungi', label: 'Fungi', component: FungiScreen },
   { id: 'species', label: 'Species', component: SpeciesScreen },
   { id: 'diet', label: 'Diet', component: DietScreen },
+  { id: 'timeline', label: 'Timeline', component: TimelineScreen },
   { id: 'settings', label: 'Run settings', component: SettingsScreen },
   { id: 'results', label: 'Results', component: ResultsScreen },
   { id: 'experiments', label: 'Experiments', component: ExperimentsScreen },

@@ -8,6 +8,7 @@ export const ICONS = {
   species:
     'M12 8c3 0 4 3 4 6s-1.5 6-4 6-4-3-4-6 1-6 4-6zM10 8.5L8 4M14 8.5L16 4M8 11L4 9M8 14H3M8.5 17L4 20M16 11l4-2M16 14h5M15.5 17l4.5 3',
   diet: `${circle(12, 5, 2.5)}${circle(5, 18, 2.5)}${circle(19, 18, 2.5)}M6.2 15.8l4.6-8.6M17.8 15.8l-4.6-8.6M7.5 18h9`,
+  timeline: 'M3 10c3-8 6-8 9-1s6 5 9-3M3 18h18M8 15.5v5M16 15.5v5',
   settings: `M4 7h8M17 7h3M4 17h3M12 17h8${circle(14.5, 7, 2.5)}${circle(9.5, 17, 2.5)}`,
   results: 'M4 4v16h16M7 15l4-6 3 4 6-7',
   experiments: 'M9 3h6M10 3v6l-5.5 10a1.4 1.4 0 0 0 1.3 2h12.4a1.4 1.4 0 0 0 1.3-2L14 9V3M7 15h10',

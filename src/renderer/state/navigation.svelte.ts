@@ -1,4 +1,5 @@
-export type ScreenId = 'world' | 'fungi' | 'species' | 'diet' | 'settings' | 'results' | 'experiments' | 'help';
+export type ScreenId =
+  'world' | 'fungi' | 'species' | 'diet' | 'timeline' | 'settings' | 'results' | 'experiments' | 'help';
 
 const STORAGE_KEY = 'weaver.screen';
 

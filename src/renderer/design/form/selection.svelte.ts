@@ -1,9 +1,18 @@
 // What the design screens have selected. It outlives a screen, so that coming back finds things as they were left.
 import { tick } from 'svelte';
 import { DIET_KEYS } from '../../../params/edits/index.ts';
-import { ANIMALS_PATH, FUNGI_PATH, MOISTURE_PATH, type Path, startsWith } from '../../../params/index.ts';
+import {
+  ANIMALS_PATH,
+  CLIMATE_PATH,
+  EVENTS_PATH,
+  FUNGI_PATH,
+  type Path,
+  startsWith,
+  WARM_PATCHES_PATH,
+} from '../../../params/index.ts';
 import { navigation, type ScreenId } from '../../state/navigation.svelte.ts';
 import { tabOf, type SpeciesTab } from '../species/groups.ts';
+import { WORLD_LAYERS, type WorldLayer } from '../world/layers.ts';
 import { editor, pathKey } from '../../state/editor.svelte.ts';
 
 class Selection {
@@ -12,6 +21,10 @@ class Selection {
   fungi = $state(0);
   moisturePatch = $state(0);
   fungusPatch = $state(0);
+  obstaclePatch = $state(0);
+  warmthPatch = $state(0);
+  worldLayer: WorldLayer = $state('moisture');
+  event = $state(0);
   fungusTab: 'growth' | 'patches' = $state('growth');
   speciesView: 'form' | 'table' = $state('form');
   speciesTab: SpeciesTab = $state('traits');
@@ -22,7 +35,8 @@ class Selection {
 
   /** For another study. The tabs stay. */
   forget(): void {
-    this.animals = this.fungi = this.moisturePatch = this.fungusPatch = 0;
+    this.animals = this.fungi = this.moisturePatch = this.fungusPatch = this.event = 0;
+    this.worldLayer = 'moisture';
     this.search = '';
     this.revealed = [];
   }
@@ -35,6 +49,8 @@ export function showProblems(): void {
 }
 
 export function screenOf(path: Path): ScreenId {
+  if (startsWith(path, WARM_PATCHES_PATH)) return 'world';
+  if (startsWith(path, CLIMATE_PATH) || startsWith(path, EVENTS_PATH)) return 'timeline';
   if (path[0] === 'simulation' || path[0] === 'model') return 'settings';
   if (startsWith(path, FUNGI_PATH)) return 'fungi';
   if (!startsWith(path, ANIMALS_PATH)) return 'world';
@@ -44,7 +60,11 @@ export function screenOf(path: Path): ScreenId {
 function select(path: Path): void {
   const [index, ...inside] = path.slice(ANIMALS_PATH.length);
   const patch = path[path.indexOf('patches') + 1];
-  if (startsWith(path, MOISTURE_PATH) && typeof patch === 'number') selection.moisturePatch = patch;
+  for (const { id, list } of WORLD_LAYERS.filter(({ list }) => startsWith(path, list))) {
+    selection.worldLayer = id;
+    selection[`${id}Patch`] = Number(path[list.length] ?? 0);
+  }
+  if (startsWith(path, EVENTS_PATH)) selection.event = Number(path[EVENTS_PATH.length] ?? 0);
   if (typeof index !== 'number') return;
   if (startsWith(path, FUNGI_PATH)) {
     selection.fungi = index;
@@ -68,7 +88,9 @@ function elementAt(path: Path): HTMLElement | undefined {
 export async function reveal(path: Path): Promise<HTMLElement | undefined> {
   select(path);
   selection.revealed = [...path];
-  navigation.go(screenOf(path));
+  // Some fields are on two screens, and the one in view will do.
+  if (!document.querySelector(`[data-path="${CSS.escape(pathKey(path))}"]`) || navigation.screen !== 'timeline')
+    navigation.go(screenOf(path));
   await tick();
   const element = elementAt(path);
   element?.closest('details')?.setAttribute('open', '');
