@@ -8,11 +8,13 @@ import { disturb } from './phases/events.ts';
 import { forage } from './phases/foraging.ts';
 import { addFounders } from './phases/founders.ts';
 import { growFungi } from './phases/fungi.ts';
+import { rememberMeans } from './phases/selection.ts';
 import { survey } from './phases/survey.ts';
 import { wake } from './phases/waking.ts';
 import { changeWeather } from './phases/weather.ts';
 import type { Crew } from './slices.ts';
 import { activate } from './state/active.ts';
+import { islandAt } from './state/islands.ts';
 import type { World } from './state/world.ts';
 
 /** Day 0. */
@@ -20,6 +22,14 @@ export function populate(world: World, crew: Crew): void {
   activate(world);
   addFounders(world);
   takeCensus(world, crew);
+}
+
+/** Call once a checkpoint is loaded. One by 0.1.0 lacks what is only watched, and this works that out. */
+export function takeUp(world: World): void {
+  const { animals, islands, grid } = world;
+  rememberMeans(world);
+  for (let slot = 0; animals.island && slot < world.slots; slot++)
+    animals.island[slot] ||= islandAt(islands, grid, animals.cell[slot]);
 }
 
 /** `ended` hears the name of each phase as it ends, for timing. */

@@ -1,15 +1,15 @@
 // The workbench's only door to the engine.
-export { isExtinct, liveOneDay, populate } from './day.ts';
+export { isExtinct, liveOneDay, populate, takeUp } from './day.ts';
 export { actsOn } from './model/events.ts';
 export { founderCounts } from './model/founders.ts';
 export { TRAITS } from './model/genetics.ts';
 export { celsiusOn, wetnessOn } from './model/weather.ts';
 export { coarsened, Mapper, traitHistograms } from './observe/distributions.ts';
+export { type TraitCause, traitPushes } from './observe/trait-change.ts';
 export { traitMean, traitSd } from './observe/trait-moments.ts';
 export { DEAD, EGG, NO_BROOD, STALLED, STATES, TRAIT_COLUMNS, VACANT } from './state/animals.ts';
 export { countInState, countMishaps } from './state/census.ts';
 export { OutOfRoom } from './state/columns.ts';
-export { format1Names } from './state/format-1.ts';
 export { type FounderEvent, sortedFounderEvents } from './state/founder-log.ts';
 export { xOf, yOf, zOf } from './state/grid.ts';
 export { NO_LINK } from './state/kinds.ts';
@@ -25,6 +25,7 @@ export {
   savedCounts,
   type SavedCounts,
 } from './state/saving.ts';
+export { endsStretch } from './state/selection.ts';
 export { LINK_BIOMASS, LINK_ENCOUNTERS, LINK_FIELDS, LINK_KILLS } from './state/tallies.ts';
 export { type World } from './state/world.ts';
 export { ThreadCrew } from './threads/crew.ts';

@@ -8,12 +8,14 @@ import { fixedColumn, growableColumn } from './state/columns.ts';
 import { createFounderLog } from './state/founder-log.ts';
 import { createGrid } from './state/grid.ts';
 import { formGuilds } from './state/guilds.ts';
+import { findIslands } from './state/islands.ts';
 import { createKinds, linksOf } from './state/kinds.ts';
 import { BYTES_PER_SLOT, MAX_LIVING, MAX_SLOTS } from './state/memory.ts';
 import { createFungi } from './state/mycelium.ts';
 import { createPreyBounds } from './state/prey-bounds.ts';
 import { createResidents } from './state/residents.ts';
 import { rulesOf } from './state/rules.ts';
+import { createSelection } from './state/selection.ts';
 import { createSites } from './state/sites.ts';
 import { createTallies } from './state/tallies.ts';
 import { createTraitMoments } from './state/trait-sums.ts';
@@ -30,6 +32,7 @@ export interface WorldOptions {
 /** A world on day 0, as yet without animals. */
 export function createEmptyWorld(study: Study, seed: number, options: WorldOptions): World {
   const grid = createGrid(study.soil, seed);
+  const islands = findIslands(grid, study.species.length);
   const links = linksOf(study);
   const rules = rulesOf(study);
   const weather = createWeather(study, grid);
@@ -48,26 +51,34 @@ export function createEmptyWorld(study: Study, seed: number, options: WorldOptio
     seed,
     rules,
     grid,
+    islands,
     fungi,
     kinds,
     guilds,
     links,
     today: { day: 0, round: 0, living: 0, ready: 0, dead: 0, present: 0, firstBorn: 0, born: 0, arrived: 0 },
-    animals: createAnimals(maxSlots, rules),
+    animals: createAnimals(maxSlots, rules, islands.list.length > 0),
     slots: 0,
     nextId: 1,
     broods: createBroods(maxSlots),
     moments: createTraitMoments(kinds),
+    selection: createSelection(kinds.length, links),
     founderLog: options.followFounders ? createFounderLog(study.founders, maxLiving) : null,
-    census: createCensus(kinds.length, study.fungi.length, links.length, study.events?.length ?? 0),
+    census: createCensus(
+      kinds.length,
+      study.fungi.length,
+      links.length,
+      study.events?.length ?? 0,
+      islands.list.length,
+    ),
     weather,
     fates: { cause: growableColumn(Uint8Array, maxSlots) },
-    lists: { living: list(), ready: list(), dead: list(), present: list() },
+    lists: { living: list(), ready: list(), dead: list(), present: list(), accounts: list() },
     couples: { parent: byParent(), brood: byParent(), eggs: byParent(), firstSlot: byParent() },
     residents: createResidents(maxLiving, rules),
     sites: createSites(grid, guilds.count, maxLiving),
     preyBounds: createPreyBounds(),
-    tallies: createTallies(links.length, kinds.length),
+    tallies: createTallies(links.length, kinds.length, islands.list.length),
     pieces: fixedColumn(Int32Array, MAX_SLICES * PIECE),
     layout: { version: 0 },
     spareBytes,

@@ -1,7 +1,18 @@
 // Where a forager steps.
+import { edibleMass } from './fungi.ts';
 
 /** A cell's appeal to a species: the mg of food there, and the number of residents that would eat it. */
 export const appeal = (food: number, threats: number): number => food / (1 + threats);
+
+/** Too little to count beside any food, and more than none. */
+const STUBBLE = 3e-9;
+
+/**
+ * The mg of food that a fungus counts for in a cell's appeal. In weather other than the painted, one that is grazed
+ * down to its inedible mass keeps a trace, so grazers wander over it where a drought stops its regrowth.
+ */
+export const lureOfFungus = (mass: number, inedibleMass: number, wetness: number): number =>
+  wetness !== 1 && mass === inedibleMass && mass > 0 ? STUBBLE : edibleMass(mass, inedibleMass);
 
 /** A sit-and-wait hunter steps only in the first round. */
 export const staysPut = (sitsAndWaits: boolean, round: number): boolean => round > 0 && sitsAndWaits;

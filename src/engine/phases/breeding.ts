@@ -98,6 +98,7 @@ export function layEggs(from: number, to: number): void {
         makeEgg(slot, species, animals.cell[parent], headingOfEgg(place), traits);
         animals.brood[slot] = brood;
         animals.place[slot] = place;
+        if (animals.island) animals.island[slot] = animals.island[parent];
         if (animals.isMale) animals.isMale[slot] = Number(isMaleEgg(kind, brood, place));
       }
       animals.fecundity[parent] += eggs;

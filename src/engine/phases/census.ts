@@ -1,13 +1,21 @@
 // Phase 9: the day is counted. Its dead keep their slots until the next dawn, so that they can be written out.
 import { type Crew, END, PIECE, runListing, slicesFor } from '../slices.ts';
 import { active } from '../state/active.ts';
-import { ACTIVE, BACKGROUND_DEATH, DEAD, EGG, NO_BROOD, REPRODUCING } from '../state/animals.ts';
+import { ACTIVE, BACKGROUND_DEATH, DEAD, EGG, NO_BROOD, PRESENT, REPRODUCING } from '../state/animals.ts';
 import { freeBrood } from '../state/broods.ts';
 import { MISHAPS } from '../state/mishaps.ts';
 import { totalOf } from '../state/mycelium.ts';
-import { collect, SPECIES_FIELDS, SPECIES_MASS, speciesTallyStart } from '../state/tallies.ts';
+import { collect, islandTallyStart, SPECIES_FIELDS, SPECIES_MASS, speciesTallyStart } from '../state/tallies.ts';
 import type { World } from '../state/world.ts';
 import { updateTraitMoments } from './trait-sums.ts';
+
+function countIslanders(island: Uint8Array, from: number, to: number, slice: number): void {
+  const { animals, kinds, tallies } = active.world;
+  const start = islandTallyStart(tallies, slice);
+  for (let slot = from; slot < to; slot++)
+    tallies.islands[start + island[slot] * kinds.length + animals.species[slot]] +=
+      (PRESENT >> animals.state[slot]) & 1;
+}
 
 /** Lists the dead. */
 export function countAnimals(from: number, to: number, slice: number): void {
@@ -25,6 +33,7 @@ export function countAnimals(from: number, to: number, slice: number): void {
     end += (DEAD >> state[slot]) & 1;
     world.pieces[PIECE * slice + END] = end;
   }
+  if (world.animals.island) countIslanders(world.animals.island, from, to, slice);
 }
 
 function leaveBroods({ animals, broods, kinds, lists, today }: World): void {
@@ -67,6 +76,7 @@ export function takeCensus(world: World, crew: Crew): void {
   today.dead = runListing(world, crew, countAnimals, world.slots, slicesFor(world.slots, 8192), world.lists.dead);
   collect(tallies.species, census.states);
   collect(tallies.links, census.links);
+  if (world.animals.island) collect(tallies.islands, census.byIsland);
   census.animals = 0;
   for (let species = 0; species < world.kinds.length; species++) {
     const present = (at: number): number =>

@@ -9,6 +9,7 @@ import { type Crew, END, PIECE, runListing, slicesFor } from '../slices.ts';
 import { active } from '../state/active.ts';
 import { ACTIVE, NATURAL_DEATH, PREDATED, REPRODUCING, STARVED } from '../state/animals.ts';
 import { dieOf } from '../state/fates.ts';
+import { islandAt } from '../state/islands.ts';
 import type { Kind } from '../state/kinds.ts';
 import { BY_CHANCE, BY_CROWDING, BY_DRYING } from '../state/mishaps.ts';
 import { isMale } from '../state/pedigree.ts';
@@ -66,6 +67,14 @@ const succumbs = (kind: Kind, slot: number, seat: number, pace: number): boolean
   return true;
 };
 
+const noteIsland = (island: Uint8Array, slot: number): void => {
+  const { animals, grid, islands } = active.world;
+  const here = islandAt(islands, grid, animals.cell[slot]);
+  if (here === 0 || here === island[slot]) return;
+  if (island[slot] > 0) Atomics.add(islands.crossings, animals.species[slot], 1);
+  island[slot] = here;
+};
+
 /** Lists the adults that are ready to breed, and all adult males. */
 export function settle(from: number, to: number, slice: number): void {
   const { world } = active;
@@ -91,8 +100,10 @@ export function settle(from: number, to: number, slice: number): void {
     animals.heading[slot] = headingOf(records, seat);
     animals.encounters[slot] = encounters;
     animals.lifetimeEncounters[slot] += encounters;
+    if (animals.island) noteIsland(animals.island, slot);
     if (roundEatenIn(records, seat)) {
       animals.state[slot] = PREDATED;
+      world.fates.cause[slot] = residents.columns.killer[seat];
       continue;
     }
 
@@ -134,6 +145,7 @@ export function settle(from: number, to: number, slice: number): void {
 
 export function evening(world: World, crew: Crew): void {
   const { living } = world.today;
+  world.islands.crossings.fill(0);
   world.today.ready = runListing(world, crew, settle, living, slicesFor(living, 2048), world.lists.ready);
   returnBorrowedSites(world);
 }

@@ -8,6 +8,7 @@ import { ACTIVE, NO_BROOD } from '../state/animals.ts';
 import { NO_PARENT, takeBrood } from '../state/broods.ts';
 import { openBrood, openDrawnGenome } from '../state/genomes.ts';
 import { cellAt, DIRECTIONS } from '../state/grid.ts';
+import { islandAt } from '../state/islands.ts';
 import { setSlotCount } from '../state/memory.ts';
 import type { World } from '../state/world.ts';
 import { makeEgg, setHatchDay } from './birth.ts';
@@ -49,6 +50,7 @@ function drawAnimal(world: World, slot: number, species: number, instar: number,
   drawFounder(kind.genetics, random, unusedGenes, 0, traits, isMale && kind.reproduction === 'haplodiploid');
   makeEgg(slot, species, cell, heading, traits);
   if (animals.isMale) animals.isMale[slot] = Number(isMale);
+  if (animals.island) animals.island[slot] = islandAt(world.islands, world.grid, cell);
   animals.instar[slot] = instar;
   animals.body[slot] = bodyAtInstar(
     animals.eggBody[slot],

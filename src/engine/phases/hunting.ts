@@ -51,6 +51,7 @@ function attack(kind: Kind, seat: number, prey: number, tally: number, random: R
   links[tally + LINK_KILLS]++;
   links[tally + LINK_BIOMASS] += massOf(records, prey);
   setMeal(records, seat, mealOf(records, seat) + massOf(records, prey));
+  world.residents.columns.killer[prey] = speciesOf(records, seat);
   setRoundEatenIn(records, prey, world.today.round + 1);
   return mealOf(records, seat) >= voracityOf(records, seat);
 }

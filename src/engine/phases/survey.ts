@@ -1,7 +1,6 @@
 // Phase 5: each cell's residents are put in random order, some hide, and each species judges the cell's appeal.
 import { Purpose, Random } from '../math/random.ts';
-import { edibleMass } from '../model/fungi.ts';
-import { appeal } from '../model/movement.ts';
+import { appeal, lureOfFungus } from '../model/movement.ts';
 import { chanceOfHiding } from '../model/survival.ts';
 import { type Crew, slicesFor } from '../slices.ts';
 import { active } from '../state/active.ts';
@@ -51,7 +50,7 @@ function shareWithKin(site: number): void {
 }
 
 function judgeAppeal(site: number): void {
-  const { kinds, guilds, fungi, grid, sites } = active.world;
+  const { kinds, guilds, fungi, grid, sites, weather } = active.world;
   for (let species = 0; species < kinds.length; species++) {
     if (count[species] === 0) continue;
     const attracted = guilds.attracted[species];
@@ -67,7 +66,7 @@ function judgeAppeal(site: number): void {
     let edible = food[guild];
     for (let i = 0; i < eaten.length && site <= grid.moistSites; i++) {
       const fungus = fungi[eaten[i]];
-      edible += edibleMass(fungus.mass[site], fungus.inedibleMass);
+      edible += lureOfFungus(fungus.mass[site], fungus.inedibleMass, weather.wetness[0]);
     }
     sites.byGuild.appeal[site * guilds.count + guild] = appeal(edible, threats[guild]);
     food[guild] = threats[guild] = 0;

@@ -3,16 +3,23 @@ import { TRAITS } from '../model/genetics.ts';
 import type { Crew } from '../slices.ts';
 import { active } from '../state/active.ts';
 import { TRAIT_COLUMNS } from '../state/animals.ts';
+import { ARRIVALS, BIRTHS, ownAccount } from '../state/selection.ts';
 import type { World } from '../state/world.ts';
 import { findPresent } from './compaction.ts';
+import { openAccounts, rememberMeans, settleAccounts } from './selection.ts';
 
 /** Rounding errors made while a species was this many times as numerous could begin to show; the sums then start afresh. */
 const DECLINE = 1000;
 
+/** In place of a cause: the animals are entered in no account, or in those of `lists.accounts`. */
+const [UNENTERED, AS_LISTED] = [-1, -2];
+
 /** Over `slots` from `from` to `to`, or without a list, over those slots themselves. */
-function accumulate(trait: number, slots: Int32Array | undefined, from: number, to: number, sign: number): void {
-  const { moments, animals, kinds } = active.world;
+function accumulate(trait: number, slots: Int32Array | undefined, from: number, to: number, cause: number): void {
+  const { moments, animals, kinds, selection, lists } = active.world;
   const values = animals[TRAIT_COLUMNS[trait]];
+  const firstAccount = trait * selection.accounts;
+  const sign = cause === AS_LISTED ? -1 : 1;
   // Animals of a species come in runs, which are added up before anything is stored.
   for (let i = from; i < to;) {
     const species = animals.species[slots ? slots[i] : i];
@@ -25,7 +32,9 @@ function accumulate(trait: number, slots: Int32Array | undefined, from: number, 
       const distance = values[slot] - origin;
       sum += distance;
       sumOfSquares += distance * distance;
+      if (cause === AS_LISTED) selection.sum[firstAccount + lists.accounts[i]] += distance;
     }
+    if (cause >= 0) selection.sum[firstAccount + ownAccount(species, cause)] += sum;
     moments.sum[trait * kinds.length + species] += sign * sum;
     moments.sumOfSquares[trait * kinds.length + species] += sign * sumOfSquares;
   }
@@ -34,8 +43,10 @@ function accumulate(trait: number, slots: Int32Array | undefined, from: number, 
 export function followTraits(from: number, to: number): void {
   const { lists, today } = active.world;
   for (let trait = from; trait < to; trait++) {
-    accumulate(trait, undefined, today.firstBorn - today.arrived, today.firstBorn + today.born, 1);
-    accumulate(trait, lists.dead, 0, today.dead, -1);
+    accumulate(trait, undefined, today.firstBorn - today.arrived, today.firstBorn, ARRIVALS);
+    accumulate(trait, undefined, today.firstBorn, today.firstBorn + today.born, today.day > 0 ? BIRTHS : UNENTERED);
+    accumulate(trait, lists.dead, 0, today.dead, AS_LISTED);
+    settleAccounts(trait);
   }
 }
 
@@ -43,18 +54,20 @@ function sumAfresh(world: World, crew: Crew): void {
   findPresent(world, crew);
   world.moments.sum.fill(0);
   world.moments.sumOfSquares.fill(0);
-  for (let trait = 0; trait < TRAITS; trait++) accumulate(trait, world.lists.present, 0, world.today.present, 1);
+  for (let trait = 0; trait < TRAITS; trait++)
+    accumulate(trait, world.lists.present, 0, world.today.present, UNENTERED);
 }
 
 export function updateTraitMoments(world: World, crew: Crew, populations: Float64Array): void {
   const { highestPopulation } = world.moments;
+  openAccounts(world);
+  crew.run(followTraits, TRAITS, world.today.born + world.today.dead > 4096 ? TRAITS : 1);
   if (populations.some((population, species) => population > 0 && population * DECLINE < highestPopulation[species])) {
     sumAfresh(world, crew);
-    highestPopulation.set(populations);
-    return;
+    highestPopulation.fill(0);
   }
-  crew.run(followTraits, TRAITS, world.today.born + world.today.dead > 4096 ? TRAITS : 1);
   populations.forEach(
     (population, species) => (highestPopulation[species] = Math.max(highestPopulation[species], population)),
   );
+  rememberMeans(world);
 }

@@ -86,6 +86,8 @@ export interface Animals {
   /** In days at 15 °C. */
   age?: Float32Array;
   isMale?: Uint8Array;
+  /** Where there are islands: the one on which it last ended a day, or else its mother did. 0 for none. */
+  island?: Uint8Array;
 }
 
 /** The column of each trait, in chromosome order. */
@@ -105,7 +107,7 @@ export const TRAIT_COLUMNS = [
   'activationEnergy',
 ] as const;
 
-export function createAnimals(maxSlots: number, rules: Rules): Animals {
+export function createAnimals(maxSlots: number, rules: Rules, hasIslands: boolean): Animals {
   const bytes = (): Uint8Array => growableColumn(Uint8Array, maxSlots);
   const integers = (): Int32Array => growableColumn(Int32Array, maxSlots);
   const counts = (): Uint32Array => growableColumn(Uint32Array, maxSlots);
@@ -150,5 +152,6 @@ export function createAnimals(maxSlots: number, rules: Rules): Animals {
     ...(rules.varyingTemperature && { development: floats() }),
     ...(rules.lifespan && { age: floats() }),
     ...(rules.sexes && { isMale: bytes() }),
+    ...(hasIslands && { island: bytes() }),
   };
 }

@@ -13,6 +13,8 @@ export interface Census {
   mishaps: Float64Array;
   /** By event: the eggs and animals that it removed or brought today. */
   byEvent: Float64Array;
+  /** By `island * species count + species`: eggs and the living. Island 0 is none. */
+  byIsland: Float64Array;
   /** All eggs and living animals. */
   animals: number;
   fungi: Float64Array;
@@ -20,7 +22,7 @@ export interface Census {
   links: Float64Array;
 }
 
-export function createCensus(species: number, fungi: number, links: number, events: number): Census {
+export function createCensus(species: number, fungi: number, links: number, events: number, islands: number): Census {
   return {
     states: new Float64Array(species * SPECIES_FIELDS),
     populations: new Float64Array(species),
@@ -28,6 +30,7 @@ export function createCensus(species: number, fungi: number, links: number, even
     births: new Float64Array(species),
     mishaps: new Float64Array(species * MISHAPS.length),
     byEvent: new Float64Array(events),
+    byIsland: new Float64Array(species * (islands + 1)),
     animals: 0,
     fungi: new Float64Array(fungi),
     links: new Float64Array(links * LINK_FIELDS),

@@ -6,10 +6,10 @@ import { extend, OutOfRoom } from './columns.ts';
 import type { World } from './world.ts';
 
 /** An animal's columns and its entries in the lists. */
-export const BYTES_PER_SLOT = 146;
+export const BYTES_PER_SLOT = 148;
 
 /** What a living animal needs besides, for the day. */
-export const BYTES_PER_RESIDENT = 76;
+export const BYTES_PER_RESIDENT = 77;
 
 /** Gaps slow every phase a little, and closing them moves every column; they are closed past this. */
 export const MOST_SLOTS_PER_ANIMAL = 1.5;

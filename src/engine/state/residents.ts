@@ -20,6 +20,8 @@ export interface Residents {
     /** Where each of those groups ends. */
     groupEnds: Int32Array;
     groupCells: Int32Array;
+    /** By seat, for the eaten: the species of the hunter. */
+    killer: Uint8Array;
     /** By seat, where any species suffers from crowding: the mass of the others of its species in its cell. */
     kinMass?: Float32Array;
   };
@@ -49,6 +51,7 @@ export function createResidents(maxLiving: number, rules: Rules): Residents {
       foragers: integers(),
       groupEnds: integers(),
       groupCells: integers(),
+      killer: growableColumn(Uint8Array, maxLiving + 1),
       ...(rules.crowding && { kinMass: growableColumn(Float32Array, maxLiving + 1) }),
     },
   };

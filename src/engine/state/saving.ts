@@ -59,12 +59,16 @@ function firstRows(prefix: string, table: object, length: number): SavedArray[] 
   }));
 }
 
-export function savedArrays({ animals, slots, broods, fungi, moments, census, founderLog }: World): SavedArray[] {
+const ABSENT: Record<string, number> = {
+  // A branch may bring the first change of temperature to a run that had none.
+  'animals.development': STEADY,
+  'animals.island': 0,
+};
+
+export function savedArrays(world: World): SavedArray[] {
+  const { animals, slots, broods, fungi, moments, selection, census, founderLog } = world;
   return [
-    // A branch may bring the first change of temperature to a run that had none.
-    ...firstRows('animals', animals, slots).map((one) =>
-      one.name === 'animals.development' ? { ...one, absent: STEADY } : one,
-    ),
+    ...firstRows('animals', animals, slots).map((one) => ({ ...one, absent: ABSENT[one.name] })),
     ...firstRows('broods', broods.columns, broods.count),
     ...firstRows('parents', broods.parents, 2 * broods.count),
     { name: 'broods.firstFree', array: broods.firstFree.subarray(0, PAIR_SHELVES) },
@@ -77,6 +81,9 @@ export function savedArrays({ animals, slots, broods, fungi, moments, census, fo
     { name: 'moments.sum', array: moments.sum },
     { name: 'moments.sumOfSquares', array: moments.sumOfSquares },
     { name: 'moments.highestPopulation', array: moments.highestPopulation },
+    { name: 'selection.mean', array: selection.mean, absent: NaN },
+    { name: 'selection.change', array: selection.change, absent: 0 },
+    { name: 'selection.isUsed', array: selection.isUsed, absent: 0 },
     { name: 'census.populations', array: census.populations },
     { name: 'census.fungi', array: census.fungi },
     ...(founderLog ? [{ name: 'founderEvents', array: founderLog.events.subarray(0, founderLog.length[0]) }] : []),

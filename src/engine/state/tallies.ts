@@ -17,12 +17,14 @@ const PADDING = 8;
 export interface Tallies {
   links: Float64Array;
   species: Float64Array;
+  islands: Float64Array;
 }
 
-export function createTallies(links: number, species: number): Tallies {
+export function createTallies(links: number, species: number, islands: number): Tallies {
   return {
     links: fixedColumn(Float64Array, MAX_SLICES * (links * LINK_FIELDS + PADDING)),
     species: fixedColumn(Float64Array, MAX_SLICES * (species * SPECIES_FIELDS + PADDING)),
+    islands: fixedColumn(Float64Array, MAX_SLICES * (species * (islands + 1) + PADDING)),
   };
 }
 
@@ -32,6 +34,10 @@ export function linkTallyStart(tallies: Tallies, slice: number): number {
 
 export function speciesTallyStart(tallies: Tallies, slice: number): number {
   return ((tallies.species.length / MAX_SLICES) | 0) * slice;
+}
+
+export function islandTallyStart(tallies: Tallies, slice: number): number {
+  return ((tallies.islands.length / MAX_SLICES) | 0) * slice;
 }
 
 /** Sets `totals` to the sum over slices, and clears the slices for the next day. */

@@ -7,11 +7,13 @@ import type { Layout } from './columns.ts';
 import type { FounderLog } from './founder-log.ts';
 import type { Grid } from './grid.ts';
 import type { Guilds } from './guilds.ts';
+import type { Islands } from './islands.ts';
 import type { Kind, Link } from './kinds.ts';
 import type { Mycelium } from './mycelium.ts';
 import type { PreyBounds } from './prey-bounds.ts';
 import type { Residents } from './residents.ts';
 import type { Rules } from './rules.ts';
+import type { Selection } from './selection.ts';
 import type { Sites } from './sites.ts';
 import type { Tallies } from './tallies.ts';
 import type { TraitMoments } from './trait-sums.ts';
@@ -38,6 +40,7 @@ export interface World {
   seed: number;
   rules: Rules;
   grid: Grid;
+  islands: Islands;
   fungi: Mycelium[];
   kinds: Kind[];
   guilds: Guilds;
@@ -50,15 +53,16 @@ export interface World {
   nextId: number;
   broods: Broods;
   moments: TraitMoments;
+  selection: Selection;
   founderLog: FounderLog | null;
   census: Census;
 
   // Made anew each day.
   weather: Weather;
-  /** By slot, for today's dead: see fates.ts. */
+  /** By slot, for today's dead: the mishap, or the species that ate it. */
   fates: { cause: Uint8Array };
-  /** Slots, in ascending order. */
-  lists: { living: Int32Array; ready: Int32Array; dead: Int32Array; present: Int32Array };
+  /** Slots, in ascending order; but `accounts` has the account in `selection` of each of `dead`. */
+  lists: { living: Int32Array; ready: Int32Array; dead: Int32Array; present: Int32Array; accounts: Int32Array };
   /** By `2 * couple + side`. Where only one lays, she is side 0, and side 1 is her mate or NO_PARENT. */
   couples: { parent: Int32Array; brood: Int32Array; eggs: Int32Array; firstSlot: Int32Array };
   residents: Residents;

@@ -110,6 +110,28 @@ const VERSION_2 = `
     PRIMARY KEY (day, node)
   ) WITHOUT ROWID;
 
+  -- The connected patches of moist soil, where there are several, with their centres.
+  CREATE TABLE islands (
+    id INTEGER PRIMARY KEY, cells INTEGER NOT NULL, x REAL NOT NULL, y REAL NOT NULL, z REAL NOT NULL
+  );
+
+  -- Eggs and the living by the island on which they last ended a day, as little-endian uint32: each animal species
+  -- on island 1, then on island 2, and so on.
+  CREATE TABLE island_census (day INTEGER PRIMARY KEY, counts BLOB NOT NULL);
+
+  -- How many ended the day on another island than the one they were last on. No row for none.
+  CREATE TABLE crossings (
+    day INTEGER NOT NULL, node INTEGER NOT NULL, animals INTEGER NOT NULL,
+    PRIMARY KEY (day, node)
+  ) WITHOUT ROWID;
+
+  -- What each cause added to a species' mean of a trait, in the stretch of days that ends on 'day'. The cause is
+  -- births, arrivals, starvation, old_age, background, heat, drying, crowding, removal, or predation by 'consumer'.
+  CREATE TABLE trait_change (
+    day INTEGER NOT NULL, node INTEGER NOT NULL, trait TEXT NOT NULL, cause TEXT NOT NULL, consumer INTEGER,
+    change REAL NOT NULL
+  );
+
   -- Until this version no animal could arrive, so a species was there from day 0 until it was lost.
   INSERT INTO presence SELECT 0, node, 1 FROM census WHERE day = 0 AND ${POPULATION} > 0;
   INSERT INTO presence SELECT min(day), node, 0 FROM census

@@ -119,7 +119,7 @@ export class Outputs {
 
   /** What is written when the run stops. A world left in mid-day has no last frame to give. */
   conclude(ledger: Ledger): void {
-    if (this.world.today.day === ledger.day) this.results.addLastFrame();
+    if (this.world.today.day === ledger.day) this.results.closeLastDay();
     this.unsynced.push(...writeMatrices(this.folder, this.world, ledger));
   }
 

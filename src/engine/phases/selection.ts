@@ -1,0 +1,74 @@
+// Shares out the day's change of each mean trait among its causes. trait-sums.ts adds up the traits in between.
+import { pushOnMean } from '../model/price.ts';
+import { active } from '../state/active.ts';
+import { NATURAL_DEATH, PREDATED, STARVED } from '../state/animals.ts';
+import {
+  ARRIVALS,
+  BIRTHS,
+  endsStretch,
+  FIRST_MISHAP,
+  linkAccount,
+  OLD_AGE,
+  OWN_CAUSES,
+  ownAccount,
+  type Selection,
+  STARVATION,
+} from '../state/selection.ts';
+import type { World } from '../state/world.ts';
+
+function enter({ entered, open, isUsed }: Selection, account: number, count: number): void {
+  if (entered[account] === 0) isUsed[(open[++open[0]] = account)] = 1;
+  entered[account] += count;
+}
+
+function accountOfDeath({ animals, fates, kinds }: World, slot: number): number {
+  const species = animals.species[slot];
+  const state = animals.state[slot];
+  if (state === PREDATED) return linkAccount(kinds.length, kinds[fates.cause[slot]].linkFrom[species]);
+  if (state === STARVED) return ownAccount(species, STARVATION);
+  return ownAccount(species, state === NATURAL_DEATH ? OLD_AGE : FIRST_MISHAP + fates.cause[slot]);
+}
+
+/** Call once the day is counted. Gives each of the dead its account. */
+export function openAccounts(world: World): void {
+  const { selection, animals, census, lists, today } = world;
+  const { entered, open } = selection;
+  for (; open[0] > 0; open[0]--) entered[open[open[0]]] = 0;
+  if (endsStretch(selection, today.day - 1)) {
+    selection.change.fill(0);
+    selection.isUsed.fill(0);
+  }
+  selection.population.set(census.populations);
+  census.births.forEach((births, species) => births > 0 && enter(selection, ownAccount(species, BIRTHS), births));
+  for (let slot = today.firstBorn - today.arrived; slot < today.firstBorn; slot++)
+    enter(selection, ownAccount(animals.species[slot], ARRIVALS), 1);
+  for (let i = 0; i < today.dead; i++) enter(selection, (lists.accounts[i] = accountOfDeath(world, lists.dead[i])), 1);
+}
+
+/** Call once today's sums of this trait are whole. */
+export function settleAccounts(trait: number): void {
+  const { selection, moments, kinds } = active.world;
+  const { open, sum, mean, population } = selection;
+  for (let i = 1; i <= open[0]; i++) {
+    const account = open[i];
+    const species = selection.species[account];
+    const at = trait * selection.accounts + account;
+    const ofSpecies = trait * kinds.length + species;
+    if (population[species] > 0) {
+      // A species' first day has no mean before it to move.
+      const before = Number.isNaN(mean[ofSpecies]) ? moments.sum[ofSpecies] / population[species] : mean[ofSpecies];
+      const push = pushOnMean(sum[at], selection.entered[account], before, population[species]);
+      const brings = account < linkAccount(kinds.length, 0) && account % OWN_CAUSES.length <= ARRIVALS;
+      selection.change[at] += brings ? push : -push;
+    }
+    sum[at] = 0;
+  }
+}
+
+export function rememberMeans({ selection, moments, census }: World): void {
+  const { populations } = census;
+  for (let at = 0; at < moments.sum.length; at++) {
+    const population = populations[at % populations.length];
+    if (population > 0) selection.mean[at] = moments.sum[at] / population;
+  }
+}

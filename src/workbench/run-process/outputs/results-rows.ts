@@ -1,0 +1,174 @@
+// The rows that a world gives to each table of results.sqlite.
+import { constants, deflateSync } from 'node:zlib';
+import {
+  actsOn,
+  celsiusOn,
+  countInState,
+  countMishaps,
+  LINK_BIOMASS,
+  LINK_ENCOUNTERS,
+  LINK_FIELDS,
+  LINK_KILLS,
+  Mapper,
+  STATES,
+  traitHistograms,
+  traitMean,
+  traitPushes,
+  TRAITS,
+  traitSd,
+  wetnessOn,
+  type World,
+} from '../../../engine/index.ts';
+import { TRAIT_KEYS } from '../../../params/study.ts';
+import { bytesOf } from '../../files/descriptors.ts';
+import { HISTOGRAM_BINS, MISHAP_COLUMNS, MOISTURE_LAYER } from '../../run-folder/results-schema.ts';
+import { mapStep } from './frames.ts';
+
+const STATE_COLUMNS = ['eggs', 'active', 'starved', 'predated', 'reproducing', 'background', 'senesced'];
+export const LINK_COLUMNS = ['resource', 'consumer', 'encounters', 'kills', 'biomass'];
+
+/** In the order in which their values are given below, whatever their order in the file. */
+export const COLUMNS = {
+  nodes: ['id', 'name', 'kind'],
+  diet: ['resource', 'consumer'],
+  grid: ['width', 'length', 'depth', 'step'],
+  islands: ['id', 'cells', 'x', 'y', 'z'],
+  census: ['day', 'node', ...STATE_COLUMNS, 'births', 'biomass'],
+  traits: ['day', 'node', ...TRAIT_KEYS.flatMap((key) => [`${key}_mean`, `${key}_sd`])],
+  links: ['day', ...LINK_COLUMNS],
+  weather: ['day', 'celsius', 'wetness'],
+  events: ['day', 'event', 'type', 'node', 'amount'],
+  mishaps: ['day', 'node', ...MISHAP_COLUMNS],
+  presence: ['day', 'node', 'present'],
+  island_census: ['day', 'counts'],
+  crossings: ['day', 'node', 'animals'],
+  trait_change: ['day', 'node', 'trait', 'cause', 'consumer', 'change'],
+  frames: ['day'],
+  histograms: ['day', 'node', 'trait', 'low', 'high', 'counts'],
+  maps: ['day', 'layer', 'voxels'],
+};
+export type Table = keyof typeof COLUMNS;
+
+/** Takes a row. */
+export type Add = (table: Table, ...values: (string | number | Uint8Array | null)[]) => void;
+
+const NO_ANIMALS = new Array<number>(STATES + 1).fill(0);
+
+const deflated = (voxels: Float32Array): Uint8Array => deflateSync(voxels, { level: 1, strategy: constants.Z_RLE });
+
+export class ResultRows {
+  private readonly world: World;
+  private readonly add: Add;
+  private readonly mapper: Mapper;
+  /** By species, on the last day given. */
+  private readonly wasPresent: boolean[];
+
+  /** The world is empty, or as a checkpoint left it. */
+  constructor(world: World, add: Add, isResumed: boolean) {
+    this.world = world;
+    this.add = add;
+    this.mapper = new Mapper(world, mapStep(world.grid.size));
+    this.wasPresent = Array.from(world.census.populations, (population) => isResumed && population > 0);
+  }
+
+  describeWorld(): void {
+    const { study, links, grid } = this.world;
+    study.species.forEach(({ name, huntingMode }, id) =>
+      this.add('nodes', id, name, huntingMode === 'does_not_hunt' ? 'grazer' : 'hunter'),
+    );
+    study.fungi.forEach(({ name }, index) => this.add('nodes', study.species.length + index, name, 'fungus'));
+    for (const { resource, consumer } of links) this.add('diet', resource, consumer);
+    this.add('grid', grid.size.width, grid.size.length, grid.size.depth, mapStep(grid.size));
+    if (grid.moistSites > 0) this.add('maps', 0, MOISTURE_LAYER, deflated(this.mapper.moisture()));
+  }
+
+  describeIslands(): void {
+    this.world.islands.list.forEach(({ cells, x, y, z }, index) => this.add('islands', index + 1, cells, x, y, z));
+  }
+
+  addDay(day: number): void {
+    this.addCensus(day);
+    this.addFates(day);
+    this.addIslands(day);
+    this.addWeatherAndEvents(day);
+    this.addTraits(day);
+    this.addLinks(day);
+  }
+
+  addFrame(day: number): void {
+    this.add('frames', day);
+    for (const { species, trait, low, high, counts } of traitHistograms(this.world, HISTOGRAM_BINS))
+      this.add('histograms', day, species, TRAIT_KEYS[trait], low, high, bytesOf(counts));
+    for (const { node, voxels, isEmpty } of this.mapper.nodes())
+      if (!isEmpty) this.add('maps', day, node, deflated(voxels));
+  }
+
+  addStretch(day: number): void {
+    for (const { species, cause, consumer, changes } of traitPushes(this.world))
+      changes.forEach((change, trait) =>
+        this.add('trait_change', day, species, TRAIT_KEYS[trait], cause, consumer, change),
+      );
+  }
+
+  private addCensus(day: number): void {
+    const { census, kinds } = this.world;
+    for (let species = 0; species < kinds.length; species++) {
+      const row = [day, species];
+      for (let state = 0; state < STATES; state++) row.push(countInState(census, species, state));
+      this.add('census', ...row, census.births[species], census.biomass[species]);
+    }
+    census.fungi.forEach((mass, index) => this.add('census', day, kinds.length + index, ...NO_ANIMALS, mass));
+  }
+
+  private addFates(day: number): void {
+    const { census } = this.world;
+    census.populations.forEach((population, species) => {
+      const mishaps = MISHAP_COLUMNS.map((mishap) => countMishaps(census, species, mishap));
+      if (mishaps.some(Boolean)) this.add('mishaps', day, species, ...mishaps);
+      const isPresent = population > 0;
+      if (isPresent !== this.wasPresent[species]) this.add('presence', day, species, Number(isPresent));
+      this.wasPresent[species] = isPresent;
+    });
+  }
+
+  private addIslands(day: number): void {
+    const { census, islands, kinds } = this.world;
+    if (islands.list.length === 0) return;
+    this.add('island_census', day, bytesOf(new Uint32Array(census.byIsland.subarray(kinds.length))));
+    islands.crossings.forEach((animals, species) => animals > 0 && this.add('crossings', day, species, animals));
+  }
+
+  private addWeatherAndEvents(day: number): void {
+    const { study, census } = this.world;
+    this.add('weather', day, celsiusOn(study, day), wetnessOn(study, day));
+    study.events?.forEach((event, index) => {
+      if (!actsOn(event, day)) return;
+      const [node, amount] =
+        'species' in event
+          ? [event.species, census.byEvent[index]]
+          : [null, event.type === 'heat' ? event.degrees : event.wetness];
+      this.add('events', day, index, event.type, node, amount);
+    });
+  }
+
+  private addTraits(day: number): void {
+    const { world } = this;
+    world.census.populations.forEach((population, species) => {
+      if (population === 0) return;
+      const row: (number | null)[] = [day, species];
+      for (let trait = 0; trait < TRAITS; trait++)
+        row.push(traitMean(world, species, trait), population > 1 ? traitSd(world, species, trait) : null);
+      this.add('traits', ...row);
+    });
+  }
+
+  private addLinks(day: number): void {
+    const tallies = this.world.census.links;
+    this.world.links.forEach(({ resource, consumer }, link) => {
+      const at = link * LINK_FIELDS;
+      const [encounters, biomass] = [tallies[at + LINK_ENCOUNTERS], tallies[at + LINK_BIOMASS]];
+      if (encounters > 0 || biomass > 0)
+        this.add('links', day, resource, consumer, encounters, tallies[at + LINK_KILLS], biomass);
+    });
+  }
+}
