@@ -46,6 +46,14 @@ simulating(program.command('resume'))
   .option('--max-population <n>', 'a new population limit', wholeNumber(1, Number.MAX_SAFE_INTEGER))
   .action(async (path, flags) => (await import('./run.ts')).resume(path, flags));
 
+simulating(program.command('branch'))
+  .description('carry a run on as a new one, with further events after its last day')
+  .argument('<run-folder>')
+  .requiredOption('--events <file>', 'a JSON list of events')
+  .requiredOption('--out <folder>', "the new run's folder")
+  .option('--days <n>', "the day to end on; default: the run's own, or if it is done, as many days again", days)
+  .action(async (path, flags) => (await import('./branch.ts')).branch(path, flags));
+
 program
   .command('check')
   .description('list the errors and warnings in a run_params')

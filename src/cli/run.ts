@@ -14,7 +14,7 @@ import type { RunOptions, RunProgress, RunRecord, RunSummary } from '../workbenc
 import { placeRun } from '../workbench/run-folder/places.ts';
 import { EXIT_BAD_INPUT } from './options.ts';
 
-interface SharedFlags {
+export interface SharedFlags {
   threads?: number;
   json?: boolean;
   timings?: boolean;
@@ -53,12 +53,12 @@ function summaryOf({ summary, status, seed }: RunRecord): RunSummary {
   return { ...(summary ?? nothingYet), status };
 }
 
-function fail(error: unknown, isBadInput: boolean): void {
+export function fail(error: unknown, isBadInput: boolean): void {
   console.error(explainError(error));
   process.exitCode = isBadInput ? EXIT_BAD_INPUT : 1;
 }
 
-async function carryOn(folder: string, options: RunOptions, flags: SharedFlags): Promise<void> {
+export async function carryOn(folder: string, options: RunOptions, flags: SharedFlags): Promise<void> {
   const pause = new AbortController();
   for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => pause.abort());
   // A closed terminal or pipe must not take the run with it.

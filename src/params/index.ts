@@ -8,6 +8,7 @@ export { checkPatches } from './check/patches.ts';
 export { checkFungus, checkSpecies } from './check/species.ts';
 export { isLifeless } from './check/web.ts';
 export * from './document.ts';
+export { checkLaterEvents, readEventList } from './event-list.ts';
 export * from './fields.ts';
 export { LIMITS } from './limits.ts';
 export { isLaterReleaseFolder, LATER_RELEASE_MESSAGE, RUN_PARAMS_NAMES } from './other-formats.ts';
@@ -17,7 +18,7 @@ export type { Choice, Standing } from './schema/builders.ts';
 export { PATCH_TYPES, type PatchLayer, type PatchType, patchTypesOf } from './schema/patches.ts';
 export { RUN_PARAMS_SCHEMA } from './schema/run-params.ts';
 export { TRAITS } from './schema/traits.ts';
-export { actsOn, lastDayOf } from './schedule.ts';
+export { actsOn, branchDays, lastDayOf } from './schedule.ts';
 export * from './study.ts';
 export { encodingWarning } from './text/decode.ts';
 

@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { breaches } from '../../src/engine/observe/invariants.ts';
 import { claim } from '../../src/engine/threads/jobs.ts';
 import { box, startWorld } from './worlds.ts';
+import { roughDesign } from './rough-design.ts';
 import { digestsOf, firstDifference, history } from './histories.ts';
 
 /** Gives each column that can grow a first length of a few entries, in place of some millions. */
@@ -29,6 +30,16 @@ test('helper threads change nothing in any day’s world, even while its columns
   expect(firstDifference(alone.days, helped.days)).toBeUndefined();
   expect([...breaches(helped.world)]).toEqual([]);
   expect(helped.growthsAfterHelp).toBeGreaterThan(2);
+});
+
+test('nor with every addition', async () => {
+  const [alone, helped] = [
+    await history(roughDesign(40), 41, { threads: 1 }),
+    await history(roughDesign(40), 41, { threads: 3 }),
+  ];
+  expect(firstDifference(alone.days, helped.days)).toBeUndefined();
+  expect([...breaches(helped.world)]).toEqual([]);
+  expect(helped.helped).toBeGreaterThan(0);
 });
 
 test.runIf(import.meta.env.MODE === 'long')(

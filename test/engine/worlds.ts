@@ -39,9 +39,10 @@ export function documentOf({
   everySpecies = {},
   model = {},
   simulation = {},
+  climate = undefined,
 } = {}) {
   const life = { animals: animals.map((one) => changed(one, { ecosystemSize: founders, ...everySpecies })), fungi };
-  return changed(DOCUMENT, { world: { soil, life }, model, simulation });
+  return changed(DOCUMENT, { world: { soil, life, ...(climate && { climate }) }, model, simulation });
 }
 
 export const studyWith = (design) => studyOf(checkDocument(documentOf(design)));

@@ -10,4 +10,5 @@ export * from './patches.ts';
 export * from './random-web.ts';
 export * from './shapes.ts';
 export * from './templates.ts';
+export * from './trait-range.ts';
 export * from './tree.ts';

@@ -7,6 +7,8 @@
   import { withLegend } from './drawing.ts';
   import { offerForExport } from './figure-content.ts';
   import { shorten } from './names.ts';
+  import { timeShownOn } from './time-display.svelte.ts';
+  import { withTimeColumns } from './time-table.ts';
 
   interface Props {
     spec: ChartSpec;
@@ -30,7 +32,8 @@
   const entries = $derived([...Map.groupBy(spec.series, ({ label }) => label).values()].map(([first]) => first));
   const hasLegend = $derived(legend ?? entries.length > 1);
   const isShown = ({ label }: { label: string }): boolean => !hasLegend || !hidden.has(label);
-  const shown = $derived({ ...spec, series: spec.series.filter(isShown), events: spec.events?.filter(isShown) });
+  const time = $derived(timeShownOn(spec.x));
+  const shown = $derived({ ...spec, time, series: spec.series.filter(isShown), events: spec.events?.filter(isShown) });
 
   $effect(() => {
     const config = chartConfig(shown, dark.current ? 'dark' : 'light', spotlight);
@@ -44,7 +47,7 @@
       const { clientWidth, clientHeight } = canvas.parentElement!;
       return withLegend(chartDrawing(shown, clientWidth, clientHeight), hasLegend ? entries.filter(isShown) : []);
     },
-    table: () => chartTable(shown),
+    table: () => withTimeColumns(chartTable(shown), time),
   });
 
   function pick(event: MouseEvent): void {

@@ -7,6 +7,8 @@
   import { onPaper, svgDocument, type Drawing } from './drawing.ts';
   import { FIGURE_SLOT, type ExtraExport, type FigureContent, type FigureSlot, type Table } from './figure-content.ts';
   import { pngOf } from './png.ts';
+  import type { Timeline } from './timeline.ts';
+  import TimeMenu from './TimeMenu.svelte';
 
   interface Props {
     title: string;
@@ -17,11 +19,13 @@
     /** The CSV's rows, where they should not be the picture's own. */
     table?: () => Table | Promise<Table>;
     exports?: ExtraExport[];
+    /** Gives it the menu that sets how all plots over time are shown. One figure of a view is enough. */
+    timeline?: Timeline;
     /** Placed before the menu. */
     controls?: Snippet;
     children: Snippet;
   }
-  const { title, subtitle, source, table, exports = [], controls, children }: Props = $props();
+  const { title, subtitle, source, table, exports = [], timeline, controls, children }: Props = $props();
 
   const slot = setContext<FigureSlot>(FIGURE_SLOT, {});
   const titleId = $props.id();
@@ -56,6 +60,7 @@
       {#if subtitle}<span class="muted small" title={subtitle}>{subtitle}</span>{/if}
     </div>
     {@render controls?.()}
+    {#if timeline}<TimeMenu {timeline} />{/if}
     <Menu label="Export" class="quiet small" {items} />
   </div>
   <div class="picture">{@render children()}</div>

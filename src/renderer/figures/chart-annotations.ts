@@ -1,6 +1,7 @@
 // What Chart.js does not draw itself: bands, whiskers, guides, events on the axis and names at the ends of lines.
 import type { Chart, Plugin } from 'chart.js';
 import type { ChartSpec, Guide } from './chart-spec.ts';
+import { drawMarks, drawWeather } from './chart-time.ts';
 import { cssFont, resolveColor, type Scheme } from './paint.ts';
 
 /** A point as Chart.js holds it; `index` is its place in its series. */
@@ -151,6 +152,8 @@ export const annotations: Plugin<'line' | 'bar', { read: () => Annotated }> = {
   beforeDatasetsDraw(typedChart, _, { read }) {
     const chart = typedChart as Chart;
     const { spec, scheme, colors } = read();
+    for (const draw of [drawMarks, drawWeather])
+      withPen(chart, resolveColor('var(--muted)', scheme), () => spec.time && draw(chart, spec.time, scheme));
     for (const guide of spec.guides ?? [])
       withPen(chart, resolveColor('var(--muted)', scheme), () => drawGuide(chart, guide));
     spec.series.forEach(({ low, filled, kind = 'line' }, series) => {

@@ -18,12 +18,15 @@ import {
 } from 'chart.js';
 import { extent, max, ticks } from 'd3-array';
 import { scaleLog } from 'd3-scale';
+import { actsOn } from '../../params/index.ts';
 import { annotations, END_LABEL_SIZE, type Annotated, type Plotted } from './chart-annotations.ts';
 import { intervalNameOf, thinnedIndices, type Axis, type ChartSpec, type Series } from './chart-spec.ts';
+import { roomForTime } from './chart-time.ts';
 import type { Drawing } from './drawing.ts';
 import { fitNames, shorten } from './names.ts';
 import { FONT_FAMILY, formatTick, formatValue, resolveColor, textWidth, type Scheme } from './paint.ts';
 import { SvgRecorder } from './svg-recorder.ts';
+import { type Clock, describeDay, TIME_TITLES, timeTicks } from './time-axis.ts';
 
 Chart.register(BarController, BarElement, LineController, LineElement, PointElement);
 Chart.register(LinearScale, LogarithmicScale, Tooltip);
@@ -100,7 +103,7 @@ function inTwoLinesIfLong(title: string): string[] {
   return space < 0 ? [title] : [title.slice(0, space), title.slice(space + 1)];
 }
 
-function axisOptions(axis: Axis, scheme: Scheme, title: string[]): ScaleOptions<'linear'> {
+function axisOptions(axis: Axis, scheme: Scheme, title: string[], clock?: Clock): ScaleOptions<'linear'> {
   const [muted, line] = ['var(--muted)', 'var(--line)'].map((color) => resolveColor(color, scheme));
   const labels = new Map(axis.ticks?.map(({ value, label }) => [value, shorten(label)]));
   return {
@@ -121,7 +124,12 @@ function axisOptions(axis: Axis, scheme: Scheme, title: string[]): ScaleOptions<
       callback: (value) => labels.get(Number(value)) ?? formatTick(Number(value)),
     },
     afterBuildTicks(scale) {
-      const values = axis.ticks ? [...labels.keys()] : axis.log ? logTicks(scale) : roundTicks(scale, axis);
+      if (clock) {
+        labels.clear();
+        for (const { value, label } of timeTicks(clock, scale.min, scale.max, scale.chart.width))
+          labels.set(value, label);
+      }
+      const values = axis.ticks || clock ? [...labels.keys()] : axis.log ? logTicks(scale) : roundTicks(scale, axis);
       if (values) scale.ticks = values.map((value) => ({ value }));
     },
   };
@@ -147,7 +155,7 @@ export function chartConfig(spec: ChartSpec, scheme: Scheme, spotlight?: string)
   const guided = (axis: 'x' | 'y'): number[] =>
     (spec.guides ?? []).filter((guide) => guide.axis === axis).flatMap(({ value, to }) => [value, to ?? value]);
   const x = {
-    ...axisOptions(spec.x, scheme, [spec.x.label]),
+    ...axisOptions(spec.x, scheme, [spec.time ? TIME_TITLES[spec.time.clock.unit] : spec.x.label], spec.time?.clock),
     ...reach(spec.x, guided('x'), 1),
     bounds: 'data' as const,
     offset: spec.series.some(({ kind }) => kind === 'bars' || (spec.x.ticks && kind && kind !== 'line')),
@@ -169,7 +177,7 @@ export function chartConfig(spec: ChartSpec, scheme: Scheme, spotlight?: string)
       animation: false,
       parsing: false,
       maintainAspectRatio: false,
-      layout: { padding: { top: 6, right: spec.labelEnds ? widestName + 16 : 10 } },
+      layout: { padding: { top: 6 + roomForTime(spec.time), right: spec.labelEnds ? widestName + 16 : 10 } },
       interaction: { mode: 'nearest', intersect: false },
       scales: { x, y },
       plugins: {
@@ -181,6 +189,10 @@ export function chartConfig(spec: ChartSpec, scheme: Scheme, spotlight?: string)
           callbacks: {
             title: ([item]) => {
               const value = (item?.raw as Plotted | undefined)?.x ?? null;
+              if (spec.time && value !== null) {
+                const acting = spec.time.marks.filter((mark) => actsOn(mark, value)).slice(0, 3);
+                return [describeDay(value, spec.time.clock), ...acting.map(({ label }) => label)];
+              }
               return `${spec.x.label} ${spec.x.ticks?.find((tick) => tick.value === value)?.label ?? formatValue(value)}`;
             },
             label: (item) => tooltipLines(spec, item),

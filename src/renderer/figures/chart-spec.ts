@@ -1,5 +1,7 @@
 // What a chart shows, as plain data.
 import type { Table } from './figure-content.ts';
+import type { TimeShown } from './time-table.ts';
+import type { Timeline } from './timeline.ts';
 
 /** Null leaves a gap. */
 export type Values = readonly (number | null)[];
@@ -16,6 +18,8 @@ export interface Axis {
   whole?: boolean;
   /** Exactly these ticks: the levels of a factor, or categories placed at 0, 1, 2… */
   ticks?: readonly { value: number; label: string }[];
+  /** For an x axis of days. */
+  timeline?: Timeline;
 }
 
 export interface Series {
@@ -66,7 +70,17 @@ export interface ChartSpec {
   labelEnds?: boolean;
   /** What `low` and `high` are, for the tooltip and the table: "95% interval" by default. */
   intervalName?: string;
+  /** What the user has chosen to see of `x.timeline`. Chart.svelte fills it in. */
+  time?: TimeShown;
 }
+
+export const dayAxis = (lastDay: number, timeline?: Timeline): Axis => ({
+  label: 'Day',
+  whole: true,
+  min: 0,
+  max: Math.max(1, lastDay),
+  timeline,
+});
 
 export const intervalNameOf = (spec: ChartSpec): string => spec.intervalName ?? '95% interval';
 

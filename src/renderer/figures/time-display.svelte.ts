@@ -1,5 +1,7 @@
 // How every plot over time is shown. It outlasts a reload of the page.
-import type { TimeUnit } from './time-axis.ts';
+import type { Axis } from './chart-spec.ts';
+import { clockOf, type TimeUnit } from './time-axis.ts';
+import type { TimeShown } from './time-table.ts';
 
 export interface TimeDisplay {
   unit: TimeUnit;
@@ -19,3 +21,10 @@ export const timeDisplay = $state<TimeDisplay>({
 $effect.root(() => {
   $effect(() => sessionStorage.setItem(STORAGE_KEY, JSON.stringify(timeDisplay)));
 });
+
+export const timeShownOn = ({ timeline, max = 0 }: Axis): TimeShown | undefined =>
+  timeline && {
+    clock: clockOf(timeDisplay.unit, timeline.startDate),
+    marks: timeDisplay.events ? timeline.marks.filter(({ day }) => day <= max) : [],
+    weathers: timeDisplay.weather ? timeline.weathers(max) : [],
+  };

@@ -10,7 +10,8 @@ import { WEATHER_KINDS, WEATHER_LOOKS, weatherOn } from './weather-traces.ts';
 export interface TimeShown {
   clock: Clock;
   marks: readonly EventMark[];
-  weather?: Weather;
+  /** None where the weather is hidden. */
+  weathers: Weather[];
 }
 
 /** More events than this on one day are counted, not named. */
@@ -29,16 +30,28 @@ function eventsByDay(marks: readonly EventMark[], lastDay: number): (day: number
 
 /** A point between two days has no weather and no events. */
 export function timeColumns(
-  { clock, marks, weather }: TimeShown,
+  { clock, marks, weathers }: TimeShown,
   lastDay: number,
 ): { heads: string[]; cellsOn: (day: number) => Table[number] } {
   const columns: [string, (day: number) => string | number | null][] = [];
   if (clock.unit === 'dates') columns.push([TIME_TITLES.dates, (day) => isoDateOf(day, clock.startDate)]);
   if (clock.unit === 'years') columns.push([TIME_TITLES.years, (day) => day / YEAR]);
+  // A row cannot say which of several weathers is its own.
+  const weather = weathers.length === 1 && weathers[0];
   for (const kind of WEATHER_KINDS) {
     if (weather)
       columns.push([WEATHER_LOOKS[kind].title, (day) => (day in weather[kind] ? weatherOn(weather, kind, day) : null)]);
   }
   if (marks.length > 0) columns.push(['Events', eventsByDay(marks, Math.floor(lastDay))]);
   return { heads: columns.map(([head]) => head), cellsOn: (day) => columns.map(([, cellOn]) => cellOn(day)) };
+}
+
+/** For a chart's table, whose second column is the day. They come last, so that its own keep their places. */
+export function withTimeColumns([head, ...rows]: Table, time?: TimeShown): Table {
+  if (!time) return [head, ...rows];
+  const { heads, cellsOn } = timeColumns(
+    time,
+    rows.reduce((last, row) => Math.max(last, Number(row[1])), 0),
+  );
+  return [[...head, ...heads], ...rows.map((row) => [...row, ...cellsOn(Number(row[1]))])];
 }

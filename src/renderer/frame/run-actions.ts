@@ -1,11 +1,14 @@
-import { isLifeless } from '../../params/index.ts';
+import { findRenames } from '../../analysis/parameter-differences.ts';
 import { sum } from '../../analysis/statistics.ts';
-import { checkDocument, type Study } from '../../params/index.ts';
+import { namesOf } from '../../params/edits/index.ts';
+import { checkDocument, isLifeless, type RunParams, type Study } from '../../params/index.ts';
+import type { RunInfo } from '../../workbench/api/types.ts';
+import { askWhatIf, canBranch } from '../results/runs/branching.ts';
 import { api } from '../state/api.svelte.ts';
 import { editor } from '../state/editor.svelte.ts';
 import { showProblems } from '../design/form/selection.svelte.ts';
 import { plural } from '../shared/format.ts';
-import { attempt, confirm, messageOf, tell, toast } from '../shared/messages.svelte.ts';
+import { ask, attempt, confirm, messageOf, tell, toast } from '../shared/messages.svelte.ts';
 import { dialogs } from '../shared/dialogs.svelte.ts';
 import LimitDialog from './LimitDialog.svelte';
 import { navigation } from '../state/navigation.svelte.ts';
@@ -58,11 +61,40 @@ function isOnScreen(run: Study): boolean {
   return describe(study) === describe(run);
 }
 
+/** Where species that still live in a run have been deleted on screen, offers a branch. Returns whether to resume. */
+async function offerRemoval(info: RunInfo, asRun: RunParams): Promise<boolean> {
+  const renames = findRenames(asRun, editor.document);
+  const kept = namesOf(editor.document, 'animals').map((name) => renames.get(name) ?? name);
+  const { species = [], days = 0 } = info.record?.summary ?? {};
+  const deleted = species
+    .filter(({ name, population }) => population > 0 && !kept.includes(name))
+    .map(({ name }) => name);
+  if (deleted.length === 0 || !canBranch(info)) return true;
+  const answer = await ask({
+    title: `Carry on without ${deleted.length > 2 ? `${deleted.length} species` : deleted.join(' and ')}?`,
+    message: `You have deleted ${deleted.join(', ')} from the study, but “${info.name}” keeps the species that it began with. A branch can carry it on with a removal on day ${days + 1}, and leaves it as it is.`,
+    choices: [
+      { value: 'cancel', label: 'Cancel' },
+      { value: 'resume', label: 'Resume unchanged' },
+      { value: 'branch', label: 'Branch…', style: 'primary' },
+    ],
+    escape: 'cancel',
+  });
+  if (answer === 'branch')
+    await askWhatIf(
+      info,
+      deleted.map((name) => ({ type: 'remove', day: String(days + 1), species: name, share: '1' })),
+    );
+  return answer === 'resume';
+}
+
 /** A run that stopped at its population limit needs a higher one to go on. One that ran out of memory does not. */
 export async function resumeRun(id: string): Promise<void> {
   await attempt(async () => {
-    const { name, record } = await api.runs.info(id);
-    const { study } = checkDocument(await api.runs.parameters(id));
+    const [info, asRun] = await Promise.all([api.runs.info(id), api.runs.parameters(id)]);
+    if (!(await offerRemoval(info, asRun))) return;
+    const { name, record } = info;
+    const { study } = checkDocument(asRun);
     const population = sum(record?.summary?.species.map(({ population }) => population) ?? []);
     let maxPopulation: number | undefined;
     if (record?.status === 'population-limit' && population > (study?.simulation.maxPopulation ?? Infinity)) {

@@ -1,3 +1,4 @@
+import { checkDocument } from '../../params/index.ts';
 import type { RunInfo } from '../../workbench/api/types.ts';
 import { api } from '../state/api.svelte.ts';
 import { runs } from '../state/runs.svelte.ts';
@@ -24,6 +25,10 @@ export function followRun(id: string): FollowedRun {
   const info = $derived(runs.find(id) ?? unlisted.answer);
   const isRunning = $derived(info?.live !== undefined || info?.record?.status === 'running');
 
+  const study = api.runs.parameters(id).then(
+    (document) => checkDocument(document).study,
+    () => undefined,
+  );
   let known = '';
   const results: Query<{ name: string }, RunResults | null> = new Query(
     () => info && { name: info.name, ticks },
@@ -32,7 +37,7 @@ export function followRun(id: string): FollowedRun {
       const fingerprint = JSON.stringify([name, outline]);
       if (fingerprint === known) return results.answer ?? null;
       known = fingerprint;
-      return outline && runResults(id, name, outline);
+      return outline && runResults(id, name, outline, await study);
     },
   );
 

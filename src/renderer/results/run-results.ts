@@ -1,5 +1,7 @@
 // A run as the views see it.
+import type { Study } from '../../params/index.ts';
 import type { RunNode, RunOutline } from '../../workbench/api/types.ts';
+import { type Timeline, timelineOf } from '../figures/timeline.ts';
 import { speciesColors } from '../shared/species-colors.ts';
 
 export interface ColoredNode extends RunNode {
@@ -13,13 +15,31 @@ export interface RunResults extends RunOutline {
   nodes: ColoredNode[];
   animals: ColoredNode[];
   fungi: ColoredNode[];
+  /** Both are absent where its run_params cannot be read. */
+  study?: Study;
+  timeline?: Timeline;
 }
 
-export function runResults(id: string, name: string, outline: RunOutline): RunResults {
+export function runResults(id: string, name: string, outline: RunOutline, study?: Study): RunResults {
   const colors = speciesColors(outline.nodes.map(({ kind }) => kind));
   const nodes = outline.nodes.map((node, index) => ({ ...node, id: index, color: colors[index] }));
   const animals = nodes.filter(({ kind }) => kind !== 'fungus');
-  return { ...outline, id, name, nodes, animals, fungi: nodes.filter(({ kind }) => kind === 'fungus') };
+  const timeline =
+    study &&
+    timelineOf(
+      [study],
+      study.species.map((species) => species.name),
+    );
+  return {
+    ...outline,
+    id,
+    name,
+    study,
+    timeline,
+    nodes,
+    animals,
+    fungi: nodes.filter(({ kind }) => kind === 'fungus'),
+  };
 }
 
 export const describeDays = ({ from, to }: { from: number; to: number }): string =>

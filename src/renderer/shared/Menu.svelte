@@ -8,6 +8,8 @@
     hint?: string;
     disabled?: boolean;
     danger?: boolean;
+    /** For a setting. */
+    checked?: boolean;
   }
 </script>
 
@@ -92,7 +94,8 @@
     {:else}
       <button
         type="button"
-        role="menuitem"
+        role={item.checked === undefined ? 'menuitem' : 'menuitemcheckbox'}
+        aria-checked={item.checked}
         tabindex="-1"
         class="quiet"
         class:danger={item.danger}
@@ -100,6 +103,7 @@
         onclick={() => choose(item)}
       >
         <span class="label">{item.label}</span>
+        {#if item.checked}<Icon name="check" size={14} />{/if}
         {#if item.hint}<span class="muted small">{item.hint}</span>{/if}
       </button>
     {/if}
@@ -126,7 +130,7 @@
   [popover].open {
     opacity: 1;
   }
-  [role='menuitem'] {
+  [role^='menuitem'] {
     display: flex;
     justify-content: space-between;
     align-items: center;

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { z } from 'zod';
-import { type RunParams, withValue } from '../../params/index.ts';
+import { LIMITS, type RunParams, withValue } from '../../params/index.ts';
 import { call, pathArgument as runId } from './call.ts';
 import { documentSchema } from '../projects/document-schema.ts';
 import type { Host } from '../app/host.ts';
@@ -13,6 +13,11 @@ import { RunManager } from '../app/run-manager.ts';
 const startSettings = z.strictObject({ outputs: z.enum(['summary', 'all']) }).partial();
 const resumeSettings = z.strictObject({ days: z.int().min(1).max(1_000_000), maxPopulation: z.int().min(1) }).partial();
 const notesChanges = z.strictObject({ name: z.string().max(200), notes: z.string().max(100_000) }).partial();
+
+const branchSettings = z.strictObject({
+  events: z.array(z.object({ type: z.string() }).catchall(z.string().max(1000))).max(LIMITS.events),
+  days: z.int().min(1).max(LIMITS.days).optional(),
+});
 
 export function runsGroup(host: Host) {
   const manager = new RunManager(host);
@@ -49,6 +54,10 @@ export function runsGroup(host: Host) {
       const unseeded = withValue(parameters(id), ['simulation', 'seed'], undefined);
       return manager.start(unseeded, { seed: settings?.newSeed ? undefined : seed, days, outputs });
     }),
+    /** A new run with an earlier one's past, and these events after it. */
+    branch: call([runId, z.string().max(200), branchSettings], (id, name, settings) =>
+      manager.branch(id, name, settings),
+    ),
     /** `days` is a new last day, which extends the run. */
     resume: call([runId, resumeSettings.optional()], (id, settings) => manager.resume(id, settings ?? {})),
     pause: call([runId], (id) => manager.pause(id)),

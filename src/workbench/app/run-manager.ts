@@ -6,6 +6,7 @@ import { checkDocument, type RunParams } from '../../params/index.ts';
 import { explainError } from '../files/explain-error.ts';
 import type { Host } from './host.ts';
 import { listErrors } from '../projects/read-document.ts';
+import { createBranch, type NewBranch, readParent } from '../run-folder/branch.ts';
 import { createRun, type NewRun } from '../run-folder/create.ts';
 import { isRunLocked } from '../run-folder/lock.ts';
 import { readRunRecord, RECORD_FILE } from '../run-folder/record.ts';
@@ -66,6 +67,21 @@ export class RunManager {
     const project = this.#host.projectFolder();
     const folder = placeRun(project, study.simulation.outputDirectory);
     createRun(folder, document, settings);
+    this.#launch(folder, {});
+    await this.#publish();
+    return runIdOf(project, folder);
+  }
+
+  /** Returns the new run's id. */
+  async branch(id: string, name: string, settings: Pick<NewBranch, 'events' | 'days'>): Promise<string> {
+    const project = this.#host.projectFolder();
+    const parent = readParent(this.#host.runFolder(id));
+    const { outputDirectory } = parent.study.simulation;
+    this.#host.writablePath(outputDirectory);
+    requireRoom(this.#host, bytesToResume(parent.record));
+    const folder = placeRun(project, outputDirectory);
+    await createBranch(parent, folder, { ...settings, parentId: belongsToExperiment(id) ? id : undefined });
+    changeNotes(folder, { name });
     this.#launch(folder, {});
     await this.#publish();
     return runIdOf(project, folder);

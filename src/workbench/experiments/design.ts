@@ -13,19 +13,28 @@ import {
   textAt,
 } from '../../params/index.ts';
 import { error, quote, suggestion, warning } from '../../params/problem.ts';
-import { isAmbiguousList, isAmbiguousWhole, parseNumber } from '../../params/values.ts';
+import { isAmbiguousList, isAmbiguousWhole, parseBoolean, parseNumber } from '../../params/values.ts';
 import type { Design } from './types.ts';
 
 export const DESIGN_FILE = 'experiment.json';
 export const DESIGN_FORMAT_VERSION = 2;
 export const MAX_RUNS = 100_000;
-const MAX_FACTORS = 30;
+const MAX_FACTORS = 200;
 const MOST_LISTED = 20;
 
 /** The experiment cannot be run as it is written. Nothing was changed. */
 export class BadExperiment extends Error {}
 
 const number = z.preprocess((value) => (typeof value === 'string' ? parseNumber(value) : value), z.number('a number'));
+
+const level = z.preprocess(
+  (value) => (typeof value === 'string' ? (parseNumber(value) ?? value) : value),
+  z.union([z.number(), z.string().max(100)], 'a number or the name of a level'),
+);
+const flag = z.preprocess(
+  (value) => (typeof value === 'string' ? parseBoolean(value) : value),
+  z.boolean('true or false'),
+);
 
 function whole(min: number, max: number): z.ZodType<number> {
   const allowed = `a whole number from ${min} to ${max}, in digits alone`;
@@ -38,7 +47,7 @@ function whole(min: number, max: number): z.ZodType<number> {
 const factorSchema = z.object(
   {
     parameter: z.string('the path of a parameter').max(500, 'the path of a parameter'),
-    values: z.array(number, 'a list of numbers').max(MAX_RUNS, `at most ${MAX_RUNS} numbers`).optional(),
+    values: z.array(level, 'a list of numbers').max(MAX_RUNS, `at most ${MAX_RUNS} numbers`).optional(),
     min: number.optional(),
     max: number.optional(),
   },
@@ -52,10 +61,13 @@ export const designSchema = z.object({
   seed: whole(0, Number.MAX_SAFE_INTEGER),
   factors: z.array(factorSchema, 'a list of factors').max(MAX_FACTORS, `at most ${MAX_FACTORS} factors`),
   samples: whole(2, MAX_RUNS).optional(),
+  trajectories: whole(1, MAX_RUNS).optional(),
+  paired: flag.optional(),
   outputs: z.enum(['summary', 'all'], 'summary or all').optional(),
   description: z.string('text').max(10_000, 'shorter').optional(),
 }) satisfies z.ZodType<Design>;
 
+const KEYS_OF_FORMAT_2 = ['trajectories', 'paired'];
 const FACTOR_KEYS = Object.keys(factorSchema.shape);
 
 export interface DesignFile {
@@ -97,9 +109,16 @@ export function readDesign(bytes: Uint8Array): DesignFile {
   const { tree = {}, locate } = readTree(bytes);
   const written = textAt(tree, ['formatVersion']);
   refuseNewerFormat(DESIGN_FILE, written, DESIGN_FORMAT_VERSION, BadExperiment);
-  const known = ['formatVersion', ...Object.keys(designSchema.shape)];
+  const formatVersion = Number(written) > 1 ? Math.floor(Number(written)) : 1;
+  const known = ['formatVersion', ...Object.keys(designSchema.shape)].filter(
+    (key) => formatVersion > 1 || !KEYS_OF_FORMAT_2.includes(key),
+  );
+  const given = Object.fromEntries(Object.entries(tree).filter(([key]) => known.includes(key)));
   const factors = Array.isArray(tree.factors) ? tree.factors.slice(0, MAX_FACTORS) : [];
-  const { data: design, error: mismatch } = designSchema.safeParse(tree);
+  const { data: design, error: mismatch } = designSchema.safeParse(
+    // A screening is replicated by its trajectories.
+    given.trajectories === undefined ? given : { replicates: '1', ...given },
+  );
   const problems = locate([
     ...(mismatch?.issues ?? [])
       .slice(0, MOST_LISTED)
@@ -111,7 +130,7 @@ export function readDesign(bytes: Uint8Array): DesignFile {
   if (!design || hasErrors(problems)) throw new BadExperiment(lines.join('\n'));
   return {
     design,
-    formatVersion: Number(written) > 1 ? Math.floor(Number(written)) : 1,
+    formatVersion,
     unknown: without(tree, known),
     unknownInFactors: factors.map((factor) => without(factor as Section, FACTOR_KEYS)),
     warnings: lines,

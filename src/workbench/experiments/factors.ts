@@ -1,34 +1,48 @@
 // What a factor's `parameter` means in a study, and setting it.
 import {
   drawRandomWeb,
-  nameOf,
   type ParameterText,
   respaceIslands,
+  scaledTraitRange,
   withMidpointsFollowed,
   withParameterAlone,
   withParameters,
 } from '../../params/edits/index.ts';
 import {
+  ANIMALS_PATH,
+  EVENTS_PATH,
   type Field,
   fieldAt,
-  getAt,
   type Path,
-  RUN_PARAMS_SCHEMA,
   type RunParams,
-  type Section,
+  startsWith,
   TRAIT_KEYS,
+  type TraitKey,
+  TRAITS,
 } from '../../params/index.ts';
-import { quote, suggestion } from '../../params/problem.ts';
-import type { Schema } from '../../params/schema/builders.ts';
-import { knownKey, schemaOfItem } from '../../params/spelling.ts';
+import { quote } from '../../params/problem.ts';
+import { type Place, placesOf } from './factor-paths.ts';
+import { without, withOwnFounders } from './omissions.ts';
+
+/** `key` is what files have. */
+export interface Level {
+  key: string;
+  label: string;
+}
 
 export interface Factor {
   parameter: string;
   label: string;
   unit: string;
   whole: boolean;
+  /** Where its levels are not numbers, a value is a place in this list. */
+  levels?: Level[];
   /** The values that it sets; none for a built-in factor. */
   paths: Path[];
+  /** What it sets them to, where that is not its own value. */
+  given?(base: RunParams, value: number): ParameterText[];
+  /** The events or species that its level 0 leaves out. */
+  omits?: Path[];
   /** Factors of different families cannot make each other's values invalid. */
   family: string;
   /** What a built-in factor does. It throws a plain Error where it cannot take the value. */
@@ -38,7 +52,10 @@ export interface Factor {
 /** The factors that decide whether a world fits in memory. */
 const SIZE = 'size';
 
+export const NOISE = 'noise';
+
 const BUILT_IN: Factor[] = [
+  { parameter: NOISE, label: 'Noise (the seed alone)', unit: '', whole: false, paths: [], family: NOISE },
   {
     parameter: 'connectance',
     label: 'Animal connectance',
@@ -59,86 +76,78 @@ const BUILT_IN: Factor[] = [
   },
 ];
 
-interface Place {
-  path: Path;
-  schema: Schema;
-  /** Whose value it is, for the label. */
-  owners: string[];
-}
+const twoLevels = (no: string, yes: string): Level[] => [
+  { key: 'false', label: no },
+  { key: 'true', label: yes },
+];
 
-const EVERY = new Map([
-  ['animals', 'all species'],
-  ['fungi', 'all fungi'],
-  ['patches', 'all patches'],
-]);
-
-/** Follows `rest` from a place. A name can hold dots and brackets, so it is matched against the list, not parsed. */
-function follow(document: RunParams, { path, schema, owners }: Place, rest: string): Place[] | string {
-  if (rest === '') return [{ path, schema, owners }];
-  if (schema.type === 'object') {
-    const [step, written] = /^\.?([^.[]*)/.exec(rest) as string[];
-    const key = knownKey(schema, written);
-    if (key)
-      return follow(
-        document,
-        { path: [...path, key], schema: schema.properties[key], owners },
-        rest.slice(step.length),
-      );
-    const keys = [
-      ...Object.keys(schema.properties),
-      ...(path.length ? [] : BUILT_IN.map(({ parameter }) => parameter)),
-    ];
-    return `there is no ${quote(written)} there.${suggestion(written, keys)}`;
-  }
-  if (schema.type !== 'array') return `${quote(rest)} is left over.`;
-
-  const items = getAt(document, path) as Section[];
-  const names = items.map(nameOf);
-  const [selector, inside] = /^\[([^\]]*)\]/.exec(rest) ?? [];
-  if (selector === undefined) return `${path.at(-1)} needs [*] or a name in brackets after it.`;
-  const fitting = names.filter((name) => name !== '' && rest.startsWith(`[${name}].`));
-  const named = names.indexOf(fitting.sort((a, b) => b.length - a.length)[0]);
-  const chosen = [...items.keys()].filter((index) =>
-    named >= 0 ? index === named : inside === '*' || inside === String(index),
-  );
-  if (chosen.length === 0) return `${path.at(-1)} has no ${quote(inside)}.${suggestion(inside, names)}`;
-  const reached = chosen.map((index) => {
-    const owner = (inside === '*' && EVERY.get(String(path.at(-1)))) || names[index] || `patch ${index + 1}`;
-    const item = {
-      path: [...path, index],
-      schema: schemaOfItem(schema, items[index]) as Schema,
-      owners: [...owners, owner],
-    };
-    return follow(document, item, rest.slice(named >= 0 ? names[named].length + 2 : selector.length));
-  });
-  // Among patches of several shapes, those that have the key are meant.
-  const places = reached.filter((result) => typeof result !== 'string').flat();
-  return places.length > 0 ? places : reached[0];
-}
+const owned = (title: string, { owners }: Place): string =>
+  owners.length > 0 ? `${title} (${owners.join(', ')})` : title;
 
 function familyOf(path: Path, { key }: Field): string {
-  if (['dimensions', 'moisture', 'ecosystemSize'].some((step) => path.includes(step))) return SIZE;
+  if (['dimensions', 'moisture', 'obstacles', 'ecosystemSize', 'founders'].some((step) => path.includes(step)))
+    return SIZE;
+  if (startsWith(path, EVENTS_PATH)) return 'events';
+  if (['coldLimit', 'heatOptimum', 'heatLimit'].includes(key)) return 'tolerance';
   return TRAIT_KEYS.find((trait) => trait === key) ?? key.replace(/^(min|max)/, '');
+}
+
+/** A last step that is no key of the file, but says something of the event or species before it. */
+function factorOfItem(parameter: string, step: string, places: Place[]): Factor | undefined {
+  const items = places.map(({ path }) => path);
+  const isItemOf = (list: Path): boolean => startsWith(items[0], list) && items[0].length === list.length + 1;
+  const common = { parameter, unit: '', whole: true, paths: [], omits: items, family: parameter };
+  const name = places[0].owners[0].replace(/^./, (first) => first.toUpperCase());
+  if (step === 'on' && isItemOf(EVENTS_PATH)) return { ...common, label: name, levels: twoLevels('off', 'on') };
+  if (!isItemOf(ANIMALS_PATH)) return undefined;
+  if (step === 'present') return { ...common, label: name, levels: twoLevels('absent', 'present') };
+  const trait = step.replace('traitScale.', '') as TraitKey;
+  if (!TRAIT_KEYS.includes(trait)) return undefined;
+  return {
+    parameter,
+    label: owned(TRAITS[trait].label, places[0]),
+    unit: '× its range',
+    whole: false,
+    paths: items.flatMap((path) => ['minTraitsRanges', 'maxTraitsRanges'].map((end) => [...path, end, trait])),
+    given: (base, times) => items.flatMap((path) => scaledTraitRange(base, path, trait, times)),
+    family: trait,
+  };
 }
 
 /** The factor, or why there is none. The document must be free of errors. */
 export function resolveFactor(document: RunParams, parameter: string): Factor | string {
   const builtIn = BUILT_IN.find((factor) => factor.parameter.toLowerCase() === parameter.toLowerCase());
   if (builtIn) return builtIn;
-  const places = follow(document, { path: [], schema: RUN_PARAMS_SCHEMA, owners: [] }, parameter);
-  if (typeof places === 'string') return `${quote(parameter)} is not a parameter of this study: ${places}`;
-  const [{ path, schema, owners }] = places;
+  const [, item, step] = /^(.*\])\.(on|present|traitScale\.\w+)$/s.exec(parameter) ?? [];
+  const places = placesOf(
+    document,
+    item ?? parameter,
+    BUILT_IN.map((factor) => factor.parameter),
+  );
+  const refusal = `${quote(parameter)} is not a parameter of this study`;
+  if (typeof places === 'string') return `${refusal}: ${places}`;
+  if (item) return factorOfItem(parameter, step, places) ?? `${refusal}: there is no ${quote(step)} there.`;
+
+  const [{ path, schema }] = places;
   const field = fieldAt(path);
-  if (!field || (field.kind !== 'number' && field.kind !== 'integer'))
+  const levels =
+    field?.key === 'heredity'
+      ? twoLevels('off', 'on')
+      : field?.key === 'reproduction'
+        ? field.choices!.map(({ value, label }) => ({ key: value, label: label.toLowerCase() }))
+        : undefined;
+  if (!field || (field.kind !== 'number' && field.kind !== 'integer' && !levels))
     return `${quote(parameter)} is not a number, so it cannot be a factor.`;
   if (field.key === 'seed')
     return 'The seed cannot be a factor: each run has its own, derived from that of the experiment.';
   const isShared = field.key === 'ecosystemSize';
+  const title = field.key === 'heredity' ? 'Evolution' : schema.title;
   return {
     parameter,
-    label: owners.length > 0 && !isShared ? `${schema.title} (${owners.join(', ')})` : schema.title,
+    label: isShared ? title : owned(title, places[0]),
     unit: ('x-unit' in schema && schema['x-unit']) || '',
-    whole: field.kind === 'integer',
+    whole: field.kind !== 'number',
+    ...(levels && { levels }),
     paths: isShared ? [path.with(-2, 0)] : places.map((place) => place.path),
     family: familyOf(path, field),
   };
@@ -162,8 +171,19 @@ export function applyFactors(
   values: readonly number[],
   webSeed = 0,
 ): RunParams {
-  const given = factors.flatMap(({ paths }, index) => paths.map((path) => ({ path, text: String(values[index]) })));
+  const given = factors.flatMap(({ paths, levels, given }, index) => {
+    const value = values[index];
+    return given?.(base, value) ?? paths.map((path) => ({ path, text: levels?.[value].key ?? String(value) }));
+  });
   const edited = (formatVersion === 1 ? withParametersOfFormat1 : withParameters)(base, given);
-  // Last, so that the gap is that between the islands as the other factors have left them.
-  return factors.reduce((document, { edit }, index) => edit?.(document, values[index], webSeed) ?? document, edited);
+  // After those, so that the gap is that between the islands as the other factors have left them.
+  const whole = factors.reduce(
+    (document, { edit }, index) => edit?.(document, values[index], webSeed) ?? document,
+    edited,
+  );
+  const variesSpecies = factors.some(({ omits }) => omits && startsWith(omits[0], ANIMALS_PATH));
+  return without(
+    variesSpecies ? withOwnFounders(whole) : whole,
+    factors.flatMap(({ omits = [] }, index) => (values[index] === 0 ? omits : [])),
+  );
 }

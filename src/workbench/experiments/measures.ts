@@ -11,18 +11,25 @@ import type { MeanCurve, Measure, Measurements } from './types.ts';
 const chosen = ({ species }: Outcome, index?: number): Outcome['species'] =>
   index === undefined ? species : species.slice(index, index + 1);
 
-export function countAlive(study: Study, outcome: Outcome, among: 'all' | 'hunter' | 'grazer'): number {
-  const roleOf = (index: number): string =>
-    study.species[index].huntingMode === 'does_not_hunt' ? 'grazer' : 'hunter';
-  return outcome.species.filter(
-    ({ population }, index) => population > 0 && (among === 'all' || among === roleOf(index)),
-  ).length;
+type Among = 'all' | 'hunter' | 'grazer';
+
+const inRole = (study: Study, { species }: Outcome, among: Among): Outcome['species'] =>
+  species.filter((_, index) => among !== (study.species[index].huntingMode === 'does_not_hunt' ? 'hunter' : 'grazer'));
+
+export const countAlive = (study: Study, outcome: Outcome, among: Among): number =>
+  inRole(study, outcome, among).filter(({ population }) => population > 0).length;
+
+export function countCrossings(study: Study, outcome: Outcome, among: Among): number | null {
+  if (outcome.species.every(({ crossings }) => crossings === null)) return null;
+  return sum(inRole(study, outcome, among).map(({ crossings }) => crossings ?? 0));
 }
 
 function valueOf(study: Study, outcome: Outcome, measure: Measure): number | null {
   switch (measure.kind) {
     case 'alive':
       return countAlive(study, outcome, measure.among);
+    case 'crossings':
+      return countCrossings(study, outcome, measure.among);
     case 'survival':
       return chosen(outcome, measure.species).filter(({ population }) => population > 0).length;
     case 'population':

@@ -19,7 +19,7 @@ export const sha256 = (text: string): string => createHash('sha256').update(text
 
 export function originOf(plan: Plan): Origin {
   const { formatVersion, treatments } = plan;
-  const { seed, factors, samples } = plan.design;
+  const { seed, factors, samples, trajectories } = plan.design;
   return {
     // The treatments are in it too, in case another version should ever lay the same design out differently.
     design: JSON.parse(
@@ -28,6 +28,8 @@ export function originOf(plan: Plan): Origin {
         seed,
         factors,
         samples,
+        trajectories,
+        paired: plan.isPaired || undefined,
         treatmentsSha256: sha256(JSON.stringify(treatments)),
       }),
     ),

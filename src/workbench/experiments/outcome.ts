@@ -5,6 +5,7 @@ import { TRAIT_KEYS } from '../../params/index.ts';
 import { writeAtomically } from '../files/atomic-file.ts';
 import { readSmallFile } from '../files/small-file.ts';
 import { readResults, type Results } from '../results/database.ts';
+import { readCrossings } from '../results/islands.ts';
 import { ON_DAYS, readOutline } from '../results/outline.ts';
 import { readTraitChanges } from '../results/traits.ts';
 import { readWeb } from '../results/web.ts';
@@ -13,7 +14,7 @@ import type { RunRecord } from '../run-folder/types.ts';
 import { folderBytes } from '../run-folder/places.ts';
 
 export const OUTCOME_FILE = 'outcome.json';
-const OUTCOME_FORMAT_VERSION = 1;
+const OUTCOME_FORMAT_VERSION = 2;
 
 const maybeNumber = z.number().nullable();
 const metrics = z.record(z.string(), maybeNumber);
@@ -30,10 +31,14 @@ const outcomeSchema = z.object({
       extinctionDay: maybeNumber,
       /** In founder SDs, in the order of TRAIT_KEYS. */
       traitChanges: z.array(maybeNumber),
+      /** From one island to another. Null where there are no islands, or some days were run by 0.1.0. */
+      crossings: maybeNumber,
       /** Its population on each of the experiment's curve days, as far as the run's planned end. */
       curve: z.array(z.number()),
     }),
   ),
+  /** Over all days: resource, consumer, encounters, kills and biomass. */
+  links: z.array(z.array(z.number())),
   /** Over all days, and over the last tenth of them: that one is empty where every animal died early. */
   metrics: z.object({ whole: metrics, end: metrics }),
 });
@@ -52,20 +57,24 @@ function measure(
   results: Results,
   { plannedDays }: RunRecord,
   curveDays: number[],
-): Pick<Outcome, 'species' | 'metrics'> {
+): Pick<Outcome, 'species' | 'links' | 'metrics'> {
   const { nodes, lastDay } = readOutline(results);
   const days = curveDays.filter((day) => day <= plannedDays);
+  const crossings = readCrossings(results, nodes.length);
+  const whole = readWeb(results);
   const species = readTraitChanges(results).map(({ change }, node) => ({
     population: readCurve(results, node, [lastDay])[0],
     extinctionDay: nodes[node].extinctionDay,
     traitChanges: TRAIT_KEYS.map((trait) => change[trait]),
+    crossings: crossings?.[node] ?? null,
     curve: readCurve(results, node, days),
   }));
   const end = { from: Math.floor(0.9 * plannedDays) + 1, to: plannedDays };
   return {
     species,
+    links: whole.links.map((link) => [link.resource, link.consumer, link.encounters, link.kills, link.biomass]),
     metrics: {
-      whole: { ...readWeb(results).metrics },
+      whole: { ...whole.metrics },
       end: lastDay < plannedDays ? {} : { ...readWeb(results, end).metrics },
     },
   };

@@ -1,14 +1,18 @@
 // From a design to its runs. A stored design must always give the same treatments, seeds and webs.
 import { createHash } from 'node:crypto';
-import { formatPath, type RunParams, writeRunParams } from '../../params/index.ts';
+import { MORRIS_LEVELS, trajectory } from '../../analysis/morris.ts';
+import { formatPath, parseBoolean, type RunParams, writeRunParams } from '../../params/index.ts';
+import { quote } from '../../params/problem.ts';
 import { DESIGN_FORMAT_VERSION, MAX_RUNS } from './design.ts';
-import { applyFactors, type Factor, resolveFactor, type Variation } from './factors.ts';
+import { applyFactors, type Factor, NOISE, resolveFactor, type Variation } from './factors.ts';
 import type { Design, DesignPreview, FactorDesign } from './types.ts';
 
 export interface Plan extends Variation {
   design: Design;
   /** For each treatment, the value of each factor. */
   treatments: number[][];
+  /** Whether the treatments of a replicate share a seed. */
+  isPaired: boolean;
   /** See `BaseStudy`. */
   firstFormatText?: string;
 }
@@ -25,6 +29,11 @@ export interface PlannedRun {
   seed: number;
 }
 
+/** A factor's design, with each named level as its place in the factor's list. */
+interface Levels extends FactorDesign {
+  values?: number[];
+}
+
 /** A prime, and the largest of R's integers. */
 const SEED_MODULUS = 2 ** 31 - 1;
 const SEED_STRIDE = 1_327_217_885;
@@ -34,18 +43,29 @@ function hashOf(...parts: (string | number)[]): number {
   return createHash('sha256').update(parts.join(' ')).digest().readUIntBE(0, 6);
 }
 
-export const countTreatments = ({ samples, factors }: Design): number =>
-  samples ?? factors.reduce((count, { values = [] }) => count * values.length, 1);
+export function countTreatments({ samples, trajectories, factors }: Design): number {
+  if (trajectories) return trajectories * (factors.length + 1);
+  return samples ?? factors.reduce((count, { values = [] }) => count * values.length, 1);
+}
 
 export const countRuns = ({ design, treatments }: Plan): number => design.replicates * treatments.length;
 
-export function plannedRun({ design, treatments }: Plan, run: number): PlannedRun {
+/** Runs in one block have the same chance: a screening's trajectory, or else a replicate. Blocks count from 1. */
+function blockOf({ design, factors, treatments }: Plan, run: number): number {
+  return Math.ceil(run / (design.trajectories ? factors.length + 1 : treatments.length));
+}
+
+export function plannedRun(plan: Plan, run: number): PlannedRun {
+  const { design, factors, treatments } = plan;
+  const treatment = (run - 1) % treatments.length;
+  const noise = treatments[treatment][factors.findIndex(({ parameter }) => parameter === NOISE)];
+  const start = hashOf(design.seed, 'runs', ...(noise === undefined ? [] : [noise]));
   return {
     run,
     replicate: Math.ceil(run / treatments.length),
-    treatment: (run - 1) % treatments.length,
-    // Equal strides round a prime never meet, so no two runs share a seed.
-    seed: (hashOf(design.seed, 'runs') + run * SEED_STRIDE) % SEED_MODULUS,
+    treatment,
+    // Equal strides round a prime never meet, so only the runs that are meant to share a seed do.
+    seed: (start + (plan.isPaired || design.trajectories ? blockOf(plan, run) : run) * SEED_STRIDE) % SEED_MODULUS,
   };
 }
 
@@ -58,12 +78,12 @@ export function daysByFactor({ factors, treatments }: Plan, treatment: number): 
 /** In a factorial design the treatments of one replicate share a web, so that they differ only in their factors. */
 export function documentOf(plan: Plan, run: number): RunParams {
   const { design, treatments } = plan;
-  const { replicate, treatment } = plannedRun(plan, run);
-  return applyFactors(plan, treatments[treatment], hashOf(design.seed, 'web', design.samples ? run : replicate));
+  const webSeed = hashOf(design.seed, 'web', design.samples ? run : blockOf(plan, run));
+  return applyFactors(plan, treatments[(run - 1) % treatments.length], webSeed);
 }
 
 /** The last factor changes fastest. */
-function fullFactorial({ factors }: Design): number[][] {
+function fullFactorial(factors: Levels[]): number[][] {
   return factors.reduce<number[][]>(
     (rows, { values = [] }) => rows.flatMap((row) => values.map((value) => [...row, value])),
     [[]],
@@ -71,7 +91,7 @@ function fullFactorial({ factors }: Design): number[][] {
 }
 
 /** The value that lies a share of the way through a factor's list or range. */
-function valueAt({ values, min = 0, max = 0 }: FactorDesign, whole: boolean, share: number): number {
+function valueAt({ values, min = 0, max = 0 }: Levels, whole: boolean, share: number): number {
   if (values) return values[Math.floor(share * values.length)];
   if (whole) return min + Math.floor(share * (max - min + 1));
   const digits = 9 + Math.max(0, Math.ceil(Math.log10(Math.max(-min, max) / (max - min))));
@@ -79,7 +99,7 @@ function valueAt({ values, min = 0, max = 0 }: FactorDesign, whole: boolean, sha
 }
 
 /** Each factor is cut into as many strata as there are samples, and each stratum is used once, in random order. */
-function latinHypercube({ seed, factors: designs }: Design, factors: Factor[], samples: number): number[][] {
+function latinHypercube(seed: number, designs: Levels[], factors: Factor[], samples: number): number[][] {
   const columns = designs.map((design, column) => {
     const draws = Array.from({ length: samples }, (_, stratum) => {
       const hash = hashOf(seed, 'hypercube', column, stratum);
@@ -94,20 +114,49 @@ function latinHypercube({ seed, factors: designs }: Design, factors: Factor[], s
   return Array.from({ length: samples }, (_, sample) => columns.map((column) => column[sample].value));
 }
 
-function valuesFault(
-  { values, min, max }: FactorDesign,
-  { label, whole }: Factor,
-  isHypercube: boolean,
-): string | undefined {
+function screening(seed: number, designs: Levels[], factors: Factor[], trajectories: number): number[][] {
+  const valueOf = (level: number, column: number): number => {
+    const { min = 0, max = 0 } = designs[column];
+    const share = level / (MORRIS_LEVELS - 1);
+    if (factors[column].whole) return Math.round(min + share * (max - min));
+    return share === 1 ? max : Number((min + share * (max - min)).toPrecision(15));
+  };
+  return Array.from({ length: trajectories }, (_, number) =>
+    trajectory(designs.length, (...parts) => hashOf(seed, 'trajectory', number, ...parts)),
+  ).flatMap((points) => points.map((levels) => levels.map(valueOf)));
+}
+
+/** Or why a value is none of the factor's. */
+function levelsOf(written: FactorDesign, { parameter, label, levels }: Factor): Levels | string {
+  if (!written.values) return parameter === NOISE ? { min: 0, max: 1, ...(written as Levels) } : (written as Levels);
+  const values = written.values.map((value) => {
+    if (!levels) return typeof value === 'number' ? value : NaN;
+    const words = [String(value).toLowerCase(), String(value === 1 || (value !== 0 && parseBoolean(String(value))))];
+    const place = levels.findIndex(({ key, label }) => words.includes(key) || words[0] === label);
+    return place < 0 ? NaN : place;
+  });
+  const wrong = written.values[values.findIndex(Number.isNaN)];
+  if (wrong === undefined) return { ...written, values };
+  const allowed = levels?.map(({ key }) => key).join(' or ') ?? 'a number';
+  return `${label} has the value ${quote(String(wrong))}, but must be ${allowed}.`;
+}
+
+function valuesFault({ values, min, max }: Levels, factor: Factor, design: Design): string | undefined {
+  const { label, whole, levels } = factor;
+  if (design.trajectories && (values || levels))
+    return levels
+      ? `${label} has no range, so it cannot be screened.`
+      : `${label} needs a min and a max, in a screening.`;
   if (values) {
     if (min !== undefined || max !== undefined) return `${label} has both values and a range. Keep one.`;
     if (values.length === 0) return `${label} needs at least one value.`;
     const sorted = values.toSorted((a, b) => a - b);
     const repeated = sorted.find((value, index) => value === sorted[index - 1]);
-    if (repeated !== undefined) return `${label} has the value ${repeated} twice.`;
+    if (repeated !== undefined) return `${label} has the value ${levels?.[repeated].key ?? repeated} twice.`;
   } else {
-    if (!isHypercube)
-      return `${label} needs a list of values. A range alone is for a Latin hypercube, which has "samples".`;
+    if (levels) return `${label} needs a list of values.`;
+    if (!design.samples && !design.trajectories)
+      return `${label} needs a list of values. A range alone is for a Latin hypercube, which has "samples", or a screening, which has "trajectories".`;
     if (min === undefined || max === undefined) return `${label} needs values, or a min and a max.`;
     if (!(min < max && Number.isFinite(max - min)))
       return `${label} runs from ${min} to ${max}, but its lower end must be below its upper.`;
@@ -124,26 +173,42 @@ export function makePlan(
 ): { plan?: Plan; problems: DesignPreview['problems'] } {
   const problems: DesignPreview['problems'] = [];
   const taken = new Set<string>();
+  const designs: Levels[] = [];
   const factors = design.factors.flatMap((written, index) => {
     const refuse = (message: string): [] => (problems.push({ message, factor: index }), []);
     const factor = resolveFactor(base, written.parameter);
     if (typeof factor === 'string') return refuse(factor);
-    const targets = factor.paths.length > 0 ? factor.paths.map(formatPath) : [factor.parameter];
+    const targets = (factor.omits ?? factor.paths).map(formatPath);
+    if (targets.length === 0) targets.push(factor.parameter);
     if (targets.some((target) => taken.has(target)))
       return refuse(`${factor.label} is already set by an earlier factor.`);
     for (const target of targets) taken.add(target);
-    const fault = valuesFault(written, factor, design.samples !== undefined);
+    const levels = levelsOf(written, factor);
+    if (typeof levels === 'string') return refuse(levels);
+    designs.push(levels);
+    const fault = valuesFault(levels, factor, design);
     return fault ? refuse(fault) : [factor];
   });
-  if (design.samples && design.factors.length === 0) problems.push({ message: 'A Latin hypercube needs a factor.' });
+  const { seed, samples, trajectories } = design;
+  if (samples && trajectories)
+    problems.push({ message: 'The design has both "samples" and "trajectories". Keep one.' });
+  if ((samples || trajectories) && design.factors.length === 0)
+    problems.push({ message: `A ${samples ? 'Latin hypercube' : 'screening'} needs a factor.` });
   const runs = countTreatments(design) * design.replicates;
   if (runs > MAX_RUNS) problems.push({ message: `The design has ${runs} runs, and the limit is ${MAX_RUNS}.` });
   if (problems.length > 0) return { problems };
-  const treatments = design.samples ? latinHypercube(design, factors, design.samples) : fullFactorial(design);
-  return { plan: { design, formatVersion, base, factors, treatments }, problems };
+  const treatments = trajectories
+    ? screening(seed, designs, factors, trajectories)
+    : samples
+      ? latinHypercube(seed, designs, factors, samples)
+      : fullFactorial(designs);
+  const isPaired = !trajectories && (design.paired ?? (formatVersion > 1 && !samples));
+  return { plan: { design, formatVersion, base, factors, treatments, isPaired }, problems };
 }
 
 /** `Temperature 18, Animal connectance 0.3` */
 export function describeValues(factors: readonly Factor[], values: readonly number[]): string {
-  return factors.map(({ label }, index) => `${label} ${values[index]}`).join(', ');
+  return factors
+    .map(({ label, levels }, index) => `${label} ${levels?.[values[index]].label ?? values[index]}`)
+    .join(', ');
 }

@@ -6,18 +6,21 @@ import { plannedRun } from './plan.ts';
 import { suitableJobs } from './queue.ts';
 import type { ExperimentOutline, ExperimentProgress, ExperimentRunRow } from './types.ts';
 
-export function outlineOf({ name, plan, study }: Experiment): ExperimentOutline {
+export function outlineOf({ name, plan, study, lastDay }: Experiment): ExperimentOutline {
   return {
     name,
     design: plan.design,
     treatments: plan.treatments.length,
-    factors: plan.factors.map(({ parameter, label, unit }, column) => ({
+    factors: plan.factors.map(({ parameter, label, unit, levels }, column) => ({
       parameter,
       label,
       unit,
       values: plan.treatments.map((values) => values[column]),
+      ...(levels && { levels: levels.map((level) => level.label) }),
     })),
     species: study.species.map((species) => species.name),
+    isPaired: plan.isPaired,
+    lastDay,
   };
 }
 

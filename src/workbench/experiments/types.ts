@@ -1,12 +1,14 @@
+import type { Sensitivity } from '../../analysis/morris.ts';
 import type { MeanInterval } from '../../analysis/statistics.ts';
 import type { TraitKey } from '../../params/index.ts';
 import type { OutputLevel, RunStatus } from '../run-folder/types.ts';
 
-/** Either `values`, or in a Latin hypercube `min` and `max`. */
+/** Either `values`, or in a Latin hypercube or a screening `min` and `max`. */
 export interface FactorDesign {
-  /** `connectance`, `islandGap`, or a path such as `world.life.animals[*].restrict`. */
+  /** `connectance`, `islandGap`, `noise`, or a path such as `world.life.animals[*].restrict`. */
   parameter: string;
-  values?: number[];
+  /** Words, for a factor that has named levels. */
+  values?: (number | string)[];
   min?: number;
   max?: number;
 }
@@ -18,6 +20,10 @@ export interface Design {
   factors: FactorDesign[];
   /** Present in a Latin hypercube: its number of treatments. Absent means every combination of the values. */
   samples?: number;
+  /** Present in a Morris screening. */
+  trajectories?: number;
+  /** Whether the treatments of a replicate share a seed. By default they do in a full factorial of format 2. */
+  paired?: boolean;
   outputs?: OutputLevel;
   description?: string;
 }
@@ -54,6 +60,8 @@ export interface FactorOutline {
   unit: string;
   /** Its value in each treatment. */
   values: number[];
+  /** Where its levels are not numbers, a value is a place in this list. */
+  levels?: string[];
 }
 
 /** What does not change as an experiment runs. Run r is treatment (r − 1) mod `treatments`, counted from 0. */
@@ -63,6 +71,8 @@ export interface ExperimentOutline {
   treatments: number;
   factors: FactorOutline[];
   species: string[];
+  isPaired: boolean;
+  lastDay: number;
 }
 
 /** A run is `left-out` once it has been given another last day than the design's. */
@@ -104,6 +114,7 @@ export interface ExperimentRunRow {
 /** One number from each run. A species is an index into the outline's; without one, all count. */
 export type Measure =
   | { kind: 'alive'; among: 'all' | 'hunter' | 'grazer' }
+  | { kind: 'crossings'; among: 'all' | 'hunter' | 'grazer' }
   | { kind: 'survival'; species: number }
   | { kind: 'population'; species?: number }
   | { kind: 'metric'; key: string; window: 'whole' | 'end' }
@@ -118,4 +129,12 @@ export interface Measurements {
 export interface MeanCurve {
   days: number[];
   points: MeanInterval[];
+}
+
+export interface Ranking {
+  /** In the design's order, with the 95% interval of μ*. */
+  factors: (Sensitivity & { interval: [number, number] | null })[];
+  /** All that are planned, and those that a failed run has dropped. */
+  steps: number;
+  failedSteps: number;
 }

@@ -11,12 +11,13 @@ import { studyOf, writeParameters } from './parameters.ts';
 import { RUN_FORMAT_VERSION, writeRunRecord } from './record.ts';
 import { FolderTaken } from './refusal.ts';
 import { recordParameters } from './resolved-parameters.ts';
-import type { OutputLevel, RunRecord } from './types.ts';
+import type { BranchPoint, OutputLevel, RunRecord } from './types.ts';
 
 export interface NewRun {
   seed?: number;
   days?: number;
   outputs: OutputLevel;
+  branch?: BranchPoint;
 }
 
 /** A drawn seed is short enough to copy by hand, and fits R's integers. */
@@ -50,6 +51,7 @@ export function createRun(folder: string, document: RunParams, run: NewRun): Run
     return writeRunRecord(folder, {
       formatVersion: RUN_FORMAT_VERSION,
       status: 'running',
+      branch: run.branch,
       seed,
       appVersion: version,
       modelVersion: MODEL_VERSION,

@@ -5,7 +5,7 @@ import { writeAtomically } from '../files/atomic-file.ts';
 import { readSmallFile } from '../files/small-file.ts';
 import { isRunLocked } from './lock.ts';
 import { RunRefused } from './refusal.ts';
-import type { RunRecord, RunStatus, RunSummary, StoredRecord } from './types.ts';
+import type { BranchPoint, RunRecord, RunStatus, RunSummary, StoredRecord } from './types.ts';
 
 export const RECORD_FILE = 'run.json';
 export const RUN_FORMAT_VERSION = 1;
@@ -27,6 +27,12 @@ function isSummary(summary: Partial<RunSummary> | null): boolean {
 
 const isAbsentOr = (type: string, value: unknown): boolean => value === undefined || typeof value === type;
 
+const isBranchPoint = (branch: Partial<BranchPoint> | null): boolean =>
+  typeof branch?.parent === 'string' &&
+  typeof branch.parentCreatedAt === 'string' &&
+  isAbsentOr('string', branch.parentId) &&
+  [branch.day, branch.events].every(Number.isInteger);
+
 /** Far more than any record needs. One nested without end could not be sent to a page. */
 const MOST_LEVELS = 20;
 
@@ -42,6 +48,7 @@ function faultyField(record: StoredRecord): string | undefined {
     reason: isAbsentOr('string', record.reason),
     setback: isAbsentOr('string', record.setback),
     caveat: isAbsentOr('string', record.caveat),
+    branch: record.branch === undefined || isBranchPoint(record.branch),
     seed: Number.isSafeInteger(record.seed),
     appVersion: typeof record.appVersion === 'string',
     modelVersion: Number.isInteger(record.modelVersion),

@@ -31,6 +31,19 @@ export interface ParametersRecord {
   parameters?: object;
 }
 
+/** Where a branch came from. */
+export interface BranchPoint {
+  /** The parent's name then, and its `createdAt`, by which it is known wherever it is moved. */
+  parent: string;
+  parentCreatedAt: string;
+  /** Its id, where it is a run of one of the project's experiments. */
+  parentId?: string;
+  /** The parent's last day. */
+  day: number;
+  /** How many events, at the end of the list, are the branch's own. */
+  events: number;
+}
+
 /** run.json, whole. Only the holder of the run's lock writes it. */
 export type StoredRecord = RunRecord & ParametersRecord;
 
@@ -44,6 +57,7 @@ export interface RunRecord extends Omit<ParametersRecord, 'parameters'> {
   setback?: string;
   /** Which keys version 0.1.0 ignored, in words for the user, once they have been taken out of run_params. */
   caveat?: string;
+  branch?: BranchPoint;
   seed: number;
   appVersion: string;
   modelVersion: number;

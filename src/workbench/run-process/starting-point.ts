@@ -1,6 +1,6 @@
 // Where a run goes on from, and why, if that is before the day that it had reached. Nothing here changes a file.
 import { type FoundCheckpoint, readCheckpoints } from '../run-folder/checkpoint.ts';
-import { readRunParams } from '../../params/index.ts';
+import { readRunParams, type Study } from '../../params/index.ts';
 import { asFirstReleaseRan } from '../run-folder/ignored-keys.ts';
 import type { RunParameters } from '../run-folder/parameters.ts';
 import { RunRefused } from '../run-folder/refusal.ts';
@@ -28,6 +28,15 @@ function refuseEdits(folder: string, record: StoredRecord, { document, study }: 
   );
 }
 
+/** A branch begins with copies of its parent's checkpoints, which know nothing of its own events. */
+function isParentsCheckpoint({ branch }: StoredRecord, found: FoundCheckpoint, then: Study, now: Study): boolean {
+  if (!branch || found.counts.day > branch.day) return false;
+  const events = now.events ?? [];
+  const inherited = events.slice(0, events.length - branch.events);
+  const comeLater = events.slice(inherited.length).every(({ day }) => day > branch.day);
+  return comeLater && isSameStudy({ ...then, events: then.events ?? [] }, { ...now, events: inherited });
+}
+
 export function findStartingPoint(folder: string, record: StoredRecord, parameters: RunParameters): StartingPoint {
   const { document, study } = parameters;
   const causes = new Set<string>();
@@ -41,7 +50,8 @@ export function findStartingPoint(folder: string, record: StoredRecord, paramete
     // Both texts go through this release's reader, which gives any newer key the same default in each.
     const { text } = found.formatVersion === 1 ? asFirstReleaseRan(found.parameters) : { text: found.parameters };
     const then = readRunParams(text).study;
-    if (!then || !isSameStudy(then, study)) refuseEdits(folder, record, parameters);
+    const fits = then && (isSameStudy(then, study) || isParentsCheckpoint(record, found, then, study));
+    if (!fits) refuseEdits(folder, record, parameters);
     isVerified = true;
     const { day } = found.counts;
     const fault =

@@ -46,6 +46,7 @@ const RESULTS_CALLS = {
   outline: [],
   census: ['population'],
   deaths: [null],
+  eventTallies: [],
   web: [],
   metricsOverTime: [],
   traitCourse: [1, 'growth'],

@@ -66,7 +66,7 @@
   offerForExport({
     drawing: () => drawingOf(svg),
     table() {
-      const { heads, cellsOn } = timeColumns({ clock, marks: sound, weather }, zoom.to);
+      const { heads, cellsOn } = timeColumns({ clock, marks: sound, weathers: [weather] }, zoom.to);
       return [['Day', ...heads], ...range(zoom.from, zoom.to + 1).map((day) => [day, ...cellsOn(day)])];
     },
   });

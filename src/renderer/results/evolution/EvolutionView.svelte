@@ -1,6 +1,6 @@
 <script lang="ts">
   import { isPresent } from '../../../analysis/presence.ts';
-  import { checkDocument, TRAIT_KEYS, TRAITS } from '../../../params/index.ts';
+  import { TRAIT_KEYS, TRAITS } from '../../../params/index.ts';
   import { api } from '../../state/api.svelte.ts';
   import Chart from '../../figures/Chart.svelte';
   import Figure from '../../figures/Figure.svelte';
@@ -26,10 +26,6 @@
       run.animals.at(0),
   );
 
-  const study = new Query(
-    () => runId,
-    async (id) => checkDocument(await api.runs.parameters(id)).study,
-  );
   const changes = new Query(
     () => ({ runId, day }),
     ({ runId, day }) => api.results.traitChanges(runId, day),
@@ -95,7 +91,7 @@
       {#snippet children(answer, { node, trait })}
         <Figure title="Over time" subtitle="{node.name}, {TRAITS[trait].label}: mean ± SD" source={run.name}>
           <Chart
-            spec={courseChart(node, trait, answer, run.lastDay, study.answer?.species[node.id])}
+            spec={courseChart(node, trait, answer, run.lastDay, run.study?.species[node.id], run.timeline)}
             description="The mean and SD of {TRAITS[trait].label} in {node.name} by day"
           />
         </Figure>

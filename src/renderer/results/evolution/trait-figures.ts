@@ -4,12 +4,12 @@ import { sum } from '../../../analysis/statistics.ts';
 import { founderRange } from '../../../engine/model/founders.ts';
 import { type Species, TRAIT_KEYS, type TraitKey, TRAITS } from '../../../params/index.ts';
 import type { Histogram, TraitChange, TraitCourse } from '../../../workbench/api/types.ts';
-import type { ChartSpec, Guide, Series } from '../../figures/chart-spec.ts';
+import { type ChartSpec, dayAxis, type Guide, type Series } from '../../figures/chart-spec.ts';
 import { divergingScale } from '../../figures/color-scales.ts';
 import type { Table } from '../../figures/figure-content.ts';
 import type { HeatGrid } from '../../figures/heat-grid.ts';
+import type { Timeline } from '../../figures/timeline.ts';
 import { formatCount } from '../../shared/format.ts';
-import { dayAxis } from '../monitor/census-charts.ts';
 import { type ColoredNode, type RunResults } from '../run-results.ts';
 
 const traitAxisLabel = (trait: TraitKey): string =>
@@ -45,12 +45,13 @@ export function courseChart(
   { days, mean, sd }: TraitCourse,
   lastDay: number,
   species?: Species,
+  timeline?: Timeline,
 ): ChartSpec {
   const edge = (side: number): (number | null)[] =>
     mean.map((centre, day) => (centre === null || sd[day] === null ? null : centre + side * sd[day]));
   const founders = species && founderRange(species.traitRanges[TRAIT_KEYS.indexOf(trait)], species.restrict);
   return {
-    x: dayAxis(lastDay),
+    x: dayAxis(lastDay, timeline),
     y: { label: traitAxisLabel(trait) },
     series: [{ label: node.name, color: node.color, x: days, y: mean, low: edge(-1), high: edge(1) }],
     intervalName: 'Mean ± SD',

@@ -2,7 +2,7 @@
   import { METRICS } from '../../../analysis/metric-definitions.ts';
   import type { WindowMetrics } from '../../../workbench/api/types.ts';
   import { api } from '../../state/api.svelte.ts';
-  import type { ChartSpec } from '../../figures/chart-spec.ts';
+  import { type ChartSpec, dayAxis } from '../../figures/chart-spec.ts';
   import Chart from '../../figures/Chart.svelte';
   import type { Table } from '../../figures/figure-content.ts';
   import Figure from '../../figures/Figure.svelte';
@@ -10,7 +10,6 @@
   import { formatNumber, plural } from '../../shared/format.ts';
   import { writeCsv } from '../../../params/tables/index.ts';
   import Answered from '../../shared/Answered.svelte';
-  import { dayAxis } from '../monitor/census-charts.ts';
   import { Query } from '../../shared/query.svelte.ts';
   import { describeDays, type RunResults } from '../run-results.ts';
   import TimeWindow from '../TimeWindow.svelte';
@@ -33,7 +32,7 @@
   );
 
   const chartOf = (windows: WindowMetrics[]): ChartSpec => ({
-    x: dayAxis(run.lastDay),
+    x: dayAxis(run.lastDay, run.timeline),
     y: { label: metric.label, fromZero: metric.group !== 'Trophic levels' },
     series: [
       {
@@ -97,6 +96,7 @@
         source={run.name}
         table={() => tableOf(windows)}
         exports={[windowExport]}
+        timeline={run.timeline}
       >
         {#if windows.length > 0}
           <Chart spec={chartOf(windows)} description="{metric.label} over time" />

@@ -36,7 +36,12 @@
   <Answered query={census}>
     {#snippet children(answer, { measure })}
       <div class="populations">
-        <Figure title="Populations" subtitle={hasExtinctions ? '× marks an extinction' : ''} source={run.name}>
+        <Figure
+          title="Populations"
+          subtitle={hasExtinctions ? '× marks an extinction' : ''}
+          source={run.name}
+          timeline={run.timeline}
+        >
           {#snippet controls()}
             <Choice label="Count" bare options={MEASURES} bind:value={view.census} />
             <Choice label="Scale" bare options={SCALES} bind:value={view.log} />
@@ -76,7 +81,7 @@
             bind:value={dying}
           />
         {/snippet}
-        <Chart spec={deathsChart(answer)} description="Deaths by cause and day" />
+        <Chart spec={deathsChart(answer, run.timeline)} description="Deaths by cause and day" />
       </Figure>
     {/snippet}
   </Answered>

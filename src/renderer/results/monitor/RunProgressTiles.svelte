@@ -8,9 +8,12 @@
   import { formatBytes, formatCompact, formatCount, formatDuration } from '../../shared/format.ts';
   import { attempt } from '../../shared/messages.svelte.ts';
   import type { RunResults } from '../run-results.ts';
+  import { parentIdOf } from '../runs/branching.ts';
+  import { view } from '../view.svelte.ts';
 
   const { info, results }: { info: RunInfo; results?: RunResults | null } = $props();
 
+  const parentId = $derived(parentIdOf(info));
   const runId = $derived(info.id);
   const caveat = new Query(
     () => runId,
@@ -60,6 +63,17 @@
     </div>
   {/each}
 </dl>
+{#if info.record?.branch}
+  {@const { parent, day } = info.record.branch}
+  <p class="origin muted small">
+    Branched from “{runs.find(parentId)?.name ?? parent}” after day {formatCount(day)}.
+    {#if parentId}
+      <button class="quiet" onclick={() => Object.assign(view, { comparedId: parentId, tab: 'compare' })}>
+        Compare with it
+      </button>
+    {/if}
+  </p>
+{/if}
 {#if caveat.answer}<p class="muted">{caveat.answer}</p>{/if}
 {#if info.record?.setback}<p class="muted">{info.record.setback}</p>{/if}
 {#if notice}
@@ -108,6 +122,14 @@
     flex: 1;
     width: 40px;
     accent-color: var(--accent);
+  }
+  .origin {
+    margin-block: -8px;
+  }
+  .origin button {
+    min-height: 24px;
+    padding: 0 6px;
+    color: var(--accent);
   }
   .notice {
     display: flex;

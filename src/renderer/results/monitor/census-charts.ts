@@ -1,6 +1,7 @@
 import { daysOfLoss } from '../../../analysis/presence.ts';
 import type { Census, CensusMeasure, DeathCause, Deaths } from '../../../workbench/api/types.ts';
-import type { Axis, ChartSpec, Series } from '../../figures/chart-spec.ts';
+import { type ChartSpec, dayAxis, type Series } from '../../figures/chart-spec.ts';
+import type { Timeline } from '../../figures/timeline.ts';
 import type { ColoredNode, RunResults } from '../run-results.ts';
 
 export const CENSUS_LABELS: Record<CensusMeasure, string> = {
@@ -27,15 +28,13 @@ const CAUSES: Record<DeathCause, Pick<Series, 'label' | 'color' | 'dashed'>> = {
 /** Other causes are listed only where they occur. */
 const USUAL_CAUSES = ['predated', 'starved', 'senesced', 'background'];
 
-export const dayAxis = (lastDay: number): Axis => ({ label: 'Day', whole: true, min: 0, max: Math.max(1, lastDay) });
-
 const linesOf = (nodes: ColoredNode[], { days, series }: Census): Series[] =>
   nodes.map(({ id, name, color }) => ({ label: name, color, x: days, y: Array.from(series[id]) }));
 
 export function populationChart(run: RunResults, census: Census, measure: CensusMeasure, log: boolean): ChartSpec {
   const lastDay = census.days.at(-1)!;
   return {
-    x: dayAxis(lastDay),
+    x: dayAxis(lastDay, run.timeline),
     y: { label: CENSUS_LABELS[measure], log, fromZero: true, whole: measure !== 'biomass' },
     series: linesOf(run.animals, census),
     events: run.animals.flatMap((node) =>
@@ -48,15 +47,15 @@ export function populationChart(run: RunResults, census: Census, measure: Census
 /** Fungus is often grazed to nothing and then regrown, which a log scale shows as its end: so it has a switch of its own. */
 export function fungusChart(run: RunResults, census: Census, log: boolean): ChartSpec {
   return {
-    x: dayAxis(census.days.at(-1)!),
+    x: dayAxis(census.days.at(-1)!, run.timeline),
     y: { label: log ? 'Biomass, mg (log)' : 'Biomass, mg', log, fromZero: true },
     series: linesOf(run.fungi, census),
   };
 }
 
-export function deathsChart(deaths: Deaths): ChartSpec {
+export function deathsChart(deaths: Deaths, timeline?: Timeline): ChartSpec {
   return {
-    x: dayAxis(deaths.days.at(-1) ?? 0),
+    x: dayAxis(deaths.days.at(-1) ?? 0, timeline),
     y: { label: 'Deaths a day', fromZero: true, whole: true },
     series: Object.entries(CAUSES).flatMap(([cause, look]) => {
       const y = deaths[cause as DeathCause];

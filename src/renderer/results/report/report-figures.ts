@@ -44,7 +44,7 @@ export async function reportFigures(run: RunResults, web: WindowWeb): Promise<Dr
     onPaper(drawUnseen(FoodWeb, { graph, threshold }, WIDE, 580), 'Food web', webCaption(days, graph, threshold)),
     onPaper(chart(populationChart(run, census, 'population', true), WIDE, 420), 'Populations', '× marks an extinction'),
     fungus,
-    onPaper(chart(deathsChart(await api.results.deaths(run.id, null)), HALF, 260), 'Deaths'),
+    onPaper(chart(deathsChart(await api.results.deaths(run.id, null), run.timeline), HALF, 260), 'Deaths'),
     ...(huntersOf(community).length > 0
       ? [onPaper(heatMap(predationGrid(community, 'kills')), 'Predation matrix', days)]
       : []),

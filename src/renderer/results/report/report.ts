@@ -1,9 +1,11 @@
 // One HTML file about a run, with no script and nothing to fetch.
 import { markup, Markup } from '../../../analysis/markup.ts';
 import { METRICS } from '../../../analysis/metric-definitions.ts';
+import { checkDocument } from '../../../params/index.ts';
 import type { RunInfo } from '../../../workbench/api/types.ts';
 import { api } from '../../state/api.svelte.ts';
 import { svgDocument } from '../../figures/drawing.ts';
+import { describeSchedule, eventMark } from '../../figures/event-marks.ts';
 import { describeStatus } from '../../state/runs.svelte.ts';
 import { formatCount, formatDate, formatNumber } from '../../shared/format.ts';
 import { describeDays, runResults } from '../run-results.ts';
@@ -18,12 +20,13 @@ export async function composeReport(info: RunInfo): Promise<string> {
   const { id, name, notes, record } = info;
   const outline = await api.results.outline(id);
   if (!outline || !record) throw new Error(`"${name}" has no results to report yet.`);
-  const run = runResults(id, name, outline);
-  const [web, firstDay, lastDay, parameters, app] = await Promise.all([
+  const parameters = await api.runs.parameters(id);
+  const run = runResults(id, name, outline, checkDocument(parameters).study);
+  const [web, firstDay, lastDay, tallies, app] = await Promise.all([
     api.results.web(id, { from: Math.min(1, run.lastDay), to: run.lastDay }),
     api.results.web(id, { from: 0, to: 0 }),
     api.results.web(id, { from: run.lastDay, to: run.lastDay }),
-    api.runs.parameters(id),
+    api.results.eventTallies(id),
     api.desktop.about(),
   ]);
 
@@ -43,6 +46,14 @@ export async function composeReport(info: RunInfo): Promise<string> {
     formatNumber(lastDay.biomass[id]),
     stays.length > 0 ? formatCount(extinctionDay) : 'never there',
   ]);
+  const events = (run.study?.events ?? []).map((event, index) => {
+    const mark = eventMark(
+      event,
+      run.animals.map((animal) => animal.name),
+    );
+    const tally = tallies.find((one) => one.event === index);
+    return [event.name ?? '', mark.effect, describeSchedule(mark), formatCount(tally?.animals)];
+  });
   const metrics = METRICS.map(({ key, label, definition }) => [label, formatNumber(web.metrics[key], 4), definition]);
 
   return markup`<!doctype html>
@@ -61,6 +72,7 @@ ${[record.reason, notes].flatMap((text) => (text ? markup`<p class="notes">${tex
 <div class="figures">${(await reportFigures(run, web)).map(svgDocument)}</div>
 <h2>Species</h2>
 ${table(['Species', 'Role', 'Founders', 'Mean population', 'Last population', 'Last biomass, mg', 'Extinct on day'], species)}
+${events.length > 0 ? markup`<h2>Events</h2>${table(['Name', 'Event', 'When', 'Animals and eggs removed or brought'], events)}` : []}
 <h2>Food-web metrics, ${describeDays(web)}</h2>
 <p>${describeLinks(communityOf(run, web))}</p>
 ${table(['Metric', 'Value', 'Definition'], metrics)}

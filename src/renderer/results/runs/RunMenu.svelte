@@ -13,6 +13,7 @@
   import { composeReport } from '../report/report.ts';
   import { view } from '../view.svelte.ts';
   import { openMatrixFile } from '../web/imported.svelte.ts';
+  import { askWhatIf, canBranch } from './branching.ts';
   import ExtendDialog from './ExtendDialog.svelte';
   import NotesDialog from './NotesDialog.svelte';
 
@@ -59,6 +60,7 @@
         disabled: isFixed || !!live || record?.status !== 'finished',
         action: () => showDialog(ExtendDialog, { info }),
       },
+      { label: 'What if…', disabled: readOnly || !canBranch(info), action: () => askWhatIf(info) },
       { label: 'Rerun with the same seed', disabled: readOnly || !record, action: () => rerun(false) },
       { label: 'Rerun with a new seed', disabled: readOnly || !record, action: () => rerun(true) },
       'separator',

@@ -6,6 +6,13 @@ import { renamePatiently, RUN_PATIENCE_MS, syncFolder } from '../../files/atomic
 import { syncFile } from '../../files/descriptors.ts';
 import { makeFolder } from '../../files/folders.ts';
 import type { Ledger } from '../../run-folder/ledger.ts';
+import {
+  ANIMALS_FOLDER,
+  GROWING_OUTPUTS,
+  SNAPSHOTS_FOLDER,
+  SUMMARY_FILE,
+  TRAITS_FILE,
+} from '../../run-folder/output-names.ts';
 import { RESULTS_FILE } from '../../run-folder/results-schema.ts';
 import type { OutputLevel } from '../../run-folder/types.ts';
 import { addAnimalsOfTheDay, addNewbornRows } from './animal-rows.ts';
@@ -16,11 +23,6 @@ import { ResultsWriter } from './results-writer.ts';
 import { writeSnapshots } from './snapshots.ts';
 import { TextFile, writeTextFile } from './text-file.ts';
 import { holdsMark, NO_TEXT, type TextMarks } from '../../run-folder/text-mark.ts';
-
-const SUMMARY_FILE = 'extendedDailySummary.txt';
-const TRAITS_FILE = 'animal_constitutive_traits.txt';
-const ANIMALS_FOLDER = 'animals_each_day_end';
-const SNAPSHOTS_FOLDER = 'Snapshots';
 
 export interface OutputMark {
   day: number;
@@ -38,8 +40,7 @@ export function faultyOutput(folder: string, { day, textMarks }: OutputMark): st
 /** Moves all outputs into a new folder within the run's. */
 export function setOutputsAside(folder: string, aside: string): void {
   makeFolder(aside);
-  const results = ['', '-wal', '-shm'].map((ending) => RESULTS_FILE + ending);
-  for (const name of [...results, SUMMARY_FILE, TRAITS_FILE, ANIMALS_FOLDER, SNAPSHOTS_FOLDER, MATRICES_FOLDER])
+  for (const name of [...GROWING_OUTPUTS, `${RESULTS_FILE}-shm`, MATRICES_FOLDER])
     if (existsSync(join(folder, name))) renamePatiently(join(folder, name), join(aside, name), RUN_PATIENCE_MS);
 }
 
