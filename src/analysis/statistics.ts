@@ -14,31 +14,31 @@ export function sampleSd(values: readonly number[]): number | null {
   return Math.sqrt(sum(values.map((value) => (value - centre) ** 2)) / (values.length - 1));
 }
 
-/** P(|T| ≤ √df · tan(angle)) for Student's t, by the finite series for whole degrees of freedom. */
-function studentCoverage(angle: number, degrees: number): number {
-  const cosine = Math.cos(angle);
-  const odd = degrees % 2 === 1;
-  let series = 0;
-  let term = odd ? cosine : 1;
-  for (let power = odd ? 1 : 0; power <= degrees - 2; power += 2) {
-    series += term;
-    term *= (cosine * cosine * (power + 1)) / (power + 2);
+/** The integral of cos^power from 0, by the tanh-sinh rule, which copes with a steep end. */
+function cosineIntegral(power: number, to: number): number {
+  const step = 1 / 32;
+  let total = 0;
+  for (let t = -3; t <= 3; t += step) {
+    const u = (Math.PI / 2) * Math.sinh(t);
+    total += (Math.cos((to * (1 + Math.tanh(u))) / 2) ** power * Math.cosh(t)) / Math.cosh(u) ** 2;
   }
-  return odd ? (2 / Math.PI) * (angle + Math.sin(angle) * series) : Math.sin(angle) * series;
+  return (total * step * Math.PI * to) / 4;
 }
 
 const criticalValues = new Map<number, number>();
 
-/** The t beyond which 5% of Student's distribution lies, both tails together. */
+/** The t beyond which 5% of Student's distribution lies, both tails together. The degrees need not be whole. */
 export function studentCritical95(degrees: number): number {
   return criticalValues.get(degrees) ?? findCritical95(degrees);
 }
 
 function findCritical95(degrees: number): number {
+  // With t = √degrees · tan(angle), the density of the angle is in proportion to cos^(degrees − 1).
+  const wanted = 0.95 * cosineIntegral(degrees - 1, Math.PI / 2);
   let [low, high] = [0, Math.PI / 2];
-  for (let halving = 0; halving < 55; halving++) {
+  for (let halving = 0; halving < 50; halving++) {
     const middle = (low + high) / 2;
-    if (studentCoverage(middle, degrees) < 0.95) low = middle;
+    if (cosineIntegral(degrees - 1, middle) < wanted) low = middle;
     else high = middle;
   }
   const critical = Math.sqrt(degrees) * Math.tan(low);

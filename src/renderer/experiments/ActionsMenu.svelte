@@ -57,6 +57,14 @@
       action: async () => saveFile(`${name} - summary.csv`, await api.experiments.summary(name)),
       disabled: !outline,
     },
+    ...(outline?.design.trajectories
+      ? [
+          {
+            label: 'Save sensitivity.csv…',
+            action: async () => saveFile(`${name} - sensitivity.csv`, await api.experiments.sensitivity(name)),
+          },
+        ]
+      : []),
     { label: 'Show its folder', action: () => api.desktop.reveal(`experiments/${name}`) },
     'separator',
     { label: 'Export for a cluster…', action: exportForCluster, disabled: !outline },

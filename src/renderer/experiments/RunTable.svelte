@@ -10,9 +10,9 @@
   import { runs } from '../state/runs.svelte.ts';
   import Choice from '../shared/Choice.svelte';
   import { Query } from '../shared/query.svelte.ts';
-  import { formatCount, formatNumber } from '../shared/format.ts';
+  import { formatCount } from '../shared/format.ts';
   import { attempt } from '../shared/messages.svelte.ts';
-  import { titleOf } from './plots/grouping.ts';
+  import { describeLevel, titleOf } from './plots/grouping.ts';
   import { runId } from './view.svelte.ts';
 
   const {
@@ -90,7 +90,9 @@
         <tr>
           <td>{row.run}</td>
           <td>{row.replicate}</td>
-          {#each outline.factors as { values }, index (index)}<td>{formatNumber(values[row.treatment], 6)}</td>{/each}
+          {#each outline.factors as factor, index (index)}<td>
+              {describeLevel(factor, factor.values[row.treatment])}
+            </td>{/each}
           <td class="muted">{row.seed}</td>
           <td>{formatCount(row.day)}</td>
           <td>{formatCount(row.speciesAlive)}</td>

@@ -70,6 +70,10 @@ function dataset(spec: ChartSpec, series: Series, color: string): ChartDataset<'
     pointRadius: kind !== 'line' ? radius : loneDots.includes(2) ? loneDots : 0,
     pointHoverRadius: radius + 1,
     pointBorderWidth: 0,
+    ...(series.atLeast?.includes(true) && {
+      pointStyle: data.map(({ index }) => (series.atLeast![index] ? 'triangle' : 'circle')),
+      pointRadius: data.map(({ index }) => (series.atLeast![index] ? radius + 2 : radius)),
+    }),
     clip: kind === 'line' ? 2 : 8 + Math.abs(series.nudge ?? 0),
   };
 }
@@ -166,7 +170,7 @@ export function chartConfig(spec: ChartSpec, scheme: Scheme, spotlight?: string)
     ...reach(spec.y, [...guided('y'), ...points.flatMap(({ y, low, high }) => [y, low, high])], spec.y.log ? 0.8 : 1),
   };
   const labels = spec.series.map(({ label }) => label);
-  const shortNames = new Map(fitNames(labels, 16).map((name, index) => [labels[index], name]));
+  const shortNames = new Map(fitNames(labels, 20).map((name, index) => [labels[index], name]));
   const widestName = max(shortNames.values(), (name) => textWidth(name, END_LABEL_SIZE, 500)) ?? 0;
   const annotated: Annotated = { spec, scheme, colors, shortNames };
   return {

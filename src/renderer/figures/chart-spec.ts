@@ -39,6 +39,8 @@ export interface Series {
   dashed?: boolean;
   /** Small and pale, for replicates behind their mean. */
   faint?: boolean;
+  /** For each point: whether its value is only a lower bound, which makes it a triangle. */
+  atLeast?: readonly boolean[];
   /** Pixels to the right, so that points at the same x stay apart. */
   nudge?: number;
   /** A line of the tooltip for each point. */

@@ -11,7 +11,10 @@ export interface PickedFile {
 /** Offers `data` to the user as a file called `name`. */
 export function saveFile(name: string, data: string | Uint8Array | Blob): void {
   const link = document.createElement('a');
-  link.href = URL.createObjectURL(new Blob([data as BlobPart], { type: 'application/octet-stream' }));
+  // Without this mark, Excel garbles accents. Plain ASCII does without it, since some readers take it for text.
+  const mark =
+    typeof data === 'string' && name.endsWith('.csv') && /^(?!\uFEFF).*\P{ASCII}/su.test(data) ? '\uFEFF' : '';
+  link.href = URL.createObjectURL(new Blob([mark, data as BlobPart], { type: 'application/octet-stream' }));
   link.download = name.replace(/[\p{Cc}\\/:*?"<>|]/gu, '_');
   link.click();
   setTimeout(() => URL.revokeObjectURL(link.href), DOWNLOAD_LIFETIME_MS);

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { TRAIT_KEYS } from '../../params/index.ts';
+import { checkDocument, TRAIT_KEYS } from '../../params/index.ts';
 import { call, pathArgument } from './call.ts';
 import { documentSchema } from '../projects/document-schema.ts';
 import type { Host } from '../app/host.ts';
@@ -9,7 +9,9 @@ import { designSchema, MAX_RUNS } from '../experiments/design.ts';
 import { ExperimentManager } from '../app/experiment-manager.ts';
 import { dailyMeanCurve, meanCurve, measureRuns } from '../experiments/measures.ts';
 import { outlineOf, rowOf } from '../experiments/progress.ts';
-import { summaryText } from '../experiments/summary.ts';
+import { documentOf } from '../experiments/plan.ts';
+import { rankFactors, sensitivityText } from '../experiments/sensitivity.ts';
+import { outcomeColumns, summaryText } from '../experiments/summary.ts';
 import type { DesignWarning } from '../experiments/types.ts';
 import { previewDesign } from '../experiments/validation.ts';
 
@@ -22,8 +24,19 @@ const index = z.int().min(0);
 const run = z.int().min(1).max(MAX_RUNS);
 const jobs = z.int().min(1).max(1024).optional();
 
+const someDays = { from: index, to: index, species: index.optional() };
 const measure = z.discriminatedUnion('kind', [
   z.object({ kind: z.literal('alive'), among: z.enum(['all', 'hunter', 'grazer']) }),
+  z.object({ kind: z.literal('crossings'), among: z.enum(['all', 'hunter', 'grazer']) }),
+  z.object({ kind: z.literal('extinction'), species: index }),
+  z.object({ kind: z.literal('window'), of: z.enum(['abundance', 'biomass']), variation: z.boolean(), ...someDays }),
+  z.object({
+    kind: z.literal('setback'),
+    of: z.enum(['fall', 'days']),
+    factor: index,
+    control: z.number(),
+    ...someDays,
+  }),
   z.object({ kind: z.literal('survival'), species: index }),
   z.object({ kind: z.literal('population'), species: index.optional() }),
   z.object({ kind: z.literal('metric'), key: z.string().max(100), window: z.enum(['whole', 'end']) }),
@@ -77,6 +90,22 @@ export function experimentsGroup(host: Host) {
     remove: call([name], (which) => manager.remove(which)),
 
     measure: call([name, measure], async (which, what) => measureRuns(await manager.get(which), what)),
+    /** For a screening. */
+    ranking: call([name, measure], async (which, what) => {
+      const experiment = await manager.get(which);
+      return rankFactors(experiment, await measureRuns(experiment, what));
+    }),
+    sensitivity: call([name], async (which) => {
+      const experiment = await manager.get(which);
+      return sensitivityText(experiment, outcomeColumns(experiment.study));
+    }),
+    /** The study of each of these treatments, as its first replicate has it. */
+    studies: call([name, z.array(index).max(50)], async (which, treatments) => {
+      const { plan } = await manager.get(which);
+      return treatments.flatMap(
+        (one) => (one < plan.treatments.length && checkDocument(documentOf(plan, one + 1)).study) || [],
+      );
+    }),
     /** A curve for each list of treatments, through the days that a plot needs. */
     curves: curvesCall(meanCurve),
     dailyCurves: curvesCall(dailyMeanCurve),

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { z } from 'zod';
-import { LIMITS, type RunParams, withValue } from '../../params/index.ts';
+import { type EventDocument, LIMITS, type RunParams, withValue } from '../../params/index.ts';
 import { call, pathArgument as runId } from './call.ts';
 import { documentSchema } from '../projects/document-schema.ts';
 import type { Host } from '../app/host.ts';
@@ -14,8 +14,10 @@ const startSettings = z.strictObject({ outputs: z.enum(['summary', 'all']) }).pa
 const resumeSettings = z.strictObject({ days: z.int().min(1).max(1_000_000), maxPopulation: z.int().min(1) }).partial();
 const notesChanges = z.strictObject({ name: z.string().max(200), notes: z.string().max(100_000) }).partial();
 
+const eventText = z.object({ type: z.string() }).catchall(z.string().max(1000));
+const event = z.custom<EventDocument>((value) => eventText.safeParse(value).success);
 const branchSettings = z.strictObject({
-  events: z.array(z.object({ type: z.string() }).catchall(z.string().max(1000))).max(LIMITS.events),
+  events: z.array(event).max(LIMITS.events),
   days: z.int().min(1).max(LIMITS.days).optional(),
 });
 

@@ -33,7 +33,7 @@ import type { Design, DesignWarning, ExperimentRunStatus, RunStage } from './typ
 import { describeInvalid, findInvalidTreatments } from './validation.ts';
 import { findWarnings } from './warnings.ts';
 
-const CURVE_POINTS = 100;
+const CURVE_POINTS = 250;
 
 export interface RunState {
   status: ExperimentRunStatus;

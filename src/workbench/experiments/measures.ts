@@ -3,8 +3,10 @@ import { mean, meanInterval, sum } from '../../analysis/statistics.ts';
 import { type Study, TRAIT_KEYS } from '../../params/index.ts';
 import { readResults } from '../results/database.ts';
 import { daysToRead } from '../results/outline.ts';
+import { measureSetback, measureWindow } from './daily-measures.ts';
 import type { Experiment } from './experiment.ts';
 import { type Outcome, readCurve } from './outcome.ts';
+import { plannedRun } from './plan.ts';
 import { takingTurns } from './taking-turns.ts';
 import type { MeanCurve, Measure, Measurements } from './types.ts';
 
@@ -24,8 +26,13 @@ export function countCrossings(study: Study, outcome: Outcome, among: Among): nu
   return sum(inRole(study, outcome, among).map(({ crossings }) => crossings ?? 0));
 }
 
-function valueOf(study: Study, outcome: Outcome, measure: Measure): number | null {
+type FromOutcome = Exclude<Measure, { kind: 'window' | 'setback' }>;
+
+function valueOf(study: Study, outcome: Outcome, measure: FromOutcome, lastDay: number): number | null {
   switch (measure.kind) {
+    case 'extinction':
+      // Day 0 stands for a species that was never there.
+      return (outcome.species[measure.species]?.extinctionDay ?? lastDay) || null;
     case 'alive':
       return countAlive(study, outcome, measure.among);
     case 'crossings':
@@ -45,14 +52,18 @@ function valueOf(study: Study, outcome: Outcome, measure: Measure): number | nul
   }
 }
 
-export function measureRuns(experiment: Experiment, measure: Measure): Measurements {
+export async function measureRuns(experiment: Experiment, measure: Measure): Promise<Measurements> {
+  if (measure.kind === 'window') return measureWindow(experiment, measure);
+  if (measure.kind === 'setback') return measureSetback(experiment, measure);
   const found: Measurements = { runs: [], values: [] };
   for (const run of experiment.allRuns()) {
     const { outcome } = experiment.stateOf(run);
-    const value = outcome && valueOf(experiment.study, outcome, measure);
+    const value = outcome && valueOf(experiment.study, outcome, measure, experiment.daysOf(run));
     if (typeof value !== 'number') continue;
     found.runs.push(run);
     found.values.push(value);
+    if (measure.kind === 'extinction' && outcome!.species[measure.species]?.extinctionDay === null)
+      (found.censored ??= []).push(run);
   }
   return found;
 }
@@ -65,15 +76,26 @@ async function meanOver(
   curvesOf: (outcome: Outcome, run: number) => number[][],
 ): Promise<MeanCurve> {
   const wanted = new Set(treatments);
-  const byDay: number[][] = [];
+  /** Paired treatments that are pooled share their chance, so a replicate counts once. */
+  const units = new Map<number, { runs: number[]; totals: number[] }>();
   const giveWay = takingTurns();
   for (const run of experiment.allRuns()) {
     const { outcome } = experiment.stateOf(run);
-    if (!outcome || !wanted.has((run - 1) % experiment.plan.treatments.length)) continue;
+    const { replicate, treatment } = plannedRun(experiment.plan, run);
+    if (!outcome || !wanted.has(treatment)) continue;
+    const key = experiment.plan.isPaired ? replicate : run;
+    const unit = units.get(key) ?? { runs: [], totals: [] };
+    units.set(key, unit);
     const curves = curvesOf(outcome, run);
-    curves[0]?.forEach((_, day) => (byDay[day] ??= []).push(curves.reduce((total, curve) => total + curve[day], 0)));
+    curves[0]?.forEach((_, day) => {
+      unit.runs[day] = (unit.runs[day] ?? 0) + 1;
+      unit.totals[day] = curves.reduce((total, curve) => total + curve[day], unit.totals[day] ?? 0);
+    });
     await giveWay();
   }
+  const byDay: number[][] = [];
+  for (const { runs, totals } of units.values())
+    totals.forEach((total, day) => (byDay[day] ??= []).push(total / runs[day]));
   return { days: days.slice(0, byDay.length), points: byDay.map((values) => meanInterval(values)) };
 }
 

@@ -98,7 +98,8 @@ export async function outcomeOf(folder: string, record: RunRecord, curveDays: nu
   const file = join(folder, OUTCOME_FILE);
   const kept = readKept(file);
   const { data } = outcomeSchema.safeParse(kept);
-  if (data?.asOf === record.updatedAt) return data;
+  const points = curveDays.filter((day) => day <= record.plannedDays).length;
+  if (data?.asOf === record.updatedAt && data.species.every(({ curve }) => curve.length === points)) return data;
   const outcome: Outcome = {
     formatVersion: OUTCOME_FORMAT_VERSION,
     asOf: record.updatedAt,

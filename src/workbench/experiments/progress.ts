@@ -19,6 +19,8 @@ export function outlineOf({ name, plan, study, lastDay }: Experiment): Experimen
       ...(levels && { levels: levels.map((level) => level.label) }),
     })),
     species: study.species.map((species) => species.name),
+    fungi: study.fungi.map((fungus) => fungus.name),
+    hunts: study.species.map(({ huntingMode }) => huntingMode !== 'does_not_hunt'),
     isPaired: plan.isPaired,
     lastDay,
   };

@@ -71,6 +71,9 @@ export interface ExperimentOutline {
   treatments: number;
   factors: FactorOutline[];
   species: string[];
+  fungi: string[];
+  /** By species. */
+  hunts: boolean[];
   isPaired: boolean;
   lastDay: number;
 }
@@ -117,6 +120,20 @@ export type Measure =
   | { kind: 'crossings'; among: 'all' | 'hunter' | 'grazer' }
   | { kind: 'survival'; species: number }
   | { kind: 'population'; species?: number }
+  /** The day of its last loss, or for a survivor the last day. */
+  | { kind: 'extinction'; species: number }
+  /** The mean over some days, or the coefficient of variation. */
+  | { kind: 'window'; of: 'abundance' | 'biomass'; variation: boolean; from: number; to: number; species?: number }
+  /** After an event on these days, against the runs that have one factor at the control's value. */
+  | {
+      kind: 'setback';
+      of: 'fall' | 'days';
+      from: number;
+      to: number;
+      factor: number;
+      control: number;
+      species?: number;
+    }
   | { kind: 'metric'; key: string; window: 'whole' | 'end' }
   | { kind: 'trait'; trait: TraitKey; species?: number };
 
@@ -124,6 +141,8 @@ export type Measure =
 export interface Measurements {
   runs: number[];
   values: number[];
+  /** The runs whose value is only a lower bound: the species still lives, or has yet to recover. */
+  censored?: number[];
 }
 
 export interface MeanCurve {

@@ -9,11 +9,17 @@
   import DesignWarnings from '../DesignWarnings.svelte';
   import { view } from '../view.svelte.ts';
   import DesignCheck from './DesignCheck.svelte';
-  import { type Draft, emptyFactor, readDraft } from './draft.ts';
+  import { assumedConstants, type DesignKind, type Draft, emptyFactor, readDraft } from './draft.ts';
   import FactorRow from './FactorRow.svelte';
   import { parameterChoices } from './parameter-choices.ts';
 
   let { draft = $bindable() }: { draft: Draft } = $props();
+
+  const KINDS: Record<DesignKind, [string, string]> = {
+    factorial: ['Full factorial', 'Every combination of the levels.'],
+    hypercube: ['Latin hypercube', 'A set number of combinations, spread evenly over each factor.'],
+    screening: ['Screening (Morris)', 'Ranks many factors by how much they matter, against the noise of the seed.'],
+  };
 
   const choices = $derived(parameterChoices(editor.document));
   const reading = $derived(readDraft(draft, choices));
@@ -36,6 +42,14 @@
   function removeFactor(index: number): void {
     draft.factors.splice(index, 1);
     addButton.focus();
+  }
+
+  function proposeConstants(): void {
+    const kept = draft.factors.filter(({ parameter }) => parameter !== '');
+    const added = assumedConstants(editor.document).filter(
+      (one) => !kept.some(({ parameter }) => parameter === one.parameter),
+    );
+    Object.assign(draft, { kind: 'screening', factors: [...kept, ...added] });
   }
 
   async function create(andStart: boolean): Promise<void> {
@@ -98,15 +112,16 @@
             fault:
               reading.factors[index]?.fault ?? preview?.problems.find((problem) => problem.factor === index)?.message,
           }}
-          isHypercube={draft.isHypercube}
+          kind={draft.kind}
           onremove={() => removeFactor(index)}
         />
       {/each}
       <DesignWarnings warnings={preview?.warnings ?? []} />
-      <div>
+      <div class="row">
         <button class="row" bind:this={addButton} onclick={() => draft.factors.push(emptyFactor())}>
           <Icon name="plus" size={14} /> Add a factor
         </button>
+        <button class="quiet" onclick={proposeConstants}>Screen every assumed constant at ±20%</button>
       </div>
     </section>
   </div>
@@ -115,26 +130,33 @@
     <section class="card stack settings">
       <h2>Treatments and replicates</h2>
       <div role="radiogroup" aria-label="Kind of design" class="kinds">
-        <label>
-          <input type="radio" name="design-kind" value={false} bind:group={draft.isHypercube} /><span>
-            Full factorial<span class="muted small">Every combination of the levels.</span>
-          </span>
-        </label>
-        <label>
-          <input type="radio" name="design-kind" value={true} bind:group={draft.isHypercube} /><span>
-            Latin hypercube<span class="muted small">
-              A set number of combinations, spread evenly over each factor. Suits many factors.
+        {#each Object.entries(KINDS) as [value, [label, help]] (value)}
+          <label>
+            <input type="radio" name="design-kind" {value} bind:group={draft.kind} /><span>
+              {label}{#if value === draft.kind}<span class="muted small">{help}</span>{/if}
             </span>
-          </span>
-        </label>
+          </label>
+        {/each}
       </div>
-      {#if draft.isHypercube}<DialogNumber
+      {#if draft.kind === 'hypercube'}<DialogNumber
           label="Combinations"
           fault={reading.samples.fault}
           bind:text={draft.samples}
         />{/if}
-      <DialogNumber label="Replicates" unit="each" fault={reading.replicates.fault} bind:text={draft.replicates} />
+      {#if draft.kind === 'screening'}
+        <DialogNumber label="Trajectories" fault={reading.trajectories.fault} bind:text={draft.trajectories} />
+      {:else}
+        <DialogNumber label="Replicates" unit="each" fault={reading.replicates.fault} bind:text={draft.replicates} />
+      {/if}
       <DialogNumber label="Seed" fault={reading.seed.fault} bind:text={draft.seed} />
+      {#if draft.kind === 'factorial'}
+        <label class="kept">
+          <input type="checkbox" bind:checked={draft.isPaired} />
+          <span>
+            Pair the treatments<span class="muted small">They share a seed, and so each day before they differ.</span>
+          </span>
+        </label>
+      {/if}
       <label class="kept">
         <input
           type="checkbox"

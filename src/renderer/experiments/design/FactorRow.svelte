@@ -1,23 +1,26 @@
 <script lang="ts">
+  import { tick } from 'svelte';
   import type { FactorDesign } from '../../../workbench/api/types.ts';
   import { plural } from '../../shared/format.ts';
   import Icon from '../../shared/Icon.svelte';
-  import type { FactorDraft, Reading } from './draft.ts';
+  import type { DesignKind, FactorDraft, Reading } from './draft.ts';
   import type { ParameterChoice } from './parameter-choices.ts';
+  import ParameterPicker from './ParameterPicker.svelte';
 
   interface Props {
     number: number;
     factor: FactorDraft;
     choices: ParameterChoice[];
     reading: Reading<FactorDesign>;
-    isHypercube: boolean;
+    kind: DesignKind;
     onremove: () => void;
   }
-  let { number, factor = $bindable(), choices, reading, isHypercube, onremove }: Props = $props();
+  let { number, factor = $bindable(), choices, reading, kind, onremove }: Props = $props();
 
   const MOST_ECHOED = 12;
   const id = $props.id();
-  const groups = $derived([...Map.groupBy(choices, ({ group }) => group)]);
+  let row: HTMLElement;
+  let isPicking = $state(false);
   const choice = $derived(choices.find(({ parameter }) => parameter === factor.parameter));
   const current = $derived([...new Set(choice?.owners.find(({ selector }) => selector === factor.selector)?.current)]);
   const values = $derived(reading.value?.values);
@@ -28,23 +31,40 @@
   } as const);
   let listField = $state<HTMLInputElement>();
 
+  async function pick({ parameter, owners }: ParameterChoice): Promise<void> {
+    if (parameter !== factor.parameter)
+      Object.assign(factor, { parameter, selector: owners[0].selector, unticked: [] });
+    isPicking = false;
+    await tick();
+    row.querySelector('input')?.focus();
+  }
+
+  function tickLevel(value: string, isTicked: boolean): void {
+    factor.unticked = isTicked ? factor.unticked.filter((one) => one !== value) : [...factor.unticked, value];
+  }
+
   function answer(text: string): void {
     factor.list = text;
     listField?.focus();
   }
 </script>
 
-<div class="factor" role="group" aria-label="Factor {number}">
-  <div class="line">
-    <select class="grow" aria-label="Parameter" bind:value={factor.parameter} onchange={() => (factor.selector = '*')}>
-      <option value="" disabled>Choose a parameter…</option>
-      {#each groups as [group, members] (group)}
-        <optgroup label={group}>
-          {#each members as { parameter, label } (parameter)}<option value={parameter}>{label}</option>{/each}
-        </optgroup>
-      {/each}
-    </select>
-    {#if choice && choice.owners.length > 1}
+<div class="factor" role="group" aria-label="Factor {number}" bind:this={row}>
+  <div class="line top">
+    {#if !choice || isPicking}
+      <ParameterPicker {choices} onpick={pick} oncancel={choice && (() => pick(choice))} />
+    {:else}
+      <button
+        type="button"
+        class="grow chosen"
+        aria-label="Parameter: {choice.label}"
+        onclick={() => (isPicking = true)}
+      >
+        {choice.label}
+        <Icon name="down" size={14} />
+      </button>
+    {/if}
+    {#if choice && !isPicking && choice.owners.length > 1}
       <label class="line muted">
         of
         <select class="owner" bind:value={factor.selector}>
@@ -57,19 +77,29 @@
     </button>
   </div>
 
-  {#if choice}
+  {#if choice && !isPicking}
     <p class="muted small">
       {choice.help}
       {#if current.length === 1}It is now {current[0]}.{:else if current.length > 1}Its present values differ; all are
         replaced.{/if}
-      <code>{choice.parameter.replace(/^.*\]\.|^world\.soil\./, '')}</code>
     </p>
     <div class="line">
-      <select aria-label="Give the values as" bind:value={factor.by}>
-        <option value="list">List</option>
-        <option value="range">Range</option>
-      </select>
-      {#if factor.by === 'list'}
+      {#if !choice.levels && kind !== 'screening'}
+        <select aria-label="Give the values as" bind:value={factor.by}>
+          <option value="list">List</option>
+          <option value="range">Range</option>
+        </select>
+      {/if}
+      {#if choice.levels}
+        {#each choice.levels as { value, label } (value)}
+          <label class="line">
+            <input
+              type="checkbox"
+              bind:checked={() => !factor.unticked.includes(value), (ticked) => tickLevel(value, ticked)}
+            />{label}
+          </label>
+        {/each}
+      {:else if factor.by === 'list' && kind !== 'screening'}
         <input
           class="grow"
           aria-label="Values"
@@ -83,7 +113,7 @@
         <label class="line muted">from <input class="short" {...field} bind:value={factor.from} /></label>
         <label class="line muted">to <input class="short" {...field} bind:value={factor.to} /></label>
         <span class="muted small">{choice.unit}</span>
-        {#if !isHypercube}<label class="line muted">
+        {#if kind === 'factorial'}<label class="line muted">
             levels <input class="short" {...field} bind:value={factor.steps} />
           </label>{/if}
       {/if}
@@ -91,7 +121,7 @@
     <p {id} class="small" class:problem={reading.fault}>
       {#if reading.fault}
         {reading.fault}
-      {:else if values}
+      {:else if values && !choice.levels}
         {plural(values.length, 'level')}: {values.slice(0, MOST_ECHOED).join(' · ')}{values.length > MOST_ECHOED
           ? ' …'
           : ''}
@@ -125,6 +155,17 @@
   .grow {
     flex: 1;
     width: 0;
+  }
+  .top {
+    align-items: start;
+  }
+  .chosen {
+    display: flex;
+    align-items: center;
+    justify-content: space-between;
+    overflow: hidden;
+    padding-inline: 8px 6px;
+    font-weight: 600;
   }
   .owner {
     width: 140px;

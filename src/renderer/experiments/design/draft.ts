@@ -1,6 +1,6 @@
 // A design as typed in the form, and what it comes to.
-import { numberText } from '../../../params/edits/index.ts';
-import { parseNumber } from '../../../params/index.ts';
+import { numberAt, numberText } from '../../../params/edits/index.ts';
+import { MODEL_FIELDS, parseNumber, type RunParams } from '../../../params/index.ts';
 import { isAmbiguousList, isAmbiguousWhole } from '../../../params/values.ts';
 import type { Design, FactorDesign, OutputLevel } from '../../../workbench/api/types.ts';
 import type { ParameterChoice } from './parameter-choices.ts';
@@ -14,14 +14,20 @@ export interface FactorDraft {
   from: string;
   to: string;
   steps: string;
+  /** Of a parameter with named levels: those that are left out. */
+  unticked: string[];
 }
+
+export type DesignKind = 'factorial' | 'hypercube' | 'screening';
 
 export interface Draft {
   name: string;
   description: string;
   factors: FactorDraft[];
-  isHypercube: boolean;
+  kind: DesignKind;
   samples: string;
+  trajectories: string;
+  isPaired: boolean;
   replicates: string;
   seed: string;
   outputs: OutputLevel;
@@ -46,6 +52,7 @@ export const emptyFactor = (): FactorDraft => ({
   from: '',
   to: '',
   steps: '5',
+  unticked: [],
 });
 
 export function emptyDraft(): Draft {
@@ -54,12 +61,31 @@ export function emptyDraft(): Draft {
     name: '',
     description: '',
     factors: [emptyFactor()],
-    isHypercube: false,
+    kind: 'factorial',
     samples: '50',
+    trajectories: '10',
+    isPaired: true,
     replicates: '10',
     seed,
     outputs: 'summary',
   };
+}
+
+/** Each constant of the model that is only assumed, from 20% under its value to 20% over, as far as it can go. */
+export function assumedConstants(document: RunParams): FactorDraft[] {
+  return MODEL_FIELDS.filter(({ standing }) => standing === 'assumed').flatMap(
+    ({ path, kind, bounds, default: usual }) => {
+      const given = numberAt(document, path);
+      const value = Number.isNaN(given) ? Number(usual) : given;
+      const ends = [0.8 * value, 1.2 * value].sort((a, b) => a - b);
+      const [min, max] = (kind === 'integer' ? [Math.floor(ends[0]), Math.ceil(ends[1])] : ends).map((end) =>
+        Math.max(bounds.minimum ?? -Infinity, Math.min(bounds.maximum ?? Infinity, end)),
+      );
+      return min < max
+        ? { ...emptyFactor(), parameter: path.join('.'), by: 'range', from: numberText(min), to: numberText(max) }
+        : [];
+    },
+  );
 }
 
 export function readCount(text: string, min: number, max = MOST_RUNS): Reading<number> {
@@ -103,11 +129,16 @@ export function readList(text: string, whole: boolean): Reading<number[]> {
 export function readFactor(
   draft: FactorDraft,
   choice: ParameterChoice | undefined,
-  isHypercube: boolean,
+  kind: DesignKind,
 ): Reading<FactorDesign> {
   if (!choice) return {};
   const parameter = choice.parameter.replace('[*]', () => `[${draft.selector}]`);
-  if (draft.by === 'list') {
+  if (choice.levels) {
+    if (kind === 'screening') return { fault: 'A screening takes only parameters that have a range.' };
+    const values = choice.levels.map(({ value }) => value).filter((value) => !draft.unticked.includes(value));
+    return values.length > 0 ? { value: { parameter, values } } : { fault: 'Tick at least one level.' };
+  }
+  if (draft.by === 'list' && kind !== 'screening') {
     const { value: values, ...doubt } = readList(draft.list, choice.whole);
     return { value: values && { parameter, values }, ...doubt };
   }
@@ -117,7 +148,7 @@ export function readFactor(
   const [min, max] = ends.value;
   if (!(min < max && Number.isFinite(max - min)))
     return { fault: 'The range must run from a lower value to a higher one.' };
-  if (isHypercube) return { value: { parameter, min, max } };
+  if (kind !== 'factorial') return { value: { parameter, min, max } };
   const { value: steps } = readCount(draft.steps, 2, MOST_STEPS);
   if (!steps) return { fault: `The number of levels must be from 2 to ${MOST_STEPS}.` };
   const levels = Array.from({ length: steps }, (_, step) => (min * (steps - 1 - step) + max * step) / (steps - 1));
@@ -135,6 +166,7 @@ export interface DraftReading {
   replicates: Reading<number>;
   seed: Reading<number>;
   samples: Reading<number>;
+  trajectories: Reading<number>;
 }
 
 export function readDraft(draft: Draft, choices: readonly ParameterChoice[]): DraftReading {
@@ -142,17 +174,20 @@ export function readDraft(draft: Draft, choices: readonly ParameterChoice[]): Dr
     readFactor(
       factor,
       choices.find(({ parameter }) => parameter === factor.parameter),
-      draft.isHypercube,
+      draft.kind,
     ),
   );
-  const replicates = readCount(draft.replicates, 1);
+  const isScreening = draft.kind === 'screening';
+  const replicates = isScreening ? { value: 1 } : readCount(draft.replicates, 1);
+  const trajectories = isScreening ? readCount(draft.trajectories, 2) : {};
   const seed = readCount(draft.seed, 0, Number.MAX_SAFE_INTEGER);
-  const samples = draft.isHypercube ? readCount(draft.samples, 2) : {};
-  const reading = { factors, replicates, seed, samples };
+  const samples = draft.kind === 'hypercube' ? readCount(draft.samples, 2) : {};
+  const reading = { factors, replicates, seed, samples, trajectories };
   if (
     replicates.value === undefined ||
     seed.value === undefined ||
     samples.fault ||
+    trajectories.fault ||
     factors.some(({ value }) => !value)
   )
     return reading;
@@ -161,8 +196,13 @@ export function readDraft(draft: Draft, choices: readonly ParameterChoice[]): Dr
     replicates: replicates.value,
     seed: seed.value,
     samples: samples.value,
+    trajectories: trajectories.value,
+    paired: draft.kind === 'factorial' ? draft.isPaired : undefined,
     outputs: draft.outputs,
-    factors: factors.flatMap(({ value }) => value ?? []),
+    factors: [
+      ...factors.flatMap(({ value }) => value ?? []),
+      ...(isScreening ? [{ parameter: 'noise', min: 0, max: 1 }] : []),
+    ],
   };
   return { ...reading, design };
 }

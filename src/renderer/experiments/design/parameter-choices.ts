@@ -1,10 +1,15 @@
 // The parameters that the design form offers as factors.
-import { connectanceRange, namesOf } from '../../../params/edits/index.ts';
+import { connectanceRange, eventsOf, namesOf } from '../../../params/edits/index.ts';
 import {
+  checkEventList,
+  CLIMATE_FIELDS,
+  eventFields,
+  TRAIT_KEYS,
+  TRAITS,
   type Field,
   FUNGUS_FIELDS,
   MODEL_FIELDS,
-  PATCH_TYPES,
+  patchTypesOf,
   type PatchDocument,
   patchFields,
   type PatchLayer,
@@ -14,6 +19,7 @@ import {
   SPECIES_FIELDS,
   textAt,
 } from '../../../params/index.ts';
+import { eventMark } from '../../figures/event-marks.ts';
 import { formatNumber } from '../../shared/format.ts';
 
 export interface Owner {
@@ -32,7 +38,9 @@ export interface ParameterChoice {
   unit: string;
   help: string;
   whole: boolean;
-  /** The first stands for all. */
+  /** Where its levels are named: each one's key in the file, and its words. */
+  levels?: { value: string; label: string }[];
+  /** The first stands for all, where all can be meant. */
   owners: Owner[];
 }
 
@@ -64,7 +72,12 @@ function choicesOf(
     return {
       parameter: prefix + path.join('.'),
       label,
-      group: heading === 'Species' ? `Species: ${group.toLowerCase()}` : heading,
+      group:
+        key === 'warming'
+          ? COMMON
+          : heading !== 'Species'
+            ? heading
+            : `Species: ${group === 'Traits' ? 'ends of trait ranges' : group.toLowerCase()}`,
       unit,
       help,
       whole: kind === 'integer',
@@ -74,13 +87,84 @@ function choicesOf(
 }
 
 const anyPatchFields = (layer: PatchLayer): Field[] => [
-  ...new Map(PATCH_TYPES.flatMap((type) => patchFields(layer, type)).map((field) => [field.key, field])).values(),
+  ...new Map(
+    patchTypesOf(layer)
+      .flatMap((type) => patchFields(layer, type))
+      .map((field) => [field.key, field]),
+  ).values(),
 ];
+
+const ALONE = [{ selector: '*', label: '', current: [] }];
+const COMMON = 'What if';
+
+const named = (...labels: string[]): ParameterChoice['levels'] => labels.map((label) => ({ value: label, label }));
+
+function eventChoices(document: RunParams): ParameterChoice[] {
+  const [nodes, species] = [eventsOf(document), namesOf(document, 'animals')];
+  const { events } = checkEventList(nodes, species);
+  const labels = events.map((event) => event && eventMark(event, species).label);
+  return events.flatMap((event, index) => {
+    if (!event) return [];
+    const isRepeat = labels.indexOf(labels[index]) < index;
+    const label = isRepeat ? `${labels[index]} (event ${index + 1})` : labels[index]!;
+    const owner = [{ selector: '*', label: '', sections: [nodes[index]] }];
+    const numbers = choicesOf(eventFields(event.type), `simulation.events[${index}].`, 'Events', owner, '');
+    const onOrOff: ParameterChoice = {
+      parameter: `simulation.events[${event.name ?? index}].on`,
+      label: `${label}: off or on`,
+      group: COMMON,
+      unit: '',
+      help: 'Off leaves the event out, with any others of its name.',
+      whole: true,
+      levels: named('off', 'on'),
+      owners: ALONE,
+    };
+    return [
+      ...(isRepeat && event.name ? [] : [onOrOff]),
+      ...numbers.map((one) => ({ ...one, label: `${label}: ${one.label}` })),
+    ];
+  });
+}
+
+function speciesChoices(document: RunParams): ParameterChoice[] {
+  const each = namesOf(document, 'animals').map((name) => ({ selector: name, label: name, current: [] }));
+  if (each.length === 0) return [];
+  const owners = [{ selector: '*', label: 'all species', current: [] }, ...each];
+  const choice = (key: string, label: string, help: string, more: Partial<ParameterChoice>): ParameterChoice => ({
+    parameter: `world.life.animals[*].${key}`,
+    ...{ label, help, group: COMMON, unit: '', whole: true, owners },
+    ...more,
+  });
+  const breeding = SPECIES_FIELDS.find(({ key }) => key === 'reproduction')!;
+  return [
+    choice(
+      'present',
+      'A species: present or absent',
+      'An absent species has no founders and is never introduced. The others keep their numbers.',
+      { levels: named('present', 'absent'), owners: each },
+    ),
+    choice(
+      'genetics.heredity',
+      'Evolution: on or off',
+      'With evolution off, animals vary as much as ever, but pass nothing on.',
+      { levels: named('on', 'off') },
+    ),
+    choice('reproduction', breeding.label, breeding.help, { levels: breeding.choices }),
+    ...TRAIT_KEYS.map((key) =>
+      choice(
+        `traitScale.${key}`,
+        TRAITS[key].label,
+        `${TRAITS[key].help} Both ends of its range are multiplied, so 1 leaves it as it is.`,
+        { group: 'Species: traits', unit: '× its range', whole: false },
+      ),
+    ),
+  ];
+}
 
 function builtInChoices(document: RunParams): ParameterChoice[] {
   const range = connectanceRange(document);
   const allowed = range ? ` Here it can be from ${formatNumber(range.min)} to ${formatNumber(range.max)}.` : '';
-  const common = { group: 'Web and islands', whole: false, owners: [{ selector: '*', label: '', current: [] }] };
+  const common = { group: 'Web and islands', whole: false, owners: ALONE };
   return [
     {
       ...common,
@@ -103,11 +187,14 @@ function builtInChoices(document: RunParams): ParameterChoice[] {
 export function parameterChoices(document: RunParams): ParameterChoice[] {
   const { soil, life } = document.world;
   const study = [{ selector: '*', label: '', sections: [document] }];
-  const named = (kingdom: 'animals' | 'fungi', sectionsOf: (index: number) => unknown[]): Member[] =>
+  const members = (kingdom: 'animals' | 'fungi', sectionsOf: (index: number) => unknown[]): Member[] =>
     namesOf(document, kingdom).map((name, index) => ({ selector: name, label: name, sections: sectionsOf(index) }));
   const numbered = (patches: PatchDocument[]): Member[] =>
     patches.map((patch, index) => ({ selector: String(index), label: `patch ${index + 1}`, sections: [patch] }));
   return [
+    ...eventChoices(document),
+    ...speciesChoices(document),
+    ...choicesOf(CLIMATE_FIELDS, '', 'Weather', study, ''),
     ...builtInChoices(document),
     ...choicesOf(SOIL_FIELDS, '', 'World', study, ''),
     ...choicesOf(
@@ -118,24 +205,31 @@ export function parameterChoices(document: RunParams): ParameterChoice[] {
       'all patches',
     ),
     ...choicesOf(
+      anyPatchFields('warmth'),
+      'world.climate.warmPatches[*].',
+      'Warm patches',
+      numbered(document.world.climate?.warmPatches ?? []),
+      'all warm patches',
+    ),
+    ...choicesOf(
       FUNGUS_FIELDS,
       'world.life.fungi[*].',
       'Fungi',
-      named('fungi', (index) => [life.fungi[index]]),
+      members('fungi', (index) => [life.fungi[index]]),
       'all fungi',
     ),
     ...choicesOf(
       anyPatchFields('fungus'),
       'world.life.fungi[*].patches[*].',
       'Fungus patches',
-      named('fungi', (index) => life.fungi[index].patches),
+      members('fungi', (index) => life.fungi[index].patches),
       'all fungi',
     ),
     ...choicesOf(
       SPECIES_FIELDS,
       'world.life.animals[*].',
       'Species',
-      named('animals', (index) => [life.animals[index]]),
+      members('animals', (index) => [life.animals[index]]),
       'all species',
     ),
     ...choicesOf(MODEL_FIELDS, '', 'Model constants', study, ''),

@@ -2,6 +2,7 @@
   import type { ExperimentOutline } from '../../../workbench/api/types.ts';
   import { api } from '../../state/api.svelte.ts';
   import Chart from '../../figures/Chart.svelte';
+  import { describeSchedule } from '../../figures/event-marks.ts';
   import Figure from '../../figures/Figure.svelte';
   import { runs } from '../../state/runs.svelte.ts';
   import Answered from '../../shared/Answered.svelte';
@@ -10,41 +11,74 @@
   import { formatCount, plural } from '../../shared/format.ts';
   import { runId, view } from '../view.svelte.ts';
   import { effectChart } from './effect-chart.ts';
+  import { classesAcross, usualControl } from './effect-table.ts';
+  import EffectTable from './EffectTable.svelte';
   import FactorControls from './FactorControls.svelte';
   import { groupTreatments } from './grouping.ts';
-  import { ANY, measureChoiceOf, measureOf, MEASURES } from './plot-choices.ts';
+  import { ANY, daysOf, measureChoiceOf, MEASURES, responseOf } from './plot-choices.ts';
+  import RankingView from './RankingView.svelte';
+  import { followTimeline } from './treatment-timeline.svelte.ts';
 
   const { outline, done }: { outline: ExperimentOutline; done: number } = $props();
 
-  const GROUPS = [...Map.groupBy(MEASURES, ({ group }) => group)];
   const plot = $derived(view.plot);
-  const { kind, definition } = $derived(measureChoiceOf(plot));
+  const { asks, definition } = $derived(measureChoiceOf(plot));
+  const { samples, trajectories } = $derived(outline.design);
+  const timeline = followTimeline(() => outline);
+  const events = $derived(timeline.answer?.marks ?? []);
+  /** A setback needs an event, and a control that differs in one factor alone. */
+  const hasSetbacks = $derived(events.length > 0 && outline.factors.length > 0 && !samples && !trajectories);
+  const groups = $derived([
+    ...Map.groupBy(
+      MEASURES.filter((one) => hasSetbacks || !one.asks.includes('event')),
+      ({ group }) => group,
+    ),
+  ]);
   // A hypercube's samples are too thinly spread to be split unasked.
   const split = $derived(
     plot.split !== undefined && plot.split !== plot.across
       ? plot.split
-      : outline.factors.findIndex((_, index) => index !== plot.across && !outline.design.samples),
+      : outline.factors.findIndex((_, index) => index !== plot.across && !samples),
   );
   const grouping = $derived(groupTreatments(outline, split, [plot.across, split], plot.held));
+  const classes = $derived(classesAcross(outline, plot.across));
+  const control = $derived(
+    plot.control !== undefined && plot.control < classes.length ? plot.control : usualControl(classes),
+  );
   const species = $derived(outline.species.map((label, value) => ({ label, value })));
+  const days = $derived(daysOf(plot, outline));
+  const response = $derived.by(() => {
+    const { day: from = 1, untilDay: to = 1 } = events.at(plot.event) ?? {};
+    return responseOf(plot, outline, {
+      event: { from, to },
+      control: { factor: plot.across, control: classes[control].value },
+    });
+  });
   const query = new Query(
-    () => ({ ...measureOf(plot, outline.species), done }),
+    () => (trajectories ? undefined : { ...response, done }),
     ({ measure }) => api.experiments.measure(outline.name, measure),
   );
+
+  function setDay(end: 'from' | 'to', field: HTMLInputElement): void {
+    const day = Math.max(0, Math.min(outline.lastDay, Math.round(field.valueAsNumber) || 0));
+    plot.days =
+      end === 'from' ? { from: day, to: Math.max(day, days.to) } : { from: Math.min(day, days.from), to: day };
+    field.valueAsNumber = day;
+  }
 </script>
 
 <div class="row controls">
   <label class="muted small">
     Show
     <select bind:value={plot.measure}>
-      {#each GROUPS as [group, members] (group)}
+      {#each groups as [group, members] (group)}
         <optgroup label={group}>
           {#each members as { id, label } (id)}<option value={id}>{label}</option>{/each}
         </optgroup>
       {/each}
     </select>
   </label>
-  {#if kind === 'metric'}
+  {#if asks.includes('window')}
     <Choice
       label="Over"
       options={[
@@ -53,52 +87,86 @@
       ]}
       bind:value={plot.window}
     />
-  {:else if kind === 'survival'}
+  {:else if asks.includes('one species')}
     <Choice
       label="Species"
       options={species}
       bind:value={() => Math.max(0, plot.species), (index) => (plot.species = index)}
     />
-  {:else if kind !== 'alive'}
+  {:else if asks.includes('species')}
     <Choice label="Species" options={[{ value: ANY, label: 'all' }, ...species]} bind:value={plot.species} />
   {/if}
-  {#if outline.factors.length > 1}
+  {#if asks.includes('days')}
+    <span class="muted small">
+      Days
+      <input
+        type="number"
+        aria-label="First day"
+        value={days.from}
+        onchange={({ currentTarget }) => setDay('from', currentTarget)}
+      />
+      to
+      <input
+        type="number"
+        aria-label="Last day"
+        value={days.to}
+        onchange={({ currentTarget }) => setDay('to', currentTarget)}
+      />
+    </span>
+  {:else if asks.includes('event')}
     <Choice
-      label="Against"
-      options={outline.factors.map(({ label }, value) => ({ label, value }))}
-      bind:value={plot.across}
+      label="Event"
+      options={events.map((mark, value) => ({ value, label: `${mark.label}, ${describeSchedule(mark)}` }))}
+      bind:value={plot.event}
     />
   {/if}
-  <FactorControls {outline} across={plot.across} {split} onsplit={(factor) => (plot.split = factor)} />
+  {#if !trajectories}
+    {#if outline.factors.length > 1}
+      <Choice
+        label="Against"
+        options={outline.factors.map(({ label }, value) => ({ label, value }))}
+        bind:value={() => plot.across, (across) => Object.assign(plot, { across, control: undefined })}
+      />
+    {/if}
+    <FactorControls {outline} across={plot.across} {split} onsplit={(factor) => (plot.split = factor)} />
+  {/if}
 </div>
 
-<Answered {query}>
-  {#snippet children(measured, question)}
-    {@const chart = effectChart(outline, plot.across, grouping, question, measured)}
-    {@const lacking = question.done - measured.runs.length}
-    <Figure
-      title={question.label}
-      subtitle={['Runs as points, means with 95% intervals', ...grouping.notes].join('. ')}
-      source={outline.name}
-      table={() => chart.table}
-    >
-      <Chart
-        spec={chart.spec}
-        description="{question.label} against {chart.spec.x.label || 'no factor'}, in {plural(
-          measured.runs.length,
-          'run',
-        )}"
-        onpick={(series, point) =>
-          chart.runs[series][point] && runs.show(runId(outline.name, chart.runs[series][point]))}
-      />
-    </Figure>
-    <p class="muted small">
-      {definition}
-      {#if lacking > 0}<b>{formatCount(lacking)} of the {plural(question.done, 'finished run')} had no value.</b>{/if}
-      Click a point to open its run.
-    </p>
-  {/snippet}
-</Answered>
+{#if trajectories}
+  <RankingView {outline} {response} {done} />
+{:else}
+  <Answered {query}>
+    {#snippet children(measured, question)}
+      {@const chart = effectChart(outline, plot.across, grouping, question, measured)}
+      {@const lacking = question.done - measured.runs.length}
+      {@const marks = measured.censored?.length ? [`Triangles: ${question.censoredAs?.toLowerCase()}`] : []}
+      <div class="effects">
+        <Figure
+          title={question.label}
+          subtitle={['Runs as points, means with 95% intervals', ...marks, ...grouping.notes].join('. ')}
+          source={outline.name}
+          table={() => chart.table}
+        >
+          <Chart
+            spec={chart.spec}
+            description="{question.label} against {chart.spec.x.label || 'no factor'}, in {plural(
+              measured.runs.length,
+              'run',
+            )}"
+            onpick={(series, point) =>
+              chart.runs[series][point] && runs.show(runId(outline.name, chart.runs[series][point]))}
+          />
+        </Figure>
+        <EffectTable {outline} {grouping} response={question} {measured} {control} />
+      </div>
+      <p class="muted small">
+        {definition}
+        {#if lacking > 0}<b>{formatCount(lacking)} of the {plural(question.done, 'finished run')} had no value.</b>{/if}
+        Click a point to open its run.
+      </p>
+    {/snippet}
+  </Answered>
+{/if}
 
 <style>
   select {
@@ -107,5 +175,18 @@
     margin-left: 3px;
     padding-block: 1px;
     color: var(--text);
+  }
+  .controls input[type='number'] {
+    width: 72px;
+    min-height: 26px;
+    padding-block: 1px;
+    color: var(--text);
+  }
+  .effects {
+    display: grid;
+    flex: 1;
+    grid-template: minmax(0, 1fr) / minmax(0, 5fr) minmax(0, 4fr);
+    gap: 10px;
+    min-height: 0;
   }
 </style>

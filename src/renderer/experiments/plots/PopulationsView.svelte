@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { ExperimentOutline, MeanCurve } from '../../../workbench/api/types.ts';
   import { api } from '../../state/api.svelte.ts';
-  import { type ChartSpec, chartTable, type Series } from '../../figures/chart-spec.ts';
+  import { type ChartSpec, chartTable, dayAxis, type Series } from '../../figures/chart-spec.ts';
   import Chart from '../../figures/Chart.svelte';
   import Figure from '../../figures/Figure.svelte';
   import Answered from '../../shared/Answered.svelte';
@@ -12,13 +12,19 @@
   import FactorControls from './FactorControls.svelte';
   import { type Grouping, groupTreatments } from './grouping.ts';
   import { ANY } from './plot-choices.ts';
+  import { followTimeline } from './treatment-timeline.svelte.ts';
 
   const { outline, done }: { outline: ExperimentOutline; done: number } = $props();
 
   const plot = $derived(view.plot);
   const split = $derived(plot.curvesBy);
+  const grouping = $derived(groupTreatments(outline, split, [split], plot.held));
+  const timeline = followTimeline(
+    () => outline,
+    () => grouping.lines.flatMap(({ treatments }) => treatments),
+  );
   const query = new Query(
-    () => ({ ...groupTreatments(outline, split, [split], plot.held), species: plot.species, done }),
+    () => ({ ...grouping, species: plot.species, done }),
     ({ lines, species }) => ask('curves', lines, species),
   );
 
@@ -36,12 +42,12 @@
       // A population cannot be negative, though the interval of its mean can reach there.
       low: points.map(({ low }) => low && Math.max(0, low)),
       high: points.map(({ high }) => high),
-      notes: points.map(({ count }) => `Mean of ${plural(count, 'run')}`),
+      notes: points.map(({ count }) => `Mean of ${plural(count, outline.isPaired ? 'replicate' : 'run')}`),
     };
   }
 
   const specOf = (curves: MeanCurve[], lines: Grouping['lines']): ChartSpec => ({
-    x: { label: 'Day', whole: true },
+    x: dayAxis(outline.lastDay, timeline.answer),
     y: { label: 'Eggs and living animals', log: plot.log, fromZero: !plot.log },
     series: curves.map((curve, line) => seriesOf(curve, lines[line])),
   });
@@ -72,6 +78,7 @@
       {title}
       subtitle={['Bands are 95% intervals of the mean', ...notes].join('. ')}
       source={outline.name}
+      timeline={timeline.answer}
       table={async () => chartTable(specOf(await ask('dailyCurves', lines, species), lines))}
     >
       <Chart spec={specOf(curves, lines)} description="{title} by day" />

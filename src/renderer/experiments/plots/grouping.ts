@@ -20,10 +20,16 @@ const STRETCHES = { across: 6, split: 3 };
 export const titleOf = ({ label, unit }: FactorOutline): string =>
   !unit ? label : label.endsWith(')') ? `${label}, ${unit}` : `${label} (${unit})`;
 
-function classesOf({ values }: FactorOutline, mostLevels: number, stretches: number): FactorClass[] {
+/** A level as a legend has it: 18 °C. */
+export const withUnit = ({ unit }: FactorOutline, level: string): string => (unit ? `${level} ${unit}` : level);
+
+export const describeLevel = ({ levels }: FactorOutline, value: number): string =>
+  levels?.[value] ?? formatNumber(value, 6);
+
+function classesOf({ values, levels: names }: FactorOutline, mostLevels: number, stretches: number): FactorClass[] {
   const levels = [...Map.groupBy(values.keys(), (treatment) => values[treatment])].sort(([a], [b]) => a - b);
   if (levels.length <= mostLevels)
-    return levels.map(([value, treatments]) => ({ label: String(value), value, treatments }));
+    return levels.map(([value, treatments]) => ({ label: names?.[value] ?? String(value), value, treatments }));
   return [...Map.groupBy(levels, (_, rank) => Math.floor((rank * stretches) / levels.length)).values()].map(
     (stretch) => {
       const treatments = stretch.flatMap(([, members]) => members);
@@ -63,12 +69,12 @@ export function groupTreatments(
     const classes = fineClasses(outline, index);
     const chosen = classes.length === 1 ? classes[0] : classes[held[index] ?? ANY];
     if (chosen) kept = keptAmong(chosen);
-    return `${factor.label} ${chosen?.label ?? 'pooled'}`;
+    return `${factor.label} ${chosen ? withUnit(factor, chosen.label) : 'pooled'}`;
   });
   const factor = outline.factors[split];
   const lines = factor
     ? classesOf(factor, CLASS_COLORS.length, STRETCHES.split).map((one, index) => ({
-        label: one.label,
+        label: factor.levels ? `${factor.label.replace(' (all species)', '')}: ${one.label}` : withUnit(factor, one.label),
         color: CLASS_COLORS[index],
         treatments: keptAmong(one),
       }))

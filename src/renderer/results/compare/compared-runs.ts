@@ -1,5 +1,5 @@
 // The runs of its own experiment that a run can be compared with.
-import { formatNumber } from '../../shared/format.ts';
+import { describeLevel } from '../../experiments/plots/grouping.ts';
 import { api } from '../../state/api.svelte.ts';
 
 export interface RunChoice {
@@ -22,7 +22,7 @@ export async function fellowRuns(id: string): Promise<RunChoice[]> {
     .filter(({ run, hasFolder }) => hasFolder && run !== own)
     .sort((a, b) => Number(b.replicate === ownReplicate) - Number(a.replicate === ownReplicate))
     .map(({ run, replicate, treatment }) => {
-      const levels = factors.map(({ label, values }) => `${label} ${formatNumber(values[treatment], 6)}`);
+      const levels = factors.map((factor) => `${factor.label} ${describeLevel(factor, factor.values[treatment])}`);
       return { value: folder + run, label: `Run ${run}: ${[...levels, `replicate ${replicate}`].join(', ')}` };
     });
 }
