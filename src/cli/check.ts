@@ -1,3 +1,4 @@
+import { withForesight } from '../analysis/life/foresight.ts';
 import { describeProblem, isLifeless, readRunParams } from '../params/index.ts';
 import { explainError } from '../workbench/files/explain-error.ts';
 import { locateParamsFile } from '../workbench/projects/params-file.ts';
@@ -10,7 +11,7 @@ const counted = (count: number, noun: string): string => `${count} ${noun}${coun
 export function check(path: string): void {
   try {
     const file = locateParamsFile(path);
-    const { study, problems } = readRunParams(readSmallFile(file), { availableBytes: runMemoryBytes() });
+    const { study, problems } = withForesight(readRunParams(readSmallFile(file), { availableBytes: runMemoryBytes() }));
     for (const problem of problems) console.error(describeProblem(problem));
     const errors = problems.filter(({ severity }) => severity === 'error').length;
     const tally = `${counted(errors, 'error')}, ${counted(problems.length - errors, 'warning')}`;

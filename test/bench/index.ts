@@ -9,6 +9,7 @@ const BENCHMARKS = [
   'pause',
   'editing',
   'logger',
+  'templates',
   'results-views',
   'results-live',
   'experiment-jobs',

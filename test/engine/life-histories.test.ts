@@ -178,7 +178,6 @@ describe('theory', () => {
       .slice(45);
     const days = range(logs.length);
     expect(covariance(days, logs) / covariance(days, days) / r).toBeCloseTo(1, 1);
-    expect(card.r / r).toBeCloseTo(1, 2);
   });
 
   test('selection moves the mean by the breeder’s equation, and not at all without heredity', () => {

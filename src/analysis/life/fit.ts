@@ -3,7 +3,7 @@ import { slowness } from '../../engine/model/temperature.ts';
 import { biologyOf, type Interval, type Species, TRAIT_KEYS } from '../../params/study.ts';
 import { daysUnfed, fedLife } from './card.ts';
 import { Female } from './female.ts';
-import { agree, type Asked, crowdingForOne, type FigureKey, figuresOf } from './figures.ts';
+import { agree, type Asked, crowdingForOne, type FigureKey, FIGURES, figuresOf } from './figures.ts';
 import { hasFittedScales, withChances, withScalesFitted } from './prey.ts';
 import { searchFor, sixDigits } from './search.ts';
 import { adultMass, type Conditions, hatchlingMass, massAtLength, massOf, typical } from './typical.ts';
@@ -20,6 +20,7 @@ const MOST_BATCHES = 250;
 const MOST_ROUNDS = 5;
 const APPETITES: Interval = { min: 1e-5, max: 100 };
 const METABOLISMS: Interval = { min: 1e-5, max: 1000 };
+const logistic = (score: number): number => 1 / (1 + Math.exp(-score));
 const USUAL_CHANCES = { meeting: 0.05, killing: 0.5 };
 
 /** A narrow range about this middle, with limits twice as wide. */
@@ -139,6 +140,9 @@ export function fitSpecies(species: Species, diet: readonly Species[], asked: As
   }
 
   let fitted = withDurations(withSizes(species, asked, shown.adultMass as number), asked, conditions);
+  // Species of all sizes use about the same energy in a cell, so a larger one is rarer (Damuth's rule).
+  const gain = adultMass(fitted) / adultMass(species);
+  if (wanted.cellHolds && asked.cellHolds === undefined) wanted.cellHolds *= gain ** -0.75;
   if (wanted.daysUnfed !== undefined) fitted = withDaysUnfed(fitted, wanted.daysUnfed, kept);
   fitted = withBreeding(fitted, wanted, kept);
 
@@ -151,6 +155,14 @@ export function fitSpecies(species: Species, diet: readonly Species[], asked: As
     const keep = (chance: number | null, usual: number): number => (chance && chance < 1 ? chance : usual);
     const killing = asked.killing ?? (shown.killing || USUAL_CHANCES.killing);
     fitted = withChances(fitted, { meeting: asked.meeting ?? keep(shown.meeting, USUAL_CHANCES.meeting), killing });
+  } else if (gain !== 1 && hasFittedScales(species)) {
+    // A larger hunter needs more prey, and reaches further for it.
+    const meeting = logistic(species.hunting.alpha);
+    const killing = Math.min(1, meeting / species.hunting.killWindow.max);
+    fitted = withChances(fitted, {
+      meeting: Math.min(killing, FIGURES.meeting.max, meeting * Math.sqrt(gain)),
+      killing,
+    });
   }
   const isCentred = diet.length > 0 && (hasNewChances || hasFittedScales(species));
   return isCentred ? withScalesFitted(fitted, dietWith(fitted, diet), constants) : fitted;

@@ -112,3 +112,9 @@ export function respaceIslands(document: RunParams, gap: number): RunParams {
   const moist = withEach(withFloor(document, x.cells, y.cells), MOISTURE_PATH, moved);
   return withEach(moist, FUNGI_PATH, (fungus) => withEach(fungus, ['patches'], moved));
 }
+
+/** The radius at which so many islands cover as much ground as the world does now. */
+export function radiusToShare(document: RunParams, count: number): number {
+  const [width, length] = ['width', 'length'].map((side) => numberAt(document, [...DIMENSIONS_PATH, side]));
+  return Math.max(1, Math.round(Math.sqrt((width * length) / (Math.PI * count))));
+}

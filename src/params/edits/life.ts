@@ -1,12 +1,11 @@
 // Adding, copying, renaming and deleting species and fungi, with the diets and events that name them kept in step.
 import { nameFault } from '../check/names.ts';
-import { ANIMALS_PATH, FUNGI_PATH, type RunParams, type Section, textAt, withValue } from '../document.ts';
+import { ANIMALS_PATH, FUNGI_PATH, type RunParams, textAt, withValue } from '../document.ts';
 import { defaultFungus } from '../fields.ts';
 import { tidy } from '../values.ts';
 import { dietOf, hunts, withDiet } from './diet.ts';
 import { withNameInEvents } from './events.ts';
 import { patchesOnIslands } from './islands.ts';
-import { templateSpecies, type SpeciesTemplate } from './templates.ts';
 import { type Kingdom, listAt, listOf, namesOf, numberAt, withEach, withInserted } from './tree.ts';
 
 const allNames = (document: RunParams): string[] => [...namesOf(document, 'animals'), ...namesOf(document, 'fungi')];
@@ -18,18 +17,6 @@ export function freeName(document: RunParams, wanted: string): string {
   let name = wanted;
   for (let number = Number(digits || 1) + 1; taken.has(name.toLowerCase()); number++) name = stem + number;
   return name;
-}
-
-/** A new grazer eats every fungus, and a new hunter every grazer. */
-export function addSpecies(document: RunParams, template: SpeciesTemplate): RunParams {
-  const others = document.world.life.animals;
-  let species: Section = { ...templateSpecies(template), name: freeName(document, template.name) };
-  if (others.length > 0) species = withValue(species, ['ecosystemSize'], textAt(others[0], ['ecosystemSize']));
-  const grazers = namesOf(document, 'animals').filter((_, index) => !hunts(others[index]));
-  species = hunts(species)
-    ? withDiet(species, 'animals', grazers)
-    : withDiet(species, 'fungi', namesOf(document, 'fungi'));
-  return withInserted(document, ANIMALS_PATH, species);
 }
 
 /** A new fungus starts on every island, and feeds the grazers that have no fungus to eat. */

@@ -1,5 +1,5 @@
 // What the project menu, the welcome screen and the native menus do.
-import { emptyStudy } from '../../params/edits/index.ts';
+import { livingSoil } from '../../params/edits/index.ts';
 import { encodingWarning, LIMITS, type RunParams } from '../../params/index.ts';
 import type { Example } from '../../workbench/api/types.ts';
 import { api } from '../state/api.svelte.ts';
@@ -53,7 +53,7 @@ async function createProject(
 
 export async function newProject(from: Example | 'empty'): Promise<void> {
   if (!(await mayLeaveProject())) return;
-  if (from === 'empty') await createProject('My study', { document: emptyStudy() });
+  if (from === 'empty') await createProject('My study', { document: livingSoil() });
   else await createProject(from.title, { example: from.id });
 }
 

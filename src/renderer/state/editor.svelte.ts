@@ -1,4 +1,6 @@
 // The study being designed: one document, what the checker says of it, and its history.
+import { withForesight } from '../../analysis/life/foresight.ts';
+import { withScalesFollowingDiets } from '../../analysis/life/proposals.ts';
 import { emptyStudy, withParameter } from '../../params/edits/index.ts';
 import { checkDocument, frozen, type Path, type Problem, type RunParams, startsWith } from '../../params/index.ts';
 
@@ -39,7 +41,7 @@ export class Editor {
   #done: Step[] = $state.raw([]);
   #undone: Step[] = $state.raw([]);
   #gesture: string | undefined;
-  #checked = $derived(checkDocument(this.#document));
+  #checked = $derived(withForesight(checkDocument(this.#document)));
 
   /** Present where there is no error. */
   readonly study = $derived(this.#checked.study);
@@ -72,7 +74,7 @@ export class Editor {
 
   /** Takes an imported or recovered document as an edit, which can be undone and has yet to be saved. */
   replace(document: RunParams, label: string): void {
-    this.edit(label, () => document);
+    this.#enter(label, () => document, {});
   }
 
   /** Pass the document that was written, in case typing went on during the save. */
@@ -82,7 +84,11 @@ export class Editor {
   }
 
   /** Within a gesture, `change` is given the document as it was when the gesture began. */
-  edit(label: string, change: (document: RunParams) => RunParams, { path, gesture }: EditOptions = {}): void {
+  edit(label: string, change: (document: RunParams) => RunParams, options: EditOptions = {}): void {
+    this.#enter(label, (before) => withScalesFollowingDiets(before, change(before)), options);
+  }
+
+  #enter(label: string, change: (document: RunParams) => RunParams, { path, gesture }: EditOptions): void {
     const open = gesture !== undefined && gesture === this.#gesture ? this.#done.at(-1) : undefined;
     const before = open?.before ?? this.#document;
     const after = frozen(change(before));

@@ -22,7 +22,7 @@
     {#each examples as example (example.id)}
       {@render choice(example, ICON_OF_EXAMPLE[example.id] ?? 'diet', example.title, example.description)}
     {/each}
-    {@render choice('empty', 'plus', 'Empty project', 'Design your own world, fungi and species from the start.')}
+    {@render choice('empty', 'plus', 'Empty project', 'A soil with seasons and a fungus, ready for your own species.')}
   {/await}
 </div>
 

@@ -5,6 +5,7 @@ import type { Host } from '../app/host.ts';
 import { CENSUS_MEASURES, readCensus, readDeaths } from '../results/census.ts';
 import { readResults, readResultsIfAny, type Results } from '../results/database.ts';
 import { readEventTallies } from '../results/events.ts';
+import { readLosses } from '../results/losses.ts';
 import { readGrid, readMap, readMapPeak } from '../results/maps.ts';
 import { readOutline } from '../results/outline.ts';
 import { readHistogram, readTraitChanges, readTraitCourse } from '../results/traits.ts';
@@ -26,7 +27,10 @@ export function resultsGroup(host: Host) {
     /** Null while the run has yet to write day 0. */
     outline: call([run], (id) => readResultsIfAny(host.runFolder(id), readOutline) ?? null),
 
-    census: call([run, z.enum(CENSUS_MEASURES)], (id, measure) => read(id, (results) => readCensus(results, measure))),
+    census: call([run, z.enum(CENSUS_MEASURES), z.int().min(1).max(20_000).optional()], (id, measure, mostDays) =>
+      read(id, (results) => readCensus(results, measure, mostDays)),
+    ),
+    losses: call([run], (id) => read(id, readLosses)),
     deaths: call([run, index.nullable()], (id, node) => read(id, (results) => readDeaths(results, node))),
     eventTallies: call([run], (id) => read(id, readEventTallies)),
 

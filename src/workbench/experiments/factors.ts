@@ -1,4 +1,5 @@
 // What a factor's `parameter` means in a study, and setting it.
+import { withScalesFollowingDiets } from '../../analysis/life/proposals.ts';
 import {
   drawRandomWeb,
   type ParameterText,
@@ -181,9 +182,10 @@ export function applyFactors(
     (document, { edit }, index) => edit?.(document, values[index], webSeed) ?? document,
     edited,
   );
+  const fitted = formatVersion === 1 ? whole : withScalesFollowingDiets(edited, whole);
   const variesSpecies = factors.some(({ omits }) => omits && startsWith(omits[0], ANIMALS_PATH));
   return without(
-    variesSpecies ? withOwnFounders(whole) : whole,
+    variesSpecies ? withOwnFounders(fitted) : fitted,
     factors.flatMap(({ omits = [] }, index) => (values[index] === 0 ? omits : [])),
   );
 }

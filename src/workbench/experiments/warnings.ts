@@ -1,5 +1,6 @@
 // What is doubtful about treatments that can run: their studies' own warnings, and factors that cannot act.
 import { isDeepStrictEqual } from 'node:util';
+import { withForesight } from '../../analysis/life/foresight.ts';
 import { whyIdle } from '../../params/check/idle.ts';
 import { type Checked, checkDocument, frozen, type Study } from '../../params/index.ts';
 import { DESIGN_FILE, DESIGN_FORMAT_VERSION } from './design.ts';
@@ -36,7 +37,7 @@ function treatmentsToExamine({ treatments, factors }: Plan): number[] {
 /** Undefined for one that cannot run, which validation reports. */
 function examine(plan: Plan, treatment: number): Examined | undefined {
   try {
-    const { study, problems } = checkDocument(documentOf(plan, treatment + 1));
+    const { study, problems } = withForesight(checkDocument(documentOf(plan, treatment + 1)));
     return study && { treatment, study, problems };
   } catch {
     return undefined;

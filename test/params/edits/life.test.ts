@@ -1,18 +1,17 @@
 import { describe, expect, it } from 'vitest';
+import { addSpecies } from '../../../src/analysis/life/edits.ts';
+import { SPECIES_TYPES } from '../../../src/analysis/life/species-types.ts';
 import {
-  SPECIES_TEMPLATES,
   addFungus,
-  addSpecies,
   duplicate,
   emptyStudy,
   followsMidpoint,
   remove,
   rename,
-  templateSpecies,
   withLinks,
   withParameter,
 } from '../../../src/params/edits/index.ts';
-import { ANIMALS_PATH, checkDocument, withValue } from '../../../src/params/index.ts';
+import { ANIMALS_PATH, withValue } from '../../../src/params/index.ts';
 import { example } from './example.ts';
 
 const animals = (document) => document.world.life.animals;
@@ -20,35 +19,9 @@ const diets = (document) =>
   animals(document).map((one) => [one.name, ...one.edibleAnimalSpecies, ...one.edibleFungusSpecies].join(' '));
 const small = example('one_island');
 
-describe('templates', () => {
-  it('build a study with nothing to warn of', () => {
-    const document = SPECIES_TEMPLATES.reduce(
-      (built, template) => addSpecies(built, template),
-      addFungus(emptyStudy()),
-    );
-    expect(checkDocument(document).problems).toEqual([]);
-    expect(diets(document).slice(2, 4)).toEqual(['potworm fungus', 'mite springtail oribatid potworm']);
-  });
-
-  it('are the species of the four-island example', () => {
-    const anonymous = (one) => ({
-      ...one,
-      name: '',
-      initialPopulation: '',
-      ecosystemSize: '',
-      edibleAnimalSpecies: [],
-      edibleFungusSpecies: [],
-    });
-    const originals = ['col1', 'ori1', 'enc1', 'aca1', 'ara1', 'opi1', 'lit1', 'geo1'].map((name) =>
-      animals(example()).find((one) => one.name === name),
-    );
-    expect(SPECIES_TEMPLATES.map(templateSpecies).map(anonymous)).toEqual(originals.map(anonymous));
-  });
-
-  it('feed grazers that were added before any fungus', () => {
-    const grazers = addSpecies(addSpecies(emptyStudy(), SPECIES_TEMPLATES[0]), SPECIES_TEMPLATES[0]);
-    expect(diets(addFungus(addFungus(grazers)))).toEqual(['springtail fungus', 'springtail2 fungus']);
-  });
+it('a new fungus feeds the grazers that have none', () => {
+  const grazers = addSpecies(addSpecies(emptyStudy(), SPECIES_TYPES[0]), SPECIES_TYPES[0]);
+  expect(diets(addFungus(addFungus(grazers)))).toEqual(['springtail fungus', 'springtail2 fungus']);
 });
 
 describe('diets', () => {
@@ -101,7 +74,7 @@ describe('tied values', () => {
   it('keep one number of founders for the study', () => {
     const founders = (document) => new Set(animals(document).map((one) => one.ecosystemSize));
     expect(
-      founders(addSpecies(withParameter(small, [...ANIMALS_PATH, 2, 'ecosystemSize'], '77'), SPECIES_TEMPLATES[3])),
+      founders(addSpecies(withParameter(small, [...ANIMALS_PATH, 2, 'ecosystemSize'], '77'), SPECIES_TYPES[4])),
     ).toEqual(new Set(['77']));
     expect(founders(remove(withValue(small, [...ANIMALS_PATH, 0, 'ecosystemSize'], '55'), 'animals', 0))).toEqual(
       new Set(['55']),

@@ -1,11 +1,13 @@
 import { expect, test } from 'vitest';
-import { readRunParams } from '../../../src/params/index.ts';
+import { defaultEvent, readRunParams } from '../../../src/params/index.ts';
 import { emptyFactor, readFactor, readList } from '../../../src/renderer/experiments/design/draft.ts';
 import { parameterChoices } from '../../../src/renderer/experiments/design/parameter-choices.ts';
 import { resolveFactor } from '../../../src/workbench/experiments/factors.ts';
 import { TEXT } from '../../params/examples.ts';
 
 const { document } = readRunParams(TEXT.replaceAll('col1', () => 'c.$& [1]'));
+const events = ['heat', 'drought'].map((type) => ({ ...defaultEvent(type), name: 'A [bad] year' }));
+document.simulation.events = [...events, defaultEvent('heat')];
 const choices = parameterChoices(document);
 const choiceOf = (label) => choices.find((choice) => choice.label === label);
 
@@ -34,7 +36,7 @@ test.each(['18,22', ' 18,22, '])('%j is asked about, and each answer reads as it
 
 test('a range has tidy levels, whole where they must be', () => {
   const levels = (label, from, to, steps) =>
-    readFactor({ ...emptyFactor(), by: 'range', from, to, steps }, choiceOf(label), false).value.values;
+    readFactor({ ...emptyFactor(), by: 'range', from, to, steps }, choiceOf(label), 'factorial').value.values;
   expect(levels('Temperature', '-0,1', '0.3', '5')).toEqual([-0.1, 0, 0.1, 0.2, 0.3]);
   expect(levels('Instars', '2', '4', '5')).toEqual([2, 3, 4]);
 });
@@ -43,7 +45,7 @@ test('every parameter that the form offers is a factor, for each of its owners',
   expect(choices.length).toBeGreaterThan(130);
   for (const choice of choices) {
     for (const { selector } of choice.owners) {
-      const { parameter } = readFactor({ ...emptyFactor(), selector, list: '1' }, choice, false).value;
+      const { parameter } = readFactor({ ...emptyFactor(), selector, list: '1' }, choice, 'factorial').value;
       expect(resolveFactor(document, parameter), parameter).toMatchObject({ whole: choice.whole });
     }
   }

@@ -1,5 +1,7 @@
 import { expect, test } from 'vitest';
-import { effectChart, shareInterval } from '../../../src/renderer/experiments/plots/effect-chart.ts';
+import { shareInterval } from '../../../src/analysis/effects.ts';
+import { effectRows } from '../../../src/renderer/experiments/plots/effect-table.ts';
+import { effectChart } from '../../../src/renderer/experiments/plots/effect-chart.ts';
 import { fineClasses, groupTreatments } from '../../../src/renderer/experiments/plots/grouping.ts';
 
 const outline = {
@@ -10,7 +12,7 @@ const outline = {
     { label: 'Damp', unit: '', values: [0, 1, 0, 1] },
   ],
 };
-const what = { measure: { kind: 'alive' }, label: 'Alive' };
+const what = { measure: { kind: 'alive' }, label: 'Alive', scale: { min: -Infinity, max: Infinity } };
 // Two replicates, of which run 8 is not done.
 const measured = { runs: [1, 2, 3, 4, 5, 6, 7], values: [1, 10, 5, 20, 3, 10, 9] };
 const chartOf = (split, held = {}) =>
@@ -60,4 +62,18 @@ test('a share has Wilson’s interval', () => {
   const { low, high } = shareInterval([1, 1, 1, 0]);
   for (const p of [low, high]) expect((0.75 - p) ** 2).toBeCloseTo((3.841459 * p * (1 - p)) / 4, 6);
   expect(low).toBeLessThan(high);
+});
+
+test('paired treatments are compared within the replicates that have both, and pooled ones count once a replicate', () => {
+  const paired = { ...outline, isPaired: true };
+  const rowsOf = (split) => effectRows(paired, 0, groupTreatments(paired, split, [0, split], {}), what, measured, 0);
+  expect(rowsOf(1).map(([, warm]) => warm.contrast)).toMatchObject([
+    { pairs: 2, difference: { mean: -5 } },
+    { pairs: 1, difference: { mean: -10, low: null } },
+  ]);
+  expect(rowsOf(-1)[0][1]).toMatchObject({
+    runs: 4,
+    summary: { count: 2, mean: 6 },
+    contrast: { difference: { mean: -6.5 } },
+  });
 });

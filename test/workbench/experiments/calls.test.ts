@@ -80,14 +80,15 @@ test('measures are those of the Results screens, and outlive the loss of their c
 
   const [curve] = await call('curves', 'e', [[0, 1]], 2);
   expect(curve.days).toHaveLength(31);
-  expect(curve.points[20].count).toBe(2);
+  // The two treatments share their seed, so pooled they are one replicate.
+  expect(curve.points[20].count).toBe(1);
   expect(curve.points[30]).toMatchObject({ count: 1, mean: await second({ kind: 'population', species: 2 }) });
 });
 
 test('the computer stays awake from the first run to the last, and daily curves have every day', async () => {
   const asked = [];
   const { project, call, idle } = await openProject({ desktop: { keepAwake: (awake) => asked.push(awake) } });
-  await call('create', 'e', withValue(studyOf(103), [...SOIL_PATH, 'increaseForChemostatEffect'], '0.01'), {
+  await call('create', 'e', withValue(studyOf(260), [...SOIL_PATH, 'increaseForChemostatEffect'], '0.01'), {
     replicates: 2,
     seed: 1,
     factors: [],
@@ -105,7 +106,7 @@ test('the computer stays awake from the first run to the last, and daily curves 
   );
   expect((await call('curves', 'e', [[0]], 2))[0].days[1]).toBe(2);
   const [{ days, points }] = await call('dailyCurves', 'e', [[0]], 2);
-  expect(days).toEqual([...Array(104).keys()]);
+  expect(days).toEqual([...Array(261).keys()]);
   expect(points.map(({ mean }) => mean)).toEqual(days.map((day) => (first[day] + second[day]) / 2));
 });
 

@@ -50,13 +50,14 @@ describe('a factor', () => {
     [{ parameter: 'world.life.animals[aca2].restrict', values: [1] }, /animals has no "aca2". Did you mean "aca1"/],
     [{ parameter: 'world.life.animals.restrict', values: [1] }, /needs \[\*\] or a name/],
     [{ parameter: 'world.life.animals[*].name', values: [1] }, /is not a number/],
-    [{ parameter: 'world.life.animals[*].edibleAnimalSpecies[0]', values: [1] }, /is not a number/],
+    [{ parameter: 'world.life.animals[*].edibleAnimalSpecies[0]', values: [1] }, /not a parameter/],
     [{ parameter: '__proto__.x', values: [1] }, /not a parameter/],
     [{ parameter: '', values: [1] }, /is not a number/],
     [{ parameter: 'simulation.seed', values: [1] }, /seed cannot be a factor/],
     [{ parameter: 'world.life.animals[aca1].restrict', values: [1] }, /already set by an earlier factor/],
     [{ parameter: 'model.maxSteps', values: [1.5] }, /whole numbers, which 1.5 is not/],
     [{ parameter: 'model.maxSteps', values: [2, 1, 2] }, /value 2 twice/],
+    [{ parameter: 'model.maxSteps', values: [1, 'x'] }, /value "x", but must be a number/],
     [{ parameter: 'model.maxSteps', values: [] }, /at least one value/],
     [{ parameter: 'model.maxSteps', min: 1, max: 2 }, /needs a list of values/],
   ])('is refused: %j', (factor, message) => {
@@ -93,7 +94,8 @@ describe('a factorial design', () => {
   });
 
   test('gives each run a seed of its own, which stored experiments rely on', () => {
-    const seeds = Array.from({ length: 100_000 }, (_, index) => plannedRun(plan, index + 1).seed);
+    const released = makePlan(FOUR_ISLANDS, designOf(factors), 1).plan;
+    const seeds = Array.from({ length: 100_000 }, (_, index) => plannedRun(released, index + 1).seed);
     expect(seeds.slice(0, 2)).toEqual([67715018, 1394932903]);
     expect(new Set(seeds).size).toBe(seeds.length);
     expect(plannedRun(planOf(FOUR_ISLANDS, factors, { seed: 2 }), 1).seed).not.toBe(seeds[0]);
@@ -193,8 +195,8 @@ describe('experiment.json', () => {
     ],
     ['{"replicates": 1, "factors": []}', /seed: The value is missing/],
     [
-      '{"replicates": 1, "seed": 1,\n"factors": [{"parameter": "a", "values": [1, "x"]}]}',
-      /line 2, column 46, factors\[0\].values\[1\]: The value is "x", but must be a number/,
+      '{"replicates": 1, "seed": 1,\n"factors": [{"parameter": "a", "values": [1, {}]}]}',
+      /line 2, column 46, factors\[0\].values\[1\]: The value is/,
     ],
     ['{"replicates": 1, "seed": 1, "seed": 2, "factors": []}', /"seed" is repeated/],
     ['{"replicates": 1 "seed": 1}', /line 1, column 18: Expected a comma/],
@@ -204,11 +206,15 @@ describe('experiment.json', () => {
   });
 });
 
-test('the example experiments are valid, and use the example study as it is', async () => {
+test('the example experiments are valid, and use the example study, with dispersal where they ask about distance', async () => {
   const folder = join(ROOT, 'resources/examples/four_islands/experiments');
   const runs = {};
   for (const name of readdirSync(folder)) {
-    expect(readFileSync(join(folder, name, 'run_params'), 'utf8')).toBe(exampleText('four_islands'));
+    const { document } = readRunParams(readFileSync(join(folder, name, 'run_params'), 'utf8'));
+    const dispersing = document.world.life.animals.filter(({ dispersal }) => dispersal !== undefined);
+    expect(dispersing.length > 0).toBe(name.startsWith('island_distance'));
+    const animals = document.world.life.animals.map((species) => ({ ...species, dispersal: undefined }));
+    expect({ ...document.world, life: { ...document.world.life, animals } }).toEqual(FOUR_ISLANDS.world);
     const preview = await previewDesign(
       FOUR_ISLANDS,
       readDesign(readFileSync(join(folder, name, 'experiment.json'))).design,
@@ -216,5 +222,10 @@ test('the example experiments are valid, and use the example study as it is', as
     expect(preview).toMatchObject({ problems: [], invalidTreatments: 0 });
     runs[name] = preview.runs;
   }
-  expect(runs).toEqual({ connectance: 80, genetic_variability: 60, island_distance: 60 });
+  expect(runs).toEqual({
+    connectance: 80,
+    genetic_variability: 60,
+    island_distance: 100,
+    island_distance_hunters: 100,
+  });
 });

@@ -24,7 +24,15 @@ const designOf = (levels) => ({
   factors: Object.entries(levels).map(([parameter, values]) => ({ parameter, values })),
 });
 const planOf = (levels, base = DOCUMENT, format = 2) => makePlan(base, designOf(levels), format).plan;
-const warningsOf = async (...details) => (await findWarnings(planOf(...details))).map(describeWarning);
+const allWarningsOf = async (...details) => (await findWarnings(planOf(...details))).map(describeWarning);
+const FORESEEN = /life card|can kill none|can feed few/;
+const warningsOf = async (...details) => (await allWarningsOf(...details)).filter((text) => !FORESEEN.test(text));
+
+test('a loss that can be foreseen names its treatments', async () => {
+  expect(await allWarningsOf({ 'world.life.animals[aca1].alphaForPredation': [0, 1] })).toEqual([
+    expect.stringMatching(/\(aca1\) 0: A hatchling of "aca1" can kill none of its prey/),
+  ]);
+});
 
 function worldOf(document, founders) {
   const { soil, life } = document.world;

@@ -47,6 +47,7 @@ const RESULTS_CALLS = {
   census: ['population'],
   deaths: [null],
   eventTallies: [],
+  losses: [],
   web: [],
   metricsOverTime: [],
   traitCourse: [1, 'growth'],

@@ -1,6 +1,7 @@
-<!-- A parameter's plain name, with its key in the file beneath and its help beside. -->
+<!-- A parameter's plain name, with its key in the file beneath on request, and its help beside. -->
 <script lang="ts">
   import Help from './Help.svelte';
+  import { keys } from './keys.svelte.ts';
 
   interface Props {
     label: string;
@@ -22,9 +23,9 @@
   <div>
     {#if names}<label for={names}>{label}</label>{:else}<span class="label">{label}</span>{/if}
     <span class="key">
-      <code>
-        {#each words as word, index (index)}{word}<wbr />{/each}
-      </code>{aside ? ` · ${aside}` : ''}
+      {#if keys.areShown}<code>
+          {#each words as word, index (index)}{word}<wbr />{/each}
+        </code>{aside ? ' · ' : ''}{/if}{aside}
     </span>
   </div>
   <Help {label} text={help} id={helpId} />

@@ -2,6 +2,7 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
   import { editor } from '../../state/editor.svelte.ts';
+  import { keys } from './keys.svelte.ts';
 
   let { title, lead, actions, children }: { title: string; lead?: string; actions?: Snippet; children: Snippet } =
     $props();
@@ -12,6 +13,9 @@
     <h1>{title}</h1>
     {#if lead}<p class="muted">{lead}</p>{/if}
     {@render actions?.()}
+    <label class="keys muted small" title="Show each parameter’s key in the file run_params">
+      <input type="checkbox" bind:checked={keys.areShown} />Keys
+    </label>
   </div>
   <div class="body">
     {#key editor.loads}{@render children()}{/key}
@@ -41,6 +45,13 @@
     font-size: 13px;
     text-overflow: ellipsis;
     white-space: nowrap;
+  }
+  .keys {
+    display: flex;
+    align-items: center;
+  }
+  h1 + .keys {
+    margin-left: auto;
   }
   .body {
     display: flex;

@@ -27,7 +27,9 @@ class Selection {
   event = $state(0);
   fungusTab: 'growth' | 'patches' = $state('growth');
   speciesView: 'form' | 'table' = $state('form');
-  speciesTab: SpeciesTab = $state('traits');
+  speciesTab: SpeciesTab = $state('card');
+  /** Of the life cards. Undefined is the run's usual one. */
+  cardCelsius: number | undefined = $state();
   search = $state('');
   problemsOpen = $state(false);
   /** The place last brought into view. */
@@ -38,6 +40,7 @@ class Selection {
     this.animals = this.fungi = this.moisturePatch = this.fungusPatch = this.event = 0;
     this.worldLayer = 'moisture';
     this.search = '';
+    this.cardCelsius = undefined;
     this.revealed = [];
   }
 }
@@ -72,7 +75,7 @@ function select(path: Path): void {
     if (typeof patch === 'number') selection.fungusPatch = patch;
   } else if (screenOf(path) === 'species') {
     selection.animals = index;
-    selection.speciesTab = tabOf(inside) ?? selection.speciesTab;
+    selection.speciesTab = inside.length === 0 ? 'card' : (tabOf(inside) ?? selection.speciesTab);
   }
 }
 

@@ -13,6 +13,7 @@
   import FoundersPreview from './FoundersPreview.svelte';
   import { fieldsOfTab, matches, SPECIES_TABS, speciesField, tabOf } from './groups.ts';
   import HuntingPreview from './HuntingPreview.svelte';
+  import LifeCard from './card/LifeCard.svelte';
   import SearchBox from './SearchBox.svelte';
   import SizePreview from './SizePreview.svelte';
   import SpeciesFields from './SpeciesFields.svelte';
@@ -81,6 +82,8 @@
       </div>
       {#if traits.length > 0}<Traits {member} {traits} />{/if}
     </div>
+  {:else if tab === 'card'}
+    {#key member.index}<LifeCard {member} />{/key}
   {:else if tab === 'traits'}
     <div class="card scrolls whole">
       <div class="variability">

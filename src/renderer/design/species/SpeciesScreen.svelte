@@ -1,5 +1,6 @@
 <script lang="ts">
-  import { addSpecies, SPECIES_TEMPLATES, type SpeciesTemplate } from '../../../params/edits/index.ts';
+  import { addSpecies } from '../../../analysis/life/edits.ts';
+  import { isHunter, SPECIES_TYPES, type SpeciesType } from '../../../analysis/life/species-types.ts';
   import { ANIMALS_PATH, LIMITS } from '../../../params/index.ts';
   import { cast } from '../form/cast.svelte.ts';
   import { editor } from '../../state/editor.svelte.ts';
@@ -21,18 +22,19 @@
 
   const member = $derived(cast.animals.at(Math.min(selection.animals, cast.animals.length - 1)));
 
-  function add(template: SpeciesTemplate): void {
+  function add(type: SpeciesType): void {
+    selection.speciesTab = 'card';
     selection.animals = cast.animals.length;
-    editor.edit('Add a species', (document) => addSpecies(document, template), {
+    editor.edit('Add a species', (document) => addSpecies(document, type), {
       path: [...ANIMALS_PATH, selection.animals],
     });
   }
 
   const templates = (hunting: boolean): MenuItem[] =>
-    SPECIES_TEMPLATES.filter(({ huntingMode }) => (huntingMode !== 'does_not_hunt') === hunting).map((template) => ({
-      label: template.label,
-      hint: `${hunting ? 'hunter' : 'grazer'}, ${template.fromManual ? 'the manual’s values' : 'illustrative values'}`,
-      action: () => add(template),
+    SPECIES_TYPES.filter((type) => isHunter(type) === hunting).map((type) => ({
+      label: type.label,
+      hint: `${hunting ? 'hunter' : 'grazer'}, ${type.figures.adultMass} mg`,
+      action: () => add(type),
     }));
   const items = [...templates(false), 'separator' as const, ...templates(true)];
 </script>
@@ -56,7 +58,7 @@
       <EmptyState
         icon="species"
         title="No animals yet"
-        message="Start with a grazer, such as a springtail, and then add a hunter. The templates are illustrative starting points, not measurements of real species."
+        message="Start with a grazer, such as a springtail, and then add a hunter. Each comes as a type, whose size and life you can then set to those of your own animal."
       >
         <Menu label="Add species" class="primary" {items} />
         <button onclick={() => attempt(importTable)}>Import CSV…</button>

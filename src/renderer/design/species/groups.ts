@@ -2,6 +2,7 @@
 import { type Field, type Path, SPECIES_FIELDS, TRAIT_KEYS } from '../../../params/index.ts';
 
 export const SPECIES_TABS = [
+  { id: 'card', label: 'Life card' },
   { id: 'traits', label: 'Traits' },
   { id: 'growth', label: 'Growth' },
   { id: 'life', label: 'Life and genetics' },

@@ -1,4 +1,6 @@
 <script lang="ts">
+  import { untrack } from 'svelte';
+  import { withFoundersFollowing } from '../../../analysis/life/proposals.ts';
   import {
     addFungus,
     type IslandLayout,
@@ -6,6 +8,7 @@
     layOutIslands,
     numberAt,
     numberText,
+    radiusToShare,
   } from '../../../params/edits/index.ts';
   import { LIMITS, MOISTURE_PATH, parseNumber } from '../../../params/index.ts';
   import DialogNumber from '../../shared/DialogNumber.svelte';
@@ -31,10 +34,20 @@
   const bestHumidity = (numberAt(firstFungus, ['minHR']) + numberAt(firstFungus, ['maxHR'])) / 2;
   const answers = $state({
     count: String(islands.length > 1 ? islands.length : 4),
-    radius: String(Math.round(islands[0]?.radius ?? 0) || 5),
+    radius: '',
     gap: '10',
     margin: '10',
     moisture: numberText(bestHumidity || 87.5),
+  });
+
+  let proposedRadius = '';
+  // Until a radius is typed, new islands share out the ground that there is.
+  $effect.pre(() => {
+    const count = parseNumber(answers.count) || 1;
+    if (untrack(() => answers.radius) !== proposedRadius) return;
+    answers.radius = proposedRadius = String(
+      Math.round(islands[0]?.radius ?? 0) || radiusToShare(editor.document, count) || 5,
+    );
   });
 
   const layout = $derived(
@@ -57,7 +70,11 @@
 
   function onsubmit(): void {
     if (!result || tooLarge) return;
-    editor.edit('Lay out islands', () => (firstFungus ? result : addFungus(result)), { path: MOISTURE_PATH });
+    editor.edit(
+      'Lay out islands',
+      (before) => withFoundersFollowing(before, firstFungus ? result : addFungus(result)),
+      { path: MOISTURE_PATH },
+    );
     done();
   }
 </script>

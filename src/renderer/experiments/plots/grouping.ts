@@ -74,7 +74,9 @@ export function groupTreatments(
   const factor = outline.factors[split];
   const lines = factor
     ? classesOf(factor, CLASS_COLORS.length, STRETCHES.split).map((one, index) => ({
-        label: factor.levels ? `${factor.label.replace(' (all species)', '')}: ${one.label}` : withUnit(factor, one.label),
+        label: factor.levels
+          ? `${factor.label.replace(' (all species)', '')}: ${one.label}`
+          : withUnit(factor, one.label),
         color: CLASS_COLORS[index],
         treatments: keptAmong(one),
       }))

@@ -125,7 +125,17 @@ const crossings = (among: 'hunter' | 'grazer'): MeasureChoice => ({
   responseOf: () => ({ measure: { kind: 'crossings', among }, label: `Crossings by ${among}s`, scale: POSITIVE }),
 });
 
-const NODE_COUNTS = ['nodes', 'basal', 'intermediate', 'top', 'isolated', 'omnivores', 'generality', 'vulnerability', 'linkDensity'];
+const NODE_COUNTS = [
+  'nodes',
+  'basal',
+  'intermediate',
+  'top',
+  'isolated',
+  'omnivores',
+  'generality',
+  'vulnerability',
+  'linkDensity',
+];
 
 function scaleOfMetric(key: string, { species, fungi }: ExperimentOutline): Scale {
   const nodes = species.length + fungi.length;

@@ -11,6 +11,7 @@
   import type { RunResults } from '../run-results.ts';
   import { view } from '../view.svelte.ts';
   import { CENSUS_LABELS, deathsChart, fungusChart, populationChart } from './census-charts.ts';
+  import PostMortems from './PostMortems.svelte';
 
   const { run }: { run: RunResults } = $props();
 
@@ -32,6 +33,7 @@
   const hasExtinctions = $derived(run.animals.flatMap(daysOfLoss).length > 0);
 </script>
 
+<PostMortems {run} />
 <div class="monitor">
   <Answered query={census}>
     {#snippet children(answer, { measure })}

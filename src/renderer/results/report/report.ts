@@ -8,6 +8,7 @@ import { svgDocument } from '../../figures/drawing.ts';
 import { describeSchedule, eventMark } from '../../figures/event-marks.ts';
 import { describeStatus } from '../../state/runs.svelte.ts';
 import { formatCount, formatDate, formatNumber } from '../../shared/format.ts';
+import { readPostMortems, WHAT_WAS_COUNTED } from '../monitor/post-mortems.ts';
 import { describeDays, runResults } from '../run-results.ts';
 import { describeLinks } from '../web/species-links.ts';
 import { communityOf } from '../web/web-figures.ts';
@@ -54,6 +55,7 @@ export async function composeReport(info: RunInfo): Promise<string> {
     const tally = tallies.find((one) => one.event === index);
     return [event.name ?? '', mark.effect, describeSchedule(mark), formatCount(tally?.animals)];
   });
+  const losses = await readPostMortems(run);
   const metrics = METRICS.map(({ key, label, definition }) => [label, formatNumber(web.metrics[key], 4), definition]);
 
   return markup`<!doctype html>
@@ -73,6 +75,7 @@ ${[record.reason, notes].flatMap((text) => (text ? markup`<p class="notes">${tex
 <h2>Species</h2>
 ${table(['Species', 'Role', 'Founders', 'Mean population', 'Last population', 'Last biomass, mg', 'Extinct on day'], species)}
 ${events.length > 0 ? markup`<h2>Events</h2>${table(['Name', 'Event', 'When', 'Animals and eggs removed or brought'], events)}` : []}
+${losses.length > 0 ? markup`<h2>Species lost or collapsing</h2>${losses.map(({ name, sentences, advice }) => markup`<p><b>${name}.</b> ${sentences.join(' ')} To try: ${advice.map(({ text }) => text).join('. ')}.</p>`)}<p>${WHAT_WAS_COUNTED}</p>` : []}
 <h2>Food-web metrics, ${describeDays(web)}</h2>
 <p>${describeLinks(communityOf(run, web))}</p>
 ${table(['Metric', 'Value', 'Definition'], metrics)}

@@ -5,6 +5,7 @@
   import { attempt } from '../../shared/messages.svelte.ts';
   import { view } from '../view.svelte.ts';
   import { openMatrixFile } from '../web/imported.svelte.ts';
+  import Attempt from './Attempt.svelte';
   import RunMenu from './RunMenu.svelte';
 
   // Sizes change on disk without any event.
@@ -29,31 +30,31 @@
   <table aria-label="Runs">
     <thead>
       <tr>
-        <th>Run</th><th>Status</th><th class="number">Day</th><th class="number">Seed</th><th>Started</th>
-        <th class="number">Size</th><th><span class="visually-hidden">Actions</span></th>
+        <th>Run</th><th>Status</th><th>Changed from the run before</th><th>Alive</th><th>Populations</th>
+        <th class="number">Seed, size</th><th><span class="visually-hidden">Actions</span></th>
       </tr>
     </thead>
     <tbody>
-      {#each runs.list as info (info.id)}
+      {#each runs.list as info, index (info.id)}
         {@const { id, name, notes, record, problem } = info}
         {@const remark = problem ?? notes}
         <tr aria-current={id === runs.selectedId}>
           <td class="name">
             <button class="quiet" onclick={() => open(id)}>{name}</button>
             {#if remark}<p class="muted small" title={remark}>{remark}</p>{/if}
+            <p class="muted small">{formatDate(record?.createdAt ?? '')}</p>
           </td>
           <td>
             <span class="status small" class:live={info.live} class:attention={needsAttention(info)}>
               {describeStatus(info)}
             </span>
+            <p class="muted small">
+              {formatCount(runs.progressOf(id)?.day ?? record?.summary?.days)}
+              {#if record}of {formatCount(record.plannedDays)} days{/if}
+            </p>
           </td>
-          <td class="number">
-            {formatCount(runs.progressOf(id)?.day ?? record?.summary?.days)}
-            {#if record}<span class="muted">of {formatCount(record.plannedDays)}</span>{/if}
-          </td>
-          <td class="number">{record?.seed ?? '–'}</td>
-          <td>{formatDate(record?.createdAt ?? '')}</td>
-          <td class="number">{formatBytes(info.bytes)}</td>
+          <Attempt {info} before={runs.list[index + 1]} />
+          <td class="number muted small">{record?.seed ?? '–'}<br />{formatBytes(info.bytes)}</td>
           <td class="menu"><RunMenu {info} inList /></td>
         </tr>
       {/each}
@@ -75,7 +76,7 @@
   th,
   td {
     position: relative;
-    padding: 6px 12px;
+    padding: 6px 8px;
     white-space: nowrap;
   }
   tbody tr {
@@ -88,7 +89,9 @@
     text-align: right;
   }
   .name {
-    width: 100%;
+    width: 24%;
+    min-width: 150px;
+    padding-left: 12px;
     max-width: 0;
   }
   .name > * {

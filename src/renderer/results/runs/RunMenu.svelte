@@ -9,10 +9,11 @@
   import { saveFile } from '../../shared/files.ts';
   import { formatBytes } from '../../shared/format.ts';
   import Menu, { type MenuItem } from '../../shared/Menu.svelte';
-  import { confirm } from '../../shared/messages.svelte.ts';
+  import { confirm, toast } from '../../shared/messages.svelte.ts';
   import { composeReport } from '../report/report.ts';
   import { view } from '../view.svelte.ts';
   import { openMatrixFile } from '../web/imported.svelte.ts';
+  import { editor } from '../../state/editor.svelte.ts';
   import { askWhatIf, canBranch } from './branching.ts';
   import ExtendDialog from './ExtendDialog.svelte';
   import NotesDialog from './NotesDialog.svelte';
@@ -26,6 +27,11 @@
     const id = await api.runs.rerun(info.id, { newSeed });
     view.tab = 'monitor';
     runs.show(id);
+  }
+
+  async function useParameters(): Promise<void> {
+    editor.replace(await api.runs.parameters(info.id), `Use the parameters of ${info.name}`);
+    toast(`The forms now hold the study of “${info.name}”, with its seed. Undo brings yours back.`);
   }
 
   async function remove(): Promise<void> {
@@ -61,6 +67,7 @@
         action: () => showDialog(ExtendDialog, { info }),
       },
       { label: 'What if…', disabled: readOnly || !canBranch(info), action: () => askWhatIf(info) },
+      { label: 'Use these parameters', disabled: !record, action: useParameters },
       { label: 'Rerun with the same seed', disabled: readOnly || !record, action: () => rerun(false) },
       { label: 'Rerun with a new seed', disabled: readOnly || !record, action: () => rerun(true) },
       'separator',

@@ -1,0 +1,123 @@
+// What follows from a species' size and the soil's: its diet, its founders and its hunting scales.
+import { MOISTURE_FIELD, blobsOf, paint } from '../../engine/model/patches.ts';
+import { dietOf, hunts, numberAt, withEach } from '../../params/edits/index.ts';
+import { toConstants } from '../../params/check/simulation.ts';
+import { checkSection } from '../../params/check/section.ts';
+import {
+  ANIMALS_PATH,
+  checkSpecies,
+  climateOf,
+  type Constants,
+  hasErrors,
+  RUN_PARAMS_SCHEMA,
+  type RunParams,
+  type Section,
+  type Soil,
+  type Species,
+  withValue,
+} from '../../params/index.ts';
+import { crowdingForOne } from './figures.ts';
+import { attacks, hasFittedScales, withScalesFitted } from './prey.ts';
+import { adultMass, hatchlingMass } from './typical.ts';
+import { withSpeciesWritten } from './writing.ts';
+
+/** Undefined while it has an error. Its diet is left empty. */
+export function soundSpecies(node: Section): Species | undefined {
+  const { species, problems } = checkSpecies(node);
+  return hasErrors(problems) ? undefined : species;
+}
+
+/** They are there while other parts of the study are in error. */
+export const constantsOf = (document: RunParams): Constants =>
+  toConstants(checkSection(document, RUN_PARAMS_SCHEMA).values);
+
+/** Those of its prey that have no error. */
+export function preyOf(document: RunParams, node: Section): Species[] {
+  const names = hunts(node) ? dietOf(node, 'animals') : [];
+  return document.world.life.animals
+    .flatMap((one) => soundSpecies(one) ?? [])
+    .filter(({ name }) => names.includes(name));
+}
+
+/** A larger world is counted in this many of its rows. */
+const MOST_CELLS = 250_000;
+
+/** Random patches count as one draw has them. */
+export function countMoistCells({ size, moisture }: Pick<Soil, 'size' | 'moisture'>): number {
+  const { width, length, depth } = size;
+  if (!(width * length * depth > 0)) return 0;
+  const blobs = blobsOf(moisture, size, 1, MOISTURE_FIELD);
+  const rows = Math.max(1, Math.min(length, Math.floor(MOST_CELLS / (width * depth))));
+  let moist = 0;
+  for (let row = 0; row < rows; row++) {
+    const y = Math.floor(((row + 0.5) * length) / rows);
+    for (const value of paint(blobs, { x: 0, y, z: 0, width, length: 1, depth })) moist += Number(value > 0);
+  }
+  return Math.round((moist * length) / rows);
+}
+
+export const moistCellsOf = (document: RunParams): number => countMoistCells(climateOf(document).soil as Soil);
+
+/** How many of it the soil holds before crowding stops its growth. Undefined where nothing crowds it. */
+export function soilHolds(species: Species, constants: Constants, moistCells: number): number | undefined {
+  const forOne = crowdingForOne(species, constants);
+  return forOne && species.crowding ? (moistCells * forOne) / species.crowding : undefined;
+}
+
+/** Hunters start scarcer, so that their prey can settle first. */
+const STARTING_SHARES = { grazer: 0.25, hunter: 0.15 };
+const [FEWEST_FOUNDERS, MOST_FOUNDERS] = [30, 1_000_000];
+
+export function proposedFounders(species: Species, constants: Constants, moistCells: number): number | undefined {
+  const holds = soilHolds(species, constants, moistCells);
+  const share = STARTING_SHARES[species.huntingMode === 'does_not_hunt' ? 'grazer' : 'hunter'];
+  return holds && Math.max(FEWEST_FOUNDERS, Math.min(MOST_FOUNDERS, Number((share * holds).toPrecision(2))));
+}
+
+/** Prey under this share of a hunter's hatchling are not worth its while. */
+const SMALLEST_PREY = 0.1;
+
+/** Its adults can take the prey's hatchlings, and the prey's adults are worth taking; and of two hunters, the larger eats the smaller. */
+export function wouldEat(hunter: Species, prey: Species, constants: Constants): boolean {
+  const isInReach =
+    attacks(constants, adultMass(hunter), hatchlingMass(prey)) &&
+    adultMass(prey) >= SMALLEST_PREY * hatchlingMass(hunter);
+  return isInReach && (prey.huntingMode === 'does_not_hunt' || adultMass(prey) < adultMass(hunter) / 2);
+}
+
+/** Centres the scales of each fitted hunter on its diet as it now is. Scales that the user has set stay. */
+export function withHuntersRefitted(document: RunParams): RunParams {
+  let constants: Constants | undefined;
+  return withEach(document, ANIMALS_PATH, (node) => {
+    const hunter = soundSpecies(node);
+    const diet = hunter && hasFittedScales(hunter) ? preyOf(document, node) : [];
+    if (diet.length === 0) return node;
+    const fitted = withScalesFitted(hunter!, diet, (constants ??= constantsOf(document)));
+    return fitted === hunter ? node : withSpeciesWritten(node, fitted);
+  });
+}
+
+export function withScalesFollowingDiets(before: RunParams, after: RunParams): RunParams {
+  const [then, now] = [before, after].map(({ world }) => world.life.animals);
+  const isSame =
+    then.length === now.length &&
+    now.every((node, index) => node.edibleAnimalSpecies === then[index].edibleAnimalSpecies);
+  return isSame ? after : withHuntersRefitted(after);
+}
+
+/** After an edit of the soil's size or a species': founders that were as proposed still are. */
+export function withFoundersFollowing(before: RunParams, after: RunParams): RunParams {
+  const [then, now] = [before, after].map((document) => {
+    const [constants, cells] = [constantsOf(document), moistCellsOf(document)];
+    return (node?: Section): number | undefined => {
+      const species = node && soundSpecies(node);
+      return species && proposedFounders(species, constants, cells);
+    };
+  });
+  const isSameSoil = before.world.soil === after.world.soil;
+  return withEach(after, ANIMALS_PATH, (node, index) => {
+    const old = before.world.life.animals[index];
+    if ((isSameSoil && old === node) || numberAt(node, ['founders']) !== then(old)) return node;
+    return withValue(node, ['founders'], String(now(node) ?? then(old)));
+  });
+}

@@ -1,0 +1,104 @@
+// A branch is the run that would have had its events from the start.
+import { spawnSync } from 'node:child_process';
+import { cpSync, existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { withEvents } from '../../../src/params/edits/index.ts';
+import { createBranch, readParent } from '../../../src/workbench/run-folder/branch.ts';
+import { createRun } from '../../../src/workbench/run-folder/create.ts';
+import { ROUGH_EVENTS, roughDesign } from '../../engine/rough-design.ts';
+import { changed } from '../../engine/worlds.ts';
+import { ROOT, WEAVER } from '../../serve.ts';
+import { temporaryFolder } from '../../temporary-folder.ts';
+import { fileDigests, newRun, outcomeOf, pauseOn, runHere, SMALL, textDigests } from './run-folders.ts';
+
+const eventsAfter = (day) =>
+  changed(
+    undefined,
+    ROUGH_EVENTS.map((event, place) => ({ ...event, day: day + 1 + place, untilDay: day + 6 })),
+  );
+
+/** Checks the one against the other, and returns both with the first day that the branch lived. */
+async function branchAndWhole(folder, days) {
+  const before = fileDigests(folder);
+  const parent = readParent(folder);
+  const events = eventsAfter(parent.day);
+  const [branch, whole] = ['branch', 'whole'].map((name) => join(temporaryFolder(), name));
+  await createBranch(parent, branch, { events, days });
+  let lived = 0;
+  const record = await runHere(branch, {}, { onLap: (name) => name === 'takeCensus' && lived++ });
+  const { seed, outputs } = parent.record;
+  createRun(whole, withEvents(parent.document, [...(parent.document.simulation.events ?? []), ...events]), {
+    seed,
+    outputs,
+    days,
+  });
+  await runHere(whole);
+  expect(fileDigests(folder)).toEqual(before);
+  expect(textDigests(branch)).toEqual(textDigests(whole));
+  expect(record).toMatchObject({ branch: { day: parent.day, events: 5, parentCreatedAt: parent.record.createdAt } });
+  return { branch, whole, firstDay: record.summary.days - lived + 1 };
+}
+
+test.each([
+  ['a paused run with the additions', roughDesign(), (folder) => pauseOn(folder, 21), 22],
+  ['a finished run of constant weather', SMALL, (folder) => runHere(folder, { days: 17 }), 18],
+  ['one with no checkpoint', SMALL, (folder) => runHere(folder, { days: 17, finalCheckpoint: false }), 1],
+  ['one that died out', { ...SMALL, everySpecies: { probabilityDeathFromBackground: 0.5 } }, runHere, 1],
+])('of %s', async (_, design, run, firstDay) => {
+  const folder = newRun(design);
+  await run(folder);
+  const made = await branchAndWhole(folder, 40);
+  expect(outcomeOf(made.branch)).toEqual(outcomeOf(made.whole));
+  expect(made.firstDay).toBe(firstDay);
+});
+
+test('of a branch', async () => {
+  const folder = newRun();
+  await pauseOn(folder, 10);
+  expect((await branchAndWhole((await branchAndWhole(folder, 20)).branch, 30)).firstDay).toBe(21);
+});
+
+test.each(['paused-study/outputs/paused', 'released-project/outputs/finished', 'ignored-keys'])(
+  'of %s, by 0.1.0',
+  async (fixture) => {
+    const folder = join(temporaryFolder(), 'old');
+    cpSync(join(ROOT, 'test/fixtures', fixture), folder, { recursive: true });
+    const { day } = readParent(folder);
+    expect((await branchAndWhole(folder, day + 12)).firstDay).toBe(day + 1);
+  },
+);
+
+test('weaver branch takes a list of events, and refuses a bad one with its place and nothing made', async () => {
+  const folder = newRun();
+  await runHere(folder, { days: 10 });
+  const [file, out] = ['events.json', 'out'].map((name) => join(temporaryFolder(), name));
+  function branch(text, ...more) {
+    writeFileSync(file, text);
+    const { status, stderr } = spawnSync(
+      process.execPath,
+      [WEAVER, 'branch', folder, '--events', file, '--out', out, ...more],
+      { encoding: 'utf8' },
+    );
+    return [status, stderr];
+  }
+  const heat = (day) => `[\n {"type": "heat", "day": ${day}, "degrees": 5}]`;
+  for (const [values, words] of [
+    [[heat(10)], /line 2.*reached day 10, so an event cannot begin before day 11/],
+    [['[{"type": "remove", "day": 12, "species": "col2", "share": 1}]'], /"col2", which is not an animal species/],
+    [['{"type": "heat"}'], /must be a list of events/],
+    [[heat(11), '--days', '10'], /cannot end on day 10/],
+    [[heat(11), '--out', join(folder, 'inner')], /inside the run/],
+  ]) {
+    expect(branch(...values)).toEqual([2, expect.stringMatching(words)]);
+    expect(existsSync(out)).toBe(false);
+  }
+  expect(branch(`\uFEFF${heat(11)}\r\n`)).toEqual([0, expect.stringMatching(/finished. Day 20/)]);
+
+  rmSync(out, { recursive: true });
+  writeFileSync(
+    join(folder, 'run_params'),
+    readFileSync(join(folder, 'run_params'), 'utf8').replace('"temperature": "18"', '"temperature": "19"'),
+  );
+  expect(branch(heat(11))).toEqual([2, expect.stringMatching(/has been changed/)]);
+});
