@@ -82,7 +82,8 @@ async function buildRenderer(): Promise<void> {
       outDir: join(dist, 'renderer'),
       emptyOutDir: true,
       license: { fileName: 'licenses.md' },
-      rolldownOptions: { checks: { bundlerTimings: false } },
+      // jsPDF loads these three only for features that we do not use.
+      rolldownOptions: { external: ['html2canvas', 'canvg', 'dompurify'], checks: { bundlerTimings: false } },
       assetsInlineLimit: 0,
       modulePreload: false,
       reportCompressedSize: false,

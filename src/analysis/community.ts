@@ -11,6 +11,9 @@ export interface Member {
   /** Means over those days, in animals and eggs, and in mg. A fungus has no abundance, and an imported matrix neither. */
   abundance?: number;
   biomass?: number;
+  /** Where its place in the list would give it another. */
+  color?: string;
+  isGroup?: boolean;
 }
 
 /** A food web with its names and amounts: some days of a run, or an imported matrix. */
@@ -106,4 +109,15 @@ export function matrixCommunity(
     diet: links.map(({ resource, consumer }) => ({ resource, consumer })),
     measures: ['kills'],
   };
+}
+
+/** With every link's totals divided by a number of days. */
+export function perDay(community: Community, days: number): Community {
+  const links = community.links.map((link) => ({
+    ...link,
+    encounters: link.encounters / days,
+    kills: link.kills / days,
+    biomass: link.biomass / days,
+  }));
+  return { ...community, links };
 }

@@ -6,6 +6,7 @@ const KINDS = new Map([
   ['csv', 'CSV table'],
   ['svg', 'SVG drawing'],
   ['png', 'PNG image'],
+  ['pdf', 'PDF document'],
   ['html', 'Web page'],
   ['graphml', 'GraphML network'],
   ['zip', 'Zip archive'],

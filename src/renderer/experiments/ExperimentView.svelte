@@ -3,11 +3,13 @@
   import type { Snippet } from 'svelte';
   import { api } from '../state/api.svelte.ts';
   import { Query } from '../shared/query.svelte.ts';
+  import { declareSpecies } from '../figures/figure-content.ts';
   import EmptyState from '../shared/EmptyState.svelte';
   import Tabs from '../shared/Tabs.svelte';
   import ActionsMenu from './ActionsMenu.svelte';
   import EffectsView from './plots/EffectsView.svelte';
   import PopulationsView from './plots/PopulationsView.svelte';
+  import WebsView from './plots/WebsView.svelte';
   import ProgressCard from './ProgressCard.svelte';
   import RunTable from './RunTable.svelte';
   import { TABS, view } from './view.svelte.ts';
@@ -30,6 +32,7 @@
   );
   const error = $derived(progressQuery.error ?? outlineQuery.error);
   const outline = $derived(error ? undefined : outlineQuery.answer);
+  declareSpecies(() => (outline ? [...outline.species, ...outline.fungi] : []));
 
   $effect(() => {
     if (progress?.activity !== 'idle' || progress.counts.running === 0) return;
@@ -63,6 +66,8 @@
     />
   {:else if view.tab === 'effects'}
     <EffectsView {outline} {done} />
+  {:else if view.tab === 'webs'}
+    <WebsView {outline} {done} />
   {:else}
     <PopulationsView {outline} {done} />
   {/if}

@@ -6,6 +6,7 @@ import { defaultPlot, type PlotChoices } from './plots/plot-choices.ts';
 export const TABS = [
   { id: 'effects', label: 'Effects' },
   { id: 'populations', label: 'Populations' },
+  { id: 'webs', label: 'Food webs' },
   { id: 'runs', label: 'Runs' },
 ] as const;
 

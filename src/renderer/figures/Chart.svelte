@@ -5,8 +5,9 @@
   import { chartConfig, chartDrawing } from './chart-config.ts';
   import { chartTable, type ChartSpec } from './chart-spec.ts';
   import { withLegend } from './drawing.ts';
-  import { offerForExport } from './figure-content.ts';
+  import { figureSlot, offerForExport } from './figure-content.ts';
   import { shorten } from './names.ts';
+  import { patternsOf } from './patterns.ts';
   import { timeShownOn } from './time-display.svelte.ts';
   import { withTimeColumns } from './time-table.ts';
 
@@ -23,6 +24,7 @@
   }
   const { spec, description, height, legend, onpick }: Props = $props();
 
+  const slot = figureSlot();
   const dark = new MediaQuery('prefers-color-scheme: dark');
   const hidden = new SvelteSet<string>();
   let spotlight = $state<string>();
@@ -45,7 +47,13 @@
   offerForExport({
     drawing() {
       const { clientWidth, clientHeight } = canvas.parentElement!;
-      return withLegend(chartDrawing(shown, clientWidth, clientHeight), hasLegend ? entries.filter(isShown) : []);
+      const { print } = slot;
+      const patterns = patternsOf(shown.series, print?.patterned);
+      const keys = entries.filter(isShown).map(({ label, color, kind = 'line', dashed }) => {
+        const isPatterned = (dashed || print?.patterned) && kind !== 'bars' && !spec.stacked;
+        return { label, color, pattern: isPatterned ? patterns.get(label) : undefined, hasPoints: kind !== 'line' };
+      });
+      return withLegend(chartDrawing({ ...shown, print }, clientWidth, clientHeight), hasLegend ? keys : []);
     },
     table: () => withTimeColumns(chartTable(shown), time),
   });
@@ -67,7 +75,7 @@
   <div class="plot" style:height={height && `${height}px`} role="img" aria-label={description}>
     <canvas bind:this={canvas} class:pickable={onpick} onclick={pick}></canvas>
   </div>
-  {#if hasLegend}
+  {#if hasLegend && !slot.print}
     <div class="legend" role="group" aria-label="Series shown">
       {#each entries as { label, color, dashed } (label)}
         <button
@@ -99,7 +107,7 @@
   }
   .fills .plot {
     flex: 1;
-    min-height: 120px;
+    min-height: 100px;
   }
   canvas {
     position: absolute;

@@ -2,11 +2,20 @@
 <script lang="ts">
   import { setContext, type Snippet } from 'svelte';
   import { writeCsv } from '../../params/tables/index.ts';
+  import { useDialogs } from '../shared/dialogs.svelte.ts';
   import { saveFile } from '../shared/files.ts';
   import Menu, { type MenuItem } from '../shared/Menu.svelte';
-  import { onPaper, svgDocument, type Drawing } from './drawing.ts';
-  import { FIGURE_SLOT, type ExtraExport, type FigureContent, type FigureSlot, type Table } from './figure-content.ts';
-  import { pngOf } from './png.ts';
+  import type { Drawing } from './drawing.ts';
+  import ExportDialog from './export/ExportDialog.svelte';
+  import type { PictureBox } from './export/page.ts';
+  import {
+    declaredSpecies,
+    FIGURE_SLOT,
+    type ExtraExport,
+    type FigureContent,
+    type FigureSlot,
+    type Table,
+  } from './figure-content.ts';
   import type { Timeline } from './timeline.ts';
   import TimeMenu from './TimeMenu.svelte';
 
@@ -19,38 +28,59 @@
     /** The CSV's rows, where they should not be the picture's own. */
     table?: () => Table | Promise<Table>;
     exports?: ExtraExport[];
+    /** The height of an exported picture over its width, unless the user sets one. */
+    shape?: number;
     /** Gives it the menu that sets how all plots over time are shown. One figure of a view is enough. */
     timeline?: Timeline;
     /** Placed before the menu. */
     controls?: Snippet;
     children: Snippet;
   }
-  const { title, subtitle, source, table, exports = [], timeline, controls, children }: Props = $props();
+  const { title, subtitle, source, table, exports = [], shape = 0.62, timeline, controls, children }: Props = $props();
 
-  const slot = setContext<FigureSlot>(FIGURE_SLOT, {});
+  let box = $state.raw<PictureBox>();
+  let frame: HTMLElement;
+  const slot = setContext<FigureSlot>(FIGURE_SLOT, {
+    get print() {
+      return box;
+    },
+  });
+  const [showDialog, species] = [useDialogs(), declaredSpecies()];
+  const name = $derived(`${source ? `${source} - ` : ''}${title}`);
   const titleId = $props.id();
 
   function content(): FigureContent {
     if (!slot.content) throw new Error('This figure has nothing to export yet.');
     return slot.content;
   }
-  const paper = (): Drawing => onPaper(content().drawing(), title, subtitle);
 
-  const items: MenuItem[] = $derived(
-    [
-      { label: 'SVG drawing', ending: '.svg', contents: () => svgDocument(paper()).source },
-      { label: 'PNG image, 300 dpi', ending: '.png', contents: () => pngOf(paper()) },
+  /** The picture itself is laid out anew, behind the dialog, so that it keeps all that the user has done to it. */
+  async function draw(wanted: PictureBox): Promise<Drawing> {
+    box = wanted;
+    // Sizes are observed after a frame's layout, and a panel within a picture may need another.
+    for (let frames = 0; frames < 3; frames++) await new Promise(requestAnimationFrame);
+    return content().drawing();
+  }
+
+  async function exportPicture(): Promise<void> {
+    content();
+    frame.style.minHeight = `${frame.clientHeight}px`;
+    await showDialog(ExportDialog, { name, title, subtitle, shape, species: species(), draw });
+    box = undefined;
+    frame?.style.removeProperty('min-height');
+  }
+
+  const items: MenuItem[] = $derived([
+    { label: 'Picture: SVG, PDF or PNG…', action: exportPicture },
+    ...[
       {
         label: 'Data as CSV',
         ending: '.csv',
         contents: async () => writeCsv((await table?.()) ?? content().table()),
       },
       ...exports,
-    ].map(({ label, ending, contents }) => ({
-      label,
-      action: async () => saveFile(`${source ? `${source} - ` : ''}${title}${ending}`, await contents()),
-    })),
-  );
+    ].map(({ label, ending, contents }) => ({ label, action: async () => saveFile(name + ending, await contents()) })),
+  ]);
 </script>
 
 <figure class="card" aria-labelledby={titleId}>
@@ -63,7 +93,16 @@
     {#if timeline}<TimeMenu {timeline} />{/if}
     <Menu label="Export" class="quiet small" {items} />
   </div>
-  <div class="picture">{@render children()}</div>
+  <div class="frame" bind:this={frame}>
+    <div
+      class="picture"
+      class:unseen={box}
+      style:width={box && `${box.width}px`}
+      style:height={box && `${box.height}px`}
+    >
+      {@render children()}
+    </div>
+  </div>
 </figure>
 
 <style>
@@ -104,8 +143,15 @@
   .titles span {
     flex: 1 1 0;
   }
-  .picture {
+  .frame {
     flex: 1;
     min-height: 0;
+  }
+  .picture {
+    height: 100%;
+  }
+  .unseen {
+    position: fixed;
+    visibility: hidden;
   }
 </style>

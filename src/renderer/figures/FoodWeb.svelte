@@ -6,9 +6,11 @@
   import { prefersReducedMotion, Tween } from 'svelte/motion';
   import { SvelteMap } from 'svelte/reactivity';
   import { drawingLevels } from '../../analysis/trophic-levels.ts';
+  import type { Link } from '../../analysis/web.ts';
   import { drawingOf } from './drawing.ts';
-  import { offerForExport } from './figure-content.ts';
-  import { fitNames } from './names.ts';
+  import { figureSlot, offerForExport } from './figure-content.ts';
+  import LinkColorKey, { colorKeyHeight } from './LinkColorKey.svelte';
+  import { fitNames, GONE } from './names.ts';
   import { nodeShape } from './node-shape.ts';
   import { formatValue, textWidth } from './paint.ts';
   import { MOST_LINKS_DRAWN, type WebArrangement, type WebGraph } from './web-graph.ts';
@@ -24,9 +26,23 @@
     /** The node isolated by a click, and the one under the pointer. */
     selected?: number | null;
     hovered?: number | null;
+    /** A click on a link that was used. */
+    onlink?: (link: Link) => void;
+    /** One of several: without buttons, and with the key only if it is the `last`. */
+    panel?: 'other' | 'last';
   }
-  let { graph, arrangement = 'levels', threshold = 0, selected = $bindable(), hovered = $bindable() }: Props = $props();
+  let {
+    graph,
+    arrangement = 'levels',
+    threshold = 0,
+    selected = $bindable(),
+    hovered = $bindable(),
+    onlink,
+    panel,
+  }: Props = $props();
 
+  const SMALL_PANEL = 360;
+  const slot = figureSlot();
   let [width, height] = $state([0, 0]);
   let svg: SVGSVGElement;
   let sheetGroup: SVGGElement;
@@ -41,8 +57,8 @@
   const names = $derived(
     fitNames(
       graph.nodes.map(({ name }) => name),
-      kinds.length > 8 ? 14 : 26,
-    ),
+      slot.print ? Infinity : kinds.length > 12 ? 14 : panel ? 18 : 26,
+    ).map((name, node) => (graph.nodes[node].extinct ? name + GONE : name)),
   );
   const labelWidths = $derived(names.map((name) => textWidth(name, 12, 600) + 6));
   const trueLevels = $derived.by(() => {
@@ -54,21 +70,25 @@
     easing: cubicInOut,
     interpolate: (from, to) => (t) => to.map((level, node) => level + (1 - t) * ((from[node] ?? level) - level)),
   });
+  const box = $derived({ width: Math.max(width, 200), height: Math.max(height, 200) - colorKeyHeight(graph) });
   const scene = $derived.by(() => {
     const levels = trueLevels.map((level, node) => gliding.current[node] ?? level);
-    const box = { width: Math.max(width, 200), height: Math.max(height, 200) };
-    return composeScene({ graph, rows, levels, labelWidths, box, arrangement, dragged });
+    // A small panel is drawn with smaller lettering, unless a size has been chosen for print.
+    const room = panel && !slot.print ? Math.max(1, SMALL_PANEL / box.width) : 1;
+    const area = { width: room * box.width, height: room * box.height };
+    return composeScene({ graph, rows, levels, labelWidths, box: area, arrangement, dragged });
   });
-  const fit = $derived(Math.max(width, 200) / scene.sheet.width);
+  const fit = $derived(box.width / scene.sheet.width);
 
   const isolated = $derived(
-    [hovered, selected].find((node) => typeof node === 'number' && node < kinds.length) ?? null,
+    [slot.print ? null : hovered, selected].find((node) => typeof node === 'number' && node < kinds.length) ?? null,
   );
   const touches = (link: SceneLink): boolean => link.resource === isolated || link.consumer === isolated;
   const hasManyUnused = $derived(graph.links.filter(({ unused }) => unused).length > MOST_LINKS_DRAWN);
   const links = $derived(
     scene.links.filter(
-      (link) => touches(link) || (link.unused ? !hasManyUnused : (link.weight ?? Infinity) >= threshold),
+      (link) =>
+        touches(link) || (!link.minor && (link.unused ? !hasManyUnused : (link.weight ?? Infinity) >= threshold)),
     ),
   );
   const neighbours = $derived(
@@ -104,7 +124,7 @@
     if (!press || event.buttons === 0) return;
     press.moved ||= Math.hypot(event.clientX - press.x, event.clientY - press.y) > 4;
     const [x, y] = pointer(event, sheetGroup);
-    if (press.moved) dragged.set(press.node, { x, y });
+    if (press.moved) dragged.set(press.node, { x: x / scene.sheet.width, y: y / scene.sheet.height });
   }
   function choose(event: Event, node: number): void {
     event.preventDefault();
@@ -118,9 +138,15 @@
     return nodeShape(kinds[node], x, y, radius, margin);
   }
 
-  function describe({ resource, consumer, weight, unused }: SceneLink): string {
+  function describe({ resource, consumer, weight, unused, note }: SceneLink): string {
     const amount = unused ? ': allowed, unused' : weight ? `: ${formatValue(weight)} ${graph.weightUnit ?? ''}` : '';
-    return `${graph.nodes[resource].name} → ${graph.nodes[consumer].name}${amount}`;
+    return `${graph.nodes[resource].name} → ${graph.nodes[consumer].name}${amount}${note ? `; ${note}` : ''}`;
+  }
+
+  function pickLink(event: Event, { resource, consumer, unused }: SceneLink): void {
+    if (!onlink || unused) return;
+    event.stopPropagation();
+    onlink({ resource, consumer });
   }
 
   offerForExport({
@@ -146,7 +172,7 @@
     onclick={() => (selected = null)}
     onkeydown={({ key }) => key === 'Escape' && (selected = null)}
   >
-    <g bind:this={sheetGroup} transform="{view.toString()} scale({fit})">
+    <g bind:this={sheetGroup} transform="{slot.print ? '' : view.toString()} scale({fit})">
       {#each scene.levelLines as { label, y } (label)}
         <path d="M{AXIS_WIDTH - 4} {y}H{scene.sheet.width}" stroke="var(--line)" stroke-opacity="0.8" />
         <text x={AXIS_WIDTH - 10} y={y + 4} font-size="11" text-anchor="end" fill="var(--muted)">{label}</text>
@@ -164,9 +190,13 @@
 
       {#each width > 0 ? links : [] as link (link.key)}
         {@const { shaft, head } = scene.arrowOf(link)}
-        {@const color = link.unused ? 'var(--line-strong)' : lineColors[link.resource]}
+        {@const color = link.color ?? (link.unused ? 'var(--line-strong)' : lineColors[link.resource])}
         {@const opacity = opacityOf(link).toFixed(3)}
+        <!-- The keyboard reaches a link through the list beside its species. -->
+        <!-- svelte-ignore a11y_click_events_have_key_events, a11y_no_static_element_interactions -->
         <g
+          class:pickable={onlink && !link.unused}
+          onclick={(event) => pickLink(event, link)}
           data-resource={graph.nodes[link.resource].name}
           data-consumer={graph.nodes[link.consumer].name}
           data-weight={link.weight}
@@ -178,20 +208,23 @@
             stroke={color}
             stroke-width={link.width.toFixed(2)}
             stroke-opacity={opacity}
-            stroke-dasharray={link.unused ? '2 3' : undefined}
+            stroke-dasharray={link.unused ? '2 3' : link.dashed ? `${4 + link.width} 3` : undefined}
           />
+          {#if onlink && !link.unused && link.width < 6}
+            <path data-screen-only d={shaft} fill="none" stroke="transparent" stroke-width="6" />
+          {/if}
           <path d={head} fill={color} fill-opacity={opacity} />
         </g>
       {/each}
 
-      {#each graph.nodes as { name, color, extinct, size }, node (node)}
+      {#each graph.nodes as { name, color, extinct, size, isGroup }, node (node)}
         {@const { x, y, radius } = scene.nodes[node]}
         {@const label = scene.labels[node]}
         <g
           data-node={name}
           role="button"
           tabindex="0"
-          aria-label="{name}{extinct ? ', extinct' : ''}"
+          aria-label="{name}{extinct ? ', extinct' : ''}{isGroup ? ', a group that opens' : ''}"
           aria-pressed={selected === node}
           opacity={isFaded(node) ? 0.3 : undefined}
           onpointerenter={() => (hovered = node)}
@@ -219,6 +252,7 @@
           {:else}
             <rect {...outline(node, 0)} fill={color} />
           {/if}
+          {#if isGroup}<rect {...outline(node, 2.5)} fill="none" stroke={color} stroke-width="1.5" />{/if}
           {#if selected === node}
             <rect {...outline(node, 2.5)} fill="none" stroke="var(--text)" stroke-width="1.5" />
           {/if}
@@ -236,7 +270,6 @@
             y={label.y + 4}
             font-size="12"
             font-weight={extinct ? 400 : 600}
-            font-style={extinct ? 'italic' : undefined}
             text-anchor="middle"
             fill={extinct ? 'var(--muted)' : 'var(--text)'}
           >
@@ -244,15 +277,18 @@
           </text>
         </g>
       {/each}
-      <WebKey {graph} {scene} />
+      {#if panel !== 'other'}<WebKey {graph} {scene} />{/if}
     </g>
+    {#if graph.colorKey}<LinkColorKey colorKey={graph.colorKey} top={box.height} width={box.width} />{/if}
   </svg>
   <div class="tools">
     {#if view !== zoomIdentity || dragged.size > 0}
       <button class="quiet small" onclick={resetView}>Reset view</button>
     {/if}
-    <button class="quiet" aria-label="Zoom out" onclick={() => select(svg).call(zooming.scaleBy, 1 / 1.5)}>−</button>
-    <button class="quiet" aria-label="Zoom in" onclick={() => select(svg).call(zooming.scaleBy, 1.5)}>+</button>
+    {#if !panel}<button class="quiet" aria-label="Zoom out" onclick={() => select(svg).call(zooming.scaleBy, 1 / 1.5)}>
+        −
+      </button>
+      <button class="quiet" aria-label="Zoom in" onclick={() => select(svg).call(zooming.scaleBy, 1.5)}>+</button>{/if}
   </div>
 </div>
 
@@ -270,7 +306,8 @@
     user-select: none;
     touch-action: none;
   }
-  [data-node] {
+  [data-node],
+  .pickable {
     cursor: pointer;
     outline: none;
   }

@@ -113,7 +113,7 @@
     </g>
     <ColorKey
       {scale}
-      label={reading ?? grid.unit}
+      label={reading ?? `${grid.unit} (${scale.name})`}
       x={left + (cell * grid.width) / 2}
       y={bottom + 34}
       width={Math.min(200, width * 0.66)}

@@ -3,9 +3,9 @@
   import { pointer } from 'd3-selection';
   import ColorKey from './ColorKey.svelte';
   import { drawingOf } from './drawing.ts';
-  import { offerForExport } from './figure-content.ts';
+  import { figureSlot, offerForExport } from './figure-content.ts';
   import type { Heading, HeatGrid, Spot } from './heat-grid.ts';
-  import { fitNames } from './names.ts';
+  import { fitNames, GONE } from './names.ts';
   import { nodeShape } from './node-shape.ts';
   import { formatValue, textWidth } from './paint.ts';
 
@@ -18,6 +18,7 @@
   }
   const { grid, description, marked, onpick }: Props = $props();
 
+  const slot = figureSlot();
   const KEY_HEIGHT = 46;
   const TITLE = 16;
   const SHADES = 128;
@@ -28,8 +29,8 @@
   const namesOf = (headings: readonly Heading[]): string[] =>
     fitNames(
       headings.map(({ label }) => label),
-      headings[0]?.color && width < 450 ? 12 : 28,
-    );
+      slot.print ? Infinity : headings[0]?.color && width < 450 ? 12 : 28,
+    ).map((name, index) => (headings[index].muted ? name + GONE : name));
   const [rowNames, columnNames] = $derived([namesOf(grid.rows), namesOf(grid.columns)]);
   // Names shrink with their cells in a crowded map, and their margins with them.
   const nameSize = $derived(Math.min(11, (height - 100) / grid.rows.length, (width - 60) / grid.columns.length));
@@ -68,6 +69,7 @@
       .map(({ row, column }) => `M${(column + 0.5) * cellWidth} ${(row + 0.5) * cellHeight}h0.01`)
       .join(''),
   );
+  const unit = $derived(grid.scale.name ? `${grid.unit} (${grid.scale.name})` : grid.unit);
   const reading = $derived.by(() => {
     const { row = null, column = null } = pointed ?? {};
     if (row === null || column === null || !grid.rows[row] || !grid.columns[column]) return undefined;
@@ -102,7 +104,6 @@
     y={fontSize * 0.35}
     text-anchor={side < 0 ? 'end' : 'start'}
     font-weight={isMarked ? 700 : undefined}
-    font-style={entry.muted ? 'italic' : undefined}
     fill={entry.muted ? 'var(--muted)' : 'var(--text)'}
   >
     {name}
@@ -162,7 +163,7 @@
     </g>
     <ColorKey
       scale={grid.scale}
-      label={reading ?? (dots ? `${grid.unit}; a dot is ${grid.dotted?.meaning}` : grid.unit)}
+      label={reading ?? (dots ? `${unit}; a dot is ${grid.dotted?.meaning}` : unit)}
       x={Math.min(left + across / 2, width / 2 + 10)}
       y={top + down + 4}
       width={Math.min(220, width * 0.66)}

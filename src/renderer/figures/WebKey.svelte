@@ -1,4 +1,6 @@
 <script lang="ts">
+  import { sum } from 'd3-array';
+  import { GONE } from './names.ts';
   import { formatTick, textWidth } from './paint.ts';
   import type { WebGraph } from './web-graph.ts';
   import { KEY_HEIGHT } from './web-layout.ts';
@@ -13,6 +15,10 @@
     text: string;
   }
 
+  const symbolWidthOf = ({ shape, extent }: Entry): number =>
+    shape === 'node' || shape === 'extinct' ? 2 * extent : 18;
+  const roomFor = (entry: Entry): number => symbolWidthOf(entry) + textWidth(entry.text, 11) + 19;
+
   const entries = $derived.by(() => {
     const { sizeKey, weightKey } = scene;
     const list: Entry[] = [];
@@ -22,14 +28,18 @@
       const unit = value === weightKey.at(-1)!.value ? ` ${graph.weightUnit ?? ''}` : '';
       list.push({ shape: 'link', extent, text: formatTick(value) + unit });
     }
-    if (graph.nodes.some(({ extinct }) => extinct)) list.push({ shape: 'extinct', extent: 5, text: 'extinct' });
-    if (graph.links.some(({ unused }) => unused)) list.push({ shape: 'unused', extent: 1, text: 'allowed, unused' });
+    if (graph.nodes.some(({ extinct }) => extinct)) list.push({ shape: 'extinct', extent: 5, text: `extinct${GONE}` });
+    if (graph.links.some(({ unused, minor }) => unused && !minor))
+      list.push({ shape: 'unused', extent: 1, text: 'allowed, unused' });
+
+    // A narrow figure keeps only the widest of the sample links.
+    const isTight = sum(list, roomFor) > scene.sheet.width + 14;
+    const kept = list.filter(({ shape }, index) => !isTight || shape !== 'link' || list[index + 1]?.shape !== 'link');
 
     let right = 0;
-    return list.map((entry) => {
-      const symbolWidth = entry.shape === 'node' || entry.shape === 'extinct' ? 2 * entry.extent : 18;
-      const left = right;
-      right += symbolWidth + textWidth(entry.text, 11) + 19;
+    return kept.map((entry) => {
+      const [left, symbolWidth] = [right, symbolWidthOf(entry)];
+      right += roomFor(entry);
       return { ...entry, left, symbolWidth, right: right - 14 };
     });
   });
@@ -38,7 +48,7 @@
 </script>
 
 <g
-  transform="translate({Math.max(0, (scene.sheet.width - width) / 2)} {scene.sheet.height -
+  transform="translate({Math.min(scene.sheet.width - width, (scene.sheet.width - width) / 2)} {scene.sheet.height -
     Math.max(KEY_HEIGHT / 2 - 3, largest + 1)})"
   font-size="11"
 >

@@ -23,6 +23,7 @@ export interface Annotated {
 }
 
 export const END_LABEL_SIZE = 11;
+const MOST_NAMED_EVENTS = 30;
 
 const pointsOf = (chart: Chart, series: number): Plotted[] => chart.data.datasets[series].data as unknown as Plotted[];
 
@@ -54,6 +55,24 @@ function drawBand(chart: Chart, points: Plotted[]): void {
     for (const { x, low } of stretch.toReversed()) ctx.lineTo(scales.x.getPixelForValue(x), pixelY(chart, low!));
     ctx.fill();
   }
+}
+
+/** Each value fills the stretch of x that lies nearest to it, so that one between two gaps still shows. */
+function drawLayer(chart: Chart, points: Plotted[]): void {
+  const { ctx, scales, chartArea } = chart;
+  const edge = (index: number, side: 1 | -1): number => {
+    const { x } = points[index];
+    const step = Math.abs(x - ((points[index + side] ?? points[index - side])?.x ?? x + 1));
+    return Math.min(chartArea.right, Math.max(chartArea.left, scales.x.getPixelForValue(x + (side * step) / 2)));
+  };
+  ctx.globalAlpha = 0.85;
+  ctx.beginPath();
+  points.forEach(({ low, high }, index) => {
+    if (low === null || high === null || low === high) return;
+    const [left, top] = [edge(index, -1), pixelY(chart, high)];
+    ctx.rect(left, top, edge(index, 1) - left, pixelY(chart, low) - top);
+  });
+  ctx.fill();
 }
 
 function drawWhiskers(chart: Chart, series: number): void {
@@ -95,12 +114,18 @@ function drawEvents({ ctx, scales, chartArea }: Chart, { spec: { events = [] }, 
   for (const event of events.toSorted((a, b) => a.x - b.x)) {
     const x = scales.x.getPixelForValue(event.x);
     ctx.strokeStyle = resolveColor(event.color, scheme);
+    if (event.ring) {
+      ctx.beginPath();
+      ctx.arc(x, y, 4, 0, 2 * Math.PI);
+      ctx.stroke();
+      continue;
+    }
     strokeLines(ctx, [x - 4, y - 4, x + 4, y + 4], [x - 4, y + 4, x + 4, y - 4]);
     if (x - (crowds.at(-1)?.x ?? -Infinity) < 22) crowds.at(-1)!.labels.push(event.label);
     else crowds.push({ x, labels: [event.label] });
   }
   ctx.textBaseline = 'middle';
-  for (const { x, labels } of crowds) {
+  for (const { x, labels } of events.length > MOST_NAMED_EVENTS ? [] : crowds) {
     ctx.save();
     ctx.translate(Math.min(x + 9, chartArea.right - 7), y - 9);
     ctx.rotate(-Math.PI / 2);
@@ -152,8 +177,14 @@ export const annotations: Plugin<'line' | 'bar', { read: () => Annotated }> = {
   beforeDatasetsDraw(typedChart, _, { read }) {
     const chart = typedChart as Chart;
     const { spec, scheme, colors } = read();
+    if (spec.stacked)
+      colors.forEach((color, series) => withPen(chart, color, () => drawLayer(chart, pointsOf(chart, series))));
     for (const draw of [drawMarks, drawWeather])
-      withPen(chart, resolveColor('var(--muted)', scheme), () => spec.time && draw(chart, spec.time, scheme));
+      withPen(
+        chart,
+        resolveColor('var(--muted)', scheme),
+        () => spec.time && draw(chart, spec.time, scheme, Boolean(spec.print)),
+      );
     for (const guide of spec.guides ?? [])
       withPen(chart, resolveColor('var(--muted)', scheme), () => drawGuide(chart, guide));
     spec.series.forEach(({ low, filled, kind = 'line' }, series) => {

@@ -16,7 +16,7 @@ import {
   type ScaleOptions,
   type TooltipItem,
 } from 'chart.js';
-import { extent, max, ticks } from 'd3-array';
+import { extent, max, sum, ticks } from 'd3-array';
 import { scaleLog } from 'd3-scale';
 import { actsOn } from '../../params/index.ts';
 import { annotations, END_LABEL_SIZE, type Annotated, type Plotted } from './chart-annotations.ts';
@@ -25,6 +25,7 @@ import { roomForTime } from './chart-time.ts';
 import type { Drawing } from './drawing.ts';
 import { fitNames, shorten } from './names.ts';
 import { FONT_FAMILY, formatTick, formatValue, resolveColor, textWidth, type Scheme } from './paint.ts';
+import { DASHED, type Pattern, patternsOf } from './patterns.ts';
 import { SvgRecorder } from './svg-recorder.ts';
 import { type Clock, describeDay, TIME_TITLES, timeTicks } from './time-axis.ts';
 
@@ -35,8 +36,19 @@ Chart.defaults.font.family = FONT_FAMILY;
 export type Config = ChartConfiguration<'line' | 'bar', Plotted[]>;
 
 const STRETCHES = 400;
+const LOG_NOTE = ' (log scale)';
+
+function plotStacked({ series: all }: ChartSpec, series: Series): Plotted[] {
+  const below = all.slice(0, all.indexOf(series));
+  return series.y.map((value, index) => {
+    const low = value === null ? null : sum(below, ({ y }) => y[index]);
+    const high = low === null ? null : low + value!;
+    return { index, x: series.x[index], y: high, low, high };
+  });
+}
 
 function plot(spec: ChartSpec, series: Series): Plotted[] {
+  if (spec.stacked) return plotStacked(spec, series);
   const drawable = (value: number | null | undefined): number | null =>
     typeof value === 'number' && Number.isFinite(value) && (value > 0 || !spec.y.log) ? value : null;
   const values = series.y.map(drawable);
@@ -52,11 +64,17 @@ function plot(spec: ChartSpec, series: Series): Plotted[] {
     }));
 }
 
-function dataset(spec: ChartSpec, series: Series, color: string): ChartDataset<'line' | 'bar', Plotted[]> {
+function dataset(
+  spec: ChartSpec,
+  series: Series,
+  color: string,
+  pattern: Pattern,
+): ChartDataset<'line' | 'bar', Plotted[]> {
   const data = plot(spec, series);
   const kind = series.kind ?? 'line';
   const look = { label: series.label, data, borderColor: color, backgroundColor: color };
   if (kind === 'bars') return { ...look, type: 'bar', maxBarThickness: 48 };
+  if (spec.stacked) return { ...look, type: 'line', showLine: false, pointRadius: 0, pointHoverRadius: 3 };
   const radius = series.faint ? 2.5 : 4;
   // A value with a gap on both sides makes no line, so it gets a dot.
   const loneDots = data.map((_, at) => ((data[at - 1]?.y ?? data[at + 1]?.y ?? null) === null ? 2 : 0));
@@ -66,12 +84,14 @@ function dataset(spec: ChartSpec, series: Series, color: string): ChartDataset<'
     showLine: kind !== 'points',
     borderWidth: series.faint ? 1 : 1.75,
     borderJoinStyle: 'round',
-    borderDash: series.dashed ? [5, 4] : [],
+    borderDash: spec.print?.patterned ? pattern.dash : series.dashed ? DASHED : [],
     pointRadius: kind !== 'line' ? radius : loneDots.includes(2) ? loneDots : 0,
     pointHoverRadius: radius + 1,
-    pointBorderWidth: 0,
+    pointStyle: pattern.point,
+    pointBorderWidth: pattern.hollow ? 1.25 : 0,
+    pointBackgroundColor: pattern.hollow ? '#ffffff' : color,
     ...(series.atLeast?.includes(true) && {
-      pointStyle: data.map(({ index }) => (series.atLeast![index] ? 'triangle' : 'circle')),
+      pointStyle: data.map(({ index }) => (series.atLeast![index] ? 'triangle' : pattern.point)),
       pointRadius: data.map(({ index }) => (series.atLeast![index] ? radius + 2 : radius)),
     }),
     clip: kind === 'line' ? 2 : 8 + Math.abs(series.nudge ?? 0),
@@ -103,13 +123,25 @@ export function reach(axis: Axis, values: (number | null)[], leeway: number): ob
 
 /** A y axis is often shorter than its title. */
 function inTwoLinesIfLong(title: string): string[] {
-  const space = title.length > 22 ? title.indexOf(' ', title.length / 2 - 3) : -1;
+  const space = title.endsWith(LOG_NOTE)
+    ? title.length - LOG_NOTE.length
+    : title.length > 18
+      ? title.indexOf(' ', title.length / 2 - 3)
+      : -1;
   return space < 0 ? [title] : [title.slice(0, space), title.slice(space + 1)];
 }
 
-function axisOptions(axis: Axis, scheme: Scheme, title: string[], clock?: Clock): ScaleOptions<'linear'> {
+const titleOf = ({ label, log }: Axis): string => (log ? label + LOG_NOTE : label);
+
+function axisOptions(
+  axis: Axis,
+  scheme: Scheme,
+  title: string[],
+  inFull: boolean,
+  clock?: Clock,
+): ScaleOptions<'linear'> {
   const [muted, line] = ['var(--muted)', 'var(--line)'].map((color) => resolveColor(color, scheme));
-  const labels = new Map(axis.ticks?.map(({ value, label }) => [value, shorten(label)]));
+  const labels = new Map(axis.ticks?.map(({ value, label }) => [value, inFull ? label : shorten(label)]));
   return {
     type: (axis.log ? 'logarithmic' : 'linear') as 'linear',
     min: axis.min,
@@ -142,8 +174,8 @@ function axisOptions(axis: Axis, scheme: Scheme, title: string[], clock?: Clock)
 function tooltipLines(spec: ChartSpec, item: TooltipItem<'line' | 'bar'>): string[] {
   const series = spec.series[item.datasetIndex];
   const { index, y, low, high } = item.raw as Plotted;
-  const lines = [`${series.label}: ${formatValue(y)}`];
-  if (low !== null && !series.filled)
+  const lines = [`${series.label}: ${formatValue(spec.stacked ? series.y[index] : y)}`];
+  if (low !== null && !series.filled && !spec.stacked)
     lines.push(`${intervalNameOf(spec)}: ${formatValue(low)} to ${formatValue(high)}`);
   return series.notes ? [...lines, series.notes[index]] : lines;
 }
@@ -154,23 +186,33 @@ export function chartConfig(spec: ChartSpec, scheme: Scheme, spotlight?: string)
     const opacity = spotlight !== undefined && label !== spotlight ? '22' : faint ? '77' : '';
     return resolveColor(color, scheme) + opacity;
   });
-  const datasets = spec.series.map((series, index) => dataset(spec, series, colors[index]));
+  const patterns = patternsOf(spec.series, spec.print?.patterned);
+  const datasets = spec.series.map((series, index) =>
+    dataset(spec, series, colors[index], patterns.get(series.label)!),
+  );
+  const inFull = spec.print !== undefined;
   const points = datasets.flatMap(({ data }) => data);
   const guided = (axis: 'x' | 'y'): number[] =>
     (spec.guides ?? []).filter((guide) => guide.axis === axis).flatMap(({ value, to }) => [value, to ?? value]);
   const x = {
-    ...axisOptions(spec.x, scheme, [spec.time ? TIME_TITLES[spec.time.clock.unit] : spec.x.label], spec.time?.clock),
+    ...axisOptions(
+      spec.x,
+      scheme,
+      [spec.time ? TIME_TITLES[spec.time.clock.unit] : titleOf(spec.x)],
+      inFull,
+      spec.time?.clock,
+    ),
     ...reach(spec.x, guided('x'), 1),
     bounds: 'data' as const,
     offset: spec.series.some(({ kind }) => kind === 'bars' || (spec.x.ticks && kind && kind !== 'line')),
   };
   const y = {
-    ...axisOptions(spec.y, scheme, inTwoLinesIfLong(spec.y.label)),
+    ...axisOptions(spec.y, scheme, inTwoLinesIfLong(titleOf(spec.y)), inFull),
     // A lone survivor's line should not lie on a log axis, where it would look extinct.
     ...reach(spec.y, [...guided('y'), ...points.flatMap(({ y, low, high }) => [y, low, high])], spec.y.log ? 0.8 : 1),
   };
   const labels = spec.series.map(({ label }) => label);
-  const shortNames = new Map(fitNames(labels, 20).map((name, index) => [labels[index], name]));
+  const shortNames = new Map(fitNames(labels, inFull ? Infinity : 20).map((name, index) => [labels[index], name]));
   const widestName = max(shortNames.values(), (name) => textWidth(name, END_LABEL_SIZE, 500)) ?? 0;
   const annotated: Annotated = { spec, scheme, colors, shortNames };
   return {

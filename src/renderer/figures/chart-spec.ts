@@ -1,5 +1,5 @@
 // What a chart shows, as plain data.
-import type { Table } from './figure-content.ts';
+import type { PrintStyle, Table } from './figure-content.ts';
 import type { TimeShown } from './time-table.ts';
 import type { Timeline } from './timeline.ts';
 
@@ -55,8 +55,9 @@ export interface Guide {
   label?: string;
 }
 
-/** A cross on the x axis. */
+/** A cross on the x axis, or a ring. */
 export interface AxisEvent {
+  ring?: boolean;
   x: number;
   label: string;
   color: string;
@@ -70,10 +71,14 @@ export interface ChartSpec {
   events?: readonly AxisEvent[];
   /** Names each line where it meets the right edge, if there is room. */
   labelEnds?: boolean;
+  /** The series share their x values, and are drawn as areas one upon another. */
+  stacked?: boolean;
   /** What `low` and `high` are, for the tooltip and the table: "95% interval" by default. */
   intervalName?: string;
   /** What the user has chosen to see of `x.timeline`. Chart.svelte fills it in. */
   time?: TimeShown;
+  /** So it does this. */
+  print?: PrintStyle;
 }
 
 export const dayAxis = (lastDay: number, timeline?: Timeline): Axis => ({

@@ -15,7 +15,12 @@ export const roomForTime = (time?: TimeShown): number =>
   (time?.marks.length ? LABEL_ROW : 0) + (time?.weathers.length ? WEATHER_KINDS.length * (STRIP + STRIP_GAP) : 0);
 
 /** A spell is a band, and anything else a line on each of its days. A label is left out where it has no room. */
-export function drawMarks({ ctx, scales: { x }, chartArea }: Chart, { marks }: TimeShown, scheme: Scheme): void {
+export function drawMarks(
+  { ctx, scales: { x }, chartArea }: Chart,
+  { marks }: TimeShown,
+  scheme: Scheme,
+  inFull: boolean,
+): void {
   const { top, bottom, right } = chartArea;
   const pixelOf = (day: number): number => x.getPixelForValue(Math.max(x.min, Math.min(x.max, day)));
   const dayWidth = chartArea.width / (x.max - x.min);
@@ -33,7 +38,7 @@ export function drawMarks({ ctx, scales: { x }, chartArea }: Chart, { marks }: T
     for (const day of pins) ctx.rect(pixelOf(day) - 0.5, top, 1, depth);
     ctx.fill();
     ctx.globalAlpha = 1;
-    const label = shorten(mark.label, 28);
+    const label = inFull ? mark.label : shorten(mark.label, 28);
     const { width } = ctx.measureText(label);
     const left = Math.min(from, right - width);
     if (left < freeFrom) continue;

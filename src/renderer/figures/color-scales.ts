@@ -11,6 +11,8 @@ export interface ColorScale {
   /** A colour for text on `color(place)`. */
   ink(place: number): string;
   ticks: { value: number; label: string }[];
+  /** For a scale that is not linear. */
+  name?: string;
 }
 
 const labelled = (values: number[]): ColorScale['ticks'] =>
@@ -27,7 +29,12 @@ export function rootScale(greatest: number): ColorScale {
   const top = greatest > 0 ? greatest : 1;
   const roundDown = (value: number): number => ticks(0, value, 4).at(-1)!;
   const values = [0, roundDown(top / 10), roundDown(top / 2.5), roundDown(top)];
-  return { ...sequential, place: (value) => Math.sqrt(value / top), ticks: labelled(values) };
+  return {
+    ...sequential,
+    name: 'square-root scale',
+    place: (value) => Math.sqrt(value / top),
+    ticks: labelled(values),
+  };
 }
 
 /** For values above 0 that span orders of magnitude. */
@@ -37,6 +44,7 @@ export function logScale(least: number, greatest: number): ColorScale {
   const powers = ticks(low, high, 4).filter(Number.isInteger);
   return {
     ...sequential,
+    name: 'log scale',
     place: (value) => Math.max(0, (Math.log10(value) - low) / (high - low)),
     ticks: labelled(powers.map((power) => 10 ** power)),
   };
@@ -53,3 +61,14 @@ export function divergingScale(reach: number): ColorScale {
     ticks: labelled(ticks(-reach, reach, 4)),
   };
 }
+
+const throughGrey = {
+  light: scaleLinear([0, 0.5, 1], ['#542788', '#c4c4c4', '#d95f02']),
+  dark: scaleLinear([0, 0.5, 1], ['#b494ff', '#5d6468', '#ffa433']),
+};
+
+/** As `divergingScale`, for lines, which must still show at 0. */
+export const divergingLineScale = (reach: number): ColorScale => ({
+  ...divergingScale(reach),
+  color: (place) => `light-dark(${throughGrey.light(place)}, ${throughGrey.dark(place)})`,
+});

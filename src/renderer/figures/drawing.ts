@@ -1,6 +1,7 @@
 // A figure as it leaves the app: vector markup in the light theme's colours, which needs no stylesheet.
 import { Markup, markup, writableInXml } from '../../analysis/markup.ts';
 import { FONT_FAMILY, resolveColor, textWidth } from './paint.ts';
+import type { Pattern } from './patterns.ts';
 
 export interface Drawing {
   width: number;
@@ -11,7 +12,9 @@ export interface Drawing {
 export interface LegendEntry {
   label: string;
   color: string;
-  dashed?: boolean;
+  /** Without one, the key is a square of its colour. */
+  pattern?: Pattern;
+  hasPoints?: boolean;
 }
 
 const MARGIN = 16;
@@ -34,18 +37,24 @@ export function drawingOf(svg: SVGSVGElement): Drawing {
   return { width, height, content: new Markup(writableInXml(source.replaceAll('<!---->', ''))) };
 }
 
+function patternKey({ dash, point, hollow }: Pattern, color: string, hasPoints = false): Markup {
+  const line = markup`<path d="M0 0h26" stroke="${color}" stroke-width="1.75" stroke-dasharray="${dash.join(' ') || 'none'}"/>`;
+  if (!hasPoints) return line;
+  return markup`${line}<rect transform="translate(13 0) rotate(${point === 'rectRot' ? 45 : 0})" x="-3" y="-3" width="6" height="6" rx="${point === 'circle' ? 3 : 0}" fill="${hollow ? '#ffffff' : color}" stroke="${color}" stroke-width="1.25"/>`;
+}
+
 export function withLegend(drawing: Drawing, entries: readonly LegendEntry[]): Drawing {
   if (entries.length === 0) return drawing;
-  let [x, y] = [0, drawing.height + 16];
-  const keys = entries.map(({ label, color, dashed }) => {
-    const width = textWidth(label, 12) + 30;
-    if (x > 0 && x + width > drawing.width) [x, y] = [0, y + 18];
+  let [x, y] = [0, drawing.height + 14];
+  const keys = entries.map(({ label, color, pattern, hasPoints }) => {
+    const indent = pattern ? 31 : 15;
+    const width = indent + textWidth(label, 11) + 14;
+    if (x > 0 && x + width > drawing.width) [x, y] = [0, y + 16];
     x += width;
-    const swatch = dashed
-      ? markup`<path d="M${x - width} ${y - 4}h12" stroke="${ink(color)}" stroke-width="2" stroke-dasharray="5 2"/>`
-      : markup`<rect x="${x - width}" y="${y - 9}" width="10" height="10" rx="2" fill="${ink(color)}"/>`;
-    return markup`${swatch}
-      <text x="${x - width + 15}" y="${y}" font-size="12" fill="${ink('var(--text)')}">${label}</text>`;
+    const swatch = pattern
+      ? patternKey(pattern, ink(color), hasPoints)
+      : markup`<rect y="-5" width="10" height="10" rx="2" fill="${ink(color)}"/>`;
+    return markup`<g transform="translate(${x - width} ${y - 4})">${swatch}<text x="${indent}" y="4" font-size="11" fill="${ink('var(--text)')}">${label}</text></g>`;
   });
   return { width: drawing.width, height: y + 6, content: markup`${drawing.content}${keys}` };
 }

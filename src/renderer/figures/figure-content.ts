@@ -1,5 +1,5 @@
 // How a picture inside a Figure hands over what the export menu needs.
-import { flushSync, getContext, mount, onDestroy, unmount, type Component } from 'svelte';
+import { flushSync, getContext, mount, onDestroy, setContext, unmount, type Component } from 'svelte';
 import type { Drawing } from './drawing.ts';
 
 /** A header row, then the data. Null is no value. */
@@ -10,8 +10,16 @@ export interface FigureContent {
   table(): Table;
 }
 
+/** How a picture is drawn for print. Names are then written in full. */
+export interface PrintStyle {
+  /** Lines and points differ in pattern as well as colour. */
+  patterned: boolean;
+}
+
 export interface FigureSlot {
   content?: FigureContent;
+  /** Set while the picture is laid out for export. */
+  readonly print?: PrintStyle;
 }
 
 /** An entry that a figure adds to its export menu. */
@@ -24,10 +32,18 @@ export interface ExtraExport {
 
 export const FIGURE_SLOT = Symbol('figure slot');
 
+const SPECIES_NAMES = Symbol('species names');
+
+/** Tells the figures below a component which words an export may set in italics. */
+export const declareSpecies = (names: () => string[]): unknown => setContext(SPECIES_NAMES, names);
+export const declaredSpecies = (): (() => string[]) => getContext(SPECIES_NAMES) ?? (() => []);
+
+/** Call while a picture's component starts. */
+export const figureSlot = (): FigureSlot => getContext<FigureSlot | undefined>(FIGURE_SLOT) ?? {};
+
 /** Call while a picture's component starts. Outside a Figure it does nothing. */
 export function offerForExport(content: FigureContent): void {
-  const slot = getContext<FigureSlot | undefined>(FIGURE_SLOT);
-  if (!slot) return;
+  const slot = figureSlot();
   slot.content = content;
   onDestroy(() => slot.content === content && delete slot.content);
 }
@@ -41,7 +57,7 @@ export function drawUnseen<Props extends Record<string, unknown>>(
 ): Drawing {
   const target = document.body.appendChild(document.createElement('div'));
   Object.assign(target.style, { position: 'fixed', visibility: 'hidden', width: `${width}px`, height: `${height}px` });
-  const slot: FigureSlot = {};
+  const slot: FigureSlot = { print: { patterned: false } };
   const instance = mount(picture, { target, props, context: new Map([[FIGURE_SLOT, slot]]) });
   try {
     flushSync();

@@ -7,7 +7,7 @@ export interface Heading {
   /** A mark beside the label, in the shape of its kind. */
   color?: string;
   kind?: NodeKind;
-  /** Set in italics, as for an extinct species. */
+  /** Greyed and marked with a dagger, for an extinct species. */
   muted?: boolean;
 }
 

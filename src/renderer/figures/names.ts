@@ -17,3 +17,6 @@ export function fitNames(names: readonly string[], most: number): string[] {
   const fitted = (helps ? abbreviated : names).map((name) => shorten(name, Math.max(most, 18)));
   return new Set(fitted).size === new Set(names).size ? fitted : [...names];
 }
+
+/** Follows the name of a species that has died out. */
+export const GONE = '†';

@@ -1,5 +1,6 @@
 // What a food-web figure shows, as plain data.
 import type { Link, NodeKind } from '../../analysis/web.ts';
+import type { ColorScale } from './color-scales.ts';
 
 export interface GraphNode {
   name: string;
@@ -10,6 +11,8 @@ export interface GraphNode {
   /** Without it the level follows from the links, all counting alike. */
   level?: number;
   extinct?: boolean;
+  /** It stands for several species, and opens on a click. */
+  isGroup?: boolean;
 }
 
 export interface GraphLink extends Link {
@@ -17,6 +20,13 @@ export interface GraphLink extends Link {
   weight?: number;
   /** Allowed, but nothing passed along it. */
   unused?: boolean;
+  /** Drawn only around the isolated node. */
+  minor?: boolean;
+  /** In place of its prey's colour. The link is then drawn at full strength. */
+  color?: string;
+  dashed?: boolean;
+  /** Added to its tooltip. */
+  note?: string;
 }
 
 export interface WebGraph {
@@ -27,6 +37,8 @@ export interface WebGraph {
   /** The units of size and weight in the key, such as "animals" and "kills". */
   sizeUnit?: string;
   weightUnit?: string;
+  /** What the links' own colours mean. */
+  colorKey?: { scale: ColorScale; label: string } | { kinds: { color: string; dashed?: boolean; label: string }[] };
   /** Fixes the scales, where figures are to be compared. Greater values in the graph still fit. */
   scaleTo?: { size?: number; weight?: number; level?: number };
 }

@@ -53,6 +53,7 @@ export interface SceneInput {
   labelWidths: readonly number[];
   box: { width: number; height: number };
   arrangement: WebArrangement;
+  /** Where the user has put nodes, as shares of the sheet's sides. */
   dragged: ReadonlyMap<number, Point>;
 }
 
@@ -88,7 +89,10 @@ export function composeScene({ graph, rows, levels, labelWidths, box, arrangemen
   const isCircle = arrangement === 'circle';
   const nodes = (
     isCircle ? placeOnCircle(sheet, rows, radii, widestLabel) : placeByLevel(sheet, rows, levels.map(heightOf), radii)
-  ).map((node, index) => ({ ...node, ...dragged.get(index) }));
+  ).map((node, index) => {
+    const place = dragged.get(index);
+    return place ? { ...node, x: place.x * sheet.width, y: place.y * sheet.height } : node;
+  });
 
   const greatestWeight = Math.max(graph.scaleTo?.weight ?? 0, max(graph.links, ({ weight }) => weight) ?? 0);
   const widthOf = (weight: number): number =>
@@ -97,7 +101,8 @@ export function composeScene({ graph, rows, levels, labelWidths, box, arrangemen
   const strongestHunt = max(graph.links, (link) =>
     graph.nodes[link.resource].kind === 'fungus' ? undefined : link.weight,
   );
-  const opacityOf = ({ weight, unused }: GraphLink): number => {
+  const opacityOf = ({ weight, unused, color }: GraphLink): number => {
+    if (color) return 0.85;
     if (unused) return strongestHunt ? 0.25 : 0.6;
     if (weight) return 0.24 + 0.6 * Math.min(1, weight / (strongestHunt ?? weight)) ** 0.4;
     return greatestWeight > 0 ? 0.65 : Math.min(0.8, Math.max(0.3, 5 / Math.sqrt(graph.links.length)));

@@ -2,6 +2,7 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import { runs } from '../state/runs.svelte.ts';
+  import { declareSpecies } from '../figures/figure-content.ts';
   import EmptyState from '../shared/EmptyState.svelte';
   import Tabs from '../shared/Tabs.svelte';
   import CompareView from './compare/CompareView.svelte';
@@ -33,6 +34,7 @@
     if (isJustOpened && (view.tab === 'runs' || view.tab === 'compare')) view.tab = 'monitor';
     return followRun(id);
   });
+  declareSpecies(() => run.results?.nodes.map(({ name }) => name) ?? []);
   const choices = $derived(run.info && !runs.find(id) ? [run.info, ...runs.list] : runs.list);
   const problem = $derived(run.error ?? (run.info?.record ? undefined : run.info?.problem));
 </script>

@@ -1,6 +1,7 @@
 // What the user has chosen to look at. It outlasts a visit to another screen, and a reload of the page.
 import type { LinkMeasure } from '../../analysis/web.ts';
 import type { MetricKey } from '../../analysis/metric-definitions.ts';
+import type { Turnover } from '../../analysis/turnover.ts';
 import type { TraitKey } from '../../params/study.ts';
 import type { CensusMeasure, DayWindow } from '../../workbench/api/types.ts';
 import type { WebArrangement } from '../figures/web-graph.ts';
@@ -26,6 +27,18 @@ const FOR_A_NEW_RUN = {
   /** A node's number. */
   species: null as number | null,
   depth: null as number | null,
+  /** Null groups by role where a web is too large to read without. */
+  grouping: null as 'none' | 'role' | 'named' | null,
+  /** The groups that have been clicked open, by name. */
+  openGroups: [] as string[],
+  /** The key of a way of cutting the run into windows. */
+  windows: '',
+  /** The two windows of a difference web; null is the run's halves. */
+  contrasted: null as DayWindow[] | null,
+  /** Null is the parent for a branch, and otherwise the first other run. */
+  comparedId: null as string | null,
+  /** Null is the populations beside a parent, and otherwise the webs. */
+  compared: null as 'webs' | 'difference' | 'populations' | 'traits' | null,
 };
 
 const STORAGE_KEY = 'weaver.results';
@@ -43,9 +56,13 @@ const DEFAULTS = {
   /** The threshold slider's position, from 0 to 100. */
   strictness: 0,
   showUnused: true,
-  metric: 'connectance' as MetricKey,
+  mainLinksOnly: true,
+  webMode: 'one' as 'one' | 'windows' | 'difference',
+  /** The trait whose push colours the arrows. */
+  pushed: null as TraitKey | null,
+  spaceMode: 'maps' as 'maps' | 'islands',
+  metric: 'connectance' as MetricKey | keyof Turnover,
   trait: 'body_size' as TraitKey,
-  comparedId: '',
   sharedDaysOnly: true,
 };
 
@@ -61,7 +78,7 @@ $effect.root(() => {
 /** Returns whether this is another run than the one last looked at. */
 export function turnToRun(id: string, createdAt: string): boolean {
   if (view.run.id === id && view.run.createdAt === createdAt) return false;
-  Object.assign(view, FOR_A_NEW_RUN, { run: { id, createdAt } });
+  Object.assign(view, structuredClone(FOR_A_NEW_RUN), { run: { id, createdAt } });
   return true;
 }
 

@@ -8,6 +8,7 @@ import { bringBack, exportForCluster } from '../experiments/cluster.ts';
 import { designSchema, MAX_RUNS } from '../experiments/design.ts';
 import { ExperimentManager } from '../app/experiment-manager.ts';
 import { dailyMeanCurve, meanCurve, measureRuns } from '../experiments/measures.ts';
+import { meanWeb } from '../experiments/mean-web.ts';
 import { outlineOf, rowOf } from '../experiments/progress.ts';
 import { documentOf } from '../experiments/plan.ts';
 import { rankFactors, sensitivityText } from '../experiments/sensitivity.ts';
@@ -109,6 +110,11 @@ export function experimentsGroup(host: Host) {
     /** A curve for each list of treatments, through the days that a plot needs. */
     curves: curvesCall(meanCurve),
     dailyCurves: curvesCall(dailyMeanCurve),
+    /** A web for each list of treatments. */
+    meanWebs: call([name, z.array(z.array(index).max(MAX_RUNS)).max(20)], async (which, groups) => {
+      const experiment = await manager.get(which);
+      return groups.map((treatments) => meanWeb(experiment, treatments));
+    }),
     summary: call([name], async (which) => summaryText(await manager.get(which))),
 
     /** Answers with the folder that it made inside `parent`. */

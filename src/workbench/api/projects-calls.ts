@@ -8,6 +8,7 @@ import { unusedPath } from '../files/inside.ts';
 import { readDocument } from '../projects/read-document.ts';
 import { RecentProjects } from '../app/recent-projects.ts';
 import { type OpenProject, ProjectSession } from '../projects/session.ts';
+import { GROUPS_FILE, groupsFile, groupsSchema } from '../projects/species-groups.ts';
 
 const sourceArgument = z.union([
   z.strictObject({ example: z.enum(EXAMPLES.map(({ id }) => id)) }),
@@ -72,5 +73,8 @@ export function projectsGroup(host: Host) {
       if (host.project?.folder === folder) host.project.keepDraft(edits);
     }),
     readAgain: call([], () => host.project?.readAgain()),
+
+    speciesGroups: call([], () => (host.project && groupsFile(host.path(GROUPS_FILE)).read()?.groups) ?? []),
+    saveSpeciesGroups: call([groupsSchema], (groups) => groupsFile(host.writablePath(GROUPS_FILE)).write({ groups })),
   };
 }

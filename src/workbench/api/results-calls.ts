@@ -5,9 +5,12 @@ import type { Host } from '../app/host.ts';
 import { CENSUS_MEASURES, readCensus, readDeaths } from '../results/census.ts';
 import { readResults, readResultsIfAny, type Results } from '../results/database.ts';
 import { readEventTallies } from '../results/events.ts';
+import { readFeeding } from '../results/feeding.ts';
+import { readIslandCensus } from '../results/islands.ts';
 import { readLosses } from '../results/losses.ts';
 import { readGrid, readMap, readMapPeak } from '../results/maps.ts';
-import { readOutline } from '../results/outline.ts';
+import { readFirstDetailedDay, readOutline } from '../results/outline.ts';
+import { readLinkPushes, readTraitCauses } from '../results/trait-causes.ts';
 import { readHistogram, readTraitChanges, readTraitCourse } from '../results/traits.ts';
 import { readMetricsOverTime, readWeb } from '../results/web.ts';
 
@@ -36,7 +39,14 @@ export function resultsGroup(host: Host) {
 
     web: call([run, days.optional()], (id, window) => read(id, (results) => readWeb(results, window))),
     metricsOverTime: call([run], (id) => read(id, readMetricsOverTime)),
+    feeding: call([run, index], (id, node) => read(id, (results) => readFeeding(results, node))),
 
+    traitCauses: call([run, index, trait], (id, node, key) =>
+      read(id, (results) => readTraitCauses(results, node, key)),
+    ),
+    linkPushes: call([run, trait, days], (id, key, window) =>
+      read(id, (results) => readLinkPushes(results, key, window)),
+    ),
     traitCourse: call([run, index, trait], (id, node, key) =>
       read(id, (results) => readTraitCourse(results, node, key)),
     ),
@@ -45,6 +55,10 @@ export function resultsGroup(host: Host) {
       read(id, (results) => readHistogram(results, day, node, key)),
     ),
 
+    /** Null for a run that 0.1.0 made. */
+    islands: call([run, index.nullable()], (id, node) =>
+      read(id, (results) => (readFirstDetailedDay(results) === null ? null : readIslandCensus(results, node))),
+    ),
     grid: call([run], (id) => read(id, readGrid)),
     map: call([run, index, subject, index.nullable()], (id, day, of, depth) =>
       read(id, (results) => readMap(results, day, of, depth)),

@@ -39,6 +39,8 @@ const outcomeSchema = z.object({
   ),
   /** Over all days: resource, consumer, encounters, kills and biomass. */
   links: z.array(z.array(z.number())),
+  /** By node, the means over days 1 to `days`, its last. */
+  means: z.object({ days: z.number(), abundance: z.array(z.number()), biomass: z.array(z.number()) }),
   /** Over all days, and over the last tenth of them: that one is empty where every animal died early. */
   metrics: z.object({ whole: metrics, end: metrics }),
 });
@@ -57,7 +59,7 @@ function measure(
   results: Results,
   { plannedDays }: RunRecord,
   curveDays: number[],
-): Pick<Outcome, 'species' | 'links' | 'metrics'> {
+): Pick<Outcome, 'species' | 'links' | 'means' | 'metrics'> {
   const { nodes, lastDay } = readOutline(results);
   const days = curveDays.filter((day) => day <= plannedDays);
   const crossings = readCrossings(results, nodes.length);
@@ -73,6 +75,7 @@ function measure(
   return {
     species,
     links: whole.links.map((link) => [link.resource, link.consumer, link.encounters, link.kills, link.biomass]),
+    means: { days: lastDay, abundance: whole.abundance, biomass: whole.biomass },
     metrics: {
       whole: { ...whole.metrics },
       end: lastDay < plannedDays ? {} : { ...readWeb(results, end).metrics },

@@ -100,3 +100,9 @@ export function daysToRead(lastDay: number, most = MOST_DAYS_READ): number[] {
 
 /** A condition for SQL whose one value is `JSON.stringify(days)`. */
 export const ON_DAYS = 'day IN (SELECT value FROM json_each(?))';
+
+/** The day from which a run has the tables that 0.1.0 did not write. Null if it has none of them. */
+export function readFirstDetailedDay(results: Results): number | null {
+  if (!results.has('weather')) return null;
+  return Math.max(0, results.numbers('SELECT min(day) FROM weather')[0] - 1);
+}

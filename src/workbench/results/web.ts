@@ -1,4 +1,5 @@
 import { isPresent } from '../../analysis/presence.ts';
+import { type Turnover, turnoverBetween } from '../../analysis/turnover.ts';
 import { webMetrics, type WebMetrics } from '../../analysis/web-metrics.ts';
 import { flowsOf, webAmong, type LinkTotals } from '../../analysis/web.ts';
 import { LINK_BLOCK_DAYS, POPULATION } from '../run-folder/results-schema.ts';
@@ -22,6 +23,8 @@ export interface WindowWeb extends DayWindow {
 
 export interface WindowMetrics extends DayWindow {
   metrics: WebMetrics;
+  /** From the window before. */
+  turnover: Turnover | null;
 }
 
 /** Whole blocks come ready summed, and the days at either end are added to them. */
@@ -104,8 +107,14 @@ function windowLength(lastDay: number): number {
 export function readMetricsOverTime(results: Results): WindowMetrics[] {
   const outline = readOutline(results);
   const length = windowLength(outline.lastDay);
-  return Array.from({ length: Math.floor(outline.lastDay / length) }, (_, index) => {
-    const days = { from: index * length + 1, to: (index + 1) * length };
-    return { ...days, metrics: readMeasuredWeb(results, outline, days).metrics };
+  const webs = Array.from({ length: Math.floor(outline.lastDay / length) }, (_, index) => {
+    const web = readMeasuredWeb(results, outline, { from: index * length + 1, to: (index + 1) * length });
+    return { ...web, links: flowsOf(web.links, 'biomass') };
   });
+  return webs.map(({ from, to, metrics }, index) => ({
+    from,
+    to,
+    metrics,
+    turnover: index > 0 ? turnoverBetween(webs[index - 1], webs[index]) : null,
+  }));
 }

@@ -11,9 +11,10 @@
     /** The factor on the x axis, if one is. */
     across?: number;
     split: number;
+    label?: string;
     onsplit: (factor: number) => void;
   }
-  const { outline, across, split, onsplit }: Props = $props();
+  const { outline, across, split, label: splitLabel = 'Lines by', onsplit }: Props = $props();
 
   const free = $derived(
     outline.factors.map(({ label }, value) => ({ label, value })).filter(({ value }) => value !== across),
@@ -21,7 +22,7 @@
 </script>
 
 {#if free.length > 0}
-  <Choice label="Lines by" options={[{ value: ANY, label: 'nothing' }, ...free]} bind:value={() => split, onsplit} />
+  <Choice label={splitLabel} options={[{ value: ANY, label: 'nothing' }, ...free]} bind:value={() => split, onsplit} />
 {/if}
 {#each free.filter(({ value }) => value !== split) as { label, value: factor } (factor)}
   {@const levels = fineClasses(outline, factor).map((level, value) => ({ value, label: level.label }))}

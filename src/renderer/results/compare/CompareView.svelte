@@ -6,6 +6,7 @@
   import Choice from '../../shared/Choice.svelte';
   import { Query } from '../../shared/query.svelte.ts';
   import type { RunResults } from '../run-results.ts';
+  import { parentIdOf } from '../runs/branching.ts';
   import { view } from '../view.svelte.ts';
   import { fellowRuns } from './compared-runs.ts';
   import RunPair from './RunPair.svelte';
@@ -18,7 +19,17 @@
     ...(fellows.answer ?? []),
     ...runs.list.filter(({ id, record }) => id !== runId && record).map(({ id, name }) => ({ value: id, label: name })),
   ]);
-  const otherId = $derived((others.find(({ value }) => value === view.comparedId) ?? others.at(0))?.value);
+  const parentId = $derived(parentIdOf(runs.find(runId)));
+  const otherId = $derived(
+    [view.comparedId, parentId].find((id) => others.some(({ value }) => value === id)) ?? others.at(0)?.value,
+  );
+  const shown = $derived(view.compared ?? (otherId === parentId ? 'populations' : 'webs'));
+  const VIEWS = [
+    { value: 'webs', label: 'Food webs' },
+    { value: 'difference', label: 'Difference web' },
+    { value: 'populations', label: 'Populations' },
+    { value: 'traits', label: 'Traits' },
+  ] as const;
 </script>
 
 {#if !fellows.current && !fellows.error}
@@ -34,11 +45,12 @@
 {:else}
   <div class="row">
     <Choice label="Compare with" options={others} bind:value={() => otherId, (id) => (view.comparedId = id)} />
+    <Choice label="Show" options={VIEWS} bind:value={() => shown, (wanted) => (view.compared = wanted)} />
     <label class="small">
       <input type="checkbox" bind:checked={view.sharedDaysOnly} /> Only the days that both reached
     </label>
   </div>
-  {#key otherId}<RunPair first={run} secondId={otherId} />{/key}
+  {#key otherId}<RunPair first={run} secondId={otherId} {shown} />{/key}
 {/if}
 
 <style>

@@ -4,26 +4,48 @@
     label: string;
     detail?: string;
     values: string[];
+    /** For export, where `values` are rounded. */
+    exact?: (number | null)[];
   }
 </script>
 
 <script lang="ts">
+  import type { Table } from '../../figures/figure-content.ts';
+  import TableMenu from '../../shared/TableMenu.svelte';
+
   interface Props {
+    /** Of the two runs. */
+    names: string[];
     title: string;
     summary: string;
     heading: string;
     rows: DifferenceRow[];
   }
-  const { title, summary, heading, rows }: Props = $props();
+  const { names, title, summary, heading, rows }: Props = $props();
 
   const PAGE = 100;
   let shown = $state(PAGE);
+
+  function table(): Table {
+    const hasKeys = rows.some(({ detail }) => detail);
+    return [
+      [heading, `A: ${names[0]}`, `B: ${names[1]}`, ...(hasKeys ? ['Key'] : [])],
+      ...rows.map(({ label, detail = '', values, exact }) => [
+        label,
+        ...(exact ?? values),
+        ...(hasKeys ? [detail] : []),
+      ]),
+    ];
+  }
 </script>
 
 <!-- It scrolls, so the keyboard must be able to reach it. -->
 <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
 <section class="card small" aria-label={title} tabindex="0">
-  <h2>{title}</h2>
+  <div class="row">
+    <h2>{title}</h2>
+    <TableMenu name="{names.join(' and ')} - {title}" {table} />
+  </div>
   <p class="muted">{summary}</p>
   {#if rows.length > 0}
     <table>
@@ -51,6 +73,7 @@
     overflow-y: auto;
   }
   h2 {
+    flex: 1;
     font-size: 14px;
   }
   table {

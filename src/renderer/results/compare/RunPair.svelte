@@ -1,7 +1,7 @@
 <!-- Two runs' webs on the same scales, and what differs between them. -->
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { isOneSided, linkDifferences } from '../../../analysis/community.ts';
+  import { isOneSided, linkDifferences, perDay } from '../../../analysis/community.ts';
   import { METRICS } from '../../../analysis/metric-definitions.ts';
   import { findRenames, parameterDifferences } from '../../../analysis/parameter-differences.ts';
   import { api } from '../../state/api.svelte.ts';
@@ -24,10 +24,13 @@
     webExports,
     webGraph,
   } from '../web/web-figures.ts';
+  import DifferenceWeb from '../web/in-time/DifferenceWeb.svelte';
   import WebControls from '../web/WebControls.svelte';
+  import CurvePair from './CurvePair.svelte';
   import DifferenceTable from './DifferenceTable.svelte';
 
-  const { first, secondId }: { first: RunResults; secondId: string } = $props();
+  const { first, secondId, shown }: { first: RunResults; secondId: string; shown: NonNullable<typeof view.compared> } =
+    $props();
 
   const second = untrack(() => followRun(secondId));
   const firstId = $derived(first.id);
@@ -84,29 +87,46 @@
         parameters.answer?.renames,
       )}
       {@const onlyIn = (side: number): number => links.filter((link) => isOneSided(link) && link.amounts[side]).length}
-      <WebControls {graphs} {threshold} />
-      <div class="webs">
-        {#each sides as { run, web, community }, side (side)}
-          <Figure
-            title="{'AB'[side]}: {run.name}"
-            subtitle={webCaption(describeDays(web), graphs[side], threshold)}
-            table={() => linkTable(community)}
-            exports={webExports(community, view.linkMeasure)}
-          >
-            <FoodWeb
-              graph={{ ...graphs[side], scaleTo }}
-              arrangement={view.arrangement}
-              {threshold}
-              bind:selected={() => nodeOf(run, isolated.selected), (node) => (isolated.selected = nameOf(run, node))}
-              bind:hovered={() => nodeOf(run, isolated.hovered), (node) => (isolated.hovered = nameOf(run, node))}
-            />
-          </Figure>
-        {/each}
-      </div>
+      {@const names = sides.map(({ run }) => run.name)}
+      {#if shown === 'populations' || shown === 'traits'}
+        <div class="one">
+          <CurvePair
+            pair={sides.map(({ run }) => run)}
+            renames={parameters.answer?.renames}
+            ofTraits={shown === 'traits'}
+          />
+        </div>
+      {:else if shown === 'difference'}
+        {@const [a, b] = sides.map(({ community, web }) => perDay(community, web.to - web.from + 1))}
+        <div class="one">
+          <DifferenceWeb first={a} second={b} renames={parameters.answer?.renames} source={names.join(' and ')} />
+        </div>
+      {:else}
+        <WebControls {graphs} {threshold} />
+        <div class="webs">
+          {#each sides as { run, web, community }, side (side)}
+            <Figure
+              title="{'AB'[side]}: {run.name}"
+              subtitle={webCaption(describeDays(web), graphs[side], threshold)}
+              table={() => linkTable(community)}
+              exports={webExports(community, view.linkMeasure)}
+            >
+              <FoodWeb
+                graph={{ ...graphs[side], scaleTo }}
+                arrangement={view.arrangement}
+                {threshold}
+                bind:selected={() => nodeOf(run, isolated.selected), (node) => (isolated.selected = nameOf(run, node))}
+                bind:hovered={() => nodeOf(run, isolated.hovered), (node) => (isolated.hovered = nameOf(run, node))}
+              />
+            </Figure>
+          {/each}
+        </div>
+      {/if}
       <div class="differences">
         <Answered query={parameters}>
           {#snippet children({ differences })}
             <DifferenceTable
+              {names}
               title="Parameters"
               summary={differences.length > 0 ? plural(differences.length, 'difference') : 'Both runs used the same.'}
               heading="Parameter"
@@ -120,6 +140,7 @@
           {/snippet}
         </Answered>
         <DifferenceTable
+          {names}
           title="Links"
           summary={links.length > 0
             ? `${onlyIn(0)} used in A alone, and ${onlyIn(1)} in B alone.`
@@ -130,15 +151,18 @@
             .map(({ resource, consumer, amounts }) => ({
               label: `${resource} → ${consumer}`,
               values: amounts.map((amount) => (amount === null ? 'not in diet' : formatNumber(amount))),
+              exact: amounts,
             }))}
         />
         <DifferenceTable
+          {names}
           title="Metrics"
           summary="For the days shown above."
           heading="Metric"
           rows={METRICS.map(({ key, label }) => ({
             label,
             values: sides.map(({ web }) => formatNumber(web.metrics[key], 4)),
+            exact: sides.map(({ web }) => web.metrics[key]),
           }))}
         />
       </div>
@@ -151,6 +175,12 @@
   .differences {
     display: grid;
     flex: none;
+    gap: 10px;
+  }
+  .one {
+    display: flex;
+    flex: 0 0 max(460px, 100vh - 260px);
+    flex-direction: column;
     gap: 10px;
   }
   .webs {

@@ -13,6 +13,7 @@
   import { Query } from '../../shared/query.svelte.ts';
   import type { RunResults } from '../run-results.ts';
   import { frameInView, view } from '../view.svelte.ts';
+  import CausesFigure from './CausesFigure.svelte';
   import { changeGrid, courseChart, distributionChart, distributionTable } from './trait-figures.ts';
 
   const { run }: { run: RunResults } = $props();
@@ -71,7 +72,7 @@
     <div class="map">
       <Answered query={changes}>
         {#snippet children(answer, { day })}
-          <Figure title="Trait change" subtitle="from the founders to day {day}" source={run.name}>
+          <Figure title="Trait change" subtitle="from the founders to day {day}" source={run.name} shape={0.8}>
             {#if !run.animals.some((animal) => isPresent(animal, day))}
               <EmptyState
                 title="No species was there on day {day}"
@@ -87,6 +88,7 @@
         {/snippet}
       </Answered>
     </div>
+    <div class="causes"><CausesFigure {run} {node} trait={view.trait} /></div>
     <Answered query={course}>
       {#snippet children(answer, { node, trait })}
         <Figure title="Over time" subtitle="{node.name}, {TRAITS[trait].label}: mean ± SD" source={run.name}>
@@ -131,9 +133,14 @@
   .evolution {
     display: grid;
     flex: 1;
-    grid-template: repeat(2, minmax(205px, 1fr)) / minmax(0, 6fr) minmax(0, 5fr);
+    grid-template: minmax(280px, 3fr) minmax(200px, 2fr) / minmax(0, 8fr) repeat(2, minmax(0, 5fr));
     gap: 10px;
-    min-height: 420px;
+    min-height: 490px;
+  }
+  .causes {
+    display: grid;
+    grid-column: span 2;
+    min-height: 0;
   }
   .map {
     display: grid;

@@ -1,6 +1,8 @@
 <script lang="ts">
   import { METRICS } from '../../../analysis/metric-definitions.ts';
-  import type { WindowMetrics } from '../../../workbench/api/types.ts';
+  import { mean } from '../../../analysis/statistics.ts';
+  import { type Turnover, TURNOVER_METRICS } from '../../../analysis/turnover.ts';
+  import type { WindowMetrics, WindowWeb } from '../../../workbench/api/types.ts';
   import { api } from '../../state/api.svelte.ts';
   import { type ChartSpec, dayAxis } from '../../figures/chart-spec.ts';
   import Chart from '../../figures/Chart.svelte';
@@ -8,9 +10,9 @@
   import Figure from '../../figures/Figure.svelte';
   import EmptyState from '../../shared/EmptyState.svelte';
   import { formatNumber, plural } from '../../shared/format.ts';
-  import { writeCsv } from '../../../params/tables/index.ts';
   import Answered from '../../shared/Answered.svelte';
   import { Query } from '../../shared/query.svelte.ts';
+  import TableMenu from '../../shared/TableMenu.svelte';
   import { describeDays, type RunResults } from '../run-results.ts';
   import TimeWindow from '../TimeWindow.svelte';
   import { view } from '../view.svelte.ts';
@@ -19,8 +21,13 @@
 
   const { run }: { run: RunResults } = $props();
 
-  const GROUPS = [...Map.groupBy(METRICS, ({ group }) => group)];
-  const metric = $derived(METRICS.find(({ key }) => key === view.metric)!);
+  const ALL = [...METRICS, ...TURNOVER_METRICS.map((metric) => ({ ...metric, group: 'Mean from window to window' }))];
+  const GROUPS = [...Map.groupBy(ALL, ({ group }) => group)];
+  type Key = (typeof ALL)[number]['key'];
+  const metric = $derived(ALL.find(({ key }) => key === view.metric)!);
+  const isTurnover = (key: Key): key is keyof Turnover => TURNOVER_METRICS.some((one) => one.key === key);
+  const valueIn = ({ metrics, turnover }: WindowMetrics, key: Key): number | null =>
+    isTurnover(key) ? (turnover?.[key] ?? null) : metrics[key];
 
   const chosen = new Query(
     () => ({ run, days: view.window ? { ...view.window } : undefined }),
@@ -39,7 +46,7 @@
         label: metric.label,
         color: 'var(--accent)',
         x: windows.map(({ from, to }) => (from + to) / 2),
-        y: windows.map(({ metrics }) => metrics[metric.key]),
+        y: windows.map((window) => valueIn(window, metric.key)),
         notes: windows.map(describeDays),
       },
     ],
@@ -47,21 +54,30 @@
   });
 
   const tableOf = (windows: WindowMetrics[]): Table => [
-    ['First day', 'Last day', ...METRICS.map(({ label }) => label)],
-    ...windows.map(({ from, to, metrics }) => [from, to, ...METRICS.map(({ key }) => metrics[key])]),
+    ['First day', 'Last day', ...ALL.map(({ label }) => label)],
+    ...windows.map((window) => [window.from, window.to, ...ALL.map(({ key }) => valueIn(window, key))]),
   ];
-  const windowExport = {
-    label: 'All metrics of the chosen days, CSV',
-    ending: ' (chosen days).csv',
-    contents: () => writeCsv(tableOf(chosen.answer ? [chosen.answer] : [])),
-  };
+
+  /** Turnover is the mean over the chart's windows that lie in the chosen days, each against the one before. */
+  function chosenValue(web: WindowWeb, key: Key): number | null {
+    if (!isTurnover(key)) return web.metrics[key];
+    const within = (course.answer ?? []).filter(({ from, to }) => from >= web.from && to <= web.to).slice(1);
+    return mean(within.flatMap((window) => valueIn(window, key) ?? []));
+  }
+  const chosenTable = (web: WindowWeb): Table => [
+    ['Metric', 'Value', 'First day', 'Last day', 'Definition'],
+    ...ALL.map(({ key, label, definition }) => [label, chosenValue(web, key), web.from, web.to, definition]),
+  ];
 </script>
 
 <div class="metrics">
   <Answered query={chosen}>
     {#snippet children(web)}
       <section class="card" aria-label="Metrics">
-        <h2>Metrics <span class="muted small">{describeDays(web)}</span></h2>
+        <div class="row">
+          <h2>Metrics <span class="muted small">{describeDays(web)}</span></h2>
+          <TableMenu name="{run.name} - Metrics" table={() => chosenTable(web)} />
+        </div>
         <div class="groups">
           {#each GROUPS as [group, members] (group)}
             <div role="group" aria-label={group}>
@@ -73,7 +89,7 @@
                   title={definition}
                   onclick={() => (view.metric = key)}
                 >
-                  {label} <strong>{formatNumber(web.metrics[key], 4)}</strong>
+                  {label} <strong>{formatNumber(chosenValue(web, key), 4)}</strong>
                 </button>
               {/each}
             </div>
@@ -95,7 +111,6 @@
         subtitle={windows.length > 0 ? `in windows of ${plural(windows[0].to, 'day')}` : ''}
         source={run.name}
         table={() => tableOf(windows)}
-        exports={[windowExport]}
         timeline={run.timeline}
       >
         {#if windows.length > 0}
@@ -130,6 +145,7 @@
     padding: 12px;
   }
   h2 {
+    flex: 1;
     font-size: 14px;
   }
   h2 span {

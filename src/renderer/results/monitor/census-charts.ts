@@ -14,7 +14,7 @@ export const CENSUS_LABELS: Record<CensusMeasure, string> = {
   biomass: 'Biomass, mg',
 };
 
-const CAUSES: Record<DeathCause, Pick<Series, 'label' | 'color' | 'dashed'>> = {
+export const CAUSES: Record<DeathCause, Pick<Series, 'label' | 'color' | 'dashed'>> = {
   predated: { label: 'Eaten', color: 'var(--error)' },
   starved: { label: 'Starved', color: 'var(--accent)', dashed: true },
   senesced: { label: 'Old age', color: 'var(--text)' },
@@ -48,7 +48,7 @@ export function populationChart(run: RunResults, census: Census, measure: Census
 export function fungusChart(run: RunResults, census: Census, log: boolean): ChartSpec {
   return {
     x: dayAxis(census.days.at(-1)!, run.timeline),
-    y: { label: log ? 'Biomass, mg (log)' : 'Biomass, mg', log, fromZero: true },
+    y: { label: 'Biomass, mg', log, fromZero: true },
     series: linesOf(run.fungi, census),
   };
 }

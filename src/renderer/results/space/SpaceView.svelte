@@ -6,10 +6,15 @@
   import { Query } from '../../shared/query.svelte.ts';
   import type { ColoredNode, RunResults } from '../run-results.ts';
   import { frameInView, view } from '../view.svelte.ts';
+  import IslandsView from './IslandsView.svelte';
   import SpaceMap from './SpaceMap.svelte';
 
   const { run }: { run: RunResults } = $props();
 
+  const MODES = [
+    { value: 'maps', label: 'Maps' },
+    { value: 'islands', label: 'Islands by day' },
+  ] as const;
   let fungusId = $state<number | null>(null);
   const world = new Query(() => run.id, api.results.grid);
   const day = $derived(frameInView(run.frames));
@@ -26,55 +31,64 @@
 <Answered query={world}>
   {#snippet children(grid)}
     <div class="controls small">
+      <Choice label="Show" options={MODES} bind:value={view.spaceMode} />
       <Choice
         label="Species"
         options={optionsOf(run.animals, 'All animals')}
         bind:value={() => animal?.id ?? null, (id) => (view.species = id)}
       />
-      {#if run.fungi.length > 1}
-        <Choice label="Fungus" options={optionsOf(run.fungi, 'All fungi')} bind:value={fungusId} />
+      {#if view.spaceMode === 'maps'}
+        {#if run.fungi.length > 1}
+          <Choice label="Fungus" options={optionsOf(run.fungi, 'All fungi')} bind:value={fungusId} />
+        {/if}
+        <label>
+          <input
+            type="checkbox"
+            bind:checked={() => view.depth === null, (all) => (view.depth = all ? null : Math.floor(grid.depth / 2))}
+          />
+          Sum over all depths
+        </label>
+        <label>
+          <span class="muted">Depth</span>
+          <input
+            type="range"
+            max={grid.depth - 1}
+            bind:value={() => view.depth ?? Math.floor(grid.depth / 2), (depth) => (view.depth = depth)}
+          />
+        </label>
+        <span class="muted">
+          {view.depth === null ? '' : `z = ${view.depth}`}
+          {grid.step > 1 ? `(means over cubes of ${grid.step} cells a side)` : ''}
+        </span>
       {/if}
-      <label>
-        <input
-          type="checkbox"
-          bind:checked={() => view.depth === null, (all) => (view.depth = all ? null : Math.floor(grid.depth / 2))}
-        />
-        Sum over all depths
-      </label>
-      <label>
-        <span class="muted">Depth</span>
-        <input
-          type="range"
-          max={grid.depth - 1}
-          bind:value={() => view.depth ?? Math.floor(grid.depth / 2), (depth) => (view.depth = depth)}
-        />
-      </label>
-      <span class="muted">
-        {view.depth === null ? '' : `z = ${view.depth}`}
-        {grid.step > 1 ? `(means over cubes of ${grid.step} cells a side)` : ''}
-      </span>
     </div>
-    <div class="maps" style:--shape={grid.length / grid.width}>
-      <SpaceMap
-        {run}
-        title={animal?.name ?? 'All animals'}
-        kind="animals"
-        subject={idsOf(animal ? [animal] : run.animals)}
-        depth={view.depth}
-        {day}
-      />
-      <SpaceMap
-        {run}
-        title={fungus?.name ?? 'Fungus'}
-        kind="fungus"
-        subject={idsOf(fungus ? [fungus] : run.fungi)}
-        depth={view.depth}
-        {day}
-      />
-      <SpaceMap {run} title="Moisture" kind="moisture" subject="moisture" depth={view.depth} day={0} />
-    </div>
-    <FrameSlider frames={run.frames} />
-    <p class="muted small">The world from above. Grey is moist soil with no animals, or no fungus, at the day's end.</p>
+    {#if view.spaceMode === 'islands'}
+      <IslandsView {run} {animal} />
+    {:else}
+      <div class="maps" style:--shape={grid.length / grid.width}>
+        <SpaceMap
+          {run}
+          title={animal?.name ?? 'All animals'}
+          kind="animals"
+          subject={idsOf(animal ? [animal] : run.animals)}
+          depth={view.depth}
+          {day}
+        />
+        <SpaceMap
+          {run}
+          title={fungus?.name ?? 'Fungus'}
+          kind="fungus"
+          subject={idsOf(fungus ? [fungus] : run.fungi)}
+          depth={view.depth}
+          {day}
+        />
+        <SpaceMap {run} title="Moisture" kind="moisture" subject="moisture" depth={view.depth} day={0} />
+      </div>
+      <FrameSlider frames={run.frames} />
+      <p class="muted small">
+        The world from above. Grey is moist soil with no animals, or no fungus, at the day's end.
+      </p>
+    {/if}
   {/snippet}
 </Answered>
 

@@ -1,5 +1,6 @@
 <!-- The isolated species' diet and predators, or with none a word on the whole web. -->
 <script lang="ts">
+  import type { Snippet } from 'svelte';
   import { isGrazing, type Community } from '../../../analysis/community.ts';
   import type { LinkMeasure } from '../../../analysis/web.ts';
   import { useDialogs } from '../../shared/dialogs.svelte.ts';
@@ -8,7 +9,14 @@
   import { describeLinks, killRateOf, sidesOf, totalOf } from './species-links.ts';
   import { colorsOf } from './web-figures.ts';
 
-  const { community, measure, node }: { community: Community; measure: LinkMeasure; node: number | null } = $props();
+  interface Props {
+    community: Community;
+    measure: LinkMeasure;
+    node: number | null;
+    /** Buttons beside a species' name. */
+    children?: Snippet;
+  }
+  const { community, measure, node, children }: Props = $props();
 
   const showDialog = useDialogs();
   const colors = $derived(colorsOf(community));
@@ -41,11 +49,12 @@
     </h3>
     <p>{overview}</p>
     {#if overview}<p>{describeLinks(community)}</p>{/if}
-    <p class="muted">Point at a species to isolate it; click to keep it.</p>
+    <p class="muted">Point at a species to isolate it; click it or a link for more.</p>
   {:else}
     <div class="line">
       <h3 class="cut">{community.members[node].name}</h3>
       <span class="cut rest muted" title={describe(node)}>{describe(node)}</span>
+      {@render children?.()}
       <button class="quiet" onclick={() => showDialog(LinksDialog, { community, node, measure })}>All links…</button>
     </div>
     {#each sidesOf(community, node, measure) as { title, sharedBy, partners, killRate } (title)}
@@ -82,8 +91,8 @@
     display: flex;
     flex-direction: column;
     justify-content: center;
-    gap: 3px;
-    padding: 6px 12px;
+    gap: 2px;
+    padding: 4px 12px;
     overflow: hidden;
   }
   .line {
@@ -103,7 +112,8 @@
   strong {
     font-weight: 600;
   }
-  button {
+  .line :global(button) {
+    flex: none;
     min-height: 24px;
     margin-right: -6px;
     padding: 0 6px;

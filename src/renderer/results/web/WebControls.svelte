@@ -4,15 +4,17 @@
   import { formatCount, formatNumber } from '../../shared/format.ts';
   import Choice from '../../shared/Choice.svelte';
   import { view } from '../view.svelte.ts';
-  import { LINK_MEASURES } from './web-figures.ts';
+  import { isTangled, LINK_MEASURES } from './web-figures.ts';
 
   interface Props {
     graphs: WebGraph[];
     threshold: number;
     /** An imported matrix has kills alone, and no diet. */
     killsOnly?: boolean;
+    /** These graphs never show unused links. */
+    usedOnly?: boolean;
   }
-  const { graphs, threshold, killsOnly }: Props = $props();
+  const { graphs, threshold, killsOnly, usedOnly }: Props = $props();
 
   const WIDTHS = Object.entries(LINK_MEASURES).map(([value, { label }]) => ({ value: value as LinkMeasure, label }));
   const AREAS = [
@@ -24,15 +26,18 @@
     { value: 'circle', label: 'Circle' },
   ] as const;
 
+  const isTangle = $derived(graphs.some(isTangled));
   const counted = $derived(LINK_MEASURES[killsOnly ? 'kills' : view.linkMeasure].label.toLowerCase());
   const weights = $derived(graphs.flatMap(({ links }) => links.flatMap(({ weight }) => weight ?? [])));
-  const shown = $derived(weights.filter((weight) => weight >= threshold).length);
+  const shown = $derived(
+    graphs.flatMap(({ links }) => links.filter(({ weight, minor }) => weight && !minor && weight >= threshold)).length,
+  );
   const reading = $derived(
     weights.length === 0
       ? 'none to weigh'
       : shown === weights.length
         ? `all ${formatCount(shown)} shown`
-        : `${formatCount(shown)} of ${formatCount(weights.length)}, from ${formatNumber(threshold)} ${graphs[0].weightUnit}`,
+        : `${formatCount(shown)} of ${formatCount(weights.length)}${threshold > 0 ? `, from ${formatNumber(threshold)} ${graphs[0].weightUnit}` : ''}`,
   );
 </script>
 
@@ -42,7 +47,12 @@
     <Choice label="Node area" options={AREAS} bind:value={view.nodeMeasure} />
   {/if}
   <Choice label="Layout" options={ARRANGEMENTS} bind:value={view.arrangement} />
-  {#if !killsOnly}
+  {#if isTangle}
+    <label title="The strongest links, and each species’ own strongest as prey and as predator">
+      <input type="checkbox" bind:checked={view.mainLinksOnly} /> Main links only
+    </label>
+  {/if}
+  {#if !killsOnly && !usedOnly && !(isTangle && view.mainLinksOnly)}
     <label><input type="checkbox" bind:checked={view.showUnused} /> Unused links</label>
   {/if}
   <div class="threshold">

@@ -1,41 +1,54 @@
 <script lang="ts">
-  import { api } from '../../state/api.svelte.ts';
-  import Answered from '../../shared/Answered.svelte';
-  import { Query } from '../../shared/query.svelte.ts';
-  import { describeDays, type RunResults } from '../run-results.ts';
+  import Choice from '../../shared/Choice.svelte';
+  import type { RunResults } from '../run-results.ts';
   import TimeWindow from '../TimeWindow.svelte';
   import { view } from '../view.svelte.ts';
-  import { communityOf } from './web-figures.ts';
-  import WebExplorer from './WebExplorer.svelte';
+  import WindowsChoice from './in-time/WindowsChoice.svelte';
+  import WindowsWebs from './in-time/WindowsWebs.svelte';
+  import { contrastedWindows, cutsOf } from './in-time/windows.ts';
+  import WindowWeb from './WindowWeb.svelte';
 
   const { run }: { run: RunResults } = $props();
 
-  const wholeRun = new Query(
-    () => run,
-    ({ id }) => api.results.web(id),
-  );
-  const part = new Query(
-    () => (view.window ? { run, days: { ...view.window } } : undefined),
-    ({ run, days }) => api.results.web(run.id, days),
-  );
-  const shown = $derived(view.window && (part.current || part.error) ? part : wholeRun);
-  const dayCount = ({ from, to }: { from: number; to: number }): number => to - from + 1;
-  const whole = $derived(
-    shown === part && part.answer && wholeRun.answer
-      ? { community: communityOf(run, wholeRun.answer), share: dayCount(part.answer) / dayCount(wholeRun.answer) }
-      : undefined,
-  );
+  const MODES = [
+    { value: 'one', label: 'One window' },
+    { value: 'windows', label: 'Windows side by side' },
+    { value: 'difference', label: 'Difference of two' },
+  ] as const;
+  const cuts = $derived(cutsOf(run.lastDay, run.timeline));
+  const cut = $derived(cuts.find(({ key }) => key === view.windows) ?? cuts.at(0));
+  const pair = $derived(contrastedWindows(run.lastDay, view.contrasted));
 </script>
 
-<Answered query={shown as typeof part}>
-  {#snippet children(web)}
-    <WebExplorer
-      community={communityOf(run, web)}
-      {whole}
-      source={run.name}
-      subtitle={describeDays(web)}
-      bind:selected={view.species}
-    />
+{#if view.webMode === 'one'}
+  <WindowWeb {run} />
+{:else}
+  <WindowsWebs
+    {run}
+    windows={view.webMode === 'difference' ? pair : (cut?.windows ?? [])}
+    isDifference={view.webMode === 'difference'}
+  />
+{/if}
+<div class="time">
+  <Choice label="Days shown" bare options={MODES} bind:value={view.webMode} />
+  {#if view.webMode === 'one'}
     <TimeWindow lastDay={run.lastDay} />
-  {/snippet}
-</Answered>
+  {:else if view.webMode === 'difference'}
+    <WindowsChoice lastDay={run.lastDay} {pair} />
+  {:else if cut}
+    <Choice
+      label="Windows"
+      options={cuts.map(({ key, label }) => ({ value: key, label }))}
+      bind:value={() => cut.key, (key) => (view.windows = key)}
+    />
+  {/if}
+</div>
+
+<style>
+  .time {
+    display: grid;
+    grid-template-columns: auto minmax(0, 1fr);
+    align-items: center;
+    gap: 12px;
+  }
+</style>

@@ -12,7 +12,7 @@ import type { WindowWeb } from '../../../workbench/api/types.ts';
 import { logScale, type ColorScale } from '../../figures/color-scales.ts';
 import type { ExtraExport, Table } from '../../figures/figure-content.ts';
 import type { Heading, HeatGrid } from '../../figures/heat-grid.ts';
-import { MOST_LINKS_DRAWN, type WebGraph } from '../../figures/web-graph.ts';
+import { type GraphLink, MOST_LINKS_DRAWN, type WebGraph } from '../../figures/web-graph.ts';
 import { formatCompact, formatNumber } from '../../shared/format.ts';
 import { speciesColors } from '../../shared/species-colors.ts';
 import { describeDays, type RunResults } from '../run-results.ts';
@@ -28,6 +28,7 @@ export interface WebLook {
   linkMeasure: LinkMeasure;
   nodeMeasure: NodeMeasure;
   showUnused: boolean;
+  mainLinksOnly?: boolean;
 }
 
 export function communityOf(run: RunResults, web: WindowWeb): Community {
@@ -47,11 +48,29 @@ export function communityOf(run: RunResults, web: WindowWeb): Community {
   };
 }
 
-export const colorsOf = ({ members }: Community): string[] => speciesColors(members.map(({ kind }) => kind));
+export const colorsOf = ({ members }: Community): string[] =>
+  speciesColors(members.map(({ kind }) => kind)).map((color, id) => members[id].color ?? color);
 
 function unusedLinks(community: Community, measure: LinkMeasure): Link[] {
   const used = new Set(usedLinks(community, measure).map(linkKey));
   return community.diet.filter((link) => !used.has(linkKey(link)));
+}
+
+/** More than this many, and a web reads as a tangle. */
+const MOST_MAIN_LINKS = 45;
+
+export const isTangled = ({ links }: Pick<WebGraph, 'links'>): boolean =>
+  links.filter(({ weight }) => weight).length > MOST_MAIN_LINKS + 15;
+
+/** In a tangle, the main links are the strongest, and each species' own strongest as prey and as predator. */
+export function withMainLinks({ mainLinksOnly }: WebLook, links: GraphLink[]): GraphLink[] {
+  if (!mainLinksOnly || !isTangled({ links })) return links;
+  const ranked = links.filter(({ weight }) => weight).sort((a, b) => b.weight! - a.weight!);
+  const strongestBy = (part: keyof Link): GraphLink[] =>
+    [...Map.groupBy(ranked, (link) => link[part]).values()].map(([first]) => first);
+  const main = new Set([...strongestBy('resource'), ...strongestBy('consumer')]);
+  for (const link of ranked) if (main.size < MOST_MAIN_LINKS) main.add(link);
+  return links.map((link) => (link.unused || (link.weight && !main.has(link)) ? { ...link, minor: true } : link));
 }
 
 /** `wholeRun` places the species that ate nothing in these days, so that they stay where they last stood. */
@@ -74,14 +93,14 @@ export function webGraph(community: Community, look: WebLook, wholeRun = communi
       size: member[nodeMeasure],
       level: levels[id],
     })),
-    links: [
+    links: withMainLinks(look, [
       ...(showUnused ? unusedLinks(community, linkMeasure).map((link) => ({ ...link, unused: true })) : []),
       ...usedLinks(community, linkMeasure).map((link) => ({
         resource: link.resource,
         consumer: link.consumer,
         weight: link[linkMeasure] || undefined,
       })),
-    ],
+    ]),
     orderBy: diet,
     sizeUnit: nodeMeasure === 'abundance' ? 'animals' : 'mg',
     weightUnit: LINK_MEASURES[linkMeasure].unit,
@@ -89,9 +108,10 @@ export function webGraph(community: Community, look: WebLook, wholeRun = communi
 }
 
 /** An exported picture has no slider beside it, so its caption says what is hidden. */
-export function webCaption(scope: string, { weightUnit }: WebGraph, threshold = 0): string {
+export function webCaption(scope: string, { weightUnit, links }: WebGraph, threshold = 0): string {
+  const main = links.some(({ minor }) => minor) ? '; main links only' : '';
   const hidden = threshold > 0 ? `; links under ${formatNumber(threshold)} ${weightUnit} hidden` : '';
-  return `${scope}${hidden}; arrows run from prey to predator`;
+  return `${scope}${main}${hidden}; arrows run from prey to predator`;
 }
 
 /** The greatest size, weight and level in some graphs. */

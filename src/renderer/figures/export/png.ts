@@ -1,7 +1,8 @@
-import { svgDocument, type Drawing } from './drawing.ts';
+import { MM_PER_INCH, type Page } from './page.ts';
 
-const DOTS_PER_INCH = 300;
-const CSS_PIXELS_PER_INCH = 96;
+/** Well under what a canvas can hold. */
+const MOST_PIXELS = 120_000_000;
+const LONGEST_SIDE = 16_000;
 /** The signature and the IHDR chunk, which every PNG starts with. */
 const HEADER_BYTES = 33;
 
@@ -15,10 +16,10 @@ function crc32(bytes: Uint8Array): number {
 }
 
 /** A canvas writes no pHYs chunk, and without one a word processor would print the picture three times too large. */
-function withResolution(png: Uint8Array): Uint8Array {
+function withResolution(png: Uint8Array, dpi: number): Uint8Array {
   const chunk = new Uint8Array(21);
   const fields = new DataView(chunk.buffer);
-  const dotsPerMetre = Math.round(DOTS_PER_INCH / 0.0254);
+  const dotsPerMetre = Math.round(dpi / 0.0254);
   fields.setUint32(0, 9);
   chunk.set(new TextEncoder().encode('pHYs'), 4);
   fields.setUint32(8, dotsPerMetre);
@@ -33,15 +34,20 @@ function withResolution(png: Uint8Array): Uint8Array {
   return marked;
 }
 
-export async function pngOf(drawing: Drawing): Promise<Uint8Array> {
+export const pixelsOf = ({ widthMm, heightMm }: Page, dpi: number): number[] =>
+  [widthMm, heightMm].map((mm) => Math.round((mm * dpi) / MM_PER_INCH));
+
+export async function pngOf(page: Page, dpi: number): Promise<Uint8Array> {
+  const [width, height] = pixelsOf(page, dpi);
+  if (width * height > MOST_PIXELS || Math.max(width, height) > LONGEST_SIDE)
+    throw new Error(`A PNG of ${width} × ${height} pixels is too large. Lower the resolution, or save a PDF.`);
   const image = new Image();
-  image.src = URL.createObjectURL(new Blob([svgDocument(drawing).source], { type: 'image/svg+xml' }));
+  image.src = URL.createObjectURL(new Blob([page.svg], { type: 'image/svg+xml' }));
   try {
     await image.decode();
-    const scale = DOTS_PER_INCH / CSS_PIXELS_PER_INCH;
-    const canvas = new OffscreenCanvas(Math.round(drawing.width * scale), Math.round(drawing.height * scale));
+    const canvas = new OffscreenCanvas(width, height);
     canvas.getContext('2d')!.drawImage(image, 0, 0, canvas.width, canvas.height);
-    return withResolution(new Uint8Array(await (await canvas.convertToBlob()).arrayBuffer()));
+    return withResolution(new Uint8Array(await (await canvas.convertToBlob()).arrayBuffer()), dpi);
   } finally {
     URL.revokeObjectURL(image.src);
   }

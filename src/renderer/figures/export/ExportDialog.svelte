@@ -1,0 +1,180 @@
+<!-- Saves a figure at the size and in the form that a journal asks for. -->
+<script lang="ts" module>
+  const COLUMNS = [
+    { value: 85, label: 'One column, 85 mm' },
+    { value: 175, label: 'Two columns, 175 mm' },
+  ];
+  const FORMATS = [
+    { value: 'pdf', label: 'PDF, vector' },
+    { value: 'svg', label: 'SVG, vector' },
+    { value: 'png', label: 'PNG' },
+  ];
+  const LIMITS = {
+    widthMm: ['Width, mm', 40, 1000],
+    heightMm: ['Height, mm', 25, 1000],
+    points: ['Font size, pt', 5, 24],
+    dpi: ['Resolution, dpi', 72, 2400],
+  } as const;
+
+  /** They last while the app is open, so that a paper's figures match. */
+  const choices = $state({
+    widthMm: 175,
+    points: 8,
+    dpi: 300,
+    format: 'pdf',
+    titled: true,
+    italic: false,
+    patterned: false,
+  });
+</script>
+
+<script lang="ts">
+  import Choice from '../../shared/Choice.svelte';
+  import Dialog from '../../shared/Dialog.svelte';
+  import type { Answerable } from '../../shared/dialogs.svelte.ts';
+  import { saveFile } from '../../shared/files.ts';
+  import { messageOf } from '../../shared/messages.svelte.ts';
+  import { Query } from '../../shared/query.svelte.ts';
+  import type { Drawing } from '../drawing.ts';
+  import { pageOf, pictureBox, type PictureBox } from './page.ts';
+  import { pixelsOf, pngOf } from './png.ts';
+
+  interface Props extends Answerable {
+    /** Of the file, without its ending. */
+    name: string;
+    title: string;
+    subtitle?: string;
+    /** Height over width. */
+    shape: number;
+    species: string[];
+    draw: (box: PictureBox) => Promise<Drawing>;
+  }
+  const { name, title, subtitle, shape, species, draw, done }: Props = $props();
+
+  let ownHeight = $state<number>();
+  let [failure, isSaving] = $state(['', false]);
+
+  const wanted = $derived({ ...choices, heightMm: ownHeight ?? Math.max(60, Math.round(choices.widthMm * shape)) });
+  const problem = $derived.by(() => {
+    const [, limits] =
+      Object.entries(LIMITS).find(([key, [, least, most]]) => {
+        const value = wanted[key as keyof typeof LIMITS];
+        return (key !== 'dpi' || wanted.format === 'png') && !(value >= least && value <= most);
+      }) ?? [];
+    if (limits) return `${limits[0]}: give a number from ${limits[1]} to ${limits[2]}.`;
+    const { width, height } = pictureBox(wanted);
+    return width < 200 || height < 140
+      ? 'The lettering leaves no room. Choose a smaller font, or a larger figure.'
+      : '';
+  });
+  const preview = new Query(
+    () => (problem ? undefined : wanted),
+    async (asked) =>
+      pageOf(await draw(pictureBox(asked)), asked.widthMm, {
+        ...(asked.titled && { title, subtitle }),
+        italics: asked.italic ? species : [],
+      }),
+  );
+  const page = $derived(preview.answer);
+  const isReady = $derived(preview.current?.question === wanted && !isSaving);
+
+  async function save(): Promise<void> {
+    if (!page || !isReady) return;
+    isSaving = true;
+    try {
+      const { format, dpi } = wanted;
+      const contents =
+        format === 'pdf' ? (await import('./pdf.ts')).pdfOf(page) : format === 'png' ? pngOf(page, dpi) : page.svg;
+      saveFile(`${name}.${format}`, await contents);
+      done();
+    } catch (error) {
+      [failure, isSaving] = [messageOf(error), false];
+    }
+  }
+</script>
+
+{#snippet number(key: keyof typeof LIMITS, set: (value: number) => void)}
+  {@const [label, min, max] = LIMITS[key]}
+  <label class="number">
+    {label}
+    <input
+      type="number"
+      step="any"
+      {min}
+      {max}
+      value={wanted[key]}
+      onchange={({ currentTarget }) => set(currentTarget.valueAsNumber)}
+      oninput={({ currentTarget }) => currentTarget.value && set(currentTarget.valueAsNumber)}
+    />
+  </label>
+{/snippet}
+
+<Dialog title="Export the picture" width={980} onclose={done} onsubmit={save}>
+  <div class="export">
+    <div class="stack small">
+      <Choice
+        label="Size"
+        options={COLUMNS.some(({ value }) => value === choices.widthMm)
+          ? COLUMNS
+          : [...COLUMNS, { value: choices.widthMm, label: 'Other' }]}
+        bind:value={choices.widthMm}
+      />
+      {@render number('widthMm', (value) => (choices.widthMm = value))}
+      {@render number('heightMm', (value) => (ownHeight = value))}
+      {@render number('points', (value) => (choices.points = value))}
+      <label><input type="checkbox" bind:checked={choices.titled} /> Title</label>
+      {#if species.length > 0}<label>
+          <input type="checkbox" bind:checked={choices.italic} /> Italic species names
+        </label>{/if}
+      <label><input type="checkbox" bind:checked={choices.patterned} /> Greyscale-safe lines</label>
+      <Choice label="Format" options={FORMATS} bind:value={choices.format} />
+      {#if choices.format === 'png'}{@render number('dpi', (value) => (choices.dpi = value))}{/if}
+    </div>
+    <div class="preview" aria-busy={!isReady && !problem}>
+      {#if page}<img alt="Preview" src="data:image/svg+xml,{encodeURIComponent(page.svg)}" />{/if}
+    </div>
+  </div>
+  {#if problem || failure || preview.error}
+    <p class="small" role="alert" style:color="var(--error)">{problem || failure || preview.error}</p>
+  {:else if page}
+    <p class="muted small">
+      {page.widthMm} × {Math.round(page.heightMm)} mm in all{choices.format === 'png'
+        ? `, ${pixelsOf(page, choices.dpi).join(' × ')} pixels`
+        : ''}.
+    </p>
+  {/if}
+  {#snippet actions()}
+    <button type="button" onclick={done}>Cancel</button>
+    <button type="submit" class="primary" disabled={!isReady}>Save</button>
+  {/snippet}
+</Dialog>
+
+<style>
+  .export {
+    display: grid;
+    grid-template-columns: 215px minmax(0, 1fr);
+    gap: 16px;
+  }
+  label {
+    display: flex;
+    align-items: center;
+    gap: 6px;
+  }
+  .number {
+    justify-content: space-between;
+  }
+  .number input {
+    width: 84px;
+  }
+  .preview {
+    height: min(470px, 100vh - 240px);
+    padding: 10px;
+    border-radius: 6px;
+    background: var(--sunken);
+  }
+  img {
+    width: 100%;
+    height: 100%;
+    object-fit: contain;
+  }
+</style>

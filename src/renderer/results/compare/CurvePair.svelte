@@ -1,0 +1,84 @@
+<script lang="ts">
+  import type { Renames } from '../../../analysis/parameter-list.ts';
+  import { TRAIT_KEYS, TRAITS } from '../../../params/index.ts';
+  import { api } from '../../state/api.svelte.ts';
+  import Chart from '../../figures/Chart.svelte';
+  import Figure from '../../figures/Figure.svelte';
+  import Answered from '../../shared/Answered.svelte';
+  import Choice from '../../shared/Choice.svelte';
+  import EmptyState from '../../shared/EmptyState.svelte';
+  import { Query } from '../../shared/query.svelte.ts';
+  import type { RunResults } from '../run-results.ts';
+  import { view } from '../view.svelte.ts';
+  import { pairSpecies, populationsChart, traitsChart } from './curve-charts.ts';
+
+  const { pair, renames, ofTraits }: { pair: RunResults[]; renames?: Renames; ofTraits: boolean } = $props();
+
+  const TRAIT_OPTIONS = TRAIT_KEYS.map((key) => ({ value: key, label: TRAITS[key].label }));
+  let wanted = $state<string | null>(null);
+  const all = $derived(pairSpecies(pair, renames));
+  const one = $derived(all.find(({ name }) => name === wanted) ?? (ofTraits ? all.at(0) : undefined));
+  const lastDay = $derived((view.sharedDaysOnly ? Math.min : Math.max)(...pair.map((run) => run.lastDay)));
+
+  const query = new Query(
+    () => ({ pair, all, one, lastDay, trait: ofTraits && view.trait, log: view.log }),
+    async ({ pair, all, one, lastDay, trait, log }) => {
+      if (trait && one) {
+        const courses = await Promise.all(
+          one.nodes.map((node, side) => node && api.results.traitCourse(pair[side].id, node.id, trait)),
+        );
+        return {
+          title: `${TRAITS[trait].label} of ${one.name}, mean ± SD`,
+          spec: traitsChart(pair, one, trait, courses, lastDay),
+        };
+      }
+      const censuses = await Promise.all(pair.map(({ id }) => api.results.census(id, 'population')));
+      return {
+        title: one ? `Population of ${one.name}` : 'Populations',
+        spec: populationsChart(pair, one ? [one] : all, censuses, lastDay, log),
+      };
+    },
+  );
+</script>
+
+{#if all.length === 0}
+  <EmptyState title="Neither run has animals" />
+{:else}
+  <div class="row small">
+    <Choice
+      label="Species"
+      options={[
+        ...(ofTraits ? [] : [{ value: null, label: 'All' }]),
+        ...all.map(({ name }) => ({ value: name, label: name })),
+      ]}
+      bind:value={() => one?.name ?? null, (name) => (wanted = name)}
+    />
+    {#if ofTraits}
+      <Choice label="Trait" options={TRAIT_OPTIONS} bind:value={view.trait} />
+    {:else}
+      <label class="row"><input type="checkbox" bind:checked={view.log} /> Log scale</label>
+    {/if}
+  </div>
+  <div class="curves">
+    <Answered {query}>
+      {#snippet children({ title, spec })}
+        <Figure
+          {title}
+          subtitle="solid is A, {pair[0].name}; dashed is B, {pair[1].name}"
+          source="{pair[0].name} and {pair[1].name}"
+          timeline={spec.x.timeline}
+        >
+          <Chart {spec} legend description="{title} in both runs, by day" />
+        </Figure>
+      {/snippet}
+    </Answered>
+  </div>
+{/if}
+
+<style>
+  .curves {
+    display: grid;
+    flex: 1;
+    min-height: 0;
+  }
+</style>

@@ -1,0 +1,126 @@
+// Webs drawn against each other. Their links are amounts a day, so that windows of any length compare.
+import { type Community, hasMeasure, type Member, usedLinks } from '../../../../analysis/community.ts';
+import type { Renames } from '../../../../analysis/parameter-list.ts';
+import { linkKey, type Link, type LinkMeasure } from '../../../../analysis/web.ts';
+import type { Table } from '../../../figures/figure-content.ts';
+import type { GraphLink, WebGraph } from '../../../figures/web-graph.ts';
+import { formatNumber } from '../../../shared/format.ts';
+import { greatestIn, LINK_MEASURES, linkTable, webGraph, type WebLook, withMainLinks } from '../web-figures.ts';
+
+const dailyUnit = (measure: LinkMeasure): string => `${LINK_MEASURES[measure].unit} a day`;
+
+/** Of communities with the same members: the levels that they have when all their links are pooled. */
+function sharedLevels(communities: Community[], look: WebLook): (number | undefined)[] {
+  const pooled = [
+    ...Map.groupBy(
+      communities.flatMap(({ links }) => links),
+      linkKey,
+    ).values(),
+  ].map((links) => links.reduce((total, link) => ({ ...total, biomass: total.biomass + link.biomass })));
+  return webGraph({ ...communities[0], links: pooled }, look).nodes.map(({ level }) => level);
+}
+
+/** On one layout and one scale. */
+export function panelGraphs(communities: Community[], look: WebLook): WebGraph[] {
+  const levels = sharedLevels(communities, look);
+  const graphs = communities.map((community) => {
+    const graph = webGraph(community, { ...look, showUnused: false });
+    const nodes = graph.nodes.map((node, id) => ({ ...node, level: levels[id] }));
+    return { ...graph, nodes, orderBy: communities[0].diet, weightUnit: dailyUnit(look.linkMeasure) };
+  });
+  const scaleTo = greatestIn(...graphs);
+  return graphs.map((graph) => ({ ...graph, scaleTo }));
+}
+
+export const panelsTable = (communities: Community[]): Table =>
+  communities.flatMap((community, index) => {
+    const [head, ...rows] = linkTable(community);
+    const names = ['web', ...head.map((name, column) => (column < 2 ? name : `${name}_a_day`))];
+    return [...(index === 0 ? [names] : []), ...rows.map((row) => [community.title, ...row])];
+  });
+
+/** Both, over the members of either. They are matched by name, after `renames` has turned the second's into the first's. */
+export function aligned(first: Community, second: Community, renames?: Renames): [Community, Community] {
+  const sides = [first.members, second.members.map((one) => ({ ...one, name: renames?.get(one.name) ?? one.name }))];
+  const keyOf = ({ name, kind }: Member): string => `${kind === 'fungus'} ${name}`;
+  const all = [...Map.groupBy(sides.flat(), keyOf).values()]
+    .map(([member]) => member)
+    .sort((a, b) => Number(a.kind === 'fungus') - Number(b.kind === 'fungus'));
+  const idOf = new Map(all.map((member, id) => [keyOf(member), id]));
+  const mover =
+    (side: number) =>
+    <One extends Link>(link: One): One => ({
+      ...link,
+      resource: idOf.get(keyOf(sides[side][link.resource]))!,
+      consumer: idOf.get(keyOf(sides[side][link.consumer]))!,
+    });
+  const diets = [...first.diet.map(mover(0)), ...second.diet.map(mover(1))];
+  const diet = [...new Map(diets.map((link) => [linkKey(link), link])).values()];
+  const over = (community: Community, side: number): Community => {
+    const own = new Map(sides[side].map((member) => [keyOf(member), member]));
+    const members = all.map(
+      (one): Member =>
+        own.get(keyOf(one)) ?? { ...one, extinct: false, absent: true, abundance: one.abundance && 0, biomass: 0 },
+    );
+    return { ...community, members, diet, links: community.links.map(mover(side)) };
+  };
+  return [over(first, 0), over(second, 1)];
+}
+
+const [MORE, LESS] = ['light-dark(#d95f02, #f7a04f)', 'light-dark(#5e3c99, #b9a4f5)'];
+const CHANGES = {
+  gained: { color: MORE, dashed: true },
+  stronger: { color: MORE },
+  weaker: { color: LESS },
+  lost: { color: LESS, dashed: true },
+};
+
+export interface LinkChange extends Link {
+  /** Null for grazing, when kills or encounters are compared. */
+  amounts: [number, number] | null;
+  change: keyof typeof CHANGES | 'same' | 'in both';
+}
+
+/** From the first to the second, which have the same members. */
+export function linkChanges(first: Community, second: Community, measure: LinkMeasure): LinkChange[] {
+  const [before, after] = [first, second].map(
+    (one) => new Map(usedLinks(one, measure).map((link) => [linkKey(link), link])),
+  );
+  return [...new Map([...before, ...after])].map(([key, { resource, consumer }]) => {
+    const [a, b] = [before, after].map((links) => links.get(key)?.[measure] ?? 0);
+    const isWeighed = hasMeasure(first, { resource, consumer }, measure);
+    const inBoth = !isWeighed ? 'in both' : b > a ? 'stronger' : b < a ? 'weaker' : 'same';
+    const change = !before.has(key) ? 'gained' : !after.has(key) ? 'lost' : inBoth;
+    return { resource, consumer, amounts: isWeighed ? [a, b] : null, change };
+  });
+}
+
+/** Its nodes are the second's, and an arrow's width is the size of its change. */
+export function differenceGraph(first: Community, second: Community, look: WebLook): WebGraph {
+  const [, graph] = panelGraphs([first, second], look);
+  const links = linkChanges(first, second, look.linkMeasure).map(
+    ({ resource, consumer, amounts, change }): GraphLink => ({
+      resource,
+      consumer,
+      weight: (amounts && Math.abs(amounts[1] - amounts[0])) || undefined,
+      note: amounts ? `${change}, from ${formatNumber(amounts[0])} to ${formatNumber(amounts[1])}` : change,
+      ...(change === 'same' || change === 'in both' ? { color: 'var(--line)' } : CHANGES[change]),
+    }),
+  );
+  return {
+    ...graph,
+    links: withMainLinks(look, links),
+    scaleTo: undefined,
+    colorKey: { kinds: Object.entries(CHANGES).map(([label, line]) => ({ label, ...line })) },
+  };
+}
+
+export const differenceTable = (first: Community, second: Community, measure: LinkMeasure): Table => [
+  ['resource', 'consumer', 'change', ...[first, second].map(({ title }) => `${dailyUnit(measure)}, ${title}`)],
+  ...linkChanges(first, second, measure).map(({ resource, consumer, change, amounts }) => [
+    first.members[resource].name,
+    first.members[consumer].name,
+    change,
+    ...(amounts ?? [null, null]),
+  ]),
+];
