@@ -1,6 +1,14 @@
 // A run's parameters as a flat list, for reports and for comparing two runs. The schema says which there are.
 import { extent } from 'd3-array';
-import { type DocumentNode, formatPath, isSection, type Path, type RunParams, type Section } from '../params/index.ts';
+import {
+  type DocumentNode,
+  formatPath,
+  isSection,
+  type Path,
+  type RunParams,
+  type Section,
+  type Standing,
+} from '../params/index.ts';
 import { isLeaf, type LeafSchema, type ListSchema, type SectionSchema } from '../params/schema/builders.ts';
 import { RUN_PARAMS_SCHEMA } from '../params/schema/run-params.ts';
 import { FUNGUS } from '../params/schema/soil.ts';
@@ -21,6 +29,10 @@ export interface Parameter {
   value: string;
   /** `off` is an optional rule left at its default, and `idle` a value that other parameters keep from acting. */
   use: 'used' | 'off' | 'idle';
+  /** For a constant of the model: where its default comes from, and that default. */
+  standing?: { of: Standing; usual: string };
+  /** It belongs to one of the optional rules. */
+  isAdded?: boolean;
   /** What `value` sums up: the fields of a patch or an event, or a list's number for each day. */
   parts?: string[];
   daily?: number[];
@@ -85,7 +97,7 @@ function ofList(node: DocumentNode | undefined, schema: ListSchema, path: Path, 
 
 function ofSection(node: DocumentNode | undefined, schema: SectionSchema, path: Path, scope: Scope): Parameter[] {
   const section: Section = isSection(node) ? node : {};
-  return Object.entries(schema.properties).flatMap(([key, child]): Parameter[] => {
+  const ofChild = ([key, child]: [string, SectionSchema['properties'][string]]): Parameter[] => {
     const at = [...path, key];
     if (child['x-inert'] || formatPath(at) === 'world.life') return [];
     if (child.type === 'object') return ofSection(section[key], child, at, scope);
@@ -98,8 +110,20 @@ function ofSection(node: DocumentNode | undefined, schema: SectionSchema, path: 
     // The model's constants are optional too, but act at their defaults.
     const isOff = child['x-optional'] && path[0] !== 'model' && !applies && value === valueOf(undefined, child);
     const use = applies === false ? 'idle' : isOff ? 'off' : 'used';
-    return [{ owner: scope.owner, key: formatPath(at), label: child.title, unit: child['x-unit'] ?? '', value, use }];
-  });
+    const parameter = {
+      owner: scope.owner,
+      key: formatPath(at),
+      label: child.title,
+      unit: child['x-unit'] ?? '',
+      value,
+      use,
+    } as const;
+    const of = child['x-standing'];
+    return [of ? { ...parameter, standing: { of, usual: valueOf(undefined, child) } } : parameter];
+  };
+  return Object.entries(schema.properties).flatMap((entry) =>
+    ofChild(entry).map((parameter) => (entry[1]['x-added'] ? { ...parameter, isAdded: true } : parameter)),
+  );
 }
 
 /** Every parameter that the model can read. With `renames`, species and fungi go by their new names throughout. */

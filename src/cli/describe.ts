@@ -9,12 +9,12 @@ import { EXIT_BAD_INPUT } from './options.ts';
 
 const row = (label: string, text: string): string => `  ${label.padEnd(24)}${text}`.trimEnd();
 
-function cardText(card: SpeciesDescription, celsius: number): string {
+function cardText(card: SpeciesDescription, celsius: number, crowding?: number): string {
   const figures = FIGURE_KEYS.filter((key) => card.prey.length > 0 || (key !== 'meeting' && key !== 'killing')).map(
     (key) => {
       const { label, unit, whole } = FIGURES[key];
       const text = figureText(key, card[key]);
-      return row(label, text ? `${text} ${whole ? '' : unit}` : absenceText(key, card.ending));
+      return row(label, text ? `${text} ${whole ? '' : unit}` : absenceText(key, card, crowding));
     },
   );
   const hunts = card.prey.flatMap((prey) =>
@@ -45,7 +45,11 @@ export function describe(path: string, flags: { celsius?: number; json?: boolean
     const celsius = flags.celsius ?? usualCelsius(study);
     const species = study.species.map((_, index) => describeSpecies(study, index, celsius));
     if (flags.json) console.log(JSON.stringify({ celsius, species }));
-    else console.log(species.map((card) => cardText(card, celsius)).join('\n\n') || `${file} has no animal species.`);
+    else
+      console.log(
+        species.map((card, index) => cardText(card, celsius, study.species[index].crowding)).join('\n\n') ||
+          `${file} has no animal species.`,
+      );
   } catch (error) {
     console.error(explainError(error));
     process.exitCode = EXIT_BAD_INPUT;

@@ -56,7 +56,7 @@ async function open({ workbench, window }: Started, path: string | undefined): P
   bringForward(window);
   if (path === undefined) return;
   // With a project open, the page first asks about its edits and its runs.
-  if (workbench.host.project) return workbench.host.emit('menu', { name: 'openPath', path });
+  if (workbench.host.project || /\.zip$/i.test(path)) return workbench.host.emit('menu', { name: 'openPath', path });
   try {
     await workbench.groups.projects.open.handle(path);
   } catch (error) {

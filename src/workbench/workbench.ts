@@ -5,6 +5,7 @@ import { connect, type Connection } from './api/gateway.ts';
 import { Host } from './app/host.ts';
 import { resultsGroup } from './api/results-calls.ts';
 import { projectsGroup } from './api/projects-calls.ts';
+import { sharingGroup } from './api/sharing-calls.ts';
 import { runsGroup } from './api/runs-calls.ts';
 import type { Shell } from './app/shell.ts';
 
@@ -14,6 +15,7 @@ const GROUPS = {
   projects: projectsGroup,
   runs: runsGroup,
   experiments: experimentsGroup,
+  sharing: sharingGroup,
 };
 export type ApiGroups = { [Name in keyof typeof GROUPS]: ReturnType<(typeof GROUPS)[Name]> };
 

@@ -15,8 +15,8 @@ export function figureText(key: FigureKey, value: number | null): string {
 const BEYOND = `over ${LONGEST_LIFE.toLocaleString('en')}`;
 
 /** What stands in the place of a figure that a species does not have. */
-export function absenceText(key: FigureKey, ending: LifeCard['ending']): string {
-  if (key === 'cellHolds') return 'no limit';
+export function absenceText(key: FigureKey, { ending }: Pick<LifeCard, 'ending'>, crowding = 0): string {
+  if (key === 'cellHolds') return crowding > 0 ? 'no growth' : 'no limit';
   if (key === 'meeting' || key === 'killing') return 'no prey';
   if (key === 'eggsInBatch') return 'none';
   return key === 'daysUnfed' || ending === 'still alive' ? BEYOND : 'never';

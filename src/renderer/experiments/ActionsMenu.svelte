@@ -9,6 +9,10 @@
   import { plural } from '../shared/format.ts';
   import Menu, { type MenuItem } from '../shared/Menu.svelte';
   import { confirm, tell, toast } from '../shared/messages.svelte.ts';
+  import { composeMethods } from '../write-up/methods.ts';
+  import MethodsDialog from '../write-up/MethodsDialog.svelte';
+  import { composeExperimentReport } from './report/experiment-report.ts';
+  import { experimentWork } from './report/experiment-work.ts';
   import ReplicatesDialog from './ReplicatesDialog.svelte';
   import { view } from './view.svelte.ts';
 
@@ -22,6 +26,14 @@
     const count = outline && (await showDialog(ReplicatesDialog, { outline }));
     if (count) await api.experiments.addReplicates(name, count);
   }
+
+  async function writeMethods(): Promise<void> {
+    const blocks = composeMethods(experimentWork(outline!, await api.experiments.basis(name)));
+    await showDialog(MethodsDialog, { name, blocks });
+  }
+
+  const saveReport = async (): Promise<void> =>
+    saveFile(`${name} - report.html`, await composeExperimentReport(outline!, $state.snapshot(view.plot)));
 
   async function exportForCluster(): Promise<void> {
     const parent = await chooseFolder('Where should the folder for the cluster go?', besideProject());
@@ -51,6 +63,8 @@
   }
 
   const items: (MenuItem | 'separator')[] = $derived([
+    { label: 'Save a report (HTML)', action: saveReport, disabled: !outline },
+    { label: 'Write my methods…', action: writeMethods, disabled: !outline },
     { label: 'Add replicates…', action: addReplicates, disabled: !outline || readOnly },
     {
       label: 'Save summary.csv…',

@@ -28,6 +28,9 @@
     { label: 'Save as…', hint: shortcut('S', true), action: () => perform({ name: 'saveAs' }) },
     { label: 'Import a run_params…', action: () => perform({ name: 'import' }) },
     'separator',
+    { label: 'Share…', action: () => perform({ name: 'share' }) },
+    { label: 'Open a shared zip…', action: () => perform({ name: 'openZip' }) },
+    { label: 'Free up space…', disabled: current.readOnly, action: () => perform({ name: 'freeSpace' }) },
     { label: 'Show in its folder', action: () => api.desktop.reveal() },
     { label: 'Close project', action: () => perform({ name: 'close' }) },
   ]);

@@ -6,9 +6,20 @@ import { attempt } from '../shared/messages.svelte.ts';
 import { dialogs } from '../shared/dialogs.svelte.ts';
 import { navigation } from '../state/navigation.svelte.ts';
 import NewProjectDialog from './NewProjectDialog.svelte';
-import { closeProject, importParams, newProject, openProject, saveProject, saveProjectAs } from './project-actions.ts';
+import {
+  closeProject,
+  importParams,
+  newProject,
+  openProject,
+  saveProject,
+  saveProjectAs,
+  openZip,
+  shareProject,
+} from './project-actions.ts';
 import { project } from '../state/project.svelte.ts';
 import { startRun } from './run-actions.ts';
+import FreeSpaceDialog from './sharing/FreeSpaceDialog.svelte';
+import { isZip } from './sharing/unpack.ts';
 
 const onMac = navigator.userAgent.includes('Mac');
 
@@ -32,7 +43,13 @@ async function carryOut(command: MenuCommand): Promise<unknown> {
     case 'open':
       return openProject();
     case 'openPath':
-      return openProject(command.path);
+      return isZip(command.path) ? openZip(command.path) : openProject(command.path);
+    case 'openZip':
+      return openZip();
+    case 'share':
+      return project.current && shareProject();
+    case 'freeSpace':
+      return project.current && dialogs.show(FreeSpaceDialog, {});
     case 'import':
       return importParams(command.file);
     case 'save':

@@ -4,12 +4,13 @@ import { encodingWarning, LIMITS, type RunParams } from '../../params/index.ts';
 import type { Example } from '../../workbench/api/types.ts';
 import { api } from '../state/api.svelte.ts';
 import { editor } from '../state/editor.svelte.ts';
-import { pickFile, type PickedFile } from '../shared/files.ts';
+import { chooseFile, pickFile, type PickedFile } from '../shared/files.ts';
 import { plural } from '../shared/format.ts';
 import { ask, confirm, messageOf, tell, toast } from '../shared/messages.svelte.ts';
 import { chooseFolder } from '../shared/choose-folder.ts';
 import { dialogs } from '../shared/dialogs.svelte.ts';
 import PlaceDialog from './PlaceDialog.svelte';
+import ShareDialog from './sharing/ShareDialog.svelte';
 import { project } from '../state/project.svelte.ts';
 
 const PROJECT_EXPLANATION = 'A project is an ordinary folder. It holds your parameters and the results of every run.';
@@ -44,7 +45,7 @@ async function mayLeaveProject(): Promise<boolean> {
 
 async function createProject(
   name: string,
-  source: { example: string } | { document: RunParams },
+  source: { example: string } | { document: RunParams } | { zip: File | string },
   wording = { title: 'New project', explanation: PROJECT_EXPLANATION, action: 'Create project' },
 ): Promise<boolean> {
   const suggested = await api.projects.suggest(name.slice(0, 100));
@@ -55,6 +56,24 @@ export async function newProject(from: Example | 'empty'): Promise<void> {
   if (!(await mayLeaveProject())) return;
   if (from === 'empty') await createProject('My study', { document: livingSoil() });
   else await createProject(from.title, { example: from.id });
+}
+
+/** Asks for the zip unless one is given, as a file or a path. */
+export async function openZip(zip?: File | string): Promise<void> {
+  zip ??= await chooseFile('.zip');
+  if (!zip || !(await mayLeaveProject())) return;
+  const name = (typeof zip === 'string' ? zip : zip.name).replace(/^.*[/\\]|\.zip$/gi, '');
+  const explanation = 'The zip is unpacked into a new project, and left as it is.';
+  await createProject(name, { zip }, { title: 'Open a shared project', explanation, action: 'Open' });
+}
+
+export async function shareProject(): Promise<void> {
+  const zip = await dialogs.show(ShareDialog, {});
+  if (zip)
+    await tell(
+      'The zip is ready',
+      `${zip}\n\nYour colleague opens it with “Open a shared zip”, or drops it on Weaver.`,
+    );
 }
 
 /** Asks for the folder unless one is given. */

@@ -47,6 +47,7 @@
       <h2 id="continue">Carry on with your own</h2>
       <div class="row">
         <button onclick={() => perform({ name: 'open' })}><Icon name="folder" /> Open a project…</button>
+        <button onclick={() => perform({ name: 'openZip' })}><Icon name="folder" /> Open a shared zip…</button>
         <button onclick={() => perform({ name: 'import' })}><Icon name="import" /> Import a run_params…</button>
         <button onclick={() => attempt(openMatrixFile)}><Icon name="diet" /> Open a predation matrix…</button>
       </div>

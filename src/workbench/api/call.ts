@@ -35,3 +35,5 @@ export interface WorkbenchSide {
 export interface PageSide {
   event(name: keyof ApiEvents, payload: unknown): void;
 }
+
+export const bytesArgument = z.custom<Uint8Array>((value) => value instanceof Uint8Array, 'Expected bytes');

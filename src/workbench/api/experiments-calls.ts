@@ -3,6 +3,7 @@ import { checkDocument, TRAIT_KEYS } from '../../params/index.ts';
 import { call, pathArgument } from './call.ts';
 import { documentSchema } from '../projects/document-schema.ts';
 import type { Host } from '../app/host.ts';
+import { basisOf } from '../experiments/basis.ts';
 import { INSTRUCTIONS } from '../experiments/cluster-scripts.ts';
 import { bringBack, exportForCluster } from '../experiments/cluster.ts';
 import { designSchema, MAX_RUNS } from '../experiments/design.ts';
@@ -115,6 +116,7 @@ export function experimentsGroup(host: Host) {
       const experiment = await manager.get(which);
       return groups.map((treatments) => meanWeb(experiment, treatments));
     }),
+    basis: call([name], async (which) => basisOf(await manager.get(which))),
     summary: call([name], async (which) => summaryText(await manager.get(which))),
 
     /** Answers with the folder that it made inside `parent`. */

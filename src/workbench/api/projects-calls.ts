@@ -1,6 +1,6 @@
 import { basename, dirname, join } from 'node:path';
 import { z } from 'zod';
-import { call, pathArgument } from './call.ts';
+import { bytesArgument, call, pathArgument } from './call.ts';
 import { documentSchema } from '../projects/document-schema.ts';
 import type { Host } from '../app/host.ts';
 import { createFromDocument, createFromExample, EXAMPLES } from '../projects/create.ts';
@@ -14,7 +14,6 @@ const sourceArgument = z.union([
   z.strictObject({ example: z.enum(EXAMPLES.map(({ id }) => id)) }),
   z.strictObject({ document: documentSchema }),
 ]);
-const bytesArgument = z.custom<Uint8Array>((value) => value instanceof Uint8Array, 'Expected bytes');
 const editsArgument = z.strictObject({ document: documentSchema, revision: z.string().max(64) });
 
 export function projectsGroup(host: Host) {

@@ -13,6 +13,7 @@ export interface RecentProject {
 /** What a native menu can ask of the page. */
 export type MenuCommand =
   | { name: 'new' | 'open' | 'save' | 'saveAs' | 'close' | 'undo' | 'redo' | 'run' | 'help' | 'about' }
+  | { name: 'share' | 'openZip' | 'freeSpace' }
   | { name: 'import'; file?: { name: string; bytes: Uint8Array } }
   | { name: 'openPath'; path: string };
 
@@ -31,5 +32,9 @@ export interface ApiEvents {
   runningCount: number;
   /** An experiment was added, deleted or has moved on. */
   experiments: undefined;
+  /** How far a zip has been written or unpacked, in bytes. */
+  transfer: { done: number; total: number };
+  /** Runs have lost files, and so have other sizes. */
+  filesRemoved: undefined;
   menu: MenuCommand;
 }

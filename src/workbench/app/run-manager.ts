@@ -41,6 +41,11 @@ export class RunManager {
 
   constructor(host: Host) {
     this.#host = host;
+    host.listen((name) => {
+      if (name !== 'filesRemoved') return;
+      this.#sizes.clear();
+      void this.#publish();
+    });
   }
 
   async list(): Promise<RunInfo[]> {

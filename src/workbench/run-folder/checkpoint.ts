@@ -147,3 +147,8 @@ export function dropCheckpoints(folder: string, kept?: FoundCheckpoint): void {
     rmSync(join(folder, name), { force: true });
   }
 }
+
+/** A finished run has no days at risk, and one checkpoint is enough to extend it. */
+export function dropPreviousCheckpoint(folder: string): void {
+  if (existsSync(join(folder, LATEST))) discard(join(folder, PREVIOUS));
+}

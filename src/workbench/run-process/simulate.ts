@@ -12,7 +12,12 @@ import {
 } from '../../engine/index.ts';
 import { type RunParams, writeRunParams } from '../../params/index.ts';
 import { isHeld } from '../files/atomic-file.ts';
-import { dropCheckpoints, type FoundCheckpoint, writeCheckpoint } from '../run-folder/checkpoint.ts';
+import {
+  dropCheckpoints,
+  dropPreviousCheckpoint,
+  type FoundCheckpoint,
+  writeCheckpoint,
+} from '../run-folder/checkpoint.ts';
 import { createLedger, enterDay, type Ledger, summarise } from '../run-folder/ledger.ts';
 import { Outputs } from './outputs/outputs.ts';
 import { CheckpointClock, ProgressMeter, seconds } from './pacing.ts';
@@ -130,6 +135,7 @@ async function liveAndRecord(run: Simulation, outputs: Outputs): Promise<Stop & 
   if (needsNoCheckpoint || world.today.day !== ledger.day) outputs.sync();
   else save();
   if (needsNoCheckpoint) dropCheckpoints(folder);
+  else if (stop.status === 'finished') dropPreviousCheckpoint(folder);
   run.onLap?.('lastSave');
   report();
   return { ...stop, summary: summarise(ledger, world, stop.status) };

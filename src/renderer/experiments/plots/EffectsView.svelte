@@ -11,11 +11,10 @@
   import { formatCount, plural } from '../../shared/format.ts';
   import { runId, view } from '../view.svelte.ts';
   import { effectChart } from './effect-chart.ts';
-  import { classesAcross, usualControl } from './effect-table.ts';
+  import { effectSetting } from './effect-setting.ts';
   import EffectTable from './EffectTable.svelte';
   import FactorControls from './FactorControls.svelte';
-  import { groupTreatments } from './grouping.ts';
-  import { ANY, daysOf, measureChoiceOf, MEASURES, responseOf } from './plot-choices.ts';
+  import { ANY, daysOf, measureChoiceOf, MEASURES } from './plot-choices.ts';
   import RankingView from './RankingView.svelte';
   import { followTimeline } from './treatment-timeline.svelte.ts';
 
@@ -34,26 +33,9 @@
       ({ group }) => group,
     ),
   ]);
-  // A hypercube's samples are too thinly spread to be split unasked.
-  const split = $derived(
-    plot.split !== undefined && plot.split !== plot.across
-      ? plot.split
-      : outline.factors.findIndex((_, index) => index !== plot.across && !samples),
-  );
-  const grouping = $derived(groupTreatments(outline, split, [plot.across, split], plot.held));
-  const classes = $derived(classesAcross(outline, plot.across));
-  const control = $derived(
-    plot.control !== undefined && plot.control < classes.length ? plot.control : usualControl(classes),
-  );
+  const { split, grouping, control, response } = $derived(effectSetting(outline, plot, events));
   const species = $derived(outline.species.map((label, value) => ({ label, value })));
   const days = $derived(daysOf(plot, outline));
-  const response = $derived.by(() => {
-    const { day: from = 1, untilDay: to = 1 } = events.at(plot.event) ?? {};
-    return responseOf(plot, outline, {
-      event: { from, to },
-      control: { factor: plot.across, control: classes[control].value },
-    });
-  });
   const query = new Query(
     () => (trajectories ? undefined : { ...response, done }),
     ({ measure }) => api.experiments.measure(outline.name, measure),

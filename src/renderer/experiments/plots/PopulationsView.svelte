@@ -1,17 +1,17 @@
 <script lang="ts">
   import type { ExperimentOutline, MeanCurve } from '../../../workbench/api/types.ts';
   import { api } from '../../state/api.svelte.ts';
-  import { type ChartSpec, chartTable, dayAxis, type Series } from '../../figures/chart-spec.ts';
+  import { type ChartSpec, chartTable, dayAxis } from '../../figures/chart-spec.ts';
   import Chart from '../../figures/Chart.svelte';
   import Figure from '../../figures/Figure.svelte';
   import Answered from '../../shared/Answered.svelte';
   import Choice from '../../shared/Choice.svelte';
   import { Query } from '../../shared/query.svelte.ts';
-  import { plural } from '../../shared/format.ts';
   import { view } from '../view.svelte.ts';
   import FactorControls from './FactorControls.svelte';
   import { type Grouping, groupTreatments } from './grouping.ts';
   import { ANY } from './plot-choices.ts';
+  import { populationSeries } from './population-series.ts';
   import { followTimeline } from './treatment-timeline.svelte.ts';
 
   const { outline, done }: { outline: ExperimentOutline; done: number } = $props();
@@ -33,23 +33,10 @@
     return api.experiments[call](outline.name, groups, species === ANY ? undefined : species);
   }
 
-  function seriesOf({ days, points }: MeanCurve, { label, color }: Grouping['lines'][number]): Series {
-    return {
-      label,
-      color,
-      x: days,
-      y: points.map(({ mean }) => mean),
-      // A population cannot be negative, though the interval of its mean can reach there.
-      low: points.map(({ low }) => low && Math.max(0, low)),
-      high: points.map(({ high }) => high),
-      notes: points.map(({ count }) => `Mean of ${plural(count, outline.isPaired ? 'replicate' : 'run')}`),
-    };
-  }
-
   const specOf = (curves: MeanCurve[], lines: Grouping['lines']): ChartSpec => ({
     x: dayAxis(outline.lastDay, timeline.answer),
     y: { label: 'Eggs and living animals', log: plot.log, fromZero: !plot.log },
-    series: curves.map((curve, line) => seriesOf(curve, lines[line])),
+    series: curves.map((curve, line) => populationSeries(curve, lines[line], outline.isPaired)),
   });
 </script>
 

@@ -7,21 +7,27 @@ import { api } from '../../state/api.svelte.ts';
 /** More weathers than this could not be told apart on one plot. */
 const MOST_TREATMENTS = 12;
 
-/** The events and weathers of some treatments, or of all. Call while a component starts. */
+function someOf(all: number[]): number[] {
+  const count = Math.min(all.length, MOST_TREATMENTS);
+  return range(count).map((place) => all[Math.round((place * (all.length - 1)) / Math.max(1, count - 1))]);
+}
+
+/** The events and weathers of some treatments, or of all. */
+export async function timelineOfTreatments(
+  outline: ExperimentOutline,
+  treatments = range(outline.treatments),
+): Promise<Timeline> {
+  return timelineOf(await api.experiments.studies(outline.name, someOf(treatments)), outline.species);
+}
+
+/** Call while a component starts. */
 export function followTimeline(
   outline: () => ExperimentOutline,
   treatments?: () => number[],
 ): Query<unknown, Timeline> {
-  const asked = $derived.by(() => {
-    const all = treatments?.() ?? range(outline().treatments);
-    const count = Math.min(all.length, MOST_TREATMENTS);
-    return range(count)
-      .map((place) => all[Math.round((place * (all.length - 1)) / Math.max(1, count - 1))])
-      .join();
-  });
+  const asked = $derived(someOf(treatments?.() ?? range(outline().treatments)).join());
   return new Query<unknown, Timeline>(
     () => asked,
-    async () =>
-      timelineOf(await api.experiments.studies(outline().name, asked.split(',').map(Number)), outline().species),
+    () => timelineOfTreatments(outline(), asked.split(',').map(Number)),
   );
 }

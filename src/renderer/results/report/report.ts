@@ -1,5 +1,5 @@
-// One HTML file about a run, with no script and nothing to fetch.
-import { markup, Markup } from '../../../analysis/markup.ts';
+// The report of a run.
+import { markup } from '../../../analysis/markup.ts';
 import { METRICS } from '../../../analysis/metric-definitions.ts';
 import { checkDocument } from '../../../params/index.ts';
 import type { RunInfo } from '../../../workbench/api/types.ts';
@@ -8,14 +8,14 @@ import { svgDocument } from '../../figures/drawing.ts';
 import { describeSchedule, eventMark } from '../../figures/event-marks.ts';
 import { describeStatus } from '../../state/runs.svelte.ts';
 import { formatCount, formatDate, formatNumber } from '../../shared/format.ts';
+import { factList, htmlPage, reportFooter } from '../../write-up/page.ts';
+import { parameterSections } from '../../write-up/report-parameters.ts';
+import { table } from '../../write-up/table.ts';
 import { readPostMortems, WHAT_WAS_COUNTED } from '../monitor/post-mortems.ts';
 import { describeDays, runResults } from '../run-results.ts';
 import { describeLinks } from '../web/species-links.ts';
 import { communityOf } from '../web/web-figures.ts';
 import { reportFigures } from './report-figures.ts';
-import { parameterSections } from './report-parameters.ts';
-import styles from './report.css?raw';
-import { table } from './table.ts';
 
 export async function composeReport(info: RunInfo): Promise<string> {
   const { id, name, notes, record } = info;
@@ -58,18 +58,8 @@ export async function composeReport(info: RunInfo): Promise<string> {
   const losses = await readPostMortems(run);
   const metrics = METRICS.map(({ key, label, definition }) => [label, formatNumber(web.metrics[key], 4), definition]);
 
-  return markup`<!doctype html>
-<html lang="en">
-<head>
-<meta charset="utf-8">
-<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
-<meta name="viewport" content="width=device-width, initial-scale=1">
-<title>${name}: a Weaver Desktop run</title>
-<style>${new Markup(styles)}</style>
-</head>
-<body>
-<h1>${name}</h1>
-<dl>${facts.map(([label, value]) => markup`<div><dt>${label}</dt><dd>${value}</dd></div>`)}</dl>
+  const body = markup`<h1>${name}</h1>
+${factList(facts)}
 ${[record.reason, notes].flatMap((text) => (text ? markup`<p class="notes">${text}</p>` : []))}
 <div class="figures">${(await reportFigures(run, web)).map(svgDocument)}</div>
 <h2>Species</h2>
@@ -81,8 +71,6 @@ ${losses.length > 0 ? markup`<h2>Species lost or collapsing</h2>${losses.map(({ 
 ${table(['Metric', 'Value', 'Definition'], metrics)}
 <h2>Parameters</h2>
 ${parameterSections(parameters)}
-<footer>Written by Weaver Desktop ${app.version}, an independent reconstruction of the Weaver simulator of Moya-Laraño et al. (2014). Populations count eggs and living animals.</footer>
-</body>
-</html>
-`.source;
+${reportFooter(app.version)}`;
+  return htmlPage(`${name}: a Weaver Desktop run`, body);
 }

@@ -10,7 +10,10 @@
   import { formatBytes } from '../../shared/format.ts';
   import Menu, { type MenuItem } from '../../shared/Menu.svelte';
   import { confirm, toast } from '../../shared/messages.svelte.ts';
+  import { composeMethods } from '../../write-up/methods.ts';
+  import MethodsDialog from '../../write-up/MethodsDialog.svelte';
   import { composeReport } from '../report/report.ts';
+  import { runWork } from '../report/run-work.ts';
   import { view } from '../view.svelte.ts';
   import { openMatrixFile } from '../web/imported.svelte.ts';
   import { editor } from '../../state/editor.svelte.ts';
@@ -52,6 +55,11 @@
         label: 'Save a report (HTML)',
         disabled: !record,
         action: async () => saveFile(`${name} - report.html`, await composeReport(info)),
+      },
+      {
+        label: 'Write my methods…',
+        disabled: !record,
+        action: async () => showDialog(MethodsDialog, { blocks: composeMethods(await runWork(info)), name }),
       },
       { label: 'Name and notes…', disabled: readOnly, action: () => showDialog(NotesDialog, { info }) },
       ...(inList

@@ -83,7 +83,7 @@
     <FigureField
       {key}
       value={figures![key]}
-      absence={absenceText(key, card!.ending)}
+      absence={absenceText(key, card!, species?.crowding)}
       onfit={(value) => fit(key, value)}
       onfault={(miss) => (outcome = { document: editor.document, miss, changes: [] })}
     />

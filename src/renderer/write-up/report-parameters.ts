@@ -1,10 +1,10 @@
 // The parameters that a run used, as the sections of its report.
-import { markup, type Markup } from '../../../analysis/markup.ts';
-import { listParameters, type Parameter } from '../../../analysis/parameter-list.ts';
-import { writeRunParams, type RunParams } from '../../../params/index.ts';
+import { markup, type Markup } from '../../analysis/markup.ts';
+import { listParameters, type Parameter } from '../../analysis/parameter-list.ts';
+import { writeRunParams, type RunParams } from '../../params/index.ts';
 import { table } from './table.ts';
 
-const headingOf = ({ owner, key }: Parameter): string =>
+export const headingOf = ({ owner, key }: Parameter): string =>
   owner || (key.startsWith('model.') ? 'Model constants' : 'World and simulation');
 
 /** A list of numbers takes one line, where the file gives each its own. */

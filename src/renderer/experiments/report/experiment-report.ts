@@ -1,0 +1,134 @@
+// The report of an experiment: the response on screen, the usual ones, its populations, its webs and its design.
+import type { Estimate } from '../../../analysis/effects.ts';
+import { markup, type Markup } from '../../../analysis/markup.ts';
+import type { ExperimentOutline } from '../../../workbench/api/types.ts';
+import { api } from '../../state/api.svelte.ts';
+import { type ChartSpec, dayAxis } from '../../figures/chart-spec.ts';
+import Chart from '../../figures/Chart.svelte';
+import { type Drawing, onPaper, svgDocument } from '../../figures/drawing.ts';
+import { drawUnseen } from '../../figures/figure-content.ts';
+import FoodWeb from '../../figures/FoodWeb.svelte';
+import type { Timeline } from '../../figures/timeline.ts';
+import { panelGraphs } from '../../results/web/in-time/several-webs.ts';
+import { thresholdOf, webCaption } from '../../results/web/web-figures.ts';
+import { formatCount, formatNumber } from '../../shared/format.ts';
+import { blocksAsHtml } from '../../write-up/blocks.ts';
+import { factList, htmlPage, reportFooter } from '../../write-up/page.ts';
+import { parameterSections } from '../../write-up/report-parameters.ts';
+import { table } from '../../write-up/table.ts';
+import { effectChart } from '../plots/effect-chart.ts';
+import { effectRows } from '../plots/effect-table.ts';
+import { effectSetting } from '../plots/effect-setting.ts';
+import { groupTreatments, withUnit } from '../plots/grouping.ts';
+import { meanCommunities } from '../plots/mean-communities.ts';
+import { ANY, measureChoiceOf, type PlotChoices } from '../plots/plot-choices.ts';
+import { populationSeries } from '../plots/population-series.ts';
+import RankingPlot from '../plots/RankingPlot.svelte';
+import { timelineOfTreatments } from '../plots/treatment-timeline.svelte.ts';
+import { experimentWork } from './experiment-work.ts';
+
+const [WIDE, HALF] = [880, 420];
+/** With more species than this, only all together are plotted. */
+const MOST_SPECIES = 24;
+
+const figures = (drawings: Drawing[]): Markup => markup`<div class="figures">${drawings.map(svgDocument)}</div>`;
+const chart = (spec: ChartSpec, width: number, height: number): Drawing =>
+  drawUnseen(Chart, { spec, description: '' }, width, height);
+const withInterval = (one?: Estimate): string =>
+  !one
+    ? 'the control'
+    : formatNumber(one.mean) + (one.low === null ? '' : ` (${formatNumber(one.low)} to ${formatNumber(one.high)})`);
+
+async function effectSection(outline: ExperimentOutline, plot: PlotChoices, timeline: Timeline): Promise<Markup> {
+  const { response, grouping, control } = effectSetting(outline, plot, timeline.marks);
+  const lead = markup`<h2>${response.label}</h2><p>${measureChoiceOf(plot).definition}</p>`;
+  if (outline.design.trajectories) {
+    const ranking = await api.experiments.ranking(outline.name, response.measure);
+    const drawing = drawUnseen(RankingPlot, { factors: outline.factors, ranking }, WIDE, 400);
+    return markup`${lead}${figures([onPaper(drawing, 'Which parameters matter', 'μ*, with 95% bootstrap intervals')])}`;
+  }
+  const measured = await api.experiments.measure(outline.name, response.measure);
+  const factor = outline.factors[plot.across];
+  const rows = effectRows(outline, plot.across, grouping, response, measured, control).flat();
+  const cells = rows.map(({ line, level, runs, censored, summary, contrast }) => [
+    (factor ? withUnit(factor, level.label) : level.label) + (grouping.lines.length > 1 ? `; ${line}` : ''),
+    summary.count,
+    ...(response.censoredAs ? [`${censored} of ${runs}`] : []),
+    ...[summary, contrast?.difference, contrast?.logRatio].map(withInterval),
+  ]);
+  const header = [
+    factor?.label ?? 'Treatment',
+    'n',
+    ...(response.censoredAs ? [response.censoredAs] : []),
+    'Mean',
+    'Difference',
+    'Log response ratio',
+  ];
+  const { spec } = effectChart(outline, plot.across, grouping, response, measured);
+  const caption = ['Runs as points, means with 95% intervals', ...grouping.notes].join('. ');
+  return markup`${lead}${figures([onPaper(chart(spec, WIDE, 320), response.label, caption)])}${table(header, cells)}`;
+}
+
+async function treatmentSections(outline: ExperimentOutline, plot: PlotChoices, timeline: Timeline): Promise<Markup> {
+  const { lines, notes } = groupTreatments(outline, plot.curvesBy, [plot.curvesBy], plot.held);
+  const groups = lines.map(({ treatments }) => treatments);
+  const populations: Drawing[] = [];
+  for (const species of outline.species.length > MOST_SPECIES ? [undefined] : outline.species.keys()) {
+    const curves = await api.experiments.curves(outline.name, groups, species);
+    const series = curves.map((curve, line) => populationSeries(curve, lines[line], outline.isPaired));
+    const spec = { x: dayAxis(outline.lastDay, timeline), y: { label: 'Animals and eggs', fromZero: true }, series };
+    populations.push(onPaper(chart(spec, HALF, 240), outline.species[species ?? ANY] ?? 'All species'));
+  }
+  const communities = meanCommunities(
+    outline,
+    await api.experiments.meanWebs(outline.name, groups),
+    lines.map(({ label }) => label),
+  );
+  const look = { linkMeasure: 'kills', nodeMeasure: 'abundance', showUnused: false, mainLinksOnly: true } as const;
+  const graphs = communities.length > 0 ? panelGraphs(communities, look) : [];
+  const threshold = thresholdOf(0, ...graphs);
+  const webs = graphs.map((graph, index) =>
+    onPaper(
+      drawUnseen(FoodWeb, { graph, threshold }, HALF, 380),
+      communities[index].title,
+      webCaption('Means', graph, threshold),
+    ),
+  );
+  return markup`<h2>Populations</h2><p>${['Means, with 95% intervals', ...notes].join('. ')}.</p>${figures(populations)}
+<h2>Mean food webs</h2>${figures(webs)}`;
+}
+
+export async function composeExperimentReport(outline: ExperimentOutline, plot: PlotChoices): Promise<string> {
+  const [basis, timeline, app] = await Promise.all([
+    api.experiments.basis(outline.name),
+    timelineOfTreatments(outline),
+    api.desktop.about(),
+  ]);
+  const work = experimentWork(outline, basis);
+  const usual = ['all', 'population'].filter((measure) => measure !== plot.measure);
+  const sections: Markup[] = [];
+  for (const choices of [plot, ...usual.map((measure) => ({ ...plot, measure, species: ANY }))])
+    sections.push(await effectSection(outline, choices, timeline));
+  if (!outline.design.trajectories) sections.push(await treatmentSections(outline, plot, timeline));
+
+  const facts = [
+    [
+      'Finished runs',
+      `${formatCount(basis.seeds.length)} of ${formatCount(outline.treatments * outline.design.replicates)}`,
+    ],
+    ['Seed', outline.design.seed],
+    ['Run with', `Weaver Desktop ${basis.appVersions.join(', ')}`],
+    ['Model version', basis.modelVersions.join(', ')],
+  ];
+  const body = markup`<h1>${outline.name}</h1>
+${factList(facts)}
+${outline.design.description ? markup`<p class="notes">${outline.design.description}</p>` : []}
+<p>${work.design}</p>
+${sections}
+<h2>Design and seeds</h2>
+${blocksAsHtml(work.designDetails)}
+<h2>Parameters of the base study, which the factors change</h2>
+${parameterSections(basis.base)}
+${reportFooter(app.version)}`;
+  return htmlPage(`${outline.name}: a Weaver Desktop experiment`, body);
+}

@@ -1,0 +1,80 @@
+import { appendFile, statfs, writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { z } from 'zod';
+import { bytesArgument, call, pathArgument } from './call.ts';
+import type { Host } from '../app/host.ts';
+import { discard } from '../files/atomic-file.ts';
+import { makeFolders } from '../files/folders.ts';
+import { createFromZip } from '../projects/create.ts';
+import { bytesOf, listProject } from '../sharing/contents.ts';
+import { BULK, freeSpace, removable } from '../sharing/free-space.ts';
+import { filesAt, SHARE_LEVELS, type Transfer, writeZip } from '../sharing/write-zip.ts';
+
+const NEWS_MS = 100;
+
+export function sharingGroup(host: Host) {
+  const received = join(host.shell.settingsFolder, 'received.zip');
+  let underWay: AbortController | undefined;
+
+  /** Undefined if it was cancelled. */
+  async function transfer(work: (transfer: Transfer) => Promise<string>): Promise<string | undefined> {
+    if (underWay) throw new Error('Another zip is being written or opened.');
+    const { signal } = (underWay = new AbortController());
+    let lastNews = 0;
+    const onProgress = (done: number, total: number): void => {
+      if (Date.now() - lastNews < NEWS_MS) return;
+      lastNews = Date.now();
+      host.emit('transfer', { done, total });
+    };
+    try {
+      return await work({ signal, onProgress });
+    } catch (error) {
+      if (!signal.aborted) throw error;
+    } finally {
+      underWay = undefined;
+    }
+  }
+
+  return {
+    /** In bytes, before compression. */
+    sizes: call([], async () => {
+      const files = await listProject(host.projectFolder());
+      return {
+        parameters: bytesOf(filesAt('parameters', files)),
+        results: bytesOf(filesAt('results', files)),
+        everything: bytesOf(files),
+        perAnimal: bytesOf(removable(files, ['perAnimal'])),
+        checkpoints: bytesOf(removable(files, ['checkpoints'])),
+      };
+    }),
+    /** Answers with the zip that it made in `parent`. */
+    share: call([z.enum(SHARE_LEVELS), pathArgument], (level, parent) =>
+      transfer((how) => writeZip(host.projectFolder(), level, parent, how)),
+    ),
+    /** Answers with the new project's folder. */
+    unpack: call([pathArgument, pathArgument, z.string().max(1000)], (zip, parent, name) =>
+      transfer((how) => createFromZip(parent, name, zip, how)),
+    ),
+    cancel: call([], () => underWay?.abort()),
+
+    /** A browser does not say where a file is, so its page sends the zip in pieces. Answers with where it is kept. */
+    receive: call([bytesArgument, z.boolean()], async (bytes, isFirst) => {
+      makeFolders(host.shell.settingsFolder);
+      const { bavail, bsize } = await statfs(host.shell.settingsFolder);
+      if (bavail * bsize < 32 * bytes.length) throw new Error('This disk has no room for the zip.');
+      await (isFirst ? writeFile : appendFile)(received, bytes);
+      return received;
+    }),
+    forgetReceived: call([], () => discard(received)),
+
+    /** Answers with the bytes freed. */
+    freeSpace: call([z.array(z.enum(BULK))], async (kinds) => {
+      host.project?.requireWritable();
+      try {
+        return await freeSpace(host.projectFolder(), kinds);
+      } finally {
+        host.emit('filesRemoved', undefined);
+      }
+    }),
+  };
+}
