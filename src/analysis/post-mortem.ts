@@ -160,6 +160,18 @@ function adviceOn(cause: Cause, loss: Loss, scene: Scene): Advice[] {
   }
 }
 
+/** Weather can kill by way of the food, and so leave no deaths under its own name. */
+function adviceOnWeather(loss: Loss, scene: Scene): Advice[] {
+  return eventsAround(loss, scene)
+    .flatMap((index) => {
+      const event = scene.study!.events![index];
+      if ('species' in event) return [];
+      const key = event.type === 'heat' ? 'degrees' : 'wetness';
+      return { text: `Make “${scene.describeEvent(event)}” milder`, path: [...EVENTS_PATH, index, key] };
+    })
+    .slice(0, 1);
+}
+
 const MOST_ADVICE = 3;
 
 export function postMortem(loss: Loss, scene: Scene): PostMortem {
@@ -177,9 +189,11 @@ export function postMortem(loss: Loss, scene: Scene): PostMortem {
     ...(causes.includes('starved') ? [describeFood(loss, scene)] : []),
     ...(event ? [`“${scene.describeEvent(event)}” began on day ${count(event.day)}`] : []),
   ];
+  const advice = causes.flatMap((cause) => adviceOn(cause, loss, scene));
+  const isWeatherNamed = advice.slice(0, MOST_ADVICE).some(({ path }) => path[1] === 'events');
   return {
     name,
     sentences: [`${fall}: of the ${count(total)} that died, ${listed(shares)}.`, `${circumstances.join('; ')}.`],
-    advice: causes.flatMap((cause) => adviceOn(cause, loss, scene)).slice(0, MOST_ADVICE),
+    advice: [...(isWeatherNamed ? [] : adviceOnWeather(loss, scene)), ...advice].slice(0, MOST_ADVICE),
   };
 }

@@ -10,7 +10,7 @@ test('the tutorial opens from the welcome screen, and keeps its place while a pr
 }) => {
   await app.start();
   await button(page, /tutorial/).click();
-  const step = page.getByRole('heading', { name: '4. Run it' });
+  const step = page.getByRole('heading', { name: '4. Read the food web' });
   await step.scrollIntoViewIfNeeded();
   await expectAccessible(page);
   await button(page, /Back to the start/).click();
@@ -21,6 +21,8 @@ test('the tutorial opens from the welcome screen, and keeps its place while a pr
   await app.go('Help');
   await expect(step).toBeInViewport();
 
+  await app.go('Fungi');
+  await button(page, 'Delete').click();
   await app.runButton.click();
   await button(dialog(page, 'Nothing lives in this world yet'), 'Go to Fungi').click();
   await expect(page.getByRole('heading', { name: 'Fungi', exact: true })).toBeVisible();

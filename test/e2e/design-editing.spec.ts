@@ -112,6 +112,7 @@ test('a species is renamed, dragged, copied and deleted', async ({ app, page }) 
   await expect(box('Name')).toHaveAccessibleDescription(/is taken/);
   await page.keyboard.type('0');
 
+  await tab('Traits').click();
   const handle = (end) => page.getByRole('slider', { name: `Growth per molt, ${end}` });
   await drag(handle('range to'), 600);
   await expect(box('Growth per molt, range to')).toHaveValue('2');

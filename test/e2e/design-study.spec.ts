@@ -26,7 +26,6 @@ test('a three-species study is built from an empty project, saved, reopened and 
 
   await app.go('Fungi');
   await expectAccessible(page);
-  await button('Add fungus').click();
   await box('Name').fill('Mortierella');
   await app.go('World');
   await button('Lay out islands…').click();
@@ -34,21 +33,21 @@ test('a three-species study is built from an empty project, saved, reopened and 
   await box('Gap between their edges').fill('4');
   await expectAccessible(page);
   await button('Lay out').click();
-  await box('Temperature').fill('19,5');
+  await box(/emperature$/).fill('19,5');
 
   await app.go('Species');
-  for (const template of ['Springtail', 'Predatory mite', 'Spider']) await choose('Add species', template);
+  for (const template of ['Soil springtail', 'Predatory mite', 'Money spider']) await choose('Add species', template);
   await list('Hunting mode').selectOption('Sit-and-wait hunter');
   await option('springtail').click();
   await box('Name').fill('Folsomia cándida');
+  await tab('Traits').click();
   await box('Genetic variability restriction').fill('0,25');
   await tab('Growth').click();
   await box('Instars').fill('5');
-  await box('Founders of all species').fill('1500');
 
   await app.go('Diet');
-  await cell('spider does not eat mite').click();
-  await expect(page.getByRole('status', { name: 'Animal connectance' })).toHaveText('0.333');
+  await cell('spider eats spider').click();
+  await expect(page.getByRole('status', { name: 'Animal connectance' })).toHaveText('0.444');
   await app.go('Run settings');
   await box('Days').fill('20');
   await box('Seed').fill('7');
@@ -60,10 +59,9 @@ test('a three-species study is built from an empty project, saved, reopened and 
     fungi: [{ name: 'Mortierella', patches: [{ x: 15 }, { x: 29 }] }],
     species: [
       { name: 'Folsomia cándida', restrict: 0.25, instars: 5, prey: [], fungi: [0] },
-      { name: 'mite', prey: [0] },
+      { name: 'mite', prey: [0, 1] },
       { name: 'spider', huntingMode: 'sit_and_wait', prey: [0, 1] },
     ],
-    founders: 1500,
     simulation: { days: 20, seed: 7 },
   });
 
@@ -81,7 +79,10 @@ test('a three-species study is built from an empty project, saved, reopened and 
 test('every parameter of the schema has a control in a form', async ({ app, page }) => {
   const { choose, list, tab } = controls(page);
   const folder = app.project('one_island');
-  editParams(folder, ({ world }) => (world.climate = { source: 'A logger' }));
+  editParams(folder, ({ world }) => {
+    world.climate = { source: 'A logger' };
+    world.life.animals[0].reproduction = 'two_sexes';
+  });
   await app.start(folder);
   const reached = new Set();
   async function collect() {
@@ -141,6 +142,8 @@ test('every parameter of the schema has a control in a form', async ({ app, page
     ...under(['world', 'life', 'fungi', 0, 'patches', 0], shapes('fungus')),
     ...under(['world', 'life', 'animals', 0], SPECIES_FIELDS),
   ];
+  // The life card's figures are fitted, and have no key.
+  reached.delete('');
   expect(reached).toEqual(new Set(wanted));
 });
 

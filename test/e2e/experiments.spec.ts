@@ -8,9 +8,14 @@ const readCsv = (file) =>
 
 async function exported(page, item) {
   const download = page.waitForEvent('download');
-  await page.getByRole('button', { name: 'Export' }).click();
+  await page.getByRole('figure').getByRole('button', { name: 'Export' }).click();
   await page.getByRole('menuitem', { name: item }).click();
   return (await download).path();
+}
+
+async function vary(factor, name) {
+  await factor.getByRole('combobox', { name: 'Parameter' }).fill(name.split(' ')[0]);
+  await factor.getByRole('option', { name, exact: true }).click();
 }
 
 test('an experiment goes from its design to its plots, and on to one of its runs', async ({ page, app }) => {
@@ -27,15 +32,16 @@ test('an experiment goes from its design to its plots, and on to one of its runs
   await page.getByLabel('Name').fill('calentamiento rápido');
 
   const [first, second] = [1, 2].map((number) => page.getByRole('group', { name: `Factor ${number}` }));
-  await first.getByLabel('Parameter').selectOption('world.soil.moisture.patches[*].value');
+  await vary(first, 'Humidity %');
   await first.getByLabel('Values', { exact: true }).fill('87,40');
   await first.getByRole('button', { name: 'Two: 87 and 40' }).click();
   await expect(page.getByText('Humidity (all patches) has little or no effect')).toBeVisible();
   await expect(page.getByText('Humidity (all patches) 40: No cell has a humidity')).toBeVisible();
-  await first.getByLabel('Parameter').selectOption({ label: 'Temperature' });
+  await first.getByRole('button', { name: /^Parameter: / }).click();
+  await vary(first, 'Temperature °C');
   await first.getByLabel('Values', { exact: true }).fill('12,5 70');
   await page.getByRole('button', { name: 'Add a factor' }).click();
-  await second.getByLabel('Parameter').selectOption({ label: 'Background mortality' });
+  await vary(second, 'Background mortality a day');
   await second.getByLabel('of').selectOption('col1');
   await second.getByLabel('Give the values as').selectOption('Range');
   await second.getByLabel('from').fill('0');
@@ -87,7 +93,7 @@ test('an experiment goes from its design to its plots, and on to one of its runs
 
   await page.getByRole('tab', { name: 'Populations' }).click();
   await expect(page.getByRole('img', { name: 'Mean population of col1 by day' })).toBeVisible();
-  const lastDay = readCsv(await exported(page, 'Data as CSV')).find((row) => row.Day === 10 && row.Series === 25);
+  const lastDay = readCsv(await exported(page, 'Data as CSV')).find((row) => row.Day === 10 && row.Series === '25 °C');
   expect(lastDay['Eggs and living animals']).toBe([a, b, ...finalCol1(25, 0.5)].reduce((x, y) => x + y) / 4);
 
   await page.getByRole('tab', { name: 'Effects' }).click();
@@ -113,5 +119,5 @@ test('an experiment goes from its design to its plots, and on to one of its runs
 
   await page.getByRole('tab', { name: 'Compare' }).click();
   await expect(page.getByLabel('Compare with').locator('option')).toHaveCount(7);
-  await expect(page.getByRole('region', { name: 'Parameters' }).locator('tbody tr')).toHaveText([/25\s*12\.5/, /Seed/]);
+  await expect(page.getByRole('region', { name: 'Parameters' }).locator('tbody tr')).toHaveText([/25\s*12\.5/]);
 });

@@ -2,8 +2,8 @@ import Database from 'better-sqlite3';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import Papa from 'papaparse';
-import { expect, test } from './harness.ts';
-import { download, editParams, exported, makeRun, showTab } from './results-helpers.ts';
+import { expect, expectAccessible, test } from './harness.ts';
+import { download, editParams, exported, exportedPicture, makeRun, showTab } from './results-helpers.ts';
 
 // run_params refuses some of these, but a colleague's database can hold anything.
 const NAMES = ['<img src=x>', '=1+1', '__proto__', '"]]></svg>&lt;\u0007'];
@@ -54,7 +54,7 @@ test('exports stand alone, and names and notes stay text in all of them', async 
     ['Food web', 'Food web', inXml],
   ]) {
     await showTab(page, tab);
-    const svg = await parse(blankPage, await exported(page, title, 'SVG'), 'image/svg+xml');
+    const svg = await parse(blankPage, await exportedPicture(page, title, 'svg'), 'image/svg+xml');
     await expect(page.getByRole('main').locator('img, script, b, i')).toHaveCount(0);
     const vectors = ['svg', 'title', 'defs', 'clipPath', 'g', 'path', 'rect', 'circle', 'text'];
     expect(svg.tags.filter((tag) => !vectors.includes(tag))).toEqual([]);
@@ -66,9 +66,8 @@ test('exports stand alone, and names and notes stay text in all of them', async 
   }
 
   await test.step('PNG', async () => {
-    const width = Number(/ width="(\d+)"/.exec(readFileSync(await exported(page, 'Food web', 'SVG'), 'utf8'))[1]);
-    const png = readFileSync(await exported(page, 'Food web', 'PNG'));
-    expect(png.readUInt32BE(16)).toBe(Math.round((width * 300) / 96));
+    const png = readFileSync(await exportedPicture(page, 'Food web', 'png'));
+    expect(png.readUInt32BE(16)).toBe(Math.round((175 * 300) / 25.4));
     const chunk = png.indexOf('pHYs');
     // 11,811 dots a metre both ways, and the checksum that any PNG library gives that chunk.
     expect(png.subarray(chunk + 4, chunk + 17).toString('hex')).toBe('00002e2300002e230178a53f76');
@@ -98,4 +97,46 @@ test('exports stand alone, and names and notes stay text in all of them', async 
     expect(report.texts).not.toContain('Initial population');
     expect(readFileSync(file, 'utf8')).not.toMatch(/(href|src)="|url\((?!#)|var\(/);
   });
+});
+
+test('a figure for a journal has its size and whole names, whatever the window', async ({ app, page }) => {
+  const folder = app.project('one_island');
+  const name = 'Hypogastrura purpurescens subsp. řeháki';
+  const database = new Database(join(makeRun(folder, 'first'), 'results.sqlite'));
+  database.prepare('UPDATE nodes SET name = ? WHERE id = 2').run(name);
+  database.close();
+  await app.start(folder);
+  await app.go('Results');
+  const forPrint = async (dialog) => {
+    await dialog.getByLabel('Width, mm').fill('127');
+    await dialog.getByLabel('Title').uncheck();
+    await dialog.getByLabel('Italic species names').check();
+    await dialog.getByLabel('Greyscale-safe lines').check();
+  };
+  const svgOf = async (title) => readFileSync(await exportedPicture(page, title, 'svg', forPrint), 'utf8');
+
+  const chart = await svgOf('Populations');
+  expect(chart).toContain('width="127mm"');
+  expect(chart).toContain(`font-style="italic">${name}<`);
+  expect(chart).toContain('(log scale)');
+  expect(chart).not.toMatch(/>Populations<|…/);
+  expect(new Set(chart.match(/stroke-width="1.75" stroke-dasharray="[^"]*"/g)).size).toBe(4);
+  await page.setViewportSize({ width: 1700, height: 950 });
+  expect(await svgOf('Populations')).toBe(chart);
+
+  await showTab(page, 'Food web');
+  const web = await svgOf('Food web');
+  expect(web).toContain(`>${name}</tspan>`);
+  await page.setViewportSize({ width: 1100, height: 640 });
+  expect(await svgOf('Food web')).toBe(web);
+
+  const check = async (dialog) => {
+    await expect(dialog.getByRole('img', { name: 'Preview' })).toBeVisible();
+    await expectAccessible(page);
+  };
+  const pdf = readFileSync(await exportedPicture(page, 'Food web', 'pdf', check), 'latin1');
+  // 127 mm is 360 points.
+  expect(Number(/MediaBox \[0 0 ([\d.]+)/.exec(pdf)[1])).toBeCloseTo(360, 3);
+  expect(pdf).toContain('/FontFile2');
+  expect(pdf).not.toContain('/Subtype /Image');
 });

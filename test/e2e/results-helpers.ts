@@ -37,6 +37,22 @@ export async function download(page, menuButton, item) {
 export const exported = (page, name, item) =>
   download(page, figure(page, name).getByRole('button', { name: 'Export' }), item);
 
+/** Saves a figure through its dialog, in which `choose` may first set things. */
+export async function exportedPicture(page, name, format, choose) {
+  await figure(page, name).getByRole('button', { name: 'Export' }).click();
+  await page.getByRole('menuitem', { name: 'Picture' }).click();
+  const dialog = page.getByRole('dialog');
+  await dialog.getByLabel('Format').selectOption(format);
+  await choose?.(dialog);
+  const [file] = await Promise.all([
+    page.waitForEvent('download'),
+    dialog.getByRole('button', { name: 'Save' }).click(),
+  ]);
+  return file.path();
+}
+
+export const pick = (page, name, label) => page.getByRole('combobox', { name, exact: true }).selectOption({ label });
+
 /** The links drawn with a weight, as sorted [prey, predator, weight]. */
 export async function drawnLinks(within) {
   const links = await within

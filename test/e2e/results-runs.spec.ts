@@ -106,7 +106,7 @@ test('a run in which all died on day 3', async ({ app, page }) => {
   await showTab(page, 'Food web');
   await expect(page.getByRole('button', { name: /, extinct$/ })).toHaveCount(4);
   await showTab(page, 'Evolution');
-  await expect(page.getByText('Every species was extinct by day 3')).toBeVisible();
+  await expect(page.getByText('No species was there on day 3')).toBeVisible();
 });
 
 test('runs are named, annotated, extended, rerun and deleted from their list', async ({ app, page }) => {
@@ -123,7 +123,9 @@ test('runs are named, annotated, extended, rerun and deleted from their list', a
   await page.getByRole('textbox', { name: 'Name' }).fill('Control');
   await page.getByRole('textbox', { name: 'Notes' }).fill('Lean soil');
   await answer('Save');
-  await expect(rows).toHaveText([/Control\s*Lean soil\s*Finished\s*5 of 5\s*1\s*\d+ \w+ 20\d\d.* [kM]B/s]);
+  await expect(rows).toHaveText([
+    /Control\s*Lean soil\s*\d+ \w+ 20\d\d.*Finished\s*5 of 5.*The first run\s*4 of 4.* [kM]B/s,
+  ]);
   await expectAccessible(page);
 
   await act('Control', 'Extend');
@@ -138,7 +140,7 @@ test('runs are named, annotated, extended, rerun and deleted from their list', a
   await expect(page.getByRole('tab', { name: 'Monitor' })).toHaveAttribute('aria-selected', 'true');
   await act('Control', 'Delete');
   await answer('Cancel');
-  await expect(rows).toHaveText([/Finished\s*8 of 8\s*1/, /Control/]);
+  await expect(rows).toHaveText([/Finished\s*8 of 8/, /Control/]);
   await act('Control', 'Delete');
   await answer('Delete');
   await expect(rows).toHaveCount(1);
@@ -147,7 +149,7 @@ test('runs are named, annotated, extended, rerun and deleted from their list', a
 
 test('results from a newer version are refused by name', async ({ app, page }) => {
   const run = await openRun(app, () => {}, 1);
-  new Database(join(run, 'results.sqlite')).exec('PRAGMA user_version = 2').close();
+  new Database(join(run, 'results.sqlite')).exec('PRAGMA user_version = 99').close();
   await page.reload();
-  await expect(page.getByRole('main')).toContainText(/results\.sqlite .* format 2, from a newer Weaver Desktop/);
+  await expect(page.getByRole('main')).toContainText(/results\.sqlite .* format 99, from a newer Weaver Desktop/);
 });

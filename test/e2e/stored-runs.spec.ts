@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { ROOT } from '../serve.ts';
 import { temperatureBox } from './app-helpers.ts';
 import { expect, test } from './harness.ts';
-import { showTab } from './results-helpers.ts';
+import { figure, pick, showTab } from './results-helpers.ts';
 
 test('a project stored by version 0.1.0 shows in every view', async ({ app, page }) => {
   const folder = join(app.home, 'study');
@@ -28,8 +28,21 @@ test('a project stored by version 0.1.0 shows in every view', async ({ app, page
     await expectSound();
   }
 
+  await pick(page, 'Show', 'Islands by day');
+  await expect(main).toContainText('This run did not record that');
+  await showTab(page, 'Evolution');
+  await expect(main).toContainText('This run did not record that');
+  await showTab(page, 'Food web');
+  await pick(page, 'Arrow colour', 'Push on speed exponent');
+  await expect(main).toContainText('No pushes are recorded');
+  await page.locator('[data-node]').first().click();
+  await expect(figure(page, 'By day')).toBeVisible();
+  await expectSound();
+
   await app.go('Experiments');
   await expect(page.getByRole('region', { name: 'Progress' })).toContainText('2 of 4 runs done');
+  await expectSound();
+  await showTab(page, 'Food webs');
   await expectSound();
 });
 

@@ -1,6 +1,5 @@
 // A document as plain data, which can be written as HTML or as text.
 import { markup, type Markup } from '../../analysis/markup.ts';
-import { writeCsv } from '../../params/tables/index.ts';
 import { table } from './table.ts';
 
 export type Block = string | { heading: string; level: 1 | 2 | 3 } | { header: string[]; rows: (string | number)[][] };
@@ -20,11 +19,15 @@ export const blocksAsHtml = (blocks: Block[]): Markup[] =>
       : markup`<h${block.level}>${block.heading}</h${block.level}>\n`;
   });
 
+const asCell = (value: string | number): string => String(value).replace(/\s+/g, ' ');
+
 /** Tables have tabs between their cells, which a word processor can turn back into tables. */
 export const blocksAsText = (blocks: Block[]): string =>
   blocks
     .map((block) => {
       if (typeof block === 'string') return block;
-      return 'rows' in block ? writeCsv([block.header, ...block.rows], { delimiter: '\t' }).trimEnd() : block.heading;
+      return 'rows' in block
+        ? [block.header, ...block.rows].map((cells) => cells.map(asCell).join('\t')).join('\n')
+        : block.heading;
     })
     .join('\n\n') + '\n';

@@ -61,7 +61,9 @@ test('gives the card what was asked, for random life histories', async () => {
 test('one typed figure leaves the others as they were', () => {
   for (const asked of [{ adultLength: 3 }, { daysToFirstEggs: 45 }, { daysUnfed: 40 }, { lifespan: 300 }]) {
     const { was, now } = fit('Money_spider', asked);
-    const wanted = { ...was, ...asked, adultMass: now.adultMass };
+    // A larger species is rarer, by Damuth's rule.
+    const cellHolds = was.cellHolds * (now.adultMass / was.adultMass) ** -0.75;
+    const wanted = { ...was, ...asked, adultMass: now.adultMass, cellHolds };
     for (const key of FIGURE_KEYS) {
       if (key === 'eggsInBatch') expect(Math.round(now[key])).toBe(Math.round(was[key]));
       else expect(now[key] / wanted[key], key).toBeCloseTo(1, 2);

@@ -31,7 +31,7 @@ test.each(['levels', 'circle'])(
   'in the %s layout no label lies on another, on a node or off the sheet',
   (arrangement) => {
     fc.assert(
-      fc.property(fc.array(anyNode, { minLength: 1, maxLength: 40, size: 'max' }), (nodes) => {
+      fc.property(fc.array(anyNode, { minLength: 1, maxLength: 110, size: 'max' }), (nodes) => {
         const links = nodes.map((_, node) => ({
           resource: node,
           consumer: (node * 7) % nodes.length,

@@ -170,3 +170,16 @@ test('an export runs away from the app, only where runs are missing, and comes b
   expect(await call('bringBack', name, cluster)).toBe(3);
   expect(readFileSync(join(project, 'experiments', name, 'summary.csv'), 'utf8')).toBe(local);
 });
+
+test('a treatment’s mean web is the mean of its runs’ webs, a day', async () => {
+  const { call, callAny, idle } = await openProject();
+  await call('create', 'webs', studyOf(20), SMALL_DESIGN);
+  await call('start', 'webs');
+  await idle('webs');
+  const [mean] = await call('meanWebs', 'webs', [[1]]);
+  const webs = await Promise.all([2, 4].map((run) => callAny('results.web', `experiments/webs/runs/${run}`)));
+  const killsIn = ({ links }) => links.reduce((total, { kills }) => total + kills, 0);
+  expect(killsIn(mean)).toBeGreaterThan(0);
+  expect(killsIn(mean)).toBeCloseTo((killsIn(webs[0]) + killsIn(webs[1])) / 2 / 20, 9);
+  expect(mean.abundance[2]).toBeCloseTo((webs[0].abundance[2] + webs[1].abundance[2]) / 2, 9);
+});

@@ -56,7 +56,13 @@ const RESULTS_CALLS = {
   grid: [],
   map: [0, [1], null],
   mapPeak: ['moisture', null],
+  feeding: [1],
+  islands: [null],
+  traitCauses: [1, 'growth'],
+  linkPushes: ['growth', { from: 1, to: 5 }],
 };
+/** Version 0.1.0 did not record what these read. */
+const LATER_CALLS = ['islands', 'traitCauses', 'linkPushes'];
 
 test('every results call is tried on stored runs', () => {
   expect(Object.keys(RESULTS_CALLS).sort()).toEqual(Object.keys(resultsGroup(undefined)).sort());
@@ -72,7 +78,7 @@ test.each(['outputs/finished', 'outputs/paused', `${EXPERIMENT}/runs/1`, `${EXPE
     const answers = {};
     for (const [name, values] of Object.entries(RESULTS_CALLS)) {
       answers[name] = await call(`results.${name}`, id, ...values);
-      expect(answers[name], name).toBeTruthy();
+      expect(answers[name] === null, name).toBe(LATER_CALLS.includes(name));
     }
     const { summary } = (await call('runs.info', id)).record;
     expect(answers.outline.lastDay).toBe(summary.days);

@@ -6,7 +6,9 @@
 
 <style>
   input {
+    flex: 0 1 210px;
     width: 210px;
+    min-width: 90px;
   }
   ::placeholder {
     color: var(--muted);

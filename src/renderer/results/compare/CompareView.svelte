@@ -47,7 +47,7 @@
     <Choice label="Compare with" options={others} bind:value={() => otherId, (id) => (view.comparedId = id)} />
     <Choice label="Show" options={VIEWS} bind:value={() => shown, (wanted) => (view.compared = wanted)} />
     <label class="small">
-      <input type="checkbox" bind:checked={view.sharedDaysOnly} /> Only the days that both reached
+      <input type="checkbox" bind:checked={view.sharedDaysOnly} /> Webs of the days that both reached
     </label>
   </div>
   {#key otherId}<RunPair first={run} secondId={otherId} {shown} />{/key}

@@ -18,7 +18,7 @@
   let wanted = $state<string | null>(null);
   const all = $derived(pairSpecies(pair, renames));
   const one = $derived(all.find(({ name }) => name === wanted) ?? (ofTraits ? all.at(0) : undefined));
-  const lastDay = $derived((view.sharedDaysOnly ? Math.min : Math.max)(...pair.map((run) => run.lastDay)));
+  const lastDay = $derived(Math.max(...pair.map((run) => run.lastDay)));
 
   const query = new Query(
     () => ({ pair, all, one, lastDay, trait: ofTraits && view.trait, log: view.log }),

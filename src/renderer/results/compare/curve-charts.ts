@@ -48,9 +48,9 @@ export function populationsChart(
   const series = species.flatMap(({ name, color, nodes }) =>
     nodes.flatMap((node, side) => {
       if (!node) return [];
-      const x = censuses[side].days.filter((day) => day <= lastDay);
+      const x = censuses[side].days;
       const run = `${'AB'[side]}: ${pair[side].name}`;
-      const y = Array.from(censuses[side].series[node.id].subarray(0, x.length));
+      const y = Array.from(censuses[side].series[node.id]);
       return { label: species.length > 1 ? name : run, color, dashed: side === 1, x, y, notes: x.map(() => run) };
     }),
   );
@@ -67,24 +67,18 @@ export function traitsChart(
   const charts = nodes.flatMap((node, side) => {
     const course = courses[side];
     if (!node || !course) return [];
-    const kept = course.days.filter((day) => day <= lastDay).length;
     const look = {
       ...node,
       name: `${'AB'[side]}: ${pair[side].name}`,
       color: side === 0 ? node.color : 'var(--muted)',
     };
-    const chart = courseChart(
-      look,
-      trait,
-      { days: course.days.slice(0, kept), mean: course.mean.slice(0, kept), sd: course.sd.slice(0, kept) },
-      lastDay,
-    );
+    const chart = courseChart(look, trait, course, lastDay);
     return { ...chart, series: chart.series.map((line) => ({ ...line, dashed: side === 1 })) };
   });
   return {
     ...charts[0],
     x: sharedAxis(pair, lastDay),
     series: charts.flatMap(({ series }) => series),
-    events: charts.flatMap(({ events = [] }) => events.filter(({ x }) => x <= lastDay)),
+    events: charts.flatMap(({ events = [] }) => events),
   };
 }
