@@ -30,6 +30,9 @@ test('a three-species study is built from an empty project, saved, reopened and 
   await app.go('World');
   await button('Lay out islands…').click();
   await box('Number of islands').fill('2');
+  await box(/^Radius/)
+    .last()
+    .fill('5');
   await box('Gap between their edges').fill('4');
   await expectAccessible(page);
   await button('Lay out').click();

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { expect, expectAccessible, test } from './harness.ts';
 import { drawnLinks, editParams, exported, figure, makeRun, showTab } from './results-helpers.ts';
 
-const FIGURES = { Monitor: 3, 'Food web': 2, Metrics: 1, Evolution: 3, Space: 3 };
+const FIGURES = { Monitor: 3, 'Food web': 2, Metrics: 1, Evolution: 4, Space: 3 };
 
 /** Visits each view, and checks that it has all its figures and shows no failed arithmetic. */
 async function visitViews(page, check = () => {}) {

@@ -27,6 +27,7 @@ const nodesOf = (page) =>
 test("the graph of four_islands is the run's matrix file, the right way round", async ({ app, page }) => {
   const kills = killsInFile(await openWeb(app, page, 'four_islands', 33));
   expect(kills.length).toBeGreaterThan(150);
+  await page.getByLabel('Main links only').uncheck();
   expect(await drawnLinks(page)).toEqual(kills);
   // Springtails hunt nothing, so a transposed reading of both would still fail here.
   expect(kills.filter(([, predator]) => predator === 'col1')).toEqual([]);
@@ -75,6 +76,7 @@ test("the graph of four_islands is the run's matrix file, the right way round", 
   });
 
   await test.step('the matrix shares the selection', async () => {
+    await page.getByRole('button', { name: 'Matrix', exact: true }).click();
     const name = await figure(page, 'Predation matrix').getByText('col2').boundingBox();
     await page.mouse.click(name.x + name.width / 2, name.y + name.height / 2);
     await expect(figure(page, 'Food web').getByRole('button', { pressed: true })).toHaveAccessibleName('col2');

@@ -80,7 +80,10 @@
   .which {
     display: flex;
     align-items: center;
-    gap: 20px;
+    gap: 6px 20px;
+  }
+  header {
+    flex-wrap: wrap;
   }
   .which {
     gap: 8px;

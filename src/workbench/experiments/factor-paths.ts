@@ -22,6 +22,16 @@ const ITEMS: Record<string, [string, string]> = {
   events: ['event', 'all events'],
 };
 
+const EVENT_WORDS = new Map<unknown, string>([
+  ['heat', 'heat or cold'],
+  ['drought', 'drought'],
+  ['remove', 'removal'],
+  ['introduce', 'introduction'],
+]);
+
+const describeUnnamed = ({ type }: Section, place: string): string =>
+  EVENT_WORDS.has(type) ? `${EVENT_WORDS.get(type)}, ${place}` : place;
+
 /** Follows `rest` from a place. A name can hold dots and brackets, so it is matched against the list, not parsed. */
 function follow(
   document: RunParams,
@@ -57,7 +67,7 @@ function follow(
   );
   if (chosen.length === 0) return `${path.at(-1)} has no ${quote(inside)}.${suggestion(inside, names)}`;
   const reached = chosen.map((index) => {
-    const owner = inside === '*' ? all : names[index] || `${one} ${index + 1}`;
+    const owner = inside === '*' ? all : names[index] || describeUnnamed(items[index], `${one} ${index + 1}`);
     const item = {
       path: [...path, index],
       schema: schemaOfItem(schema, items[index]) as Schema,

@@ -78,7 +78,7 @@ export function effectChart(
     ['Row', heading, axis.label, measureLabel, '95% interval, low', '95% interval, high', 'Runs', 'Run'],
   ];
   const runRows: Table = [];
-  lines.forEach(({ label, color, treatments }, line) => {
+  lines.forEach(({ label, level: lineLevel, color, treatments }, line) => {
     const members = new Set(treatments);
     const pointsIn = (some: number[]): typeof points =>
       some.flatMap((one) => (members.has(one) && byTreatment.get(one)) || []);
@@ -101,7 +101,7 @@ export function effectChart(
       const level = classes[index];
       table.push([
         'mean',
-        label,
+        lineLevel,
         Number(level.label) === level.value ? level.value : level.label,
         mean,
         low,
@@ -136,7 +136,7 @@ export function effectChart(
     for (const { run, treatment, y } of pointsIn(treatments))
       runRows.push([
         censored.has(run) ? `run, ${censoredAs?.toLowerCase()}` : 'run',
-        label,
+        lineLevel,
         factor?.levels?.[values[treatment]] ?? values[treatment],
         y,
         null,

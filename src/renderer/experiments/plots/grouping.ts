@@ -44,8 +44,8 @@ export const fineClasses = ({ design, factors }: ExperimentOutline, factor: numb
   classesOf(factors[factor], design.factors[factor].values ? 1000 : STRETCHES.across, STRETCHES.across);
 
 export interface Grouping {
-  /** A line each. */
-  lines: { label: string; color: string; treatments: number[] }[];
+  /** A line each. Its `level` is its label without the unit, for tables. */
+  lines: { label: string; level: string; color: string; treatments: number[] }[];
   /** What the lines' labels are levels of. */
   heading: string;
   /** That, and what became of the other factors, in words. */
@@ -77,10 +77,11 @@ export function groupTreatments(
         label: factor.levels
           ? `${factor.label.replace(' (all species)', '')}: ${one.label}`
           : withUnit(factor, one.label),
+        level: one.label,
         color: CLASS_COLORS[index],
         treatments: keptAmong(one),
       }))
-    : [{ label: 'All runs', color: 'var(--accent)', treatments: kept }];
+    : [{ label: 'All runs', level: 'All runs', color: 'var(--accent)', treatments: kept }];
   const heading = factor ? titleOf(factor) : 'Series';
   return { lines, heading, notes: factor ? [`Lines: ${heading}`, ...others] : others };
 }
