@@ -1,14 +1,15 @@
-# The tables and the figure of docs/validation.md, from the three experiments of a Four islands project.
-# Rscript scripts/validation.R PROJECT FIGURE.png
+# The tables and the figure of docs/validation.md, from the experiments of a Four islands and a Forest floor project.
+# Rscript scripts/validation.R FOUR_ISLANDS FOREST_FLOOR FIGURE.png
 arguments <- commandArgs(trailingOnly = TRUE)
 factors <- c(
   genetic_variability = "Genetic variability restriction",
   connectance = "Animal connectance",
-  island_distance = "Gap between islands (cells)"
+  island_distance = "Gap (cells), all roam",
+  island_distance_hunters = "Gap (cells), hunters roam"
 )
 
-read_experiment <- function(name) {
-  runs <- read.csv(file.path(arguments[1], "experiments", name, "summary.csv"))
+read_experiment <- function(name, project = arguments[1]) {
+  runs <- read.csv(file.path(project, "experiments", name, "summary.csv"))
   stopifnot(runs$status %in% c("finished", "extinct"))
   cbind(level = runs[[4]], runs)
 }
@@ -37,8 +38,47 @@ for (name in names(factors)) {
   }
 }
 
-png(arguments[2], width = 1800, height = 640, res = 190)
-par(mfrow = c(1, 3), mar = c(4.2, 4.2, 0.8, 0.8), las = 1, bty = "l", cex = 0.75)
+cat("\n")
+row("Who roams", "Gap", "Crossings by hunters", "Crossings by grazers")
+for (name in c("island_distance", "island_distance_hunters")) {
+  for (runs in split(experiments[[name]], experiments[[name]]$level)) {
+    row(factors[name], runs$level[1], sprintf("%.1f", colMeans(runs[c("hunterCrossings", "grazerCrossings")])))
+  }
+}
+
+# Forest floor: each species' mean number of eggs and animals over some days, in a treatment and in its paired control.
+mean_numbers <- function(name, runs, days) {
+  sapply(runs, function(run) {
+    daily <- read.delim(file.path(arguments[2], "experiments", name, "runs", run, "extendedDailySummary.txt"))
+    species <- sub("_0$", "", grep("_0$", names(daily), value = TRUE))
+    sapply(species, function(one) sum(daily[daily$day %in% days, paste0(one, c("_0", "_1", "_4"))]) / length(days))
+  })
+}
+paired_effect <- function(name, control, treated, days) {
+  runs <- read_experiment(name, arguments[2])
+  treatment <- (runs$run - 1) %% sum(runs$replicate == 1) + 1
+  before <- mean_numbers(name, runs$run[treatment == control], days)
+  after <- mean_numbers(name, runs$run[treatment == treated], days)
+  changes <- sapply(rownames(before), function(one) {
+    test <- t.test(after[one, ], before[one, ], paired = TRUE)
+    shares <- pmax(-100, 100 * c(test$estimate, test$conf.int) / mean(before[one, ]))
+    sprintf("%+.0f (%+.0f to %+.0f)", shares[1], shares[2], shares[3])
+  })
+  alive <- runs$speciesAlive[treatment == treated]
+  c(changes, "Species alive" = sprintf("%d to %d", min(alive), max(alive)))
+}
+effects <- cbind(
+  "Hunters removed" = paired_effect("loss_of_hunters", 1, 2, 366:730),
+  "Drought" = paired_effect("summer_drought", 1, 2, 480:510),
+  "4 °C warmer" = paired_effect("warming_and_evolution", 1, 3, 366:730),
+  "4 °C warmer, no evolution" = paired_effect("warming_and_evolution", 2, 4, 366:730)
+)
+cat("\n")
+row("Change, %", colnames(effects))
+for (one in rownames(effects)) row(one, effects[one, ])
+
+png(arguments[3], width = 2100, height = 640, res = 200)
+par(mfrow = c(1, 4), mar = c(4.2, 4.2, 0.8, 0.8), las = 1, bty = "l", cex = 0.75)
 for (name in names(factors)) {
   runs <- experiments[[name]]
   alive <- split(runs$speciesAlive, runs$level)

@@ -9,6 +9,7 @@ import { settleSummary, SUMMARY_FILE } from '../workbench/experiments/summary.ts
 import { describeWarning } from '../workbench/experiments/warnings.ts';
 import { lockRun } from '../workbench/run-folder/lock.ts';
 import { forkRunProcess, launchRun } from '../workbench/run-process/launch.ts';
+import { WarmProcesses } from '../workbench/run-process/warm-processes.ts';
 import { EXIT_BAD_INPUT } from './options.ts';
 
 interface Flags {
@@ -51,11 +52,11 @@ async function carryOut(experiment: Experiment, { jobs, only }: Flags): Promise<
   const beyond = only?.find((run) => run > experiment.runCount);
   if (beyond)
     throw new BadExperiment(`There is no run ${beyond}: the experiment has runs 1 to ${experiment.runCount}.`);
-  const start = forkRunProcess(import.meta.dirname);
+  const processes = new WarmProcesses(forkRunProcess(import.meta.dirname));
   const queue = new RunQueue(experiment, {
     jobs,
     keepSummary: !only,
-    launch: (...details) => launchRun(start, ...details),
+    launch: (...details) => launchRun(processes.start, ...details),
     onRunEnd: (run) => reportRun(experiment, run),
   });
   for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => queue.pause());
@@ -68,7 +69,7 @@ async function carryOut(experiment: Experiment, { jobs, only }: Flags): Promise<
   else await experiment.scan();
   if (notDone().length > 0) await experiment.prepare();
   queue.add(notDone());
-  await queue.work();
+  await queue.work().finally(() => processes.close());
   if (queue.problem) console.error(queue.problem);
 
   const { runCount } = experiment;

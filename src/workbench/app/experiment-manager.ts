@@ -14,6 +14,7 @@ import { RunQueue } from '../experiments/queue.ts';
 import { settleSummary } from '../experiments/summary.ts';
 import type { Activity, Design, ExperimentProgress } from '../experiments/types.ts';
 import { describeInvalid, previewDesign } from '../experiments/validation.ts';
+import { WarmProcesses } from '../run-process/warm-processes.ts';
 
 const ANNOUNCE_MS = 300;
 
@@ -132,9 +133,10 @@ export class ExperimentManager {
     const { experiment } = opened;
     const showProgress = (): void =>
       host.shell.desktop.showProgress?.(experiment.runsAt('done').length / experiment.runCount);
+    const processes = new WarmProcesses(host.shell.startRunProcess);
     const queue = new RunQueue(experiment, {
       jobs,
-      launch: host.launchRun.bind(host),
+      launch: (...details) => host.launchRun(...details, processes.start),
       onChange: () => this.announce(),
       onRunEnd: showProgress,
     });
@@ -150,7 +152,7 @@ export class ExperimentManager {
       try {
         // Runs can be added while the summary is being written.
         do {
-          await queue.work();
+          await queue.work().finally(() => processes.close());
           await settleSummary(experiment);
         } while (queue.hasWork);
         opened.problem = queue.problem;

@@ -76,8 +76,13 @@ export class Host {
   }
 
   /** Carries a run on in a process of its own. The computer is kept awake meanwhile, and leaving pauses it. */
-  launchRun(folder: string, options?: RunOptions, onProgress?: (progress: RunProgress) => void): LaunchedRun {
-    const run = launchRun(this.shell.startRunProcess, folder, options, (progress) => {
+  launchRun(
+    folder: string,
+    options?: RunOptions,
+    onProgress?: (progress: RunProgress) => void,
+    start = this.shell.startRunProcess,
+  ): LaunchedRun {
+    const run = launchRun(start, folder, options, (progress) => {
       if (this.#launched.has(run)) this.#launched.set(run, progress.memoryBytes);
       onProgress?.(progress);
     });

@@ -97,14 +97,18 @@ export interface RunProgress {
   animalDaysPerSecond: number;
   daysPerSecond: number;
   memoryBytes: number;
+  /** It has stopped on that day, and is writing its checkpoint. */
+  isSaving?: boolean;
 }
 
-export type ToRunProcess = { type: 'start'; folder: string; options: RunOptions } | { type: 'pause' };
+export type ToRunProcess =
+  /** With `mayStay`, the process may wait for another run after this one. */
+  { type: 'start'; folder: string; options: RunOptions; mayStay?: boolean } | { type: 'pause' };
 
-/** The process exits after `ended` or `refused`. An exit without either is a crash. */
+/** The process exits after `ended` or `refused`, unless it `stays`. An exit without either is a crash. */
 export type FromRunProcess =
   | { type: 'started' }
   | { type: 'progress'; progress: RunProgress }
-  | { type: 'ended'; record: RunRecord }
+  | { type: 'ended'; record: RunRecord; stays?: boolean }
   /** The run was left as it was: it is locked, unreadable or from a newer version. */
   | { type: 'refused'; message: string };

@@ -1,6 +1,7 @@
 // The entry of a run's own process, whether Electron's utilityProcess or Node's fork started it.
 import { executeRun } from './execute.ts';
 import { explainRunError } from './reasons.ts';
+import { isWorthKeeping } from './resources.ts';
 import type { FromRunProcess, ToRunProcess } from '../run-folder/types.ts';
 
 interface ParentPort {
@@ -12,7 +13,11 @@ interface ParentPort {
 const DELIVERY_MS = 100;
 
 const { parentPort } = process as { parentPort?: ParentPort };
-const pause = new AbortController();
+/** Of the run that is going on. */
+let pause: AbortController | undefined;
+let isLeaving = false;
+/** Between two runs. */
+let isWaiting = false;
 
 function send(message: FromRunProcess, then: () => void = () => {}): void {
   if (!parentPort) return void process.send!(message, then);
@@ -21,14 +26,24 @@ function send(message: FromRunProcess, then: () => void = () => {}): void {
 }
 
 async function receive(message: ToRunProcess): Promise<void> {
-  if (message.type === 'pause') return pause.abort();
+  if (message.type === 'pause') return pause?.abort();
+  pause = new AbortController();
+  isWaiting = false;
+  if (isLeaving) pause.abort();
   send({ type: 'started' });
+  const started = performance.now();
   let verdict: FromRunProcess;
   try {
     const record = await executeRun(message.folder, message.options, {
       signal: pause.signal,
       onProgress: (progress) => send({ type: 'progress', progress }),
     });
+    const isDone = record.status === 'finished' || record.status === 'extinct';
+    const stays = message.mayStay && isDone && !isLeaving && isWorthKeeping((performance.now() - started) / 1000);
+    if (stays) {
+      [pause, isWaiting] = [undefined, true];
+      return send({ type: 'ended', record, stays });
+    }
     verdict = { type: 'ended', record };
   } catch (error) {
     verdict = { type: 'refused', message: explainRunError(error) };
@@ -36,9 +51,14 @@ async function receive(message: ToRunProcess): Promise<void> {
   send(verdict, () => process.exit());
 }
 
+/** However the app goes, a run saves its place and follows. */
+function leave(): void {
+  isLeaving = true;
+  if (isWaiting) process.exit();
+  pause?.abort();
+}
+
 if (parentPort) parentPort.on('message', ({ data }) => void receive(data));
 else process.on('message', (message: ToRunProcess) => void receive(message));
 
-// However the app goes, the run saves its place and follows.
-process.on('disconnect', () => pause.abort());
-for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => pause.abort());
+for (const event of ['disconnect', 'SIGINT', 'SIGTERM', 'SIGHUP']) process.on(event, leave);

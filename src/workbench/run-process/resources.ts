@@ -55,3 +55,12 @@ export function suitableThreads(living: number, daysLeft: number): number {
   if (living * daysLeft < 4e6) return 1;
   return Math.max(1, Math.min(availableParallelism(), MOST_THREADS, Math.floor(living / LIVING_PER_THREAD)));
 }
+
+/** A longer run wins less from code that is already compiled than it loses to code that fits any world: see engine/state/active.ts. */
+const MOST_SECONDS_KEPT = 3;
+/** Earlier worlds' memory goes back only when V8 gets round to it, so a process that has grown is let go. */
+const MOST_BYTES_KEPT = 300e6;
+
+/** Whether a process whose run took this long should do the next too. Under a limit on addresses, none does. */
+export const isWorthKeeping = (seconds: number): boolean =>
+  seconds < MOST_SECONDS_KEPT && process.memoryUsage.rss() < MOST_BYTES_KEPT && bytesWithinAddressLimit() === Infinity;

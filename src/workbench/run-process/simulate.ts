@@ -79,10 +79,10 @@ async function liveAndRecord(run: Simulation, outputs: Outputs): Promise<Stop & 
     ledger.seconds = seconds() - started;
     run.onLap?.('outputs');
   };
-  const report = (): void => {
+  const report = (isSaving?: true): void => {
     outputs.publish();
     const progress = meter.read(ledger, days, world.census.animals);
-    run.onProgress?.(progress);
+    run.onProgress?.(isSaving ? { ...progress, isSaving } : progress);
     run.onLap?.('outputs');
   };
   const save = (): void => {
@@ -128,6 +128,11 @@ async function liveAndRecord(run: Simulation, outputs: Outputs): Promise<Stop & 
     await nextTurn();
   }
 
+  if (stop.status === 'paused') {
+    report(true);
+    // The news leaves before the checkpoint takes the thread.
+    await nextTurn();
+  }
   outputs.conclude(ledger);
   run.onLap?.('outputs');
   const needsNoCheckpoint =

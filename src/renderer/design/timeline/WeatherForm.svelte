@@ -31,8 +31,8 @@
   const isFaulted = ({ path }: Field): boolean => editor.problemsUnder(path).length > 0;
 
   /** Once the chemostat has been warned of, its field stays, so that typing 0 does not take it away. */
-  let wasMasked = false;
-  const showsChemostat = $derived((wasMasked ||= isFaulted(CHEMOSTAT)));
+  const seen = { masking: false };
+  const showsChemostat = $derived((seen.masking ||= isFaulted(CHEMOSTAT)));
 
   /** The buttons show the document, which a cancelled import leaves as it was. */
   function choose(event: Event, chosen: WeatherSource): void {
