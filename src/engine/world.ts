@@ -15,6 +15,7 @@ import { createFungi } from './state/mycelium.ts';
 import { createPreyBounds } from './state/prey-bounds.ts';
 import { createResidents } from './state/residents.ts';
 import { rulesOf } from './state/rules.ts';
+import { createHistograms } from './state/histograms.ts';
 import { createSelection } from './state/selection.ts';
 import { createSites } from './state/sites.ts';
 import { createTallies } from './state/tallies.ts';
@@ -78,6 +79,7 @@ export function createEmptyWorld(study: Study, seed: number, options: WorldOptio
     residents: createResidents(maxLiving, rules),
     sites: createSites(grid, guilds.count, maxLiving),
     preyBounds: createPreyBounds(),
+    histograms: createHistograms(kinds.length),
     tallies: createTallies(links.length, kinds.length, islands.list.length),
     pieces: fixedColumn(Int32Array, MAX_SLICES * PIECE),
     layout: { version: 0 },

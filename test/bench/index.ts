@@ -6,6 +6,10 @@ import { join } from 'node:path';
 const BENCHMARKS = [
   'engine',
   'baseline',
+  'serial',
+  'chromium',
+  'wasm',
+  'fixed-costs',
   'pause',
   'editing',
   'logger',

@@ -121,7 +121,8 @@ function spendMales(world: World): void {
 
 /** Deals ids and slots to the counted eggs, and returns their number. */
 function dealIds(world: World, count: number): number {
-  const { couples, broods, animals, kinds } = world;
+  const { couples, broods, animals, kinds, census } = world;
+  census.births.fill(0);
   let eggs = 0;
   for (let couple = 0; couple < count; couple++) {
     const brood = couples.brood[2 * couple];
@@ -131,8 +132,9 @@ function dealIds(world: World, count: number): number {
       eggs += couples.eggs[2 * couple + side];
     }
     broods.columns.members[brood] = couples.eggs[2 * couple] + couples.eggs[2 * couple + 1];
-    if (broods.columns.members[brood] === 0)
-      freeBrood(broods, brood, kinds[animals.species[couples.parent[2 * couple]]].genetics);
+    const species = animals.species[couples.parent[2 * couple]];
+    census.births[species] += broods.columns.members[brood];
+    if (broods.columns.members[brood] === 0) freeBrood(broods, brood, kinds[species].genetics);
   }
   if (eggs > world.maxSlots) throw new OutOfRoom('the eggs of one day');
   world.nextId += eggs;

@@ -18,7 +18,7 @@ function countIslanders(island: Uint8Array, from: number, to: number, slice: num
 }
 
 /** Lists the dead. */
-export function countAnimals(from: number, to: number, slice: number): void {
+function countStates(from: number, to: number, slice: number): void {
   const { world } = active;
   const { species, state, body, tank } = world.animals;
   const { dead } = world.lists;
@@ -33,7 +33,12 @@ export function countAnimals(from: number, to: number, slice: number): void {
     end += (DEAD >> state[slot]) & 1;
     world.pieces[PIECE * slice + END] = end;
   }
-  if (world.animals.island) countIslanders(world.animals.island, from, to, slice);
+}
+
+export function countAnimals(from: number, to: number, slice: number): void {
+  const { island } = active.world.animals;
+  countStates(from, to, slice);
+  if (island) countIslanders(island, from, to, slice);
 }
 
 function leaveBroods({ animals, broods, kinds, lists, today }: World): void {
@@ -52,12 +57,6 @@ function countMishaps({ animals, census, fates, lists, today }: World): void {
     if (animals.state[slot] === BACKGROUND_DEATH)
       census.mishaps[animals.species[slot] * MISHAPS.length + fates.cause[slot]]++;
   }
-}
-
-function countBirths({ animals, census, today }: World): void {
-  census.births.fill(0);
-  // The founders were not laid.
-  if (today.day > 0) for (let i = 0; i < today.born; i++) census.births[animals.species[today.firstBorn + i]]++;
 }
 
 /** Numbers that have overflowed must stop the run, not turn up in a result. */
@@ -86,7 +85,6 @@ export function takeCensus(world: World, crew: Crew): void {
   }
   world.fungi.forEach((fungus, index) => (census.fungi[index] = totalOf(fungus.mass)));
   checkFinite(world);
-  countBirths(world);
   countMishaps(world);
   leaveBroods(world);
   updateTraitMoments(world, crew, census.populations);

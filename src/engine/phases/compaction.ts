@@ -43,7 +43,7 @@ export function findPresent(world: World, crew: Crew): void {
     crew,
     listPresent,
     world.slots,
-    slicesFor(world.slots, 32768),
+    slicesFor(world.slots, 4096),
     world.lists.present,
   );
 }

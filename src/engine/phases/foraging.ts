@@ -147,12 +147,14 @@ export function forage(world: World, crew: Crew): void {
   const { today, residents } = world;
   if (today.living === 0) return;
   if (world.founderLog) markFounders(world, world.founderLog);
+  // The slices set the order in which a link's biomass is added up, so a study of the manual's model keeps its own.
+  const grain = world.rules.lifespan || world.rules.crowding || world.rules.refuge ? 96 : 512;
   let slices = slicesFor(today.living, 2048);
   crew.run(leaveHome, world.sites.last, slices);
   for (today.round = 0; ; today.round++) {
     const cells = groupByCell(slices);
     if (cells === 0) return;
-    slices = slicesFor(residents.columns.groupEnds[cells - 1], 512);
+    slices = slicesFor(residents.columns.groupEnds[cells - 1], grain);
     crew.run(feed, cells, slices);
   }
 }

@@ -64,7 +64,7 @@ function totalsOf(fungi: Mycelium[]): { now: number; atStart: number } {
 
 export function growFungi(world: World, crew: Crew): void {
   const sites = world.grid.moistSites;
-  const slices = slicesFor(sites * world.fungi.length, 4096);
+  const slices = slicesFor(sites * world.fungi.length, 1024);
   crew.run(spillOver, sites, slices);
   crew.run(grow, sites, slices);
   const { chemostat } = world.study.soil;

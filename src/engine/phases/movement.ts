@@ -13,42 +13,11 @@ import {
   speciesOf,
   voracityOf,
 } from '../state/records.ts';
+import { forgetWheels, lookAround, readyWheel, spin } from './wheel.ts';
 
 const WALLED_IN = -1;
-const WHEEL = 32;
 
 const random = new Random();
-
-// A cell's neighbours are looked up once for all who leave it, and its roulette wheel is built once for each guild.
-const neighbourAppeal = new Int32Array(DIRECTIONS);
-const wheels = new Float64Array(256 * WHEEL).fill(Infinity);
-const wheelCell = new Int32Array(256);
-
-const lookAround = (cell: number): void => {
-  const { grid, guilds } = active.world;
-  for (let d = 0; d < DIRECTIONS; d++)
-    neighbourAppeal[d] = Math.imul(grid.siteOf[(cell + grid.offsets[d]) | 0], guilds.count);
-};
-
-const buildWheel = (guild: number): void => {
-  const { appeal } = active.world.sites.byGuild;
-  for (let d = 0, total = 0; d < DIRECTIONS; d += 2) {
-    const at = (guild << 5) | d;
-    const first = total + appeal[(neighbourAppeal[d] + guild) | 0];
-    wheels[at] = first;
-    wheels[at | 1] = total = first + appeal[(neighbourAppeal[d | 1] + guild) | 0];
-  }
-};
-
-/** The first direction whose running total exceeds `pick`, by a binary search without branches. */
-const spin = (wheel: number, pick: number): number => {
-  let at = wheel;
-  at |= +(wheels[at | 15] <= pick) << 4;
-  at |= +(wheels[at | 7] <= pick) << 3;
-  at |= +(wheels[at | 3] <= pick) << 2;
-  at |= +(wheels[at | 1] <= pick) << 1;
-  return (at | +(wheels[at] <= pick)) & (WHEEL - 1);
-};
 
 function turnFromWall(seat: number, cell: number, heading: number): number {
   const { inside, offsets } = active.world.grid;
@@ -62,9 +31,9 @@ function turnFromWall(seat: number, cell: number, heading: number): number {
 
 /** Call before a slice's first `stepOut`. */
 export function prepareSteps(round: number): void {
-  const { seed, today, guilds } = active.world;
+  const { seed, today } = active.world;
   random.key(seed, today.day, Purpose.Step, round);
-  wheelCell.fill(0, 0, guilds.count);
+  forgetWheels();
 }
 
 /**
@@ -94,12 +63,9 @@ export function stepOut(round: number, cell: number, seats: Int32Array, from: nu
       continue;
     }
     const guild = guilds.bySpecies[species];
-    if (wheelCell[guild] !== cell) buildWheel(guild);
-    wheelCell[guild] = cell;
-    const total = wheels[guild * WHEEL + DIRECTIONS - 1];
+    const total = readyWheel(guild, cell);
     let heading = headingOf(records, seat);
-    if (!keepsHeading(total, rules.dispersal && roams(records, seat)))
-      heading = spin(guild * WHEEL, random.once(seat) * total);
+    if (!keepsHeading(total, rules.dispersal && roams(records, seat))) heading = spin(guild, random.once(seat) * total);
     else if (!inside[cell + offsets[heading]]) heading = turnFromWall(seat, cell, heading);
     if (heading === WALLED_IN) {
       destinations[i] = cell;

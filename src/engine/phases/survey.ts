@@ -16,6 +16,8 @@ const mass = new Float64Array(256);
 const count = new Int32Array(256);
 const food = new Float64Array(256);
 const threats = new Int32Array(256);
+/** By fungus. */
+const lures = new Float64Array(256);
 
 function countResidents(site: number, slice: number): void {
   const { residents, sites, preyBounds } = active.world;
@@ -61,13 +63,13 @@ function judgeAppeal(site: number): void {
     for (let i = 0; i < scared.length; i++) threats[scared[i]] += itsCount;
     mass[species] = count[species] = 0;
   }
+  for (let f = 0; f < fungi.length; f++)
+    lures[f] =
+      site <= grid.moistSites ? lureOfFungus(fungi[f].mass[site], fungi[f].inedibleMass, weather.wetness[0]) : 0;
   for (let guild = 0; guild < guilds.count; guild++) {
     const eaten = guilds.fungi[guild];
     let edible = food[guild];
-    for (let i = 0; i < eaten.length && site <= grid.moistSites; i++) {
-      const fungus = fungi[eaten[i]];
-      edible += lureOfFungus(fungus.mass[site], fungus.inedibleMass, weather.wetness[0]);
-    }
+    for (let i = 0; i < eaten.length; i++) edible += lures[eaten[i]];
     sites.byGuild.appeal[site * guilds.count + guild] = appeal(edible, threats[guild]);
     food[guild] = threats[guild] = 0;
   }

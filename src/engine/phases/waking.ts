@@ -149,7 +149,7 @@ export function fixTheDay(from: number, to: number): void {
 export function wake(world: World, crew: Crew): void {
   if (world.rules.varyingTemperature || world.rules.heatLimit)
     crew.run(feelTheDawn, world.slots, slicesFor(world.slots, 8192));
-  const living = runListing(world, crew, hatch, world.slots, slicesFor(world.slots, 32768), world.lists.living);
+  const living = runListing(world, crew, hatch, world.slots, slicesFor(world.slots, 4096), world.lists.living);
   world.today.living = living;
   seatResidents(world);
   crew.run(fixTheDay, living, slicesFor(living, 1024));

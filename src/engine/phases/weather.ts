@@ -22,5 +22,5 @@ export function changeWeather(world: World, crew: Crew): void {
   const { rules, grid } = world;
   if (!rules.varyingTemperature && !rules.varyingWetness) return;
   setWeather(world.weather, world.study, world.today.day);
-  crew.run(weatherSites, grid.moistSites, slicesFor(grid.moistSites * world.fungi.length, 16384));
+  crew.run(weatherSites, grid.moistSites, slicesFor(grid.moistSites * world.fungi.length, 1024));
 }

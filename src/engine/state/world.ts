@@ -15,6 +15,7 @@ import type { Residents } from './residents.ts';
 import type { Rules } from './rules.ts';
 import type { Selection } from './selection.ts';
 import type { Sites } from './sites.ts';
+import type { Histograms } from './histograms.ts';
 import type { Tallies } from './tallies.ts';
 import type { TraitMoments } from './trait-sums.ts';
 import type { Weather } from './weather.ts';
@@ -68,6 +69,7 @@ export interface World {
   residents: Residents;
   sites: Sites;
   preyBounds: PreyBounds;
+  histograms: Histograms;
   tallies: Tallies;
   /** See ../slices.ts. */
   pieces: Int32Array;

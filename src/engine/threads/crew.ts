@@ -6,21 +6,14 @@ import { fixedColumn, OutOfRoom } from '../state/columns.ts';
 import type { World } from '../state/world.ts';
 import { BUILD_ID } from './build-id.ts';
 import {
-  BACK,
   BOARD_LENGTH,
   type Briefing,
   claim,
-  COUNT,
   FAILED,
   type Failure,
   growthOf,
-  LAYOUT_VERSION,
-  SLICES,
-  TASK,
-  TASKS,
-  TODAY,
-  TODAY_FIELDS,
-  UNCLAIMED,
+  postTask,
+  staysAt,
   UNFINISHED,
 } from './jobs.ts';
 
@@ -99,6 +92,7 @@ export class ThreadCrew implements Crew {
 
   private waitForHelpers(): void {
     for (let left; (left = Atomics.load(this.board, UNFINISHED)) > 0;) {
+      if (!staysAt(this.board, UNFINISHED, left)) continue;
       if (Atomics.wait(this.board, UNFINISHED, left, LOOK_FOR_THE_DEAD_MS) !== 'timed-out') continue;
       // Its slice is half done, so the day cannot be finished.
       if (this.helpers.some((helper) => Atomics.load(helper.isBusy, 0) && isDead(helper)))
@@ -117,13 +111,7 @@ export class ThreadCrew implements Crew {
         helper.port.postMessage(helper.layoutVersion < 0 ? world : growthOf(world));
       helper.layoutVersion = world.layout.version;
     }
-    for (let i = 0; i < TODAY_FIELDS.length; i++) board[TODAY + i] = world.today[TODAY_FIELDS[i]];
-    board[LAYOUT_VERSION] = world.layout.version;
-    board[TASK] = TASKS.indexOf(task);
-    board[COUNT] = count;
-    board[SLICES] = board[BACK] = board[UNFINISHED] = slices;
-    Atomics.store(board, UNCLAIMED, slices);
-    Atomics.notify(board, UNCLAIMED, slices - 1);
+    postTask(board, world, task, count, slices);
   }
 
   private failure(): Error {

@@ -60,7 +60,12 @@ class Runs {
 export const runs = new Runs();
 
 /** A run's state in a word or two. */
-export function describeStatus({ id, record, live, stopped }: Pick<RunInfo, 'record' | 'live' | 'stopped'>): string {
+export function describeStatus({
+  id,
+  record,
+  live,
+  stopped,
+}: Pick<RunInfo, 'id' | 'record' | 'live' | 'stopped'>): string {
   if (live && runs.progressOf(id)?.isSaving) return 'Saving its place';
   if (live) return live.pausing ? (stopped ? 'Stopping' : 'Pausing') : 'Running';
   if (!record) return 'Unreadable';

@@ -1,4 +1,5 @@
 // The tables of results.sqlite, shared by the run process, which writes them, and the workbench, which reads them.
+import { HISTOGRAM_BINS } from '../../engine/index.ts';
 import { TRAIT_KEYS } from '../../params/study.ts';
 
 export const RESULTS_FILE = 'results.sqlite';
@@ -6,7 +7,7 @@ export const RESULTS_FILE = 'results.sqlite';
 /** Block b of `link_blocks` adds up days b · LINK_BLOCK_DAYS + 1 to (b + 1) · LINK_BLOCK_DAYS. */
 export const LINK_BLOCK_DAYS = 25;
 
-export const HISTOGRAM_BINS = 40;
+export { HISTOGRAM_BINS };
 
 /** The `layer` of the moisture map, which is stored on day 0 alone. Every other layer is a node's id. */
 export const MOISTURE_LAYER = -1;

@@ -14,14 +14,17 @@ const LIVING_PER_THREAD = 10_000;
 const MOST_THREADS = 16;
 
 /**
- * Has V8 inline every small function of the engine and none of its loops: a formula that is called instead has its
+ * They have V8 inline every small function of the engine and none of its loops: a formula that is called instead has its
  * arguments and result boxed on the heap. Results are the same either way.
  */
-export function allowDeepInlining(): void {
-  setFlagsFromString('--max-inlined-bytecode-size=200');
-  setFlagsFromString('--max-inlined-bytecode-size-cumulative=3000');
-  setFlagsFromString('--min-inlining-frequency=0.01');
-}
+export const INLINING_FLAGS = [
+  '--max-inlined-bytecode-size=200',
+  '--max-inlined-bytecode-size-cumulative=3000',
+  // A loop that is compiled on a day when few are awake would otherwise keep its calls for the whole run.
+  '--min-inlining-frequency=0',
+];
+
+export const allowDeepInlining = (): void => INLINING_FLAGS.forEach((flag) => setFlagsFromString(flag));
 
 /** What `ulimit -v` leaves, as on some clusters. Columns reserve address space for well over the memory that they use. */
 function bytesWithinAddressLimit(): number {

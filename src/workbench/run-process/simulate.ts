@@ -154,6 +154,7 @@ export async function simulate(run: Simulation): Promise<Stop & { summary: RunSu
   const outputs = new Outputs(
     folder,
     world,
+    crew,
     run.level,
     checkpoint && { day: checkpoint.counts.day, textMarks: checkpoint.textMarks },
   );

@@ -1,7 +1,7 @@
 // Everything that a run writes as it goes. Opening the outputs at a checkpoint cuts them back to that day.
 import { existsSync, readdirSync, rmSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import type { World } from '../../../engine/index.ts';
+import type { Crew, World } from '../../../engine/index.ts';
 import { renamePatiently, RUN_PATIENCE_MS, syncFolder } from '../../files/atomic-file.ts';
 import { syncFile } from '../../files/descriptors.ts';
 import { makeFolder } from '../../files/folders.ts';
@@ -68,12 +68,12 @@ export class Outputs {
   /** Files written since the last `sync`. */
   private unsynced: string[] = [];
 
-  constructor(folder: string, world: World, level: OutputLevel, kept?: OutputMark) {
+  constructor(folder: string, world: World, crew: Crew, level: OutputLevel, kept?: OutputMark) {
     this.folder = folder;
     this.world = world;
     this.level = level;
     // First, so that nothing is cut back where another program holds it.
-    this.results = new ResultsWriter(folder, world, kept?.day);
+    this.results = new ResultsWriter(folder, world, crew, kept?.day);
     try {
       removeFilesAfter(folder, world, kept?.day ?? -1);
       this.summary = new TextFile(join(folder, SUMMARY_FILE), kept?.textMarks.summary.length);

@@ -11,6 +11,7 @@ import {
   LINK_KILLS,
   Mapper,
   STATES,
+  type Crew,
   traitHistograms,
   traitMean,
   traitPushes,
@@ -21,7 +22,7 @@ import {
 } from '../../../engine/index.ts';
 import { TRAIT_KEYS } from '../../../params/study.ts';
 import { bytesOf } from '../../files/descriptors.ts';
-import { HISTOGRAM_BINS, MISHAP_COLUMNS, MOISTURE_LAYER } from '../../run-folder/results-schema.ts';
+import { MISHAP_COLUMNS, MOISTURE_LAYER } from '../../run-folder/results-schema.ts';
 import { mapStep } from './frames.ts';
 
 const STATE_COLUMNS = ['eggs', 'active', 'starved', 'predated', 'reproducing', 'background', 'senesced'];
@@ -95,9 +96,9 @@ export class ResultRows {
     this.addLinks(day);
   }
 
-  addFrame(day: number): void {
+  addFrame(day: number, crew: Crew): void {
     this.add('frames', day);
-    for (const { species, trait, low, high, counts } of traitHistograms(this.world, HISTOGRAM_BINS))
+    for (const { species, trait, low, high, counts } of traitHistograms(this.world, crew))
       this.add('histograms', day, species, TRAIT_KEYS[trait], low, high, bytesOf(counts));
     for (const { node, voxels, isEmpty } of this.mapper.nodes())
       if (!isEmpty) this.add('maps', day, node, deflated(voxels));

@@ -1,31 +1,35 @@
 // Writes results.sqlite. Days go in as they come and are committed a few at a time, so a reader sees whole days only.
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { endsStretch, type World } from '../../../engine/index.ts';
+import { endsStretch, type Crew, type World } from '../../../engine/index.ts';
 import { naming, syncFile } from '../../files/descriptors.ts';
-import { type Database, openDatabase, type Statement } from '../../files/sqlite.ts';
+import { type Database, openDatabase } from '../../files/sqlite.ts';
 import { LINK_BLOCK_DAYS, RESULTS_FILE } from '../../run-folder/results-schema.ts';
 import { columnsOfVersion, migrate } from '../../run-folder/results-versions.ts';
 import { isFrameDay } from './frames.ts';
-import { COLUMNS, LINK_COLUMNS, ResultRows, type Table } from './results-rows.ts';
+import { LINK_COLUMNS, ResultRows } from './results-rows.ts';
+import { RowInserts } from './row-inserts.ts';
 
 const FRAME_TABLES = ['frames', 'histograms', 'maps'];
 
 export class ResultsWriter {
   private readonly path: string;
   private readonly world: World;
+  private readonly crew: Crew;
   private readonly database: Database;
-  private readonly inserts = new Map<Table, Statement>();
+  private readonly inserts: RowInserts;
   private readonly rows: ResultRows;
 
   /** Keeps the days up to `keptDay`; without one, starts a new file. */
-  constructor(folder: string, world: World, keptDay?: number) {
+  constructor(folder: string, world: World, crew: Crew, keptDay?: number) {
+    this.crew = crew;
     this.path = join(folder, RESULTS_FILE);
     this.world = world;
-    this.rows = new ResultRows(world, (table, ...values) => this.into(table).run(...values), keptDay !== undefined);
+    this.rows = new ResultRows(world, (table, ...values) => this.inserts.add(table, values), keptDay !== undefined);
     if (keptDay === undefined)
       for (const ending of ['-wal', '-shm', '-journal', '']) rmSync(this.path + ending, { force: true });
     this.database = naming(this.path, () => openDatabase(this.path));
+    this.inserts = new RowInserts(this.database);
     try {
       naming(this.path, () => this.database.exec('PRAGMA journal_mode = WAL; PRAGMA synchronous = NORMAL'));
       this.inTransaction(() => {
@@ -48,7 +52,7 @@ export class ResultsWriter {
       this.rows.addDay(day);
       if (day > 0 && day % LINK_BLOCK_DAYS === 0) this.sumLinkBlock(day);
       if (endsStretch(this.world.selection, day)) this.rows.addStretch(day);
-      if (isFrameDay(day)) this.rows.addFrame(day);
+      if (isFrameDay(day)) this.rows.addFrame(day, this.crew);
     });
   }
 
@@ -57,7 +61,7 @@ export class ResultsWriter {
     const { day } = this.world.today;
     this.inTransaction(() => {
       if (!endsStretch(this.world.selection, day)) this.rows.addStretch(day);
-      if (!isFrameDay(day)) this.rows.addFrame(day);
+      if (!isFrameDay(day)) this.rows.addFrame(day, this.crew);
     });
   }
 
@@ -89,15 +93,8 @@ export class ResultsWriter {
     naming(this.path, () => {
       if (!this.database.isInTransaction()) this.database.exec('BEGIN IMMEDIATE');
       action();
+      this.inserts.flush();
     });
-  }
-
-  private into(table: Table): Statement {
-    if (!this.inserts.has(table)) {
-      const marks = COLUMNS[table].map(() => '?');
-      this.inserts.set(table, this.database.prepare(`INSERT INTO ${table} (${COLUMNS[table]}) VALUES (${marks})`));
-    }
-    return this.inserts.get(table)!;
   }
 
   private dropDaysAfter(day: number): void {
@@ -115,6 +112,7 @@ export class ResultsWriter {
   }
 
   private sumLinkBlock(day: number): void {
+    this.inserts.flush();
     const sql = `INSERT INTO link_blocks (block, ${LINK_COLUMNS})
       SELECT ?, resource, consumer, sum(encounters), sum(kills), sum(biomass)
       FROM links WHERE day > ? GROUP BY resource, consumer`;

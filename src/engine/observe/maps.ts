@@ -1,51 +1,19 @@
-// Views of a world at a day's end: who is in it, how their traits are spread, and where everything is.
+// Maps of a world at a day's end: where everything is.
 import type { Size } from '../../params/study.ts';
-import { LIVING, PRESENT, TRAIT_COLUMNS } from '../state/animals.ts';
+import { LIVING } from '../state/animals.ts';
 import { xOf, yOf, zOf } from '../state/grid.ts';
 import type { World } from '../state/world.ts';
 
-/** By species, the slots whose state is in the set. They borrow a list that lies idle until the next evening. */
-function slotsBySpecies(world: World, states: number): Int32Array[] {
+/** By species, the slots of the living. They borrow a list that lies idle until the next evening. */
+function livingBySpecies(world: World): Int32Array[] {
   const { species, state } = world.animals;
   const list = world.lists.ready;
   const next = new Int32Array(world.kinds.length);
-  for (let slot = 0; slot < world.slots; slot++) next[species[slot]] += (states >> state[slot]) & 1;
+  for (let slot = 0; slot < world.slots; slot++) next[species[slot]] += (LIVING >> state[slot]) & 1;
   let taken = 0;
   const lists = Array.from(next, (count, index) => list.subarray((next[index] = taken), (taken += count)));
-  for (let slot = 0; slot < world.slots; slot++) if ((states >> state[slot]) & 1) list[next[species[slot]]++] = slot;
+  for (let slot = 0; slot < world.slots; slot++) if ((LIVING >> state[slot]) & 1) list[next[species[slot]]++] = slot;
   return lists;
-}
-
-export interface Histogram {
-  species: number;
-  trait: number;
-  low: number;
-  high: number;
-  counts: Uint32Array;
-}
-
-function histogramOf(values: Float32Array, slots: Int32Array, bins: number): Omit<Histogram, 'species' | 'trait'> {
-  let low = Infinity;
-  let high = -Infinity;
-  for (let i = 0; i < slots.length; i++) {
-    const value = values[slots[i]];
-    if (value < low) low = value;
-    if (value > high) high = value;
-  }
-  const counts = new Uint32Array(bins);
-  const perUnit = high > low ? bins / (high - low) : 0;
-  for (let i = 0; i < slots.length; i++) counts[Math.min(bins - 1, ((values[slots[i]] - low) * perUnit) | 0)]++;
-  return { low, high, counts };
-}
-
-/** Of eggs and the living, for each species that has any. */
-export function* traitHistograms(world: World, bins: number): Generator<Histogram> {
-  for (const [species, slots] of slotsBySpecies(world, PRESENT).entries()) {
-    if (slots.length === 0) continue;
-    for (const [trait, column] of TRAIT_COLUMNS.entries()) {
-      yield { species, trait, ...histogramOf(world.animals[column], slots, bins) };
-    }
-  }
 }
 
 export function coarsened({ width, length, depth }: Size, step: number): Size {
@@ -73,7 +41,7 @@ export class Mapper {
   /** The living animals of each species and then the mass of each fungus, by node. */
   *nodes(): Generator<{ node: number; voxels: Float32Array; isEmpty: boolean }> {
     const { kinds, fungi, census } = this.world;
-    for (const [node, slots] of slotsBySpecies(this.world, LIVING).entries()) {
+    for (const [node, slots] of livingBySpecies(this.world).entries()) {
       yield { node, voxels: this.mapAnimals(slots), isEmpty: slots.length === 0 };
     }
     for (const [index, { mass }] of fungi.entries()) {

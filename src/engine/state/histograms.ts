@@ -1,0 +1,19 @@
+// Where threads leave the histograms of a day that has them.
+import { TRAITS } from '../model/genetics.ts';
+import { fixedColumn } from './columns.ts';
+
+export const HISTOGRAM_BINS = 40;
+
+/** By `trait * species count + species`. */
+export interface Histograms {
+  low: Float64Array;
+  high: Float64Array;
+  /** HISTOGRAM_BINS to each. */
+  counts: Int32Array;
+}
+
+export const createHistograms = (species: number): Histograms => ({
+  low: fixedColumn(Float64Array, TRAITS * species),
+  high: fixedColumn(Float64Array, TRAITS * species),
+  counts: fixedColumn(Int32Array, TRAITS * species * HISTOGRAM_BINS),
+});
