@@ -43,7 +43,7 @@ async function measure(edit, key, shown) {
         addEventListener('keydown', afterPaint, { capture: true, once: true });
       });
     });
-    await page.keyboard.press(key(turn));
+    await page.keyboard.press(await key(turn));
     times.push(await page.evaluate(() => window.painted));
     assert.notEqual(await shown(), before, `"${edit}" changed nothing on screen`);
   }
@@ -64,6 +64,16 @@ const textOf = (locator) => () => locator.textContent();
 try {
   await page.goto(server.url);
   await go('Species');
+  const card = page.getByRole('region', { name: 'What it comes to' });
+  const enter = (label, values) => async (turn) => {
+    await named('textbox', label).fill(values[turn % 2]);
+    return 'Enter';
+  };
+  await measure('a figure of the life card, fitted', enter('Adult length', ['12', '15']), () =>
+    named('textbox', 'Adult mass').inputValue(),
+  );
+  await measure('days to first eggs, fitted', enter('Days to first eggs', ['30', '40']), textOf(card));
+  await page.getByRole('tab', { name: 'Traits' }).click();
   await typeInto('a trait', 'Energy reserve, range from', textOf(page.getByText(/^founders 0/).first()));
   await typeInto('a name, in every diet', 'Name', textOf(page.getByRole('listbox').getByRole('option').first()));
   await page.getByRole('tab', { name: 'Growth' }).click();

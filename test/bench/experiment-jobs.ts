@@ -8,7 +8,7 @@ import { exampleText } from '../params/examples.ts';
 import { runExperiment, summaryOf, writeExperimentFolder } from '../workbench/experiments/small-experiment.ts';
 
 const [RUNS, PAIRS] = [Number(process.argv[2] ?? 6), Number(process.argv[3] ?? 3)];
-const TARGET = 1.7;
+const TARGET = 1.8;
 
 async function timed(jobs) {
   const folder = mkdtempSync(join(tmpdir(), 'weaver-bench-'));

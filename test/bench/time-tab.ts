@@ -15,3 +15,21 @@ export async function timeTab([tab, figures]) {
   await frame();
   return performance.now() - start;
 }
+
+/** In the page: from a choice in a list, or a click on a species, until what a selector finds has been painted. */
+export async function timeChoice([label, option, selector]) {
+  const frame = () => new Promise(requestAnimationFrame);
+  const start = performance.now();
+  if (label) {
+    const list = [...document.querySelectorAll('label')].find(({ textContent }) => textContent === label).control;
+    list.selectedIndex = [...list.options].findIndex(({ text }) => text === option);
+    list.dispatchEvent(new Event('change', { bubbles: true }));
+  } else document.querySelector(`[data-node="${option}"]`).dispatchEvent(new MouseEvent('click', { bubbles: true }));
+  do {
+    if (performance.now() - start > 20_000) throw new Error(`${option} did not open.`);
+    await frame();
+  } while (!document.querySelector(selector) || document.querySelector('[aria-busy=true]'));
+  await frame();
+  await frame();
+  return performance.now() - start;
+}

@@ -1,7 +1,7 @@
 // What was counted of each species that is lost or collapsing, from the start of its decline.
 import { COLLAPSED, startOfDecline } from '../../analysis/decline.ts';
 import type { Loss } from '../../analysis/post-mortem.ts';
-import { MISHAP_COLUMNS } from '../run-folder/results-schema.ts';
+import { MISHAP_COLUMNS, POPULATION } from '../run-folder/results-schema.ts';
 import { readCensus } from './census.ts';
 import type { Results } from './database.ts';
 import { checkNode, readOutline, type RunOutline } from './outline.ts';
@@ -71,9 +71,19 @@ function describeLoss(
 /** Each takes some passes over the run. */
 const MOST_LOSSES = 40;
 
+/** Much quicker than reading every day. */
+function mayHaveLosses(results: Results, { nodes, lastDay }: RunOutline): boolean {
+  if (nodes.some(({ stays }) => stays.length > 0 && stays.at(-1)!.until !== null)) return true;
+  const left = results.numbers(`SELECT ${POPULATION} FROM census WHERE day = ? ORDER BY node`, lastDay);
+  const least = Math.min(...left.filter((count) => count > 0));
+  if (least === Infinity) return false;
+  return results.rows(`SELECT 1 FROM census WHERE ${COLLAPSED} * (${POPULATION}) >= ? LIMIT 1`, least).length > 0;
+}
+
 /** In the order of their ends. */
 export function readLosses(results: Results): Loss[] {
   const outline = readOutline(results);
+  if (!mayHaveLosses(results, outline)) return [];
   const { days, series } = readCensus(results, 'population');
   const declines = outline.nodes.flatMap(({ stays }, node) => {
     const stay = stays.at(-1);

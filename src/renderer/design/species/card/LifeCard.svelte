@@ -55,6 +55,16 @@
   let outcome = $state.raw<{ document: RunParams; miss?: string; changes: ParameterDifference[] }>();
   const report = $derived(outcome?.document === editor.document ? outcome : undefined);
 
+  /** Listing every species' parameters would take most of a fit's time in a large study. */
+  function withChangedSpeciesAlone(...pair: [RunParams, RunParams]): [RunParams, RunParams] {
+    const [then, now] = pair.map(({ world }) => world.life.animals);
+    const [before, after] = pair.map((document) => {
+      const animals = document.world.life.animals.filter((_, index) => then[index] !== now[index]);
+      return { ...document, world: { ...document.world, life: { ...document.world.life, animals } } };
+    });
+    return [before, after];
+  }
+
   function fit(key: FigureKey, value: number): void {
     const before = editor.document;
     editor.edit(FIGURES[key].label, (document) => withFigures(document, member.index, { [key]: value }, celsius), {
@@ -68,7 +78,7 @@
       miss: agree(key, reached, value)
         ? undefined
         : `${FIGURES[key].label} cannot be ${value}, with its other figures as they are. ${nearest}`,
-      changes: parameterDifferences(before, editor.document),
+      changes: parameterDifferences(...withChangedSpeciesAlone(before, editor.document)),
     };
   }
 
