@@ -3,18 +3,7 @@ import type { Size } from '../../params/study.ts';
 import { LIVING } from '../state/animals.ts';
 import { xOf, yOf, zOf } from '../state/grid.ts';
 import type { World } from '../state/world.ts';
-
-/** By species, the slots of the living. They borrow a list that lies idle until the next evening. */
-function livingBySpecies(world: World): Int32Array[] {
-  const { species, state } = world.animals;
-  const list = world.lists.ready;
-  const next = new Int32Array(world.kinds.length);
-  for (let slot = 0; slot < world.slots; slot++) next[species[slot]] += (LIVING >> state[slot]) & 1;
-  let taken = 0;
-  const lists = Array.from(next, (count, index) => list.subarray((next[index] = taken), (taken += count)));
-  for (let slot = 0; slot < world.slots; slot++) if ((LIVING >> state[slot]) & 1) list[next[species[slot]]++] = slot;
-  return lists;
-}
+import { slotsBySpecies } from './by-species.ts';
 
 export function coarsened({ width, length, depth }: Size, step: number): Size {
   return { width: Math.ceil(width / step), length: Math.ceil(length / step), depth: Math.ceil(depth / step) };
@@ -41,7 +30,7 @@ export class Mapper {
   /** The living animals of each species and then the mass of each fungus, by node. */
   *nodes(): Generator<{ node: number; voxels: Float32Array; isEmpty: boolean }> {
     const { kinds, fungi, census } = this.world;
-    for (const [node, slots] of livingBySpecies(this.world).entries()) {
+    for (const [node, slots] of slotsBySpecies(this.world, LIVING).entries()) {
       yield { node, voxels: this.mapAnimals(slots), isEmpty: slots.length === 0 };
     }
     for (const [index, { mass }] of fungi.entries()) {

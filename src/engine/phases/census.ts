@@ -3,18 +3,30 @@ import { type Crew, END, PIECE, runListing, slicesFor } from '../slices.ts';
 import { active } from '../state/active.ts';
 import { ACTIVE, BACKGROUND_DEATH, DEAD, EGG, NO_BROOD, PRESENT, REPRODUCING } from '../state/animals.ts';
 import { freeBrood } from '../state/broods.ts';
+import { MOST_ISLANDS } from '../state/islands.ts';
 import { MISHAPS } from '../state/mishaps.ts';
 import { totalOf } from '../state/mycelium.ts';
 import { collect, islandTallyStart, SPECIES_FIELDS, SPECIES_MASS, speciesTallyStart } from '../state/tallies.ts';
 import type { World } from '../state/world.ts';
 import { updateTraitMoments } from './trait-sums.ts';
 
-function countIslanders(island: Uint8Array, from: number, to: number, slice: number): void {
-  const { animals, kinds, tallies } = active.world;
-  const start = islandTallyStart(tallies, slice);
+/** For the slice at hand. Whole numbers add up in memory much faster than the tallies' floats. */
+const islanders = new Int32Array((MOST_ISLANDS + 1) * 256);
+
+function countIslanders(island: Uint8Array, from: number, to: number): void {
+  const { animals } = active.world;
   for (let slot = from; slot < to; slot++)
-    tallies.islands[start + island[slot] * kinds.length + animals.species[slot]] +=
-      (PRESENT >> animals.state[slot]) & 1;
+    islanders[(island[slot] << 8) | animals.species[slot]] += (PRESENT >> animals.state[slot]) & 1;
+}
+
+function tallyIslanders(slice: number): void {
+  const { islands, kinds, tallies } = active.world;
+  for (let island = 0, at = islandTallyStart(tallies, slice); island <= islands.list.length; island++) {
+    for (let species = 0; species < kinds.length; species++) {
+      tallies.islands[at++] = islanders[(island << 8) | species];
+      islanders[(island << 8) | species] = 0;
+    }
+  }
 }
 
 /** Lists the dead. */
@@ -38,7 +50,9 @@ function countStates(from: number, to: number, slice: number): void {
 export function countAnimals(from: number, to: number, slice: number): void {
   const { island } = active.world.animals;
   countStates(from, to, slice);
-  if (island) countIslanders(island, from, to, slice);
+  if (!island) return;
+  countIslanders(island, from, to);
+  tallyIslanders(slice);
 }
 
 function leaveBroods({ animals, broods, kinds, lists, today }: World): void {

@@ -10,10 +10,13 @@ export interface Histograms {
   high: Float64Array;
   /** HISTOGRAM_BINS to each. */
   counts: Int32Array;
+  /** By species alone: where its slots end in the list that the histograms are made from. */
+  ends: Int32Array;
 }
 
 export const createHistograms = (species: number): Histograms => ({
   low: fixedColumn(Float64Array, TRAITS * species),
   high: fixedColumn(Float64Array, TRAITS * species),
   counts: fixedColumn(Int32Array, TRAITS * species * HISTOGRAM_BINS),
+  ends: fixedColumn(Int32Array, species),
 });
