@@ -1,13 +1,15 @@
 import type { World } from '../state/world.ts';
 
-/** By species, the slots whose state is in the set. They lie end to end in `lists.ready`, which is idle until the next evening. */
+/**
+ * By species, the slots whose state is in a set of states that are present. They borrow `lists.ready`, which is idle
+ * until the next evening, and in which each species has as many places as it has eggs and animals.
+ */
 export function slotsBySpecies(world: World, states: number): Int32Array[] {
   const { species, state } = world.animals;
   const list = world.lists.ready;
-  const next = new Int32Array(world.kinds.length);
-  for (let slot = 0; slot < world.slots; slot++) next[species[slot]] += (states >> state[slot]) & 1;
   let taken = 0;
-  const lists = Array.from(next, (count, index) => list.subarray((next[index] = taken), (taken += count)));
+  const starts = Int32Array.from(world.census.populations, (population) => (taken += population) - population);
+  const next = starts.slice();
   for (let slot = 0; slot < world.slots; slot++) if ((states >> state[slot]) & 1) list[next[species[slot]]++] = slot;
-  return lists;
+  return Array.from(starts, (start, one) => list.subarray(start, next[one]));
 }

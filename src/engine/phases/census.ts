@@ -1,10 +1,11 @@
 // Phase 9: the day is counted. Its dead keep their slots until the next dawn, so that they can be written out.
 import { type Crew, END, PIECE, runListing, slicesFor } from '../slices.ts';
 import { active } from '../state/active.ts';
-import { ACTIVE, BACKGROUND_DEATH, DEAD, EGG, NO_BROOD, PRESENT, REPRODUCING } from '../state/animals.ts';
+import { ACTIVE, DEAD, EGG, NO_BROOD, PRESENT, REPRODUCING } from '../state/animals.ts';
 import { freeBrood } from '../state/broods.ts';
 import { MOST_ISLANDS } from '../state/islands.ts';
 import { MISHAPS } from '../state/mishaps.ts';
+import { FIRST_MISHAP, ownAccount } from '../state/selection.ts';
 import { totalOf } from '../state/mycelium.ts';
 import { collect, islandTallyStart, SPECIES_FIELDS, SPECIES_MASS, speciesTallyStart } from '../state/tallies.ts';
 import type { World } from '../state/world.ts';
@@ -64,12 +65,11 @@ function leaveBroods({ animals, broods, kinds, lists, today }: World): void {
   }
 }
 
-function countMishaps({ animals, census, fates, lists, today }: World): void {
-  census.mishaps.fill(0);
-  for (let i = 0; i < today.dead; i++) {
-    const slot = lists.dead[i];
-    if (animals.state[slot] === BACKGROUND_DEATH)
-      census.mishaps[animals.species[slot] * MISHAPS.length + fates.cause[slot]]++;
+/** Call once the dead have their accounts. */
+function countMishaps({ census, kinds, selection }: World): void {
+  for (let species = 0; species < kinds.length; species++) {
+    for (let mishap = 0; mishap < MISHAPS.length; mishap++)
+      census.mishaps[species * MISHAPS.length + mishap] = selection.entered[ownAccount(species, FIRST_MISHAP + mishap)];
   }
 }
 
@@ -99,7 +99,7 @@ export function takeCensus(world: World, crew: Crew): void {
   }
   world.fungi.forEach((fungus, index) => (census.fungi[index] = totalOf(fungus.mass)));
   checkFinite(world);
-  countMishaps(world);
   leaveBroods(world);
   updateTraitMoments(world, crew, census.populations);
+  countMishaps(world);
 }

@@ -1,11 +1,19 @@
 // Gives every living animal a seat among the residents of its cell, lending sites to the dry cells that have any.
+import { type Crew, slicesFor } from '../slices.ts';
+import { active } from '../state/active.ts';
 import { NO_BROOD } from '../state/animals.ts';
 import { extend } from '../state/columns.ts';
 import type { FounderLog } from '../state/founder-log.ts';
 import { extendResidents } from '../state/residents.ts';
 import type { World } from '../state/world.ts';
 
-export function seatResidents(world: World): void {
+/** Leaves in `seat` the site of each animal's cell, which is 0 for a dry one. */
+export function findSites(from: number, to: number): void {
+  const { animals, grid, lists, residents } = active.world;
+  for (let i = from; i < to; i++) residents.columns.seat[i] = grid.siteOf[animals.cell[lists.living[i]]];
+}
+
+export function seatResidents(world: World, crew: Crew): void {
   const { grid, sites, layout, residents } = world;
   const count = world.today.living;
   extendResidents(layout, residents, count);
@@ -19,15 +27,18 @@ export function seatResidents(world: World): void {
   // A counting sort by site. `seat` holds each animal's site in between.
   let last = grid.moistSites;
   firstSeat.fill(0, 0, last + 2);
+  crew.run(findSites, count, slicesFor(count, 4096));
   for (let i = 0; i < count; i++) {
-    const home = cell[living[i]];
-    let site = siteOf[home];
+    let site = seat[i];
     if (site === 0) {
-      site = siteOf[home] = ++last;
-      cellOfSite[site] = home;
-      firstSeat[site + 1] = 0;
+      const home = cell[living[i]];
+      if (siteOf[home] === 0) {
+        siteOf[home] = ++last;
+        cellOfSite[last] = home;
+        firstSeat[last + 1] = 0;
+      }
+      site = seat[i] = siteOf[home];
     }
-    seat[i] = site;
     firstSeat[site + 1]++;
   }
   for (let site = 1, taken = 0; site <= last; site++) {

@@ -1,5 +1,6 @@
 // Shares out the day's change of each mean trait among its causes. trait-sums.ts adds up the traits in between.
 import { pushOnMean } from '../model/price.ts';
+import { type Crew, slicesFor } from '../slices.ts';
 import { active } from '../state/active.ts';
 import { NATURAL_DEATH, PREDATED, STARVED } from '../state/animals.ts';
 import {
@@ -29,8 +30,14 @@ function accountOfDeath({ animals, fates, kinds }: World, slot: number): number 
   return ownAccount(species, state === NATURAL_DEATH ? OLD_AGE : FIRST_MISHAP + fates.cause[slot]);
 }
 
+export function assignAccounts(from: number, to: number): void {
+  const { world } = active;
+  const { accounts, dead } = world.lists;
+  for (let i = from; i < to; i++) accounts[i] = accountOfDeath(world, dead[i]);
+}
+
 /** Call once the day is counted. Gives each of the dead its account. */
-export function openAccounts(world: World): void {
+export function openAccounts(world: World, crew: Crew): void {
   const { selection, animals, census, lists, today } = world;
   const { entered, open } = selection;
   for (; open[0] > 0; open[0]--) entered[open[open[0]]] = 0;
@@ -42,7 +49,8 @@ export function openAccounts(world: World): void {
   census.births.forEach((births, species) => births > 0 && enter(selection, ownAccount(species, BIRTHS), births));
   for (let slot = today.firstBorn - today.arrived; slot < today.firstBorn; slot++)
     enter(selection, ownAccount(animals.species[slot], ARRIVALS), 1);
-  for (let i = 0; i < today.dead; i++) enter(selection, (lists.accounts[i] = accountOfDeath(world, lists.dead[i])), 1);
+  crew.run(assignAccounts, today.dead, slicesFor(today.dead, 2048));
+  for (let i = 0; i < today.dead; i++) enter(selection, lists.accounts[i], 1);
 }
 
 /** Call once today's sums of this trait are whole. */

@@ -60,7 +60,7 @@ function sumAfresh(world: World, crew: Crew): void {
 
 export function updateTraitMoments(world: World, crew: Crew, populations: Float64Array): void {
   const { highestPopulation } = world.moments;
-  openAccounts(world);
+  openAccounts(world, crew);
   crew.run(followTraits, TRAITS, world.today.born + world.today.dead > 256 ? TRAITS : 1);
   if (populations.some((population, species) => population > 0 && population * DECLINE < highestPopulation[species])) {
     sumAfresh(world, crew);

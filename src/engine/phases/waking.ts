@@ -151,6 +151,6 @@ export function wake(world: World, crew: Crew): void {
     crew.run(feelTheDawn, world.slots, slicesFor(world.slots, 8192));
   const living = runListing(world, crew, hatch, world.slots, slicesFor(world.slots, 4096), world.lists.living);
   world.today.living = living;
-  seatResidents(world);
+  seatResidents(world, crew);
   crew.run(fixTheDay, living, slicesFor(living, 1024));
 }

@@ -12,6 +12,8 @@ import { followTraits } from '../phases/trait-sums.ts';
 import { fixTheDay, hatch } from '../phases/waking.ts';
 import { weatherSites } from '../phases/weather.ts';
 import { binTraits } from '../observe/histograms.ts';
+import { findSites } from '../phases/seating.ts';
+import { assignAccounts } from '../phases/selection.ts';
 import { sliceStart, type Task } from '../slices.ts';
 import type { Today, World } from '../state/world.ts';
 
@@ -25,6 +27,7 @@ export const TASKS: Task[] = [
   packColumns,
   feelTheDawn,
   hatch,
+  findSites,
   fixTheDay,
   surveySites,
   leaveHome,
@@ -33,6 +36,7 @@ export const TASKS: Task[] = [
   countClutches,
   layEggs,
   countAnimals,
+  assignAccounts,
   followTraits,
   binTraits,
 ];

@@ -44,6 +44,11 @@ export class CheckpointClock {
   /** Until one has been timed, that of a slow disk. A small checkpoint's is mostly fixed costs, and far too high. */
   private secondsPerByte = 3e-9;
 
+  /** Whether it is worth working out a checkpoint's size for `isDue`. */
+  mayBeDue(): boolean {
+    return seconds() - this.last >= LEAST_SECONDS_APART;
+  }
+
   isDue(bytes: number): boolean {
     const cheapGap = Math.max(LEAST_SECONDS_APART, WORK_PER_COST * this.secondsPerByte * bytes);
     const longestGap = Math.max(MOST_SECONDS_APART, MOST_WORK_PER_COST * this.lastCost);

@@ -109,7 +109,11 @@ async function liveAndRecord(run: Simulation, outputs: Outputs): Promise<Stop & 
   let stop: Stop | undefined;
   while (!(stop = reasonToStop(run))) {
     if (meter.isDue()) report();
-    if (options.checkpointDays ? ledger.day % options.checkpointDays === 0 : clock.isDue(savedBytes(world))) {
+    if (
+      options.checkpointDays
+        ? ledger.day % options.checkpointDays === 0
+        : clock.mayBeDue() && clock.isDue(savedBytes(world))
+    ) {
       clock.time(savedBytes(world), saveOnTheWay);
       run.onLap?.('checkpoints');
     }
