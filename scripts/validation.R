@@ -91,7 +91,7 @@ for (name in names(factors)) {
     xlim = c(0.7, length(places) + 0.9), ylim = c(0, 20), xaxt = "n",
     xlab = factors[name], ylab = "Species alive on day 200", pch = 16, cex = 0.55, col = "#8fbcb0"
   )
-  axis(1, places, names(alive))
+  axis(1, places, names(alive), gap.axis = 0, cex.axis = 0.9)
   arrows(places, intervals[1, ], places, intervals[2, ], angle = 90, code = 3, length = 0.03, col = "#1c6b58")
   lines(places, sapply(alive, mean), type = "o", pch = 16, col = "#1c6b58")
 }

@@ -61,9 +61,10 @@ test('gives the card what was asked, for random life histories', async () => {
 test('one typed figure leaves the others as they were', () => {
   for (const asked of [{ adultLength: 3 }, { daysToFirstEggs: 45 }, { daysUnfed: 40 }, { lifespan: 300 }]) {
     const { was, now } = fit('Money_spider', asked);
-    // A larger species is rarer, by Damuth's rule.
-    const cellHolds = was.cellHolds * (now.adultMass / was.adultMass) ** -0.75;
-    const wanted = { ...was, ...asked, adultMass: now.adultMass, cellHolds };
+    // A larger species is rarer, by Damuth's rule, and a larger hunter meets more prey.
+    const gain = now.adultMass / was.adultMass;
+    const [cellHolds, meeting] = [was.cellHolds * gain ** -0.75, was.meeting * Math.sqrt(gain)];
+    const wanted = { ...was, ...asked, adultMass: now.adultMass, cellHolds, meeting };
     for (const key of FIGURE_KEYS) {
       if (key === 'eggsInBatch') expect(Math.round(now[key])).toBe(Math.round(was[key]));
       else expect(now[key] / wanted[key], key).toBeCloseTo(1, 2);
