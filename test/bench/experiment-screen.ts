@@ -23,7 +23,11 @@ async function measure(step, action, shown) {
 
 async function setRange(number, label, to) {
   const factor = page.getByRole('group', { name: `Factor ${number}` });
-  await factor.getByLabel('Parameter').selectOption({ label });
+  await factor.getByRole('combobox', { name: 'Parameter' }).fill(label);
+  await factor
+    .getByRole('option', { name: new RegExp(`^${label}`) })
+    .first()
+    .click();
   await factor.getByLabel('Give the values as').selectOption('Range');
   await factor.getByLabel('levels').fill('100');
   await factor.getByLabel('from').fill('0');
@@ -39,7 +43,7 @@ try {
   await setRange(1, 'Genetic variability restriction', '1');
   await button('Add a factor').click();
   await setRange(2, 'Temperature', '30');
-  await measure('check 10,000 treatments', () => page.getByLabel('Replicates').fill('1'), 'Every treatment is valid');
+  await measure('check 10,000 treatments', () => page.getByLabel('Replicates').fill('1'), 'Every treatment can run');
   await measure('create and open', () => button('Create only').click(), '0 of 10,000 runs done');
   await measure('list the runs', () => page.getByRole('tab', { name: 'Runs' }).click(), 'Waiting');
   const turnTo = (number) =>
