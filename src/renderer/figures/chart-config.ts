@@ -20,13 +20,14 @@ import { extent, max, sum, ticks } from 'd3-array';
 import { scaleLog } from 'd3-scale';
 import { actsOn } from '../../params/index.ts';
 import { annotations, END_LABEL_SIZE, type Annotated, type Plotted } from './chart-annotations.ts';
-import { intervalNameOf, thinnedIndices, type Axis, type ChartSpec, type Series } from './chart-spec.ts';
+import { intervalNameOf, type Axis, type ChartSpec, type Series } from './chart-spec.ts';
 import { roomForTime } from './chart-time.ts';
 import type { Drawing } from './drawing.ts';
 import { fitNames, shorten } from './names.ts';
 import { FONT_FAMILY, formatTick, formatValue, resolveColor, textWidth, type Scheme } from './paint.ts';
 import { DASHED, type Pattern, patternsOf } from './patterns.ts';
 import { SvgRecorder } from './svg-recorder.ts';
+import { thinnedIndices } from './thinning.ts';
 import { type Clock, describeDay, TIME_TITLES, timeTicks } from './time-axis.ts';
 
 Chart.register(BarController, BarElement, LineController, LineElement, PointElement);

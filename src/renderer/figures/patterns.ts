@@ -1,5 +1,4 @@
 // What tells series apart where colour cannot.
-import type { Series } from './chart-spec.ts';
 
 export const DASHED = [5, 4];
 const DASHES = [
@@ -23,7 +22,10 @@ export interface Pattern {
 }
 
 /** By label. Past nine labels the dashes repeat. */
-export function patternsOf(series: readonly Series[], patterned = false): Map<string, Pattern> {
+export function patternsOf(
+  series: readonly { label: string; dashed?: boolean }[],
+  patterned = false,
+): Map<string, Pattern> {
   const firsts = [...Map.groupBy(series, ({ label }) => label).values()].map(([first]) => first);
   return new Map(
     firsts.map(({ label, dashed }, index) => [

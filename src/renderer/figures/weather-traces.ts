@@ -1,7 +1,7 @@
 // The lines that show the weather of a stretch of days.
 import { extent } from 'd3-array';
 import { cellCelsius, type Weather } from '../../params/index.ts';
-import { thinnedIndices } from './chart-spec.ts';
+import { thinnedIndices } from './thinning.ts';
 
 export const WEATHER_LOOKS = {
   celsius: { title: 'Temperature, °C', color: 'var(--warm)', leastSpan: 4 },
