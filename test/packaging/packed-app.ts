@@ -73,7 +73,7 @@ const execArgv = ['--import', pathToFileURL(join(ROOT, 'test', 'main', 'parent-p
 const child = fork(join(unpacked, 'dist', 'run-process.js'), { cwd: work, execArgv });
 child.send({ type: 'start', folder: run, options: { days: 10, threads: 2 } });
 const verdict = await new Promise((resolve) => {
-  child.on('message', (message) => message.type !== 'progress' && resolve(message));
+  child.on('message', (message) => !['started', 'progress'].includes(message.type) && resolve(message));
   child.on('exit', (code) => resolve({ code }));
 });
 assert.deepEqual([verdict.record?.status, verdict.record?.summary.days], ['finished', 10], JSON.stringify(verdict));
