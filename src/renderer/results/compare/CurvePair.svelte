@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { Renames } from '../../../analysis/parameter-list.ts';
-  import { TRAIT_KEYS, TRAITS } from '../../../params/index.ts';
+  import { TRAITS } from '../../../params/index.ts';
   import { api } from '../../state/api.svelte.ts';
   import Chart from '../../figures/Chart.svelte';
   import Figure from '../../figures/Figure.svelte';
@@ -8,13 +8,13 @@
   import Choice from '../../shared/Choice.svelte';
   import EmptyState from '../../shared/EmptyState.svelte';
   import { Query } from '../../shared/query.svelte.ts';
+  import { TRAIT_OPTIONS } from '../evolution/trait-figures.ts';
   import type { RunResults } from '../run-results.ts';
   import { view } from '../view.svelte.ts';
   import { pairSpecies, populationsChart, traitsChart } from './curve-charts.ts';
 
   const { pair, renames, ofTraits }: { pair: RunResults[]; renames?: Renames; ofTraits: boolean } = $props();
 
-  const TRAIT_OPTIONS = TRAIT_KEYS.map((key) => ({ value: key, label: TRAITS[key].label }));
   let wanted = $state<string | null>(null);
   const all = $derived(pairSpecies(pair, renames));
   const one = $derived(all.find(({ name }) => name === wanted) ?? (ofTraits ? all.at(0) : undefined));

@@ -14,11 +14,10 @@
   import type { RunResults } from '../run-results.ts';
   import { frameInView, view } from '../view.svelte.ts';
   import CausesFigure from './CausesFigure.svelte';
-  import { changeGrid, courseChart, distributionChart, distributionTable } from './trait-figures.ts';
+  import { changeGrid, courseChart, distributionChart, distributionTable, TRAIT_OPTIONS } from './trait-figures.ts';
 
   const { run }: { run: RunResults } = $props();
 
-  const TRAIT_OPTIONS = TRAIT_KEYS.map((key) => ({ value: key, label: TRAITS[key].label }));
   const runId = $derived(run.id);
   const day = $derived(frameInView(run.frames));
   const node = $derived(

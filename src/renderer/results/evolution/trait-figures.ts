@@ -12,6 +12,8 @@ import type { Timeline } from '../../figures/timeline.ts';
 import { formatCount } from '../../shared/format.ts';
 import { type ColoredNode, type RunResults } from '../run-results.ts';
 
+export const TRAIT_OPTIONS = TRAIT_KEYS.map((key) => ({ value: key, label: TRAITS[key].label }));
+
 const traitAxisLabel = (trait: TraitKey): string =>
   [TRAITS[trait].label, TRAITS[trait].unit].filter(Boolean).join(', ');
 
