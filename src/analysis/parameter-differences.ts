@@ -1,6 +1,6 @@
 // What two runs' parameters differ in.
 import type { RunParams } from '../params/index.ts';
-import { tidy } from '../params/values.ts';
+import { tidy } from '../tables/values.ts';
 import { listParameters, type Parameter, type Renames } from './parameter-list.ts';
 
 export interface ParameterDifference extends Pick<Parameter, 'key' | 'label' | 'unit'> {

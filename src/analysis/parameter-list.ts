@@ -14,7 +14,8 @@ import { RUN_PARAMS_SCHEMA } from '../params/schema/run-params.ts';
 import { FUNGUS } from '../params/schema/soil.ts';
 import { SPECIES } from '../params/schema/species.ts';
 import { schemaOfItem } from '../params/spelling.ts';
-import { parseValue, tidy } from '../params/values.ts';
+import { tidy } from '../tables/values.ts';
+import { parseValue } from '../params/field-values.ts';
 import { conditionOf } from './parameter-use.ts';
 import { mean } from './statistics.ts';
 

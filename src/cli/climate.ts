@@ -10,9 +10,9 @@ import {
   readDatedTable,
   Refusal,
   type TemperatureUnit,
-} from '../params/dated-table/index.ts';
+} from '../tables/dated/index.ts';
 import { LIMITS } from '../params/limits.ts';
-import { quote } from '../params/problem.ts';
+import { quote } from '../tables/problem.ts';
 import { explainError } from '../workbench/files/explain-error.ts';
 import { readSmallFile } from '../workbench/files/small-file.ts';
 import { EXIT_BAD_INPUT } from './options.ts';

@@ -1,5 +1,5 @@
 import { InvalidArgumentError } from 'commander';
-import { parseNumber } from '../params/values.ts';
+import { parseNumber } from '../tables/values.ts';
 
 export const EXIT_BAD_INPUT = 2;
 

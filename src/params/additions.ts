@@ -3,7 +3,7 @@ import { type DocumentNode, isSection, type Path, type RunParams, withValue } fr
 import type { Schema } from './schema/builders.ts';
 import { RUN_PARAMS_SCHEMA } from './schema/run-params.ts';
 import { schemaOfItem } from './spelling.ts';
-import { tidy } from './values.ts';
+import { tidy } from '../tables/values.ts';
 
 const isBlank = (node: DocumentNode): boolean => (typeof node === 'string' ? tidy(node) : (node ?? '')).length === 0;
 

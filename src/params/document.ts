@@ -1,7 +1,8 @@
 // run_params as the editor holds it: the file's tree under the manual's spellings, every value a string as typed.
+import type { Path } from '../tables/problem.ts';
 import type { PatchType } from './schema/patches.ts';
 
-export type Path = (string | number)[];
+export type { Path };
 
 /** `null` occurs only under unknown keys. */
 export type DocumentNode = string | null | DocumentNode[] | Section;

@@ -1,10 +1,10 @@
 // Events that are added to a run after some day, from a file or from a form.
 import { checkEventList } from './check/events.ts';
 import type { EventDocument } from './document.ts';
-import { error, hasErrors, type Problem } from './problem.ts';
+import { error, hasErrors, type Problem } from '../tables/problem.ts';
 import { readTree } from './read.ts';
 import { SIMULATION } from './schema/simulation.ts';
-import { decodeText } from './text/decode.ts';
+import { decodeText } from '../tables/decode.ts';
 
 /** With paths from the list. */
 export function checkLaterEvents(nodes: readonly unknown[], species: readonly string[], afterDay: number): Problem[] {

@@ -1,4 +1,4 @@
-// run_params: its schema, and reading, checking and writing it. Tables and matrices are in tables/.
+// run_params: its schema, and reading, checking and writing it.
 export { additionsIn, withoutAdditions } from './additions.ts';
 export { type Checked, checkDocument, climateOf } from './check/document.ts';
 export { checkEventList } from './check/events.ts';
@@ -12,7 +12,8 @@ export { checkLaterEvents, readEventList } from './event-list.ts';
 export * from './fields.ts';
 export { LIMITS } from './limits.ts';
 export { isLaterReleaseFolder, LATER_RELEASE_MESSAGE, RUN_PARAMS_NAMES } from './other-formats.ts';
-export { describeProblem, hasErrors, type Problem } from './problem.ts';
+export { hasErrors, type Problem } from '../tables/problem.ts';
+export { describeProblem } from './describe-problem.ts';
 export { readRunParams, readTree } from './read.ts';
 export type { Choice, Standing } from './schema/builders.ts';
 export { PATCH_TYPES, type PatchLayer, type PatchType, patchTypesOf } from './schema/patches.ts';
@@ -20,8 +21,8 @@ export { RUN_PARAMS_SCHEMA } from './schema/run-params.ts';
 export { TRAITS } from './schema/traits.ts';
 export { actsOn, branchDays, lastDayOf } from './schedule.ts';
 export * from './study.ts';
-export { encodingWarning } from './text/decode.ts';
+export { encodingWarning } from '../tables/decode.ts';
 
-export { parseBoolean, parseNumber } from './values.ts';
+export { parseBoolean, parseNumber } from '../tables/values.ts';
 export { cellCelsius, type Forecast, type Weather, weatherOf, YEAR } from './weather.ts';
 export { writeRunParams } from './write.ts';

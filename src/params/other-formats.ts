@@ -1,7 +1,7 @@
 // Recognises files that are close to run_params without being one.
 import { newerFormatObjection } from './format-version.ts';
 import { getAt, type Section, textAt } from './document.ts';
-import { error, type Problem } from './problem.ts';
+import { error, type Problem } from '../tables/problem.ts';
 
 /** The names that the file may have, the preferred one first. */
 export const RUN_PARAMS_NAMES = ['run_params', 'run_params.json', 'run_params.txt'];

@@ -12,14 +12,15 @@ import {
 } from './document.ts';
 import { LIMITS } from './limits.ts';
 import { FORMAT_VERSION, otherFormatProblem } from './other-formats.ts';
-import { error, hasErrors, type Problem, quote, shortlist } from './problem.ts';
+import { error, hasErrors, type Problem, quote, shortlist } from '../tables/problem.ts';
 import { isLeaf, type Schema, section, type SectionSchema } from './schema/builders.ts';
 import { PATCH_TYPE } from './schema/patches.ts';
 import { RUN_PARAMS_SCHEMA } from './schema/run-params.ts';
 import { itemSchema, knownKey, schemaOfItem } from './spelling.ts';
-import { decodeText } from './text/decode.ts';
-import { parseSyntax, positionsOf, type Syntax, SyntaxFault } from './text/syntax.ts';
-import { foldKeyword, standardText } from './values.ts';
+import { decodeText } from '../tables/decode.ts';
+import { parseSyntax, positionsOf, type Syntax, SyntaxFault } from './syntax.ts';
+import { foldKeyword } from '../tables/values.ts';
+import { standardText } from './field-values.ts';
 
 export interface ReadResult extends Checked {
   /** Present, errors or not, wherever the forms can show the file without losing any of it. */

@@ -1,7 +1,8 @@
 // Matches keys and the types of patches and events, however they are spelled, to their place in the schema.
 import { isSection, textAt } from './document.ts';
 import type { LeafSchema, ListSchema, Schema, SectionSchema } from './schema/builders.ts';
-import { foldKeyword, parseValue } from './values.ts';
+import { foldKeyword } from '../tables/values.ts';
+import { parseValue } from './field-values.ts';
 
 const spellings = new Map<SectionSchema, Map<string, string>>();
 

@@ -4,7 +4,7 @@ import { FORMAT_VERSION } from './other-formats.ts';
 import { isLeaf, type Schema } from './schema/builders.ts';
 import { RUN_PARAMS_SCHEMA } from './schema/run-params.ts';
 import { schemaOfItem } from './spelling.ts';
-import { standardText } from './values.ts';
+import { standardText } from './field-values.ts';
 
 export function standardised(node: DocumentNode | undefined, schema: Schema | undefined): DocumentNode | undefined {
   if (!schema || node === undefined || node === null) return node;

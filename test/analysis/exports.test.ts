@@ -5,7 +5,7 @@ import { cheddarTables } from '../../src/analysis/cheddar.ts';
 import { matrixCommunity } from '../../src/analysis/community.ts';
 import { writeGraphml } from '../../src/analysis/graphml.ts';
 import { markup } from '../../src/analysis/markup.ts';
-import { readPredationMatrix } from '../../src/params/tables/index.ts';
+import { readPredationMatrix } from '../../src/tables/predation-matrix.ts';
 import { temporaryFolder } from '../temporary-folder.ts';
 import { hasIgraph, NO_IGRAPH, readWithIgraph } from './igraph.ts';
 

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { describeProblem, readRunParams, readTree } from '../../src/params/index.ts';
-import { readPredationMatrix, readSpeciesTable } from '../../src/params/tables/index.ts';
+import { readSpeciesTable } from '../../src/params/species-table.ts';
+import { readPredationMatrix } from '../../src/tables/predation-matrix.ts';
 import { DOCUMENT, ENCODINGS, messages, TEXT } from './examples.ts';
 
 const bytesOf = (text) => Buffer.from(text, 'latin1');

@@ -1,7 +1,8 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { checkDocument, hasErrors, readRunParams, withValue, writeRunParams } from '../../src/params/index.ts';
-import { readPredationMatrix, readSpeciesTable, writeSpeciesTable } from '../../src/params/tables/index.ts';
+import { readSpeciesTable, writeSpeciesTable } from '../../src/params/species-table.ts';
+import { readPredationMatrix } from '../../src/tables/predation-matrix.ts';
 import { DOCUMENT, TEXT } from './examples.ts';
 
 const RUNS = { seed: 2014, numRuns: Number(process.env.FUZZ_RUNS ?? 400) };

@@ -1,12 +1,9 @@
 import { describe, expect, test } from 'vitest';
 import { ANIMALS_PATH, checkDocument, describeProblem, readRunParams, withValue } from '../../src/params/index.ts';
-import {
-  parseGrid,
-  readPredationMatrix,
-  readSpeciesTable,
-  writeCsv,
-  writeSpeciesTable,
-} from '../../src/params/tables/index.ts';
+import { readSpeciesTable, writeSpeciesTable } from '../../src/params/species-table.ts';
+import { readPredationMatrix } from '../../src/tables/predation-matrix.ts';
+import { parseGrid } from '../../src/tables/grid.ts';
+import { writeCsv } from '../../src/tables/csv.ts';
 import { aca1, DOCUMENT, edited, ENCODINGS, TEXT } from './examples.ts';
 
 describe('writeCsv', () => {

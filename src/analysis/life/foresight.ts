@@ -10,7 +10,7 @@ import {
   type TraitKey,
   YEAR,
 } from '../../params/index.ts';
-import { quote, warning } from '../../params/problem.ts';
+import { quote, warning } from '../../tables/problem.ts';
 import { daughterShare, fedLife } from './card.ts';
 import { daysOfRun } from './description.ts';
 import { chancesByInstar } from './prey.ts';

@@ -1,10 +1,10 @@
 import { CLIMATE_PATH, getAt, isSection } from '../document.ts';
 import { LIMITS } from '../limits.ts';
-import { error, type Problem, quote, removable } from '../problem.ts';
+import { error, type Problem, quote, removable } from '../../tables/problem.ts';
 import type { LeafSchema, ListSchema } from '../schema/builders.ts';
 import { CLIMATE } from '../schema/climate.ts';
 import type { Climate, Size } from '../study.ts';
-import { parseNumber } from '../values.ts';
+import { parseNumber } from '../../tables/values.ts';
 import { checkPatches, patchesOutside } from './patches.ts';
 import { given, listAt, mismatch, remembered, tooMany, under, type Values } from './section.ts';
 

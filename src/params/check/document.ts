@@ -1,6 +1,6 @@
 import { ANIMALS_PATH, FUNGI_PATH, MOISTURE_PATH, SOIL_PATH } from '../document.ts';
 import { LIMITS } from '../limits.ts';
-import { hasErrors, type Problem, quote, shortlist, warning } from '../problem.ts';
+import { hasErrors, type Problem, quote, shortlist, warning } from '../../tables/problem.ts';
 import { RUN_PARAMS_SCHEMA } from '../schema/run-params.ts';
 import { SOIL } from '../schema/soil.ts';
 import type { Fungus, Soil, Study } from '../study.ts';

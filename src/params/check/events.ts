@@ -1,6 +1,6 @@
 import { EVENTS_PATH } from '../document.ts';
 import { LIMITS } from '../limits.ts';
-import { error, hasErrors, type Problem, quote, suggestion } from '../problem.ts';
+import { error, hasErrors, type Problem, quote, suggestion } from '../../tables/problem.ts';
 import { EVENT_SCHEMAS } from '../schema/events.ts';
 import type { EventType, SoilEvent, Species } from '../study.ts';
 import { checkOrder, checkVariants, listAt, remembered, tooMany, under, type Values } from './section.ts';

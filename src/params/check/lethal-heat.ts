@@ -1,6 +1,6 @@
 // The days on which heat leaves none of a species alive.
 import { CLIMATE_PATH, EVENTS_PATH, type Path, SOIL_PATH } from '../document.ts';
-import { type Problem, quote, warning } from '../problem.ts';
+import { type Problem, quote, warning } from '../../tables/problem.ts';
 import { actsOn } from '../schedule.ts';
 import type { Patch, Species, Study } from '../study.ts';
 import { cellCelsius, weatherOf, worldCelsius } from '../weather.ts';

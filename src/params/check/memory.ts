@@ -1,6 +1,6 @@
 import { ANIMALS_PATH, EVENTS_PATH, type Path, SOIL_PATH } from '../document.ts';
 import { LIMITS } from '../limits.ts';
-import { error, type Problem } from '../problem.ts';
+import { error, type Problem } from '../../tables/problem.ts';
 import type { Size, Study } from '../study.ts';
 import { mostMoistCells } from './moisture.ts';
 import { tooMany } from './section.ts';

@@ -1,6 +1,6 @@
 // Names that end up in tables, and paths that end up on disk.
 import { LIMITS } from '../limits.ts';
-import { quote } from '../problem.ts';
+import { quote } from '../../tables/problem.ts';
 
 /** Why a species or fungus cannot have this name, if it cannot. */
 export function nameFault(name: string): string | undefined {

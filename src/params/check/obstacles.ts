@@ -1,5 +1,5 @@
 import { OBSTACLES_PATH } from '../document.ts';
-import { error, type Problem } from '../problem.ts';
+import { error, type Problem } from '../../tables/problem.ts';
 import type { Interval, Patch, Size } from '../study.ts';
 import { reach, valueAt } from './moisture.ts';
 import { checkPatches, patchesOutside } from './patches.ts';

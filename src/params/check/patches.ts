@@ -1,4 +1,4 @@
-import { type Problem, warning } from '../problem.ts';
+import { type Problem, warning } from '../../tables/problem.ts';
 import { PATCH_SCHEMAS, type PatchLayer, type PatchType } from '../schema/patches.ts';
 import type { Ball, Box, Interval, Patch, Size } from '../study.ts';
 import { checkVariants, numberAt, type Values } from './section.ts';

@@ -2,12 +2,13 @@
 import { getAt, isSection, type Path, type Section, textAt } from '../document.ts';
 import { describeAllowed } from '../fields.ts';
 import { LIMITS } from '../limits.ts';
-import { error, type Problem, quote, removable, suggestion, warning } from '../problem.ts';
+import { error, type Problem, quote, removable, suggestion, warning } from '../../tables/problem.ts';
 import { isLeaf, type LeafSchema, type Schema, type SectionSchema } from '../schema/builders.ts';
 import { PARTS } from '../schema/run-params.ts';
 import { VALIDATORS } from '../schema/validators.ts';
 import { typeKeyOf, variantOf } from '../spelling.ts';
-import { isAmbiguousWhole, parseNumber, parseValue, tidy } from '../values.ts';
+import { isAmbiguousWhole, parseNumber, tidy } from '../../tables/values.ts';
+import { parseValue } from '../field-values.ts';
 
 /** A part's values in their types. One that is missing or in error is absent; lists are as in the document. */
 export interface Values {

@@ -1,6 +1,6 @@
 import { getAt, isSection } from '../document.ts';
 import { MODEL_FIELDS } from '../fields.ts';
-import { error, type Problem, quote } from '../problem.ts';
+import { error, type Problem, quote } from '../../tables/problem.ts';
 import { SIMULATION } from '../schema/simulation.ts';
 import type { Constants, Simulation } from '../study.ts';
 import { fileNameFault, folderSteps, outputFolderFault } from './names.ts';

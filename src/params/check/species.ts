@@ -1,6 +1,6 @@
 // What can be checked of one species or fungus without looking at the others.
 import { LIMITS } from '../limits.ts';
-import { error, type Problem, warning } from '../problem.ts';
+import { error, type Problem, warning } from '../../tables/problem.ts';
 import { BIOLOGY, INHERITANCE } from '../schema/biology.ts';
 import { FUNGUS } from '../schema/soil.ts';
 import { SPECIES } from '../schema/species.ts';

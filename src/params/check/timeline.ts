@@ -1,6 +1,6 @@
 // Warnings where the weather or an event will not do what its author is likely to expect.
 import { CLIMATE_PATH, EVENTS_PATH, SOIL_PATH } from '../document.ts';
-import { type Problem, warning } from '../problem.ts';
+import { type Problem, warning } from '../../tables/problem.ts';
 import { lastDayOf } from '../schedule.ts';
 import type { Study } from '../study.ts';
 import { lethalHeat } from './lethal-heat.ts';

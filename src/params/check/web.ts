@@ -1,9 +1,9 @@
 // Checks that concern several species at once: names, diets and the number of founders.
 import { ANIMALS_PATH, FUNGI_PATH, type Path } from '../document.ts';
 import { LIMITS } from '../limits.ts';
-import { error, type Problem, quote, removable, suggestion, warning } from '../problem.ts';
+import { error, type Problem, quote, removable, suggestion, warning } from '../../tables/problem.ts';
 import type { Fungus, Species, Study } from '../study.ts';
-import { tidy } from '../values.ts';
+import { tidy } from '../../tables/values.ts';
 import { listAt, numberAt, under } from './section.ts';
 import type { CheckedSpecies } from './species.ts';
 

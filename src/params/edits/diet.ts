@@ -1,6 +1,6 @@
 // Who eats whom, as the document lists it.
 import { ANIMALS_PATH, type RunParams, type Section, textAt, withValue } from '../document.ts';
-import { tidy } from '../values.ts';
+import { tidy } from '../../tables/values.ts';
 import { type Kingdom, listAt, namesOf, withEach } from './tree.ts';
 
 export const DIET_KEYS = { animals: 'edibleAnimalSpecies', fungi: 'edibleFungusSpecies' } as const;

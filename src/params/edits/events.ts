@@ -2,7 +2,7 @@
 import { type EventDocument, EVENTS_PATH, type RunParams, textAt, withValue } from '../document.ts';
 import { defaultEvent } from '../fields.ts';
 import type { Schedule } from '../study.ts';
-import { tidy } from '../values.ts';
+import { tidy } from '../../tables/values.ts';
 import { listAt } from './tree.ts';
 
 /** What the menu offers. */

@@ -2,7 +2,7 @@
 import { nameFault } from '../check/names.ts';
 import { ANIMALS_PATH, FUNGI_PATH, type RunParams, textAt, withValue } from '../document.ts';
 import { defaultFungus } from '../fields.ts';
-import { tidy } from '../values.ts';
+import { tidy } from '../../tables/values.ts';
 import { dietOf, hunts, withDiet } from './diet.ts';
 import { withNameInEvents } from './events.ts';
 import { patchesOnIslands } from './islands.ts';

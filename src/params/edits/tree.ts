@@ -11,7 +11,7 @@ import {
   textAt,
   withValue,
 } from '../document.ts';
-import { parseNumber, tidy } from '../values.ts';
+import { parseNumber, tidy } from '../../tables/values.ts';
 
 export const DIMENSIONS_PATH: Path = [...SOIL_PATH, 'dimensions'];
 

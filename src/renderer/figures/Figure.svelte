@@ -1,7 +1,7 @@
 <!-- A titled card around one picture (Chart, FoodWeb, HeatMap or GridMap), with the export menu. -->
 <script lang="ts">
   import { setContext, type Snippet } from 'svelte';
-  import { writeCsv } from '../../params/tables/index.ts';
+  import { writeCsv } from '../../tables/csv.ts';
   import { useDialogs } from '../shared/dialogs.svelte.ts';
   import { saveFile } from '../shared/files.ts';
   import Menu, { type MenuItem } from '../shared/Menu.svelte';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { writeCsv } from '../../params/tables/index.ts';
+  import { writeCsv } from '../../tables/csv.ts';
   import type { Table } from '../figures/figure-content.ts';
   import { saveFile } from './files.ts';
   import Menu from './Menu.svelte';

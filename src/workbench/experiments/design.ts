@@ -12,8 +12,8 @@ import {
   type Section,
   textAt,
 } from '../../params/index.ts';
-import { error, quote, suggestion, warning } from '../../params/problem.ts';
-import { isAmbiguousList, isAmbiguousWhole, parseBoolean, parseNumber } from '../../params/values.ts';
+import { error, quote, suggestion, warning } from '../../tables/problem.ts';
+import { isAmbiguousList, isAmbiguousWhole, parseBoolean, parseNumber } from '../../tables/values.ts';
 import type { Design } from './types.ts';
 
 export const DESIGN_FILE = 'experiment.json';

@@ -21,7 +21,7 @@ import {
   type TraitKey,
   TRAITS,
 } from '../../params/index.ts';
-import { quote } from '../../params/problem.ts';
+import { quote } from '../../tables/problem.ts';
 import { type Place, placesOf } from './factor-paths.ts';
 import { without, withOwnFounders } from './omissions.ts';
 

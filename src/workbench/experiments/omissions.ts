@@ -11,7 +11,7 @@ import {
   textAt,
   withValue,
 } from '../../params/index.ts';
-import { tidy } from '../../params/values.ts';
+import { tidy } from '../../tables/values.ts';
 
 /** Gives each species its share of the founders as its own number, so that another's absence does not raise it. */
 export function withOwnFounders(document: RunParams): RunParams {

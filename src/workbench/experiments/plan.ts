@@ -2,7 +2,7 @@
 import { createHash } from 'node:crypto';
 import { MORRIS_LEVELS, trajectory } from '../../analysis/morris.ts';
 import { formatPath, parseBoolean, type RunParams, writeRunParams } from '../../params/index.ts';
-import { quote } from '../../params/problem.ts';
+import { quote } from '../../tables/problem.ts';
 import { DESIGN_FORMAT_VERSION, MAX_RUNS } from './design.ts';
 import { applyFactors, type Factor, NOISE, resolveFactor, type Variation } from './factors.ts';
 import type { Design, DesignPreview, FactorDesign } from './types.ts';

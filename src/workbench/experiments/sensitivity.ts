@@ -1,6 +1,6 @@
 // What a Morris screening says of each factor.
 import { elementaryEffects, muStarInterval, sensitivityOf } from '../../analysis/morris.ts';
-import { writeCsv } from '../../params/tables/csv.ts';
+import { writeCsv } from '../../tables/csv.ts';
 import type { Experiment } from './experiment.ts';
 import type { Outcome } from './outcome.ts';
 import type { Measurements, Ranking } from './types.ts';

@@ -2,7 +2,7 @@
 import { join } from 'node:path';
 import { METRICS } from '../../analysis/metric-definitions.ts';
 import { type Study, TRAIT_KEYS } from '../../params/index.ts';
-import { type CsvCell, writeCsv } from '../../params/tables/csv.ts';
+import { type CsvCell, writeCsv } from '../../tables/csv.ts';
 import { writeAtomically } from '../files/atomic-file.ts';
 import type { Experiment } from './experiment.ts';
 import { countAlive, countCrossings } from './measures.ts';

@@ -2,7 +2,7 @@
 import { existsSync } from 'node:fs';
 import { basename, dirname, join, win32 } from 'node:path';
 import { readRunParams, textAt } from '../../params/index.ts';
-import { decodeText } from '../../params/text/decode.ts';
+import { decodeText } from '../../tables/decode.ts';
 import { readBaseStudy } from '../experiments/base-study.ts';
 import { originFile, sha256 } from '../experiments/origin.ts';
 import { baseText } from '../experiments/plan.ts';

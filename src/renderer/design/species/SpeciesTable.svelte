@@ -2,7 +2,7 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import { startsWith, textAt } from '../../../params/index.ts';
-  import { parseGrid } from '../../../params/tables/index.ts';
+  import { parseGrid } from '../../../tables/grid.ts';
   import { cast } from '../form/cast.svelte.ts';
   import { editor, pathKey } from '../../state/editor.svelte.ts';
   import ProblemMark from '../../shared/ProblemMark.svelte';

@@ -1,6 +1,6 @@
 // The all-species table to and from a file.
 import { ANIMALS_PATH, describeProblem, type Problem } from '../../../params/index.ts';
-import { readSpeciesTable, writeSpeciesTable } from '../../../params/tables/index.ts';
+import { readSpeciesTable, writeSpeciesTable } from '../../../params/species-table.ts';
 import { editor } from '../../state/editor.svelte.ts';
 import { pickFile, saveFile } from '../../shared/files.ts';
 import { tell, toast } from '../../shared/messages.svelte.ts';

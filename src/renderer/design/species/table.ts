@@ -1,8 +1,9 @@
 // Reading and writing a block of cells of the all-species table.
 import { withEach, withFollowers } from '../../../params/edits/index.ts';
 import { ANIMALS_PATH, type Field, parseNumber, type RunParams, textAt, withValue } from '../../../params/index.ts';
-import { writeCsv } from '../../../params/tables/index.ts';
-import { plainNumber, standardText } from '../../../params/values.ts';
+import { writeCsv } from '../../../tables/csv.ts';
+import { plainNumber } from '../../../tables/values.ts';
+import { standardText } from '../../../params/field-values.ts';
 
 /** Species by their index in the study, and parameters. */
 export interface Block {

@@ -1,7 +1,7 @@
 // A design as typed in the form, and what it comes to.
 import { numberAt, numberText } from '../../../params/edits/index.ts';
 import { MODEL_FIELDS, parseNumber, type RunParams } from '../../../params/index.ts';
-import { isAmbiguousList, isAmbiguousWhole } from '../../../params/values.ts';
+import { isAmbiguousList, isAmbiguousWhole } from '../../../tables/values.ts';
 import type { Design, FactorDesign, OutputLevel } from '../../../workbench/api/types.ts';
 import type { ParameterChoice } from './parameter-choices.ts';
 

@@ -1,7 +1,7 @@
 <!-- A predationOnSpecies file on its own. -->
 <script lang="ts">
   import { matrixCommunity } from '../../../analysis/community.ts';
-  import type { PredationMatrix } from '../../../params/tables/index.ts';
+  import type { PredationMatrix } from '../../../tables/predation-matrix.ts';
   import { attempt } from '../../shared/messages.svelte.ts';
   import Choice from '../../shared/Choice.svelte';
   import { imported, openMatrixFile } from './imported.svelte.ts';

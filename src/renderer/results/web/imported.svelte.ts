@@ -1,5 +1,5 @@
 import { describeProblem, LIMITS } from '../../../params/index.ts';
-import { readPredationMatrix, type PredationMatrix } from '../../../params/tables/index.ts';
+import { readPredationMatrix, type PredationMatrix } from '../../../tables/predation-matrix.ts';
 import { pickFile } from '../../shared/files.ts';
 import { tell } from '../../shared/messages.svelte.ts';
 

@@ -7,7 +7,7 @@ import { flowMeasureOf, hasMeasure, isGrazing, usedLinks, type Community } from 
 import { writeGraphml } from '../../../analysis/graphml.ts';
 import { drawingLevels } from '../../../analysis/trophic-levels.ts';
 import { flowsOf, linkKey, type Link, type LinkMeasure } from '../../../analysis/web.ts';
-import { writeCsv } from '../../../params/tables/index.ts';
+import { writeCsv } from '../../../tables/csv.ts';
 import type { WindowWeb } from '../../../workbench/api/types.ts';
 import { logScale, type ColorScale } from '../../figures/color-scales.ts';
 import type { ExtraExport, Table } from '../../figures/figure-content.ts';

@@ -1,6 +1,7 @@
 import { expect, it } from 'vitest';
 import { ANIMALS_PATH, SPECIES_FIELDS, textAt, withValue } from '../../../../src/params/index.ts';
-import { parseGrid, readSpeciesTable, writeSpeciesTable } from '../../../../src/params/tables/index.ts';
+import { readSpeciesTable, writeSpeciesTable } from '../../../../src/params/species-table.ts';
+import { parseGrid } from '../../../../src/tables/grid.ts';
 import { speciesField, TABLE_FIELDS } from '../../../../src/renderer/design/species/groups.ts';
 import {
   blockText,

@@ -3,7 +3,7 @@
   import { type FigureKey, FIGURES } from '../../../../analysis/life/figures.ts';
   import { figureText } from '../../../../analysis/life/wording.ts';
   import { parseNumber } from '../../../../params/index.ts';
-  import { isAmbiguousWhole } from '../../../../params/values.ts';
+  import { isAmbiguousWhole } from '../../../../tables/values.ts';
 
   interface Props {
     key: FigureKey;

@@ -1,11 +1,6 @@
 <!-- Which columns are read, and how. -->
 <script lang="ts">
-  import {
-    type Column,
-    DATE_ORDER_NAMES,
-    DATE_ORDERS,
-    TEMPERATURE_UNITS,
-  } from '../../../../params/dated-table/index.ts';
+  import { type Column, DATE_ORDER_NAMES, DATE_ORDERS, TEMPERATURE_UNITS } from '../../../../tables/dated/index.ts';
   import { formatNumber } from '../../../shared/format.ts';
   import type { Draft } from './draft.svelte.ts';
 

@@ -1,15 +1,13 @@
 <!-- What to do with part days, long gaps and temperatures that the model does not take. -->
 <script lang="ts">
+  import { isoDate, lengthOf, LONGEST_QUIET_GAP } from '../../../../tables/dated/index.ts';
   import {
     daysIn,
     describeStretch,
     describeStretches,
-    isoDate,
-    lengthOf,
-    LONGEST_QUIET_GAP,
     type WeatherChoices,
     type WeatherPlan,
-  } from '../../../../params/dated-table/index.ts';
+  } from '../../../../params/edits/logged-weather.ts';
   import { plural } from '../../../shared/format.ts';
 
   let { plan, choices = $bindable() }: { plan: WeatherPlan; choices: WeatherChoices } = $props();

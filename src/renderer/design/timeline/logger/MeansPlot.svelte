@@ -1,15 +1,8 @@
 <!-- The lists as they would be stored, with their interpolated days marked. -->
 <script lang="ts">
   import { ticks } from 'd3-array';
-  import {
-    daysIn,
-    describeStretch,
-    filledStretches,
-    isoDate,
-    lengthOf,
-    type Series,
-    type Weather,
-  } from '../../../../params/dated-table/index.ts';
+  import { isoDate, lengthOf, type Series } from '../../../../tables/dated/index.ts';
+  import { daysIn, describeStretch, filledStretches, type Weather } from '../../../../params/edits/logged-weather.ts';
   import type { ChartSpec } from '../../../figures/chart-spec.ts';
   import Chart from '../../../figures/Chart.svelte';
   import { formatNumber, plural } from '../../../shared/format.ts';

@@ -1,6 +1,6 @@
 <!-- The first rows as they were split. A heading of numbers can be pressed to take its column. -->
 <script lang="ts">
-  import type { Column, DatedTable } from '../../../../params/dated-table/index.ts';
+  import type { Column, DatedTable } from '../../../../tables/dated/index.ts';
   import { plural } from '../../../shared/format.ts';
   import type { Draft } from './draft.svelte.ts';
 

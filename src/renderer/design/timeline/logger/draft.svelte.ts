@@ -6,14 +6,12 @@ import {
   type DateOrder,
   describeReading,
   findDateOrders,
-  planWeather,
   readDatedTable,
   refuseIfTooLarge,
   type TemperatureUnit,
-  type Weather,
-  type WeatherChoices,
   type Work,
-} from '../../../../params/dated-table/index.ts';
+} from '../../../../tables/dated/index.ts';
+import { planWeather, type Weather, type WeatherChoices } from '../../../../params/edits/logged-weather.ts';
 import { parseNumber } from '../../../../params/index.ts';
 import { Job } from './job.svelte.ts';
 

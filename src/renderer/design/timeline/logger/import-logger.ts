@@ -1,4 +1,4 @@
-import { withWeather } from '../../../../params/dated-table/index.ts';
+import { withWeather } from '../../../../params/edits/logged-weather.ts';
 import { CLIMATE_PATH } from '../../../../params/index.ts';
 import { dialogs } from '../../../shared/dialogs.svelte.ts';
 import { chooseFile } from '../../../shared/files.ts';

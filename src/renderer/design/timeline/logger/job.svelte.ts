@@ -1,4 +1,4 @@
-import type { Work } from '../../../../params/dated-table/index.ts';
+import type { Work } from '../../../../tables/dated/index.ts';
 import { messageOf } from '../../../shared/messages.svelte.ts';
 
 const SLICE_MS = 25;

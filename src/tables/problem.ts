@@ -1,6 +1,8 @@
 import { distance } from 'fastest-levenshtein';
-import { formatPath, type Path } from './document.ts';
-import { LIMITS } from './limits.ts';
+import { READING_LIMITS } from './limits.ts';
+
+/** The keys and list positions that lead to a value in a document. */
+export type Path = (string | number)[];
 
 export interface Problem {
   /** A warning lets the run start. */
@@ -26,13 +28,6 @@ export function hasErrors(problems: readonly Problem[]): boolean {
   return problems.some(({ severity }) => severity === 'error');
 }
 
-/** One line: `error at line 9, column 7, world.life.animals[1].restrict (aca1): …` */
-export function describeProblem({ severity, path, message, owner, line, column }: Problem): string {
-  const key = printable(formatPath(path), 200) + (owner ? ` (${printable(owner)})` : '');
-  const place = [line && `line ${line}`, column && `column ${column}`, key].filter(Boolean).join(', ');
-  return `${severity}${place && ` at ${place}`}: ${message}`;
-}
-
 /** The user's text cut short, with nothing in it that would break a line or steer a terminal. */
 export function printable(text: string, length = 60): string {
   const short = text.length > length ? `${text.slice(0, length)}…` : text;
@@ -47,7 +42,7 @@ export function quote(text: string): string {
 
 /** ` Did you mean "aca1"?`, or nothing where no candidate is close. */
 export function suggestion(text: string, candidates: Iterable<string>): string {
-  if (text.length > 2 * LIMITS.nameLength) return '';
+  if (text.length > 2 * READING_LIMITS.nameLength) return '';
   let nearest: string | undefined;
   let least = Math.max(2, text.length / 2) + 1;
   for (const candidate of candidates) {
@@ -62,6 +57,9 @@ export function suggestion(text: string, candidates: Iterable<string>): string {
 export function shortlist(problems: Problem[]): Problem[] {
   const errors = problems.filter(({ severity }) => severity === 'error');
   const ordered = [...errors, ...problems.filter(({ severity }) => severity === 'warning')];
-  if (ordered.length <= LIMITS.problems) return ordered;
-  return [...ordered.slice(0, LIMITS.problems), warning([], `Only the first ${LIMITS.problems} problems are listed.`)];
+  if (ordered.length <= READING_LIMITS.problems) return ordered;
+  return [
+    ...ordered.slice(0, READING_LIMITS.problems),
+    warning([], `Only the first ${READING_LIMITS.problems} problems are listed.`),
+  ];
 }

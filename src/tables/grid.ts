@@ -1,9 +1,9 @@
 // Splits delimited text into cells that know their place.
 import Papa from 'papaparse';
-import { LIMITS } from '../limits.ts';
-import { error, type Problem } from '../problem.ts';
-import { type Decoded, decodeText } from '../text/decode.ts';
-import { tidy } from '../values.ts';
+import { READING_LIMITS } from './limits.ts';
+import { error, type Problem } from './problem.ts';
+import { type Decoded, decodeText } from './decode.ts';
+import { tidy } from './values.ts';
 import { withoutFormulaGuard } from './csv.ts';
 
 export const DELIMITERS = ['\t', ';', ','];
@@ -34,11 +34,11 @@ export function tableText(input: Uint8Array | string): Decoded {
   const { text, problems } = decodeText(input);
   if (text === undefined) return { problems };
   const refuse = (message: string): Decoded => ({ problems: [error([], message)] });
-  if (hasMore(text, /\r\n?|\n/g, LIMITS.tableLines)) {
-    return refuse(`The table has more than ${LIMITS.tableLines} lines, which is the limit.`);
+  if (hasMore(text, /\r\n?|\n/g, READING_LIMITS.tableLines)) {
+    return refuse(`The table has more than ${READING_LIMITS.tableLines} lines, which is the limit.`);
   }
-  if (hasMore(text, /[\t;,|"]| +/g, LIMITS.tableCells)) {
-    return refuse(`The table has more than ${LIMITS.tableCells} cells, which is the limit.`);
+  if (hasMore(text, /[\t;,|"]| +/g, READING_LIMITS.tableCells)) {
+    return refuse(`The table has more than ${READING_LIMITS.tableCells} cells, which is the limit.`);
   }
   return /\S/.test(text) ? { text: text.replace(/\r\n?/g, '\n'), problems } : refuse('The file is empty.');
 }

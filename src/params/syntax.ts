@@ -1,8 +1,8 @@
 // JSON as people save it: with comments, trailing commas, curly quotes, and bare values such as .5 or TRUE, which
 // JSON libraries refuse. Values stay text, and every node knows where it stands.
-import { LIMITS } from '../limits.ts';
-import { quote } from '../problem.ts';
-import { parseBoolean, parseNumber } from '../values.ts';
+import { LIMITS } from './limits.ts';
+import { quote } from '../tables/problem.ts';
+import { parseBoolean, parseNumber } from '../tables/values.ts';
 
 export interface Entry {
   key: string;

@@ -1,5 +1,5 @@
 // Reads every row of a dated table once, into columns from which any daily means can be taken.
-import { LIMITS } from '../limits.ts';
+import { READING_LIMITS } from '../limits.ts';
 import { printable, quote } from '../problem.ts';
 import { Alignment } from './alignment.ts';
 import { cleanCell } from './cells.ts';
@@ -69,8 +69,8 @@ export function* readDatedTable(bytes: Uint8Array): Work<DatedTable> {
   const capacity = countLines(text);
   const columns: Column[] = [];
   const widen = (width: number): void => {
-    if (width > LIMITS.loggerColumns || width * capacity > LIMITS.loggerCells) {
-      const limits = `${counted(LIMITS.loggerColumns, 'column')} and ${counted(LIMITS.loggerCells, 'cell')}`;
+    if (width > READING_LIMITS.loggerColumns || width * capacity > READING_LIMITS.loggerCells) {
+      const limits = `${counted(READING_LIMITS.loggerColumns, 'column')} and ${counted(READING_LIMITS.loggerCells, 'cell')}`;
       throw new Refusal(
         `The table has ${counted(capacity, 'line')} of ${counted(width, 'column')}. The limits are ${limits}.`,
       );

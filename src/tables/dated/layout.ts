@@ -1,5 +1,5 @@
 // Works out from a file's first lines how it is separated and dated, and where its headings and readings start.
-import { decimalMarks } from '../tables/grid.ts';
+import { decimalMarks } from '../grid.ts';
 import { cleanCell, isNumber } from './cells.ts';
 import { DATE_HEADING, type DateColumns, findDateColumns, withTimeColumns } from './date-columns.ts';
 import { Refusal } from './refusal.ts';

@@ -1,4 +1,4 @@
-import { dailyMeans, findDateOrders, finish, isoDate, readDatedTable } from '../../../src/params/dated-table/index.ts';
+import { dailyMeans, findDateOrders, finish, isoDate, readDatedTable } from '../../../src/tables/dated/index.ts';
 
 export const tableOf = (file) => finish(readDatedTable(typeof file === 'string' ? Buffer.from(file) : file));
 

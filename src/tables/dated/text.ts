@@ -1,5 +1,5 @@
-import { LIMITS } from '../limits.ts';
-import { decodeText, sizeProblem } from '../text/decode.ts';
+import { READING_LIMITS } from '../limits.ts';
+import { decodeText, sizeProblem } from '../decode.ts';
 import { Refusal } from './refusal.ts';
 import type { Work } from './work.ts';
 
@@ -8,7 +8,7 @@ const LINE_FEED = 10;
 
 /** Can be asked before the file is read. */
 export function refuseIfTooLarge(byteLength: number): void {
-  const problem = sizeProblem(byteLength, LIMITS.loggerBytes);
+  const problem = sizeProblem(byteLength, READING_LIMITS.loggerBytes);
   if (problem) throw new Refusal(problem.message);
 }
 
@@ -22,7 +22,7 @@ export function* textOf(bytes: Uint8Array): Work<string> {
   const pieces: string[] = [];
   for (let start = 0, end; start < bytes.length; start = end) {
     end = (!mayBeUtf16 && bytes.indexOf(LINE_FEED, start + PIECE_BYTES) + 1) || bytes.length;
-    const { text, problems } = decodeText(bytes.subarray(start, end), LIMITS.loggerBytes);
+    const { text, problems } = decodeText(bytes.subarray(start, end), READING_LIMITS.loggerBytes);
     if (text === undefined) throw new Refusal(problems[0].message);
     pieces.push(text);
     yield 0;

@@ -1,5 +1,4 @@
 // Single values as people type them.
-import type { LeafSchema } from './schema/builders.ts';
 
 const DECIMAL = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
 
@@ -54,29 +53,4 @@ export function foldKeyword(text: string): string {
   return tidy(text)
     .toLowerCase()
     .replace(/[\s_\u2010-\u2013-]/g, '');
-}
-
-/** The value of a field, or its tidied text where it is not of the field's type. */
-export function parseValue(text: string, schema: LeafSchema): number | boolean | string {
-  switch (schema.type) {
-    case 'integer':
-      return (isAmbiguousWhole(text) ? undefined : parseNumber(text)) ?? tidy(text);
-    case 'number':
-      return parseNumber(text) ?? tidy(text);
-    case 'boolean':
-      return parseBoolean(text) ?? tidy(text);
-    case 'string': {
-      if (text === '' || schema.enum?.includes(text)) return text;
-      const match = schema['x-choices']?.find(({ value, aliases = [] }) =>
-        [value, ...aliases].some((spelling) => foldKeyword(spelling) === foldKeyword(text)),
-      );
-      return match?.value ?? tidy(text);
-    }
-  }
-}
-
-/** A value as the manual would write it. Digits stay as typed, and so does text that cannot be read. */
-export function standardText(text: string, schema: LeafSchema): string {
-  const value = parseValue(text, schema);
-  return typeof value === 'number' ? plainNumber(text) : String(value);
 }

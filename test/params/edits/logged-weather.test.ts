@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { planWeather, withWeather } from '../../../src/params/dated-table/index.ts';
+import { planWeather, withWeather } from '../../../src/params/edits/logged-weather.ts';
 import { checkDocument, CLIMATE_PATH, withValue } from '../../../src/params/index.ts';
 import { documentOf } from '../../engine/worlds.ts';
 import { SMALL } from '../../workbench/run-process/run-folders.ts';

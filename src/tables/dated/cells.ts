@@ -1,5 +1,5 @@
 // What one cell holds: a reading, a mark for none, or other text.
-import { mayMarkThousands } from '../tables/grid.ts';
+import { mayMarkThousands } from '../grid.ts';
 import { parseNumber, tidy } from '../values.ts';
 
 const MISSING_CODES = new Set([

@@ -1,6 +1,6 @@
 // Turns a file's bytes into text, for every reader of users' files.
-import { LIMITS } from '../limits.ts';
-import { error, type Problem } from '../problem.ts';
+import { READING_LIMITS } from './limits.ts';
+import { error, type Problem } from './problem.ts';
 import { decodeLegacy } from './legacy-encoding.ts';
 
 export interface Decoded {
@@ -19,7 +19,7 @@ const NOT_TEXT: [signature: string, kind: string][] = [
 ];
 
 /** The message for a file past the size limit, which callers can ask for before they read it. */
-export function sizeProblem(byteLength: number, limit: number = LIMITS.fileBytes): Problem | undefined {
+export function sizeProblem(byteLength: number, limit: number = READING_LIMITS.fileBytes): Problem | undefined {
   if (byteLength <= limit) return undefined;
   const megabytes = (bytes: number): number => Math.ceil((10 * bytes) / 2 ** 20) / 10;
   return error([], `The file is ${megabytes(byteLength)} MB, and the limit is ${megabytes(limit)} MB.`);

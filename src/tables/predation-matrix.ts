@@ -1,7 +1,7 @@
 // A predationOnSpecies file on its own, from this app, from any release of Weaver, or from a spreadsheet.
-import { LIMITS } from '../limits.ts';
-import { error, hasErrors, type Problem, quote, shortlist, suggestion, warning } from '../problem.ts';
-import { parseNumber } from '../values.ts';
+import { READING_LIMITS } from './limits.ts';
+import { error, hasErrors, type Problem, quote, shortlist, suggestion, warning } from './problem.ts';
+import { parseNumber } from './values.ts';
 import { at, type Cell, decimalMarks, DELIMITERS, type Grid, mayMarkThousands, splitGrid, tableText } from './grid.ts';
 
 export interface PredationMatrix {
@@ -24,7 +24,7 @@ interface Layout {
   shared: number;
 }
 
-const MOST_NAMES = LIMITS.species + LIMITS.fungi;
+const MOST_NAMES = READING_LIMITS.species + READING_LIMITS.fungi;
 
 /** As in a study, letter case does not tell names apart. */
 const identity = ({ text }: Cell): string => text.toLowerCase();
@@ -48,7 +48,7 @@ function checkNames(edge: Cell[]): Problem[] {
     const { text } = cell;
     const refuse = (message: string): Problem[] => [at(cell, error([], message))];
     if (text === '') return refuse('A species name is missing here.');
-    if (text.length > LIMITS.nameLength || /\p{Cc}/u.test(text))
+    if (text.length > READING_LIMITS.nameLength || /\p{Cc}/u.test(text))
       return refuse(`${quote(text)} cannot be a species name.`);
     if (seen.has(identity(cell))) return refuse(`The name ${quote(text)} is repeated.`);
     seen.add(identity(cell));
@@ -90,7 +90,7 @@ function readCounts(body: Cell[][], width: number, problems: Problem[]): number[
     return cells.map((cell) => {
       const { text } = cell;
       const count = parseNumber(text) ?? NaN;
-      if (!(count >= 0 && count <= LIMITS.magnitude)) {
+      if (!(count >= 0 && count <= READING_LIMITS.magnitude)) {
         problems.push(
           at(cell, error([], `The count is ${text ? quote(text) : 'empty'}, but must be a number of at least 0.`)),
         );

@@ -1,5 +1,5 @@
 // Bytes that are not UTF-8 do not say what they are, so they are read by a guess that the user is told of.
-import { type Problem, quote, warning } from '../problem.ts';
+import { type Problem, quote, warning } from './problem.ts';
 
 // Bytes 0x80 to 0x9f. Node's own decoder for this code page has read them as Latin-1 in some releases.
 const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';

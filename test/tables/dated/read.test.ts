@@ -1,14 +1,8 @@
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import {
-  findDateOrders,
-  isoDate,
-  readDatedTable,
-  Refusal,
-  refuseIfTooLarge,
-} from '../../../src/params/dated-table/index.ts';
-import { numberIn } from '../../../src/params/dated-table/cells.ts';
-import { parseClock } from '../../../src/params/dated-table/stamps.ts';
+import { findDateOrders, isoDate, readDatedTable, Refusal, refuseIfTooLarge } from '../../../src/tables/dated/index.ts';
+import { numberIn } from '../../../src/tables/dated/cells.ts';
+import { parseClock } from '../../../src/tables/dated/stamps.ts';
 import { read, tableOf } from './tables.ts';
 
 const lines = (...rows) => `${rows.join('\n')}\n`;

@@ -1,5 +1,5 @@
-// Logger exports, weather records and any other table of dates and values. Apart from ../index.ts, so that a run does
-// not load it. A file goes through table.ts once; daily-means.ts and series.ts are then asked as often as needed.
+// Logger exports, weather records and any other table of dates and values. A file goes through table.ts once;
+// daily-means.ts and series.ts are then asked as often as needed.
 export { isoDate } from './calendar.ts';
 export type { Column } from './column.ts';
 export { type DailyMean, type DailyMeans, dailyMeans, median } from './daily-means.ts';
@@ -10,4 +10,3 @@ export { type DatedTable, readDatedTable } from './table.ts';
 export { refuseIfTooLarge } from './text.ts';
 export { TEMPERATURE_UNITS, type TemperatureUnit } from './units.ts';
 export { finish, type Work } from './work.ts';
-export * from './weather.ts';

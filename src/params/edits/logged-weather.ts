@@ -3,9 +3,9 @@ import { CLIMATE_PATH, type RunParams, withValue } from '../document.ts';
 import { LIMITS } from '../limits.ts';
 import { CELSIUS } from '../schema/builders.ts';
 import { WETNESS_BOUNDS } from '../schema/climate.ts';
-import { isoDate } from './calendar.ts';
-import { type DailyMean, median } from './daily-means.ts';
-import { counted } from './refusal.ts';
+import { isoDate } from '../../tables/dated/calendar.ts';
+import { type DailyMean, median } from '../../tables/dated/daily-means.ts';
+import { counted } from '../../tables/dated/refusal.ts';
 import {
   lengthOf,
   longestBetween,
@@ -16,7 +16,7 @@ import {
   sharedStretch,
   type Stretch,
   withoutPartEnds,
-} from './series.ts';
+} from '../../tables/dated/series.ts';
 
 export interface WeatherChoices {
   partDays?: 'drop' | 'keep';

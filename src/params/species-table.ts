@@ -1,5 +1,5 @@
 // All species as one table: a row for each species, and a column for each parameter under its key in run_params.
-import { checkDocument } from '../check/document.ts';
+import { checkDocument } from './check/document.ts';
 import {
   ANIMALS_PATH,
   formatPath,
@@ -9,13 +9,23 @@ import {
   startsWith,
   textAt,
   withValue,
-} from '../document.ts';
-import { defaultSpecies, type Field, SPECIES_FIELDS } from '../fields.ts';
-import { LIMITS } from '../limits.ts';
-import { error, hasErrors, type Problem, quote, shortlist, suggestion, warning } from '../problem.ts';
-import { foldKeyword, parseValue, plainNumber, standardText, tidy } from '../values.ts';
-import { type CsvOptions, writeCsv } from './csv.ts';
-import { at, type Cell, decimalMarks, DELIMITERS, type Grid, mayMarkThousands, splitGrid, tableText } from './grid.ts';
+} from './document.ts';
+import { defaultSpecies, type Field, SPECIES_FIELDS } from './fields.ts';
+import { LIMITS } from './limits.ts';
+import { error, hasErrors, type Problem, quote, shortlist, suggestion, warning } from '../tables/problem.ts';
+import { foldKeyword, plainNumber, tidy } from '../tables/values.ts';
+import { parseValue, standardText } from './field-values.ts';
+import { type CsvOptions, writeCsv } from '../tables/csv.ts';
+import {
+  at,
+  type Cell,
+  decimalMarks,
+  DELIMITERS,
+  type Grid,
+  mayMarkThousands,
+  splitGrid,
+  tableText,
+} from '../tables/grid.ts';
 
 interface Column {
   heading: string;
