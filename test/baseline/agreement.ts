@@ -1,5 +1,5 @@
 // Whether two sets of runs could have come from one model.
-import { mean, sampleSd } from '../../src/analysis/statistics.ts';
+import { mean, sampleSd } from '../../src/analysis/statistics/summaries.ts';
 
 /** Fewer animals than this give too noisy a trait mean. */
 const MIN_POPULATION = 200;

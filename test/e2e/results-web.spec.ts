@@ -1,7 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { strFromU8, unzipSync } from 'fflate';
-import { hasIgraph, NO_IGRAPH, readWithIgraph } from '../analysis/igraph.ts';
+import { hasIgraph, NO_IGRAPH, readWithIgraph } from '../analysis/webs/igraph.ts';
 import { expect, expectAccessible, test } from './harness.ts';
 import { drawnLinks, editParams, exported, figure, killsInFile, makeRun, showTab } from './results-helpers.ts';
 

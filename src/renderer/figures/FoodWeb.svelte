@@ -5,8 +5,8 @@
   import { cubicInOut } from 'svelte/easing';
   import { prefersReducedMotion, Tween } from 'svelte/motion';
   import { SvelteMap } from 'svelte/reactivity';
-  import { drawingLevels } from '../../analysis/trophic-levels.ts';
-  import type { Link } from '../../analysis/web.ts';
+  import { drawingLevels } from '../../analysis/webs/trophic-levels.ts';
+  import type { Link } from '../../analysis/webs/web.ts';
   import { drawingOf } from './drawing.ts';
   import { figureSlot, offerForExport } from './figure-content.ts';
   import LinkColorKey, { colorKeyHeight } from './LinkColorKey.svelte';

@@ -1,5 +1,5 @@
 // What a heat map shows, as plain data.
-import type { NodeKind } from '../../analysis/web.ts';
+import type { NodeKind } from '../../analysis/webs/web.ts';
 import type { ColorScale } from './color-scales.ts';
 
 export interface Heading {

@@ -1,4 +1,4 @@
-import type { NodeKind } from '../../analysis/web.ts';
+import type { NodeKind } from '../../analysis/webs/web.ts';
 
 /** The attributes of an SVG rect: a circle for a grazer, and of the same area a diamond for a hunter and a square for a fungus. */
 export function nodeShape(

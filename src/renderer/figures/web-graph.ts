@@ -1,5 +1,5 @@
 // What a food-web figure shows, as plain data.
-import type { Link, NodeKind } from '../../analysis/web.ts';
+import type { Link, NodeKind } from '../../analysis/webs/web.ts';
 import type { ColorScale } from './color-scales.ts';
 
 export interface GraphNode {

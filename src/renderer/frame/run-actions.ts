@@ -1,5 +1,5 @@
-import { findRenames } from '../../analysis/parameter-differences.ts';
-import { sum } from '../../analysis/statistics.ts';
+import { findRenames } from '../../analysis/parameters/differences.ts';
+import { sum } from '../../analysis/statistics/summaries.ts';
 import { namesOf } from '../../params/edits/index.ts';
 import { checkDocument, isLifeless, type RunParams, type Study } from '../../params/index.ts';
 import type { RunInfo } from '../../workbench/api/types.ts';

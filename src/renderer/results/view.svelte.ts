@@ -1,7 +1,7 @@
 // What the user has chosen to look at. It outlasts a visit to another screen, and a reload of the page.
-import type { LinkMeasure } from '../../analysis/web.ts';
-import type { MetricKey } from '../../analysis/metric-definitions.ts';
-import type { Turnover } from '../../analysis/turnover.ts';
+import type { LinkMeasure } from '../../analysis/webs/web.ts';
+import type { MetricKey } from '../../analysis/webs/metric-definitions.ts';
+import type { Turnover } from '../../analysis/webs/turnover.ts';
 import type { TraitKey } from '../../params/study.ts';
 import type { CensusMeasure, DayWindow } from '../../workbench/api/types.ts';
 import type { WebArrangement } from '../figures/web-graph.ts';

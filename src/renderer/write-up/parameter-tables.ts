@@ -1,5 +1,5 @@
 // Every parameter in use, with its unit and its standing.
-import { listParameters, type Parameter } from '../../analysis/parameter-list.ts';
+import { listParameters, type Parameter } from '../../analysis/parameters/list.ts';
 import type { RunParams, Standing } from '../../params/index.ts';
 import { type Block, heading } from './blocks.ts';
 import { headingOf } from './report-parameters.ts';

@@ -1,6 +1,6 @@
 // The soil, weather and community of a study, as sentences in the past tense.
 import { extent } from 'd3-array';
-import { mean, sum } from '../../analysis/statistics.ts';
+import { mean, sum } from '../../analysis/statistics/summaries.ts';
 import { founderCounts } from '../../engine/model/founders.ts';
 import type { SoilEvent, Study } from '../../params/index.ts';
 import { describeSchedule } from '../figures/event-marks.ts';

@@ -1,6 +1,6 @@
 // The responses that need every day of a run, and so open its results.
-import { setbackOf } from '../../analysis/effects.ts';
-import { mean, sampleSd } from '../../analysis/statistics.ts';
+import { setbackOf } from '../../analysis/experiments/effects.ts';
+import { mean, sampleSd } from '../../analysis/statistics/summaries.ts';
 import { readResults } from '../results/database.ts';
 import { POPULATION } from '../run-folder/results-schema.ts';
 import type { Experiment } from './experiment.ts';

@@ -1,4 +1,4 @@
-import { linkKey, type LinkTotals } from '../../analysis/web.ts';
+import { linkKey, type LinkTotals } from '../../analysis/webs/web.ts';
 import type { Experiment } from './experiment.ts';
 import { plannedRun } from './plan.ts';
 

@@ -1,5 +1,5 @@
 // The numbers that the plots and summary.csv take from an experiment's finished runs.
-import { mean, meanInterval, sum } from '../../analysis/statistics.ts';
+import { mean, meanInterval, sum } from '../../analysis/statistics/summaries.ts';
 import { type Study, TRAIT_KEYS } from '../../params/index.ts';
 import { readResults } from '../results/database.ts';
 import { daysToRead } from '../results/outline.ts';

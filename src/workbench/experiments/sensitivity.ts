@@ -1,5 +1,5 @@
 // What a Morris screening says of each factor.
-import { elementaryEffects, muStarInterval, sensitivityOf } from '../../analysis/morris.ts';
+import { elementaryEffects, muStarInterval, sensitivityOf } from '../../analysis/experiments/morris.ts';
 import { writeCsv } from '../../tables/csv.ts';
 import type { Experiment } from './experiment.ts';
 import type { Outcome } from './outcome.ts';

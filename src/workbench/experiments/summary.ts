@@ -1,6 +1,6 @@
 // summary.csv. It holds no times, so it is the same however and wherever the runs were made.
 import { join } from 'node:path';
-import { METRICS } from '../../analysis/metric-definitions.ts';
+import { METRICS } from '../../analysis/webs/metric-definitions.ts';
 import { type Study, TRAIT_KEYS } from '../../params/index.ts';
 import { type CsvCell, writeCsv } from '../../tables/csv.ts';
 import { writeAtomically } from '../files/atomic-file.ts';

@@ -1,5 +1,5 @@
-import type { Sensitivity } from '../../analysis/morris.ts';
-import type { MeanInterval } from '../../analysis/statistics.ts';
+import type { Sensitivity } from '../../analysis/experiments/morris.ts';
+import type { MeanInterval } from '../../analysis/statistics/summaries.ts';
 import type { TraitKey } from '../../params/index.ts';
 import type { OutputLevel, RunStatus } from '../run-folder/types.ts';
 

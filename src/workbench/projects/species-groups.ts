@@ -1,6 +1,6 @@
 // The groups that a user has named for drawing a project's food webs. They change no result.
 import { z } from 'zod';
-import type { SpeciesGroup } from '../../analysis/groups.ts';
+import type { SpeciesGroup } from '../../analysis/webs/groups.ts';
 import { VersionedFile } from '../files/versioned-file.ts';
 
 export const GROUPS_FILE = 'species_groups.json';

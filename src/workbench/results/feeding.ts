@@ -1,5 +1,5 @@
 // The links of one species through time.
-import type { Link, LinkMeasure } from '../../analysis/web.ts';
+import type { Link, LinkMeasure } from '../../analysis/webs/web.ts';
 import { LINK_BLOCK_DAYS, MISHAP_COLUMNS } from '../run-folder/results-schema.ts';
 import type { DeathCause } from './census.ts';
 import type { Results } from './database.ts';

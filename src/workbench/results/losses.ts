@@ -1,6 +1,6 @@
 // What was counted of each species that is lost or collapsing, from the start of its decline.
-import { COLLAPSED, startOfDecline } from '../../analysis/decline.ts';
-import type { Loss } from '../../analysis/post-mortem.ts';
+import { COLLAPSED, startOfDecline } from '../../analysis/losses/decline.ts';
+import type { Loss } from '../../analysis/losses/post-mortem.ts';
 import { MISHAP_COLUMNS, POPULATION } from '../run-folder/results-schema.ts';
 import { readCensus } from './census.ts';
 import type { Results } from './database.ts';

@@ -1,5 +1,5 @@
-import { extinctionDayOf, type Stay } from '../../analysis/presence.ts';
-import type { Link, NodeKind } from '../../analysis/web.ts';
+import { extinctionDayOf, type Stay } from '../../analysis/losses/presence.ts';
+import type { Link, NodeKind } from '../../analysis/webs/web.ts';
 import { POPULATION } from '../run-folder/results-schema.ts';
 import { damaged, type Results } from './database.ts';
 

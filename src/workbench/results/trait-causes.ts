@@ -1,5 +1,5 @@
 // What moved the mean traits: the table trait_change, read for one species or for the whole web.
-import type { Link } from '../../analysis/web.ts';
+import type { Link } from '../../analysis/webs/web.ts';
 import type { TraitKey } from '../../params/study.ts';
 import { damaged, type Results } from './database.ts';
 import { checkNode, readFirstDetailedDay, readOutline, type RunOutline } from './outline.ts';

@@ -1,4 +1,4 @@
-import { changeInFounderSds } from '../../analysis/statistics.ts';
+import { changeInFounderSds } from '../../analysis/statistics/summaries.ts';
 import { TRAIT_KEYS, type TraitKey } from '../../params/study.ts';
 import { HISTOGRAM_BINS } from '../run-folder/results-schema.ts';
 import { damaged, type Results } from './database.ts';

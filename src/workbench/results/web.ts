@@ -1,7 +1,7 @@
-import { isPresent } from '../../analysis/presence.ts';
-import { type Turnover, turnoverBetween } from '../../analysis/turnover.ts';
-import { webMetrics, type WebMetrics } from '../../analysis/web-metrics.ts';
-import { flowsOf, webAmong, type LinkTotals } from '../../analysis/web.ts';
+import { isPresent } from '../../analysis/losses/presence.ts';
+import { type Turnover, turnoverBetween } from '../../analysis/webs/turnover.ts';
+import { webMetrics, type WebMetrics } from '../../analysis/webs/web-metrics.ts';
+import { flowsOf, webAmong, type LinkTotals } from '../../analysis/webs/web.ts';
 import { LINK_BLOCK_DAYS, POPULATION } from '../run-folder/results-schema.ts';
 import { damaged, type Results } from './database.ts';
 import { checkNode, readOutline, type RunOutline } from './outline.ts';

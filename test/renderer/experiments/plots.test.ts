@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { shareInterval } from '../../../src/analysis/effects.ts';
+import { shareInterval } from '../../../src/analysis/experiments/effects.ts';
 import { effectRows } from '../../../src/renderer/experiments/plots/effect-table.ts';
 import { effectChart } from '../../../src/renderer/experiments/plots/effect-chart.ts';
 import { fineClasses, groupTreatments } from '../../../src/renderer/experiments/plots/grouping.ts';

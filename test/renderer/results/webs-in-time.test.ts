@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { perDay } from '../../../src/analysis/community.ts';
-import { groupCommunity, groupsByRole, stemOf } from '../../../src/analysis/groups.ts';
+import { perDay } from '../../../src/analysis/webs/community.ts';
+import { groupCommunity, groupsByRole, stemOf } from '../../../src/analysis/webs/groups.ts';
 import { fateOf } from '../../../src/renderer/results/space/island-figures.ts';
 import { dietChart, fateChart } from '../../../src/renderer/results/web/feeding-charts.ts';
 import { aligned, differenceTable, panelGraphs } from '../../../src/renderer/results/web/in-time/several-webs.ts';

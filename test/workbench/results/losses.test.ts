@@ -1,7 +1,7 @@
 // Runs built to die of one cause each, and what is then said of them.
 import { expect, test } from 'vitest';
-import { startOfDecline } from '../../../src/analysis/decline.ts';
-import { postMortem } from '../../../src/analysis/post-mortem.ts';
+import { startOfDecline } from '../../../src/analysis/losses/decline.ts';
+import { postMortem } from '../../../src/analysis/losses/post-mortem.ts';
 import { readResults } from '../../../src/workbench/results/database.ts';
 import { readLosses } from '../../../src/workbench/results/losses.ts';
 import { readOutline } from '../../../src/workbench/results/outline.ts';

@@ -2,7 +2,7 @@ import Database from 'better-sqlite3';
 import * as fc from 'fast-check';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { cheddarTables } from '../../../src/analysis/cheddar.ts';
+import { cheddarTables } from '../../../src/analysis/webs/cheddar.ts';
 import { runResults } from '../../../src/renderer/results/run-results.ts';
 import { communityOf } from '../../../src/renderer/results/web/web-figures.ts';
 import { readCensus, readDeaths } from '../../../src/workbench/results/census.ts';

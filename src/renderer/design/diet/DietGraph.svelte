@@ -1,6 +1,6 @@
 <!-- The links that a run would allow, as a food web. -->
 <script lang="ts">
-  import type { Link } from '../../../analysis/web.ts';
+  import type { Link } from '../../../analysis/webs/web.ts';
   import { cast } from '../form/cast.svelte.ts';
   import Figure from '../../figures/Figure.svelte';
   import FoodWeb from '../../figures/FoodWeb.svelte';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Link } from '../../../analysis/web.ts';
+  import type { Link } from '../../../analysis/webs/web.ts';
   import { connectanceRange, DIET_KEYS, dietOf, type Kingdom } from '../../../params/edits/index.ts';
   import { ANIMALS_PATH } from '../../../params/index.ts';
   import { cast } from '../form/cast.svelte.ts';

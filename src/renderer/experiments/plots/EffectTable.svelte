@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Estimate } from '../../../analysis/effects.ts';
+  import type { Estimate } from '../../../analysis/experiments/effects.ts';
   import type { ExperimentOutline, Measurements } from '../../../workbench/api/types.ts';
   import Choice from '../../shared/Choice.svelte';
   import { formatNumber } from '../../shared/format.ts';

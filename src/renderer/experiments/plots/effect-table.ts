@@ -1,6 +1,12 @@
 // Each treatment's mean, and how far it is from its control.
-import { difference, type Estimate, logResponseRatio, type Samples, treatmentMean } from '../../../analysis/effects.ts';
-import { mean, type MeanInterval } from '../../../analysis/statistics.ts';
+import {
+  difference,
+  type Estimate,
+  logResponseRatio,
+  type Samples,
+  treatmentMean,
+} from '../../../analysis/experiments/effects.ts';
+import { mean, type MeanInterval } from '../../../analysis/statistics/summaries.ts';
 import type { ExperimentOutline, Measurements } from '../../../workbench/api/types.ts';
 import type { Table } from '../../figures/figure-content.ts';
 import { type FactorClass, fineClasses, type Grouping, titleOf } from './grouping.ts';

@@ -1,5 +1,5 @@
 // Sorts treatments into the classes that a plot compares.
-import { mean } from '../../../analysis/statistics.ts';
+import { mean } from '../../../analysis/statistics/summaries.ts';
 import type { ExperimentOutline, FactorOutline } from '../../../workbench/api/types.ts';
 import { formatNumber } from '../../shared/format.ts';
 import { ANY, type PlotChoices } from './plot-choices.ts';

@@ -1,5 +1,5 @@
-import type { Community, Member } from '../../../analysis/community.ts';
-import { linkKey } from '../../../analysis/web.ts';
+import type { Community, Member } from '../../../analysis/webs/community.ts';
+import { linkKey } from '../../../analysis/webs/web.ts';
 import type { ExperimentOutline, MeanWeb } from '../../../workbench/api/types.ts';
 import { plural } from '../../shared/format.ts';
 

@@ -1,6 +1,6 @@
 // What the user has chosen to plot, and the measure that it comes to.
-import { RECOVERED, type Scale } from '../../../analysis/effects.ts';
-import { METRICS } from '../../../analysis/metric-definitions.ts';
+import { RECOVERED, type Scale } from '../../../analysis/experiments/effects.ts';
+import { METRICS } from '../../../analysis/webs/metric-definitions.ts';
 import { TRAIT_KEYS, TRAITS } from '../../../params/index.ts';
 import type { DayWindow, ExperimentOutline, Measure } from '../../../workbench/api/types.ts';
 

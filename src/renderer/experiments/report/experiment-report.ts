@@ -1,5 +1,5 @@
 // The report of an experiment: the response on screen, the usual ones, its populations, its webs and its design.
-import type { Estimate } from '../../../analysis/effects.ts';
+import type { Estimate } from '../../../analysis/experiments/effects.ts';
 import { markup, type Markup } from '../../../analysis/markup.ts';
 import type { ExperimentOutline } from '../../../workbench/api/types.ts';
 import { api } from '../../state/api.svelte.ts';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Renames } from '../../../analysis/parameter-list.ts';
+  import type { Renames } from '../../../analysis/parameters/list.ts';
   import { TRAITS } from '../../../params/index.ts';
   import { api } from '../../state/api.svelte.ts';
   import Chart from '../../figures/Chart.svelte';

@@ -1,9 +1,9 @@
 <!-- Two runs' webs on the same scales, and what differs between them. -->
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { isOneSided, linkDifferences, perDay } from '../../../analysis/community.ts';
-  import { METRICS } from '../../../analysis/metric-definitions.ts';
-  import { findRenames, parameterDifferences } from '../../../analysis/parameter-differences.ts';
+  import { isOneSided, linkDifferences, perDay } from '../../../analysis/webs/community.ts';
+  import { METRICS } from '../../../analysis/webs/metric-definitions.ts';
+  import { findRenames, parameterDifferences } from '../../../analysis/parameters/differences.ts';
   import { api } from '../../state/api.svelte.ts';
   import Figure from '../../figures/Figure.svelte';
   import FoodWeb from '../../figures/FoodWeb.svelte';

@@ -1,5 +1,5 @@
 // Two runs' curves laid over each other.
-import type { Renames } from '../../../analysis/parameter-list.ts';
+import type { Renames } from '../../../analysis/parameters/list.ts';
 import type { TraitKey } from '../../../params/index.ts';
 import type { Census, TraitCourse } from '../../../workbench/api/types.ts';
 import { type ChartSpec, dayAxis } from '../../figures/chart-spec.ts';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { isPresent } from '../../../analysis/presence.ts';
+  import { isPresent } from '../../../analysis/losses/presence.ts';
   import { TRAIT_KEYS, TRAITS } from '../../../params/index.ts';
   import { api } from '../../state/api.svelte.ts';
   import Chart from '../../figures/Chart.svelte';

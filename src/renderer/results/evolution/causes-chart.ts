@@ -1,4 +1,4 @@
-import { sum } from '../../../analysis/statistics.ts';
+import { sum } from '../../../analysis/statistics/summaries.ts';
 import { type TraitKey, TRAITS } from '../../../params/index.ts';
 import type { TraitCause, TraitCauses } from '../../../workbench/api/types.ts';
 import { type ChartSpec, dayAxis, type Series } from '../../figures/chart-spec.ts';

@@ -1,6 +1,6 @@
 import { max, range } from 'd3-array';
-import { daysOfLoss, isPresent } from '../../../analysis/presence.ts';
-import { sum } from '../../../analysis/statistics.ts';
+import { daysOfLoss, isPresent } from '../../../analysis/losses/presence.ts';
+import { sum } from '../../../analysis/statistics/summaries.ts';
 import { founderRange } from '../../../engine/model/founders.ts';
 import { type Species, TRAIT_KEYS, type TraitKey, TRAITS } from '../../../params/index.ts';
 import type { Histogram, TraitChange, TraitCourse } from '../../../workbench/api/types.ts';

@@ -1,7 +1,7 @@
 <script lang="ts">
-  import { METRICS } from '../../../analysis/metric-definitions.ts';
-  import { mean } from '../../../analysis/statistics.ts';
-  import { type Turnover, TURNOVER_METRICS } from '../../../analysis/turnover.ts';
+  import { METRICS } from '../../../analysis/webs/metric-definitions.ts';
+  import { mean } from '../../../analysis/statistics/summaries.ts';
+  import { type Turnover, TURNOVER_METRICS } from '../../../analysis/webs/turnover.ts';
   import type { WindowMetrics, WindowWeb } from '../../../workbench/api/types.ts';
   import { api } from '../../state/api.svelte.ts';
   import { type ChartSpec, dayAxis } from '../../figures/chart-spec.ts';

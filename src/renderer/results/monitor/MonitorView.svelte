@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { daysOfLoss } from '../../../analysis/presence.ts';
+  import { daysOfLoss } from '../../../analysis/losses/presence.ts';
   import type { CensusMeasure } from '../../../workbench/api/types.ts';
   import { api } from '../../state/api.svelte.ts';
   import Chart from '../../figures/Chart.svelte';

@@ -1,8 +1,8 @@
 <!-- What became of each species that is lost or collapsing, and what to try. -->
 <script lang="ts">
   import { untrack } from 'svelte';
-  import type { Advice } from '../../../analysis/post-mortem.ts';
-  import { daysOfLoss } from '../../../analysis/presence.ts';
+  import type { Advice } from '../../../analysis/losses/post-mortem.ts';
+  import { daysOfLoss } from '../../../analysis/losses/presence.ts';
   import { namesOf } from '../../../params/edits/index.ts';
   import { ANIMALS_PATH, EVENTS_PATH, getAt, type Path, startsWith } from '../../../params/index.ts';
   import { jumpTo } from '../../design/form/selection.svelte.ts';

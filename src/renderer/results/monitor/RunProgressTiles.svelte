@@ -4,7 +4,7 @@
   import { api } from '../../state/api.svelte.ts';
   import { Query } from '../../shared/query.svelte.ts';
   import { canResume, describeStatus, runs } from '../../state/runs.svelte.ts';
-  import { sum } from '../../../analysis/statistics.ts';
+  import { sum } from '../../../analysis/statistics/summaries.ts';
   import { formatBytes, formatCompact, formatCount, formatDuration } from '../../shared/format.ts';
   import { attempt } from '../../shared/messages.svelte.ts';
   import type { RunResults } from '../run-results.ts';

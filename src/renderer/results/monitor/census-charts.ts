@@ -1,4 +1,4 @@
-import { daysOfLoss } from '../../../analysis/presence.ts';
+import { daysOfLoss } from '../../../analysis/losses/presence.ts';
 import type { Census, CensusMeasure, DeathCause, Deaths } from '../../../workbench/api/types.ts';
 import { type ChartSpec, dayAxis, type Series } from '../../figures/chart-spec.ts';
 import type { Timeline } from '../../figures/timeline.ts';

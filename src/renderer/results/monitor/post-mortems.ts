@@ -1,4 +1,4 @@
-import { type PostMortem, postMortem } from '../../../analysis/post-mortem.ts';
+import { type PostMortem, postMortem } from '../../../analysis/losses/post-mortem.ts';
 import type { SoilEvent } from '../../../params/index.ts';
 import { eventMark } from '../../figures/event-marks.ts';
 import { api } from '../../state/api.svelte.ts';

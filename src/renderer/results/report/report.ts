@@ -1,6 +1,6 @@
 // The report of a run.
 import { markup } from '../../../analysis/markup.ts';
-import { METRICS } from '../../../analysis/metric-definitions.ts';
+import { METRICS } from '../../../analysis/webs/metric-definitions.ts';
 import { checkDocument } from '../../../params/index.ts';
 import type { RunInfo } from '../../../workbench/api/types.ts';
 import { api } from '../../state/api.svelte.ts';

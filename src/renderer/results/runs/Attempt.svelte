@@ -1,7 +1,7 @@
 <!-- Three cells of a run's row: what changed from the run before, who survived, and its populations in small. -->
 <script lang="ts">
   import { max } from 'd3-array';
-  import { type ParameterDifference, parameterDifferences } from '../../../analysis/parameter-differences.ts';
+  import { type ParameterDifference, parameterDifferences } from '../../../analysis/parameters/differences.ts';
   import type { RunInfo } from '../../../workbench/api/types.ts';
   import { Query } from '../../shared/query.svelte.ts';
   import { api } from '../../state/api.svelte.ts';

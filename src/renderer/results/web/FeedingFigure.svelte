@@ -1,6 +1,6 @@
 <!-- The selected species by day: its diet and its deaths, or one of its links. -->
 <script lang="ts">
-  import { linkKey } from '../../../analysis/web.ts';
+  import { linkKey } from '../../../analysis/webs/web.ts';
   import type { Feeding } from '../../../workbench/api/types.ts';
   import { api } from '../../state/api.svelte.ts';
   import { type ChartSpec, chartTable } from '../../figures/chart-spec.ts';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Community } from '../../../analysis/community.ts';
+  import type { Community } from '../../../analysis/webs/community.ts';
   import { useDialogs } from '../../shared/dialogs.svelte.ts';
   import Menu from '../../shared/Menu.svelte';
   import { view } from '../view.svelte.ts';

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import { SvelteMap } from 'svelte/reactivity';
-  import { type SpeciesGroup, stemOf } from '../../../analysis/groups.ts';
+  import { type SpeciesGroup, stemOf } from '../../../analysis/webs/groups.ts';
   import Dialog from '../../shared/Dialog.svelte';
   import type { Answerable } from '../../shared/dialogs.svelte.ts';
   import { messageOf } from '../../shared/messages.svelte.ts';

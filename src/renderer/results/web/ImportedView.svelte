@@ -1,6 +1,6 @@
 <!-- A predationOnSpecies file on its own. -->
 <script lang="ts">
-  import { matrixCommunity } from '../../../analysis/community.ts';
+  import { matrixCommunity } from '../../../analysis/webs/community.ts';
   import type { PredationMatrix } from '../../../tables/predation-matrix.ts';
   import { attempt } from '../../shared/messages.svelte.ts';
   import Choice from '../../shared/Choice.svelte';

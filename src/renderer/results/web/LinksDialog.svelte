@@ -1,13 +1,13 @@
 <!-- Every link of one species, in figures. -->
 <script lang="ts">
-  import { isGrazing, type Community } from '../../../analysis/community.ts';
+  import { isGrazing, type Community } from '../../../analysis/webs/community.ts';
   import Dialog from '../../shared/Dialog.svelte';
   import type { Answerable } from '../../shared/dialogs.svelte.ts';
   import { formatCount, formatNumber, formatPercent } from '../../shared/format.ts';
   import Swatch from '../../shared/Swatch.svelte';
   import { sidesOf } from './species-links.ts';
   import { colorsOf } from './web-figures.ts';
-  import type { LinkMeasure } from '../../../analysis/web.ts';
+  import type { LinkMeasure } from '../../../analysis/webs/web.ts';
 
   interface Props extends Answerable {
     community: Community;

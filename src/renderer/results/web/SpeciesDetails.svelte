@@ -1,8 +1,8 @@
 <!-- The isolated species' diet and predators, or with none a word on the whole web. -->
 <script lang="ts">
   import type { Snippet } from 'svelte';
-  import { isGrazing, type Community } from '../../../analysis/community.ts';
-  import type { LinkMeasure } from '../../../analysis/web.ts';
+  import { isGrazing, type Community } from '../../../analysis/webs/community.ts';
+  import type { LinkMeasure } from '../../../analysis/webs/web.ts';
   import { useDialogs } from '../../shared/dialogs.svelte.ts';
   import { formatNumber, formatPercent, plural } from '../../shared/format.ts';
   import LinksDialog from './LinksDialog.svelte';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { LinkMeasure } from '../../../analysis/web.ts';
+  import type { LinkMeasure } from '../../../analysis/webs/web.ts';
   import type { WebGraph } from '../../figures/web-graph.ts';
   import { formatCount, formatNumber } from '../../shared/format.ts';
   import Choice from '../../shared/Choice.svelte';

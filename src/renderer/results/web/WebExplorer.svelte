@@ -1,8 +1,8 @@
 <!-- A community's graph beside its predation matrix, with one selection between them. -->
 <script lang="ts">
   import type { Snippet } from 'svelte';
-  import type { Community } from '../../../analysis/community.ts';
-  import { linkKey, type Link } from '../../../analysis/web.ts';
+  import type { Community } from '../../../analysis/webs/community.ts';
+  import { linkKey, type Link } from '../../../analysis/webs/web.ts';
   import type { Table } from '../../figures/figure-content.ts';
   import Figure from '../../figures/Figure.svelte';
   import FoodWeb from '../../figures/FoodWeb.svelte';

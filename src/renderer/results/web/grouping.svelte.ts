@@ -1,6 +1,11 @@
 // Which species are drawn as one node, in every food web alike.
-import type { Community } from '../../../analysis/community.ts';
-import { groupCommunity, type GroupedCommunity, groupsByRole, type SpeciesGroup } from '../../../analysis/groups.ts';
+import type { Community } from '../../../analysis/webs/community.ts';
+import {
+  groupCommunity,
+  type GroupedCommunity,
+  groupsByRole,
+  type SpeciesGroup,
+} from '../../../analysis/webs/groups.ts';
 import { api } from '../../state/api.svelte.ts';
 import { Query } from '../../shared/query.svelte.ts';
 import { view } from '../view.svelte.ts';

@@ -1,6 +1,6 @@
 // Colours a web's arrows by what each predator does to a trait of its prey.
 import { max } from 'd3-array';
-import { linkKey, type Link } from '../../../analysis/web.ts';
+import { linkKey, type Link } from '../../../analysis/webs/web.ts';
 import { type TraitKey, TRAITS } from '../../../params/index.ts';
 import type { LinkPushes } from '../../../workbench/api/types.ts';
 import { divergingLineScale } from '../../figures/color-scales.ts';

@@ -1,6 +1,6 @@
-import { flowMeasureOf, isGrazing, usedLinks, type Community } from '../../../analysis/community.ts';
-import { sum } from '../../../analysis/statistics.ts';
-import type { LinkMeasure, LinkTotals } from '../../../analysis/web.ts';
+import { flowMeasureOf, isGrazing, usedLinks, type Community } from '../../../analysis/webs/community.ts';
+import { sum } from '../../../analysis/statistics/summaries.ts';
+import type { LinkMeasure, LinkTotals } from '../../../analysis/webs/web.ts';
 import { formatCount, plural } from '../../shared/format.ts';
 
 /** A species' diet, or its predators. */

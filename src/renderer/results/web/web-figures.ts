@@ -1,12 +1,12 @@
 // From a community to what its graph, its matrix and its files show.
-import { isLostBy } from '../../../analysis/presence.ts';
+import { isLostBy } from '../../../analysis/losses/presence.ts';
 import { extent, max } from 'd3-array';
 import { strToU8, zipSync } from 'fflate';
-import { cheddarTables } from '../../../analysis/cheddar.ts';
-import { flowMeasureOf, hasMeasure, isGrazing, usedLinks, type Community } from '../../../analysis/community.ts';
-import { writeGraphml } from '../../../analysis/graphml.ts';
-import { drawingLevels } from '../../../analysis/trophic-levels.ts';
-import { flowsOf, linkKey, type Link, type LinkMeasure } from '../../../analysis/web.ts';
+import { cheddarTables } from '../../../analysis/webs/cheddar.ts';
+import { flowMeasureOf, hasMeasure, isGrazing, usedLinks, type Community } from '../../../analysis/webs/community.ts';
+import { writeGraphml } from '../../../analysis/webs/graphml.ts';
+import { drawingLevels } from '../../../analysis/webs/trophic-levels.ts';
+import { flowsOf, linkKey, type Link, type LinkMeasure } from '../../../analysis/webs/web.ts';
 import { writeCsv } from '../../../tables/csv.ts';
 import type { WindowWeb } from '../../../workbench/api/types.ts';
 import { logScale, type ColorScale } from '../../figures/color-scales.ts';

@@ -7,7 +7,7 @@
   import { preyOf, soundSpecies } from '../../../../analysis/life/proposals.ts';
   import { SPECIES_TYPES } from '../../../../analysis/life/species-types.ts';
   import { absenceText, ENDINGS, figureText } from '../../../../analysis/life/wording.ts';
-  import { type ParameterDifference, parameterDifferences } from '../../../../analysis/parameter-differences.ts';
+  import { type ParameterDifference, parameterDifferences } from '../../../../analysis/parameters/differences.ts';
   import { parseNumber, type RunParams } from '../../../../params/index.ts';
   import { formatCount, formatNumber, plural } from '../../../shared/format.ts';
   import Notes from '../../../shared/Notes.svelte';

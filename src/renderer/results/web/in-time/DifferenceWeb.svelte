@@ -1,9 +1,9 @@
 <!-- The links gained, lost, stronger and weaker from one web to another. -->
 <script lang="ts">
-  import type { Community } from '../../../../analysis/community.ts';
-  import type { Renames } from '../../../../analysis/parameter-list.ts';
-  import { turnoverBetween } from '../../../../analysis/turnover.ts';
-  import { flowsOf } from '../../../../analysis/web.ts';
+  import type { Community } from '../../../../analysis/webs/community.ts';
+  import type { Renames } from '../../../../analysis/parameters/list.ts';
+  import { turnoverBetween } from '../../../../analysis/webs/turnover.ts';
+  import { flowsOf } from '../../../../analysis/webs/web.ts';
   import Figure from '../../../figures/Figure.svelte';
   import FoodWeb from '../../../figures/FoodWeb.svelte';
   import { formatNumber } from '../../../shared/format.ts';

@@ -1,6 +1,6 @@
 <!-- Webs of the same species side by side, on one layout and scale. -->
 <script lang="ts">
-  import type { Community } from '../../../../analysis/community.ts';
+  import type { Community } from '../../../../analysis/webs/community.ts';
   import Figure from '../../../figures/Figure.svelte';
   import FoodWeb from '../../../figures/FoodWeb.svelte';
   import Panels from '../../../figures/Panels.svelte';

@@ -1,6 +1,6 @@
 <!-- Some windows of a run, side by side or as the difference of two. -->
 <script lang="ts">
-  import { perDay } from '../../../../analysis/community.ts';
+  import { perDay } from '../../../../analysis/webs/community.ts';
   import { api } from '../../../state/api.svelte.ts';
   import Answered from '../../../shared/Answered.svelte';
   import EmptyState from '../../../shared/EmptyState.svelte';

@@ -1,7 +1,7 @@
 // Webs drawn against each other. Their links are amounts a day, so that windows of any length compare.
-import { type Community, hasMeasure, type Member, usedLinks } from '../../../../analysis/community.ts';
-import type { Renames } from '../../../../analysis/parameter-list.ts';
-import { linkKey, type Link, type LinkMeasure } from '../../../../analysis/web.ts';
+import { type Community, hasMeasure, type Member, usedLinks } from '../../../../analysis/webs/community.ts';
+import type { Renames } from '../../../../analysis/parameters/list.ts';
+import { linkKey, type Link, type LinkMeasure } from '../../../../analysis/webs/web.ts';
 import type { Table } from '../../../figures/figure-content.ts';
 import type { GraphLink, WebGraph } from '../../../figures/web-graph.ts';
 import { formatNumber } from '../../../shared/format.ts';

@@ -1,10 +1,10 @@
 // The expected values are R's: t.test, prop.test and qt.
 import { expect, test } from 'vitest';
-import { difference, logResponseRatio, setbackOf, treatmentMean } from '../../src/analysis/effects.ts';
-import { elementaryEffects, muStarInterval, sensitivityOf } from '../../src/analysis/morris.ts';
-import { studentCritical95 } from '../../src/analysis/statistics.ts';
-import { makePlan } from '../../src/workbench/experiments/plan.ts';
-import { DOCUMENT } from '../params/examples.ts';
+import { difference, logResponseRatio, setbackOf, treatmentMean } from '../../../src/analysis/experiments/effects.ts';
+import { elementaryEffects, muStarInterval, sensitivityOf } from '../../../src/analysis/experiments/morris.ts';
+import { studentCritical95 } from '../../../src/analysis/statistics/summaries.ts';
+import { makePlan } from '../../../src/workbench/experiments/plan.ts';
+import { DOCUMENT } from '../../params/examples.ts';
 
 const [treated, control] = [
   [12, 15, 9, 20, 14, 17],

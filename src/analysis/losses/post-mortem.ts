@@ -1,8 +1,8 @@
 // A loss in plain sentences, which say what was counted and no more, and things to try.
 import { format } from 'd3-format';
-import { EVENTS_PATH, lastDayOf, type Path, SOIL_PATH, type SoilEvent, type Study } from '../params/index.ts';
+import { EVENTS_PATH, lastDayOf, type Path, SOIL_PATH, type SoilEvent, type Study } from '../../params/index.ts';
 import { isPresent, type Resident } from './presence.ts';
-import { sum } from './statistics.ts';
+import { sum } from '../statistics/summaries.ts';
 
 const DEATHS = {
   predated: 'were eaten',

@@ -3,9 +3,9 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import Papa from 'papaparse';
 import { describe, expect, test } from 'vitest';
-import { drawingLevels, flowBasedLevels, preyAveragedLevels } from '../../src/analysis/trophic-levels.ts';
-import { webMetrics } from '../../src/analysis/web-metrics.ts';
-import { webAmong } from '../../src/analysis/web.ts';
+import { drawingLevels, flowBasedLevels, preyAveragedLevels } from '../../../src/analysis/webs/trophic-levels.ts';
+import { webMetrics } from '../../../src/analysis/webs/web-metrics.ts';
+import { webAmong } from '../../../src/analysis/webs/web.ts';
 
 const published = join(import.meta.dirname, '../../../shared/foodwebs');
 const flows = (...triples) => triples.map(([resource, consumer, flow = 1]) => ({ resource, consumer, flow }));

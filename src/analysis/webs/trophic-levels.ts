@@ -1,4 +1,4 @@
-import { sum } from './statistics.ts';
+import { sum } from '../statistics/summaries.ts';
 import { linksBy, type Flow, type Link, type NodeKind, type Web } from './web.ts';
 
 /** Which nodes have no resources, or have a food chain that leads down to such a node. */

@@ -1,7 +1,7 @@
 // What two runs' parameters differ in.
-import type { RunParams } from '../params/index.ts';
-import { tidy } from '../tables/values.ts';
-import { listParameters, type Parameter, type Renames } from './parameter-list.ts';
+import type { RunParams } from '../../params/index.ts';
+import { tidy } from '../../tables/values.ts';
+import { listParameters, type Parameter, type Renames } from './list.ts';
 
 export interface ParameterDifference extends Pick<Parameter, 'key' | 'label' | 'unit'> {
   /** All that differ in this same way, by their names in the first run. */

@@ -1,5 +1,5 @@
 import { usedLinks, type Community } from './community.ts';
-import { markup, type Markup } from './markup.ts';
+import { markup, type Markup } from '../markup.ts';
 import type { LinkMeasure } from './web.ts';
 
 const key = (owner: string, name: string, type: string): Markup =>

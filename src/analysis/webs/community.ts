@@ -1,4 +1,4 @@
-import type { Renames } from './parameter-list.ts';
+import type { Renames } from '../parameters/list.ts';
 import type { Link, LinkMeasure, LinkTotals, NodeKind } from './web.ts';
 
 export interface Member {

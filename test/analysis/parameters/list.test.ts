@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { listParameters } from '../../src/analysis/parameter-list.ts';
-import { MODEL_FIELDS, readRunParams, SOIL_PATH, withValue } from '../../src/params/index.ts';
+import { listParameters } from '../../../src/analysis/parameters/list.ts';
+import { MODEL_FIELDS, readRunParams, SOIL_PATH, withValue } from '../../../src/params/index.ts';
 
 const { document } = readRunParams(
   readFileSync(new URL('../../resources/examples/one_island/run_params', import.meta.url)),

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { changeInFounderSds, meanInterval, studentCritical95 } from '../../src/analysis/statistics.ts';
+import { changeInFounderSds, meanInterval, studentCritical95 } from '../../../src/analysis/statistics/summaries.ts';
 
 // From R: qt(0.975, degrees).
 test.each([

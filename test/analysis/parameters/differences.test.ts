@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { linkDifferences, matrixCommunity } from '../../src/analysis/community.ts';
-import { parameterDifferences } from '../../src/analysis/parameter-differences.ts';
-import { readRunParams, withValue } from '../../src/params/index.ts';
+import { linkDifferences, matrixCommunity } from '../../../src/analysis/webs/community.ts';
+import { parameterDifferences } from '../../../src/analysis/parameters/differences.ts';
+import { readRunParams, withValue } from '../../../src/params/index.ts';
 
 const { document } = readRunParams(
   readFileSync(new URL('../../resources/examples/one_island/run_params', import.meta.url)),

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { turnoverBetween } from '../../src/analysis/turnover.ts';
+import { turnoverBetween } from '../../../src/analysis/webs/turnover.ts';
 
 const web = (present, links) => ({
   present: [...present].map((mark) => mark === '1'),

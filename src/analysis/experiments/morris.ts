@@ -1,7 +1,7 @@
 // Morris screening: trajectories through a grid of four levels, and the elementary effects along them.
 import { quantile } from 'd3-array';
 import { randomLcg } from 'd3-random';
-import { mean, sampleSd } from './statistics.ts';
+import { mean, sampleSd } from '../statistics/summaries.ts';
 
 export const MORRIS_LEVELS = 4;
 

@@ -1,5 +1,5 @@
 // Which parameters a run reads, where that depends on other parameters.
-import { getAt, parseBoolean, parseNumber, type Section, textAt } from '../params/index.ts';
+import { getAt, parseBoolean, parseNumber, type Section, textAt } from '../../params/index.ts';
 
 /** Is given the section that holds the key, and the whole document. */
 type Condition = (section: Section, document: Section) => boolean;

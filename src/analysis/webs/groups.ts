@@ -1,6 +1,6 @@
 // Several species drawn as one node.
 import type { Community, Member } from './community.ts';
-import { sum } from './statistics.ts';
+import { sum } from '../statistics/summaries.ts';
 import { linkKey, type Link, type LinkTotals } from './web.ts';
 
 export interface SpeciesGroup {

@@ -1,5 +1,5 @@
 // How far a treatment is from its control, with 95% intervals.
-import { mean, meanInterval, type MeanInterval, sampleSd, studentCritical95, sum } from './statistics.ts';
+import { mean, meanInterval, type MeanInterval, sampleSd, studentCritical95, sum } from '../statistics/summaries.ts';
 
 export type Estimate = Omit<MeanInterval, 'count'>;
 

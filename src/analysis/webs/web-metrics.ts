@@ -1,5 +1,5 @@
 import type { MetricKey } from './metric-definitions.ts';
-import { mean, sampleSd, sum } from './statistics.ts';
+import { mean, sampleSd, sum } from '../statistics/summaries.ts';
 import { flowBasedLevels, preyAveragedLevels } from './trophic-levels.ts';
 import { linksBy, type Flow, type Web } from './web.ts';
 

@@ -1,12 +1,12 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { cheddarTables } from '../../src/analysis/cheddar.ts';
-import { matrixCommunity } from '../../src/analysis/community.ts';
-import { writeGraphml } from '../../src/analysis/graphml.ts';
-import { markup } from '../../src/analysis/markup.ts';
-import { readPredationMatrix } from '../../src/tables/predation-matrix.ts';
-import { temporaryFolder } from '../temporary-folder.ts';
+import { cheddarTables } from '../../../src/analysis/webs/cheddar.ts';
+import { matrixCommunity } from '../../../src/analysis/webs/community.ts';
+import { writeGraphml } from '../../../src/analysis/webs/graphml.ts';
+import { markup } from '../../../src/analysis/markup.ts';
+import { readPredationMatrix } from '../../../src/tables/predation-matrix.ts';
+import { temporaryFolder } from '../../temporary-folder.ts';
 import { hasIgraph, NO_IGRAPH, readWithIgraph } from './igraph.ts';
 
 const AWKWARD = 'ácaro <b>&amp;</b> ]]> "1"';

@@ -8,16 +8,16 @@ import {
   type RunParams,
   type Section,
   type Standing,
-} from '../params/index.ts';
-import { isLeaf, type LeafSchema, type ListSchema, type SectionSchema } from '../params/schema/builders.ts';
-import { RUN_PARAMS_SCHEMA } from '../params/schema/run-params.ts';
-import { FUNGUS } from '../params/schema/soil.ts';
-import { SPECIES } from '../params/schema/species.ts';
-import { schemaOfItem } from '../params/spelling.ts';
-import { tidy } from '../tables/values.ts';
-import { parseValue } from '../params/field-values.ts';
-import { conditionOf } from './parameter-use.ts';
-import { mean } from './statistics.ts';
+} from '../../params/index.ts';
+import { isLeaf, type LeafSchema, type ListSchema, type SectionSchema } from '../../params/schema/builders.ts';
+import { RUN_PARAMS_SCHEMA } from '../../params/schema/run-params.ts';
+import { FUNGUS } from '../../params/schema/soil.ts';
+import { SPECIES } from '../../params/schema/species.ts';
+import { schemaOfItem } from '../../params/spelling.ts';
+import { tidy } from '../../tables/values.ts';
+import { parseValue } from '../../params/field-values.ts';
+import { conditionOf } from './use.ts';
+import { mean } from '../statistics/summaries.ts';
 
 export interface Parameter {
   /** The species or fungus that it belongs to; empty for the world, the simulation and the model. */
