@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { LIMITS } from '../../src/params/index.ts';
-import { formatBytes, formatCompact, formatDuration, formatNumber } from '../../src/renderer/shared/format.ts';
+import { formatBytes, formatCompact, formatDuration, formatNumber } from '../../src/analysis/format.ts';
 import { ROLE_PALETTES, speciesColors } from '../../src/renderer/shared/species-colors.ts';
 
 const times = (matrix, vector) => matrix.map((row) => row.reduce((sum, value, i) => sum + value * vector[i], 0));

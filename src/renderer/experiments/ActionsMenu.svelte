@@ -6,11 +6,11 @@
   import { runs } from '../state/runs.svelte.ts';
   import { useDialogs } from '../shared/dialogs.svelte.ts';
   import { saveFile } from '../shared/files.ts';
-  import { plural } from '../shared/format.ts';
+  import { plural } from '../../analysis/format.ts';
   import Menu, { type MenuItem } from '../shared/Menu.svelte';
   import { confirm, tell, toast } from '../shared/messages.svelte.ts';
-  import { composeMethods } from '../write-up/methods.ts';
-  import MethodsDialog from '../write-up/MethodsDialog.svelte';
+  import { composeMethods } from '../../write-up/methods.ts';
+  import MethodsDialog from '../shared/MethodsDialog.svelte';
   import { composeExperimentReport } from './report/experiment-report.ts';
   import { experimentWork } from './report/experiment-work.ts';
   import ReplicatesDialog from './ReplicatesDialog.svelte';

@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { DesignWarning } from '../../workbench/api/types.ts';
-  import { plural } from '../shared/format.ts';
+  import { plural } from '../../analysis/format.ts';
   import Notes from '../shared/Notes.svelte';
 
   /** `folds` shows the first alone until the rest are asked for. */

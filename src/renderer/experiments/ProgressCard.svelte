@@ -4,7 +4,7 @@
   import ForceStop from '../shared/ForceStop.svelte';
   import Choice from '../shared/Choice.svelte';
   import { Query } from '../shared/query.svelte.ts';
-  import { formatBytes, formatCount, formatDuration, plural } from '../shared/format.ts';
+  import { formatBytes, formatCount, formatDuration, plural } from '../../analysis/format.ts';
   import { attempt } from '../shared/messages.svelte.ts';
   import DesignWarnings from './DesignWarnings.svelte';
 

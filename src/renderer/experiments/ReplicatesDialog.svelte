@@ -4,7 +4,7 @@
   import Dialog from '../shared/Dialog.svelte';
   import DialogNumber from '../shared/DialogNumber.svelte';
   import type { Answerable } from '../shared/dialogs.svelte.ts';
-  import { plural } from '../shared/format.ts';
+  import { plural } from '../../analysis/format.ts';
   import { readCount } from './design/draft.ts';
 
   const { outline, done }: { outline: ExperimentOutline } & Answerable<number> = $props();

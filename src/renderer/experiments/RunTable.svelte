@@ -10,7 +10,7 @@
   import { runs } from '../state/runs.svelte.ts';
   import Choice from '../shared/Choice.svelte';
   import { Query } from '../shared/query.svelte.ts';
-  import { formatCount } from '../shared/format.ts';
+  import { formatCount } from '../../analysis/format.ts';
   import { attempt } from '../shared/messages.svelte.ts';
   import { describeLevel, titleOf } from './plots/grouping.ts';
   import { runId } from './view.svelte.ts';

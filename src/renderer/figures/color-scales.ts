@@ -2,7 +2,7 @@
 import { ticks } from 'd3-array';
 import { interpolatePuOr, interpolateViridis, interpolateYlGnBu } from 'd3-scale-chromatic';
 import { scaleLinear } from 'd3-scale';
-import { formatCompact } from '../shared/format.ts';
+import { formatCompact } from '../../analysis/format.ts';
 
 export interface ColorScale {
   /** Where a value lies on the scale, from 0 to 1. */

@@ -1,7 +1,7 @@
 // An event as lists and plots show it.
 import { range } from 'd3-array';
 import { lastDayOf, type Schedule, type SoilEvent } from '../../params/index.ts';
-import { formatCount, formatNumber, plural } from '../shared/format.ts';
+import { formatCount, formatNumber } from '../../analysis/format.ts';
 
 /** Its `untilDay` is a day on which it acts. */
 export interface EventMark extends Schedule {
@@ -36,12 +36,6 @@ export function eventMark(event: SoilEvent, species: readonly string[]): EventMa
   const [effect, color] = lookOf(event, species);
   const { name, day, everyDays } = event;
   return { label: name || effect, effect, color, day, untilDay: lastDayOf(event), everyDays };
-}
-
-/** day 30; days 30 to 50; days 30 to 50, every 10 days */
-export function describeSchedule({ day, untilDay, everyDays }: Schedule): string {
-  if (day === untilDay) return `day ${formatCount(day)}`;
-  return `days ${formatCount(day)} to ${formatCount(untilDay)}${everyDays > 1 ? `, every ${plural(everyDays, 'day')}` : ''}`;
 }
 
 /** It acts on each of several days in a row, and is drawn as a bar. Any other is drawn as pins. */

@@ -1,5 +1,5 @@
 // Turns the theme's colours and font into what a canvas, or a file that stands alone, can use.
-import { formatNumber } from '../shared/format.ts';
+import { formatNumber } from '../../analysis/format.ts';
 
 export type Scheme = 'light' | 'dark';
 

@@ -2,7 +2,7 @@
 import { ticks } from 'd3-array';
 import { scaleUtc } from 'd3-scale';
 import { YEAR } from '../../params/index.ts';
-import { formatCount, formatNumber } from '../shared/format.ts';
+import { formatCount, formatNumber } from '../../analysis/format.ts';
 
 export type TimeUnit = 'days' | 'dates' | 'years';
 

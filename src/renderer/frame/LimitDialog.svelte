@@ -2,7 +2,7 @@
   import { untrack } from 'svelte';
   import type { RunRecord } from '../../workbench/api/types.ts';
   import Dialog from '../shared/Dialog.svelte';
-  import { formatCount } from '../shared/format.ts';
+  import { formatCount } from '../../analysis/format.ts';
   import type { Answerable } from '../shared/dialogs.svelte.ts';
 
   let { record, done }: { record: RunRecord } & Answerable<number> = $props();

@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { RunInfo } from '../../workbench/api/types.ts';
   import { api } from '../state/api.svelte.ts';
-  import { formatCount } from '../shared/format.ts';
+  import { formatCount } from '../../analysis/format.ts';
   import { attempt } from '../shared/messages.svelte.ts';
   import ForceStop from '../shared/ForceStop.svelte';
   import { project } from '../state/project.svelte.ts';

@@ -2,7 +2,7 @@
 <script lang="ts">
   import type { RunEnding } from '../../workbench/api/types.ts';
   import { electronBridge, onEvent } from '../state/api.svelte.ts';
-  import { formatCount } from '../shared/format.ts';
+  import { formatCount } from '../../analysis/format.ts';
   import { toast } from '../shared/messages.svelte.ts';
   import { navigation } from '../state/navigation.svelte.ts';
   import RunCard from './RunCard.svelte';

@@ -5,7 +5,7 @@ import type { Example } from '../../workbench/api/types.ts';
 import { api } from '../state/api.svelte.ts';
 import { editor } from '../state/editor.svelte.ts';
 import { chooseFile, pickFile, type PickedFile } from '../shared/files.ts';
-import { plural } from '../shared/format.ts';
+import { plural } from '../../analysis/format.ts';
 import { ask, confirm, messageOf, tell, toast } from '../shared/messages.svelte.ts';
 import { chooseFolder } from '../shared/choose-folder.ts';
 import { dialogs } from '../shared/dialogs.svelte.ts';

@@ -7,7 +7,7 @@ import { askWhatIf, canBranch } from '../results/runs/branching.ts';
 import { api } from '../state/api.svelte.ts';
 import { editor } from '../state/editor.svelte.ts';
 import { showProblems } from '../design/form/selection.svelte.ts';
-import { plural } from '../shared/format.ts';
+import { plural } from '../../analysis/format.ts';
 import { ask, attempt, confirm, messageOf, tell, toast } from '../shared/messages.svelte.ts';
 import { dialogs } from '../shared/dialogs.svelte.ts';
 import LimitDialog from './LimitDialog.svelte';

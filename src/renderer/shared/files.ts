@@ -1,5 +1,5 @@
 // Single files in and out. Electron answers these with its own dialogs, and a browser with its own.
-import { formatBytes } from './format.ts';
+import { formatBytes } from '../../analysis/format.ts';
 
 const DOWNLOAD_LIFETIME_MS = 600_000;
 

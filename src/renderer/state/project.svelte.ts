@@ -3,7 +3,7 @@ import type { RunParams } from '../../params/index.ts';
 import type { OpenProject } from '../../workbench/api/types.ts';
 import { api, onEvent } from './api.svelte.ts';
 import { editor } from './editor.svelte.ts';
-import { formatDate } from '../shared/format.ts';
+import { formatDate } from '../../analysis/format.ts';
 import { ask, messageOf, tell, toast } from '../shared/messages.svelte.ts';
 import { navigation } from './navigation.svelte.ts';
 import { runs } from './runs.svelte.ts';

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { readRunParams } from '../../../src/params/index.ts';
-import { parameterSections } from '../../../src/renderer/write-up/report-parameters.ts';
+import { parameterSections } from '../../../src/write-up/report-parameters.ts';
 
 const { document } = readRunParams(
   readFileSync(new URL('../../../resources/examples/one_island/run_params', import.meta.url)),

@@ -5,7 +5,7 @@
   import Figure from '../../figures/Figure.svelte';
   import FoodWeb from '../../figures/FoodWeb.svelte';
   import type { WebGraph } from '../../figures/web-graph.ts';
-  import { formatCount } from '../../shared/format.ts';
+  import { formatCount } from '../../../analysis/format.ts';
 
   let { links, hovered = $bindable() }: { links: Link[]; hovered: number | null | undefined } = $props();
 

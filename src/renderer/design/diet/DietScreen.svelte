@@ -11,7 +11,7 @@
   import { navigation } from '../../state/navigation.svelte.ts';
   import { useDialogs } from '../../shared/dialogs.svelte.ts';
   import EmptyState from '../../shared/EmptyState.svelte';
-  import { formatCount, formatNumber } from '../../shared/format.ts';
+  import { formatCount, formatNumber } from '../../../analysis/format.ts';
   import DietGraph from './DietGraph.svelte';
   import DietMatrix from './DietMatrix.svelte';
   import RandomWebDialog from './RandomWebDialog.svelte';

@@ -5,7 +5,7 @@
   import { editor } from '../../state/editor.svelte.ts';
   import Dialog from '../../shared/Dialog.svelte';
   import type { Answerable } from '../../shared/dialogs.svelte.ts';
-  import { formatNumber, plural } from '../../shared/format.ts';
+  import { formatNumber, plural } from '../../../analysis/format.ts';
 
   let { done }: Answerable = $props();
 

@@ -1,7 +1,7 @@
 <!-- A count of the study's errors and warnings, which opens a list that jumps to each. -->
 <script lang="ts">
   import { isLifeless } from '../../../params/index.ts';
-  import { plural } from '../../shared/format.ts';
+  import { plural } from '../../../analysis/format.ts';
   import Icon from '../../shared/Icon.svelte';
   import { editor } from '../../state/editor.svelte.ts';
   import ProblemItem from './ProblemItem.svelte';

@@ -1,6 +1,6 @@
 // How a preview says and shows where this world's weather lies.
 import type { Guide } from '../../figures/chart-spec.ts';
-import { formatNumber } from '../../shared/format.ts';
+import { formatNumber } from '../../../analysis/format.ts';
 import { type Spread, varies } from './run-weather.ts';
 
 export const atTemperature = (celsius: Spread): string =>

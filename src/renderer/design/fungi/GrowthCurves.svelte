@@ -11,7 +11,7 @@
   import { sizeOf } from '../form/setting.ts';
   import { atTemperature, worldGuide } from '../form/weather-marks.ts';
   import type { ChartSpec, Series } from '../../figures/chart-spec.ts';
-  import { formatNumber } from '../../shared/format.ts';
+  import { formatNumber } from '../../../analysis/format.ts';
   import { fixedSeed, moistureBlobs } from '../world/layers.ts';
 
   let { member }: { member: Member } = $props();

@@ -4,7 +4,7 @@
   import { api } from '../../state/api.svelte.ts';
   import { editor } from '../../state/editor.svelte.ts';
   import Notes from '../../shared/Notes.svelte';
-  import { formatBytes, formatCount } from '../../shared/format.ts';
+  import { formatBytes, formatCount } from '../../../analysis/format.ts';
   import { ANIMAL_DAYS_PER_EGG, estimateOutputs, usualAnimals } from './output-size.ts';
 
   const PARTS = [

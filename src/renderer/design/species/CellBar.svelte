@@ -4,7 +4,7 @@
   import Choices from '../form/Choices.svelte';
   import { editor, pathKey } from '../../state/editor.svelte.ts';
   import Notes from '../../shared/Notes.svelte';
-  import { plural } from '../../shared/format.ts';
+  import { plural } from '../../../analysis/format.ts';
   import { whenEmpty } from './groups.ts';
   import { type Block, withBlock } from './table.ts';
 

@@ -3,7 +3,7 @@
   import { numberAt } from '../../../params/edits/index.ts';
   import { cast, type Member } from '../form/cast.svelte.ts';
   import Preview from '../form/Preview.svelte';
-  import { formatCount } from '../../shared/format.ts';
+  import { formatCount } from '../../../analysis/format.ts';
   import { foundersByInstar, soundSpecies } from './previews.ts';
 
   let { member }: { member: Member } = $props();

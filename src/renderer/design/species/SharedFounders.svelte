@@ -2,7 +2,7 @@
 <script lang="ts">
   import { numberAt, withFounders } from '../../../params/edits/index.ts';
   import { textAt } from '../../../params/index.ts';
-  import { formatCount } from '../../shared/format.ts';
+  import { formatCount } from '../../../analysis/format.ts';
   import { editor } from '../../state/editor.svelte.ts';
   import { cast } from '../form/cast.svelte.ts';
   import FieldRow from '../form/FieldRow.svelte';

@@ -2,7 +2,7 @@
   import type { Member } from '../form/cast.svelte.ts';
   import Preview from '../form/Preview.svelte';
   import type { Axis, ChartSpec } from '../../figures/chart-spec.ts';
-  import { formatNumber } from '../../shared/format.ts';
+  import { formatNumber } from '../../../analysis/format.ts';
   import { sizesByInstar, soundSpecies } from './previews.ts';
 
   let { member }: { member: Member } = $props();

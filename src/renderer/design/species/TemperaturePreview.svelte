@@ -2,7 +2,7 @@
 <script lang="ts">
   import { range } from 'd3-array';
   import type { ChartSpec, Series } from '../../figures/chart-spec.ts';
-  import { formatNumber } from '../../shared/format.ts';
+  import { formatNumber } from '../../../analysis/format.ts';
   import { editor } from '../../state/editor.svelte.ts';
   import type { Member } from '../form/cast.svelte.ts';
   import Preview from '../form/Preview.svelte';

@@ -1,7 +1,7 @@
 <!-- A trait's limits, its range and the founders' range, one inside the other. The first two can be dragged. -->
 <script lang="ts">
   import { founderRange } from '../../../engine/model/founders.ts';
-  import { formatNumber } from '../../shared/format.ts';
+  import { formatNumber } from '../../../analysis/format.ts';
   import { type TraitScale, traitScale } from './trait-scale.ts';
 
   interface Props {

@@ -3,7 +3,7 @@
   import { extent } from 'd3-array';
   import { withoutDailyList } from '../../../params/edits/index.ts';
   import { CLIMATE_PATH, DAILY_LISTS, getAt, startsWith, textAt } from '../../../params/index.ts';
-  import { formatNumber, plural } from '../../shared/format.ts';
+  import { formatNumber, plural } from '../../../analysis/format.ts';
   import Notes from '../../shared/Notes.svelte';
   import { editor, pathKey } from '../../state/editor.svelte.ts';
   import { selection } from '../form/selection.svelte.ts';

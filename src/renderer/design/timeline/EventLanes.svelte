@@ -2,7 +2,8 @@
 <script lang="ts">
   import type { ScaleLinear } from 'd3-scale';
   import type { Schedule } from '../../../params/index.ts';
-  import { describeSchedule, type EventMark, isSpell, pinDays } from '../../figures/event-marks.ts';
+  import { type EventMark, isSpell, pinDays } from '../../figures/event-marks.ts';
+  import { describeSchedule } from '../../../write-up/schedule.ts';
   import { shorten } from '../../figures/names.ts';
   import { textWidth } from '../../figures/paint.ts';
   import { type Grip, shifted } from './events/changes.ts';

@@ -1,6 +1,6 @@
 // The species' cold and heat limits, as lines across the plot of temperature.
 import { numberAt } from '../../../params/edits/index.ts';
-import { formatNumber } from '../../shared/format.ts';
+import { formatNumber } from '../../../analysis/format.ts';
 import { shorten } from '../../figures/names.ts';
 import type { Member } from '../form/cast.svelte.ts';
 

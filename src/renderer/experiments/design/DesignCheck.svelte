@@ -1,7 +1,7 @@
 <!-- The size of a design, and whatever stands in its way. -->
 <script lang="ts">
   import type { DesignPreview } from '../../../workbench/api/types.ts';
-  import { formatCount, plural } from '../../shared/format.ts';
+  import { formatCount, plural } from '../../../analysis/format.ts';
 
   const { preview, waiting }: { preview?: DesignPreview; waiting: string } = $props();
 </script>

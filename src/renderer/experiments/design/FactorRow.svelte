@@ -1,7 +1,7 @@
 <script lang="ts">
   import { tick } from 'svelte';
   import type { FactorDesign } from '../../../workbench/api/types.ts';
-  import { plural } from '../../shared/format.ts';
+  import { plural } from '../../../analysis/format.ts';
   import Icon from '../../shared/Icon.svelte';
   import type { DesignKind, FactorDraft, Reading } from './draft.ts';
   import type { ParameterChoice } from './parameter-choices.ts';

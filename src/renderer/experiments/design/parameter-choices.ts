@@ -20,7 +20,7 @@ import {
   textAt,
 } from '../../../params/index.ts';
 import { eventMark } from '../../figures/event-marks.ts';
-import { formatNumber } from '../../shared/format.ts';
+import { formatNumber } from '../../../analysis/format.ts';
 
 export interface Owner {
   /** What goes between the brackets. */

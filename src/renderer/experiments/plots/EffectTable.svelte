@@ -2,7 +2,7 @@
   import type { Estimate } from '../../../analysis/experiments/effects.ts';
   import type { ExperimentOutline, Measurements } from '../../../workbench/api/types.ts';
   import Choice from '../../shared/Choice.svelte';
-  import { formatNumber } from '../../shared/format.ts';
+  import { formatNumber } from '../../../analysis/format.ts';
   import TableCard from '../../shared/TableCard.svelte';
   import { view } from '../view.svelte.ts';
   import { classesAcross, effectRows, effectTable } from './effect-table.ts';

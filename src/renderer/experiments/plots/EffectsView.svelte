@@ -2,13 +2,13 @@
   import type { ExperimentOutline } from '../../../workbench/api/types.ts';
   import { api } from '../../state/api.svelte.ts';
   import Chart from '../../figures/Chart.svelte';
-  import { describeSchedule } from '../../figures/event-marks.ts';
+  import { describeSchedule } from '../../../write-up/schedule.ts';
   import Figure from '../../figures/Figure.svelte';
   import { runs } from '../../state/runs.svelte.ts';
   import Answered from '../../shared/Answered.svelte';
   import Choice from '../../shared/Choice.svelte';
   import { Query } from '../../shared/query.svelte.ts';
-  import { formatCount, plural } from '../../shared/format.ts';
+  import { formatCount, plural } from '../../../analysis/format.ts';
   import { runId, view } from '../view.svelte.ts';
   import { effectChart } from './effect-chart.ts';
   import { effectSetting } from './effect-setting.ts';

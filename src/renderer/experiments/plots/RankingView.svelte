@@ -3,7 +3,7 @@
   import type { ExperimentOutline, Ranking } from '../../../workbench/api/types.ts';
   import Figure from '../../figures/Figure.svelte';
   import Answered from '../../shared/Answered.svelte';
-  import { formatCount, plural } from '../../shared/format.ts';
+  import { formatCount, plural } from '../../../analysis/format.ts';
   import { Query } from '../../shared/query.svelte.ts';
   import { api } from '../../state/api.svelte.ts';
   import type { Response } from './plot-choices.ts';

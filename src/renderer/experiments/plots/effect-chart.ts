@@ -3,7 +3,7 @@ import { scaleLinear } from 'd3-scale';
 import type { ExperimentOutline, Measurements } from '../../../workbench/api/types.ts';
 import type { Axis, ChartSpec, Series } from '../../figures/chart-spec.ts';
 import type { Table } from '../../figures/figure-content.ts';
-import { plural } from '../../shared/format.ts';
+import { plural } from '../../../analysis/format.ts';
 import { classesAcross, effectRows } from './effect-table.ts';
 import { type FactorClass, type Grouping, titleOf } from './grouping.ts';
 import { ANY, type Response } from './plot-choices.ts';

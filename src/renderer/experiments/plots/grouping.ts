@@ -1,7 +1,7 @@
 // Sorts treatments into the classes that a plot compares.
 import { mean } from '../../../analysis/statistics/summaries.ts';
 import type { ExperimentOutline, FactorOutline } from '../../../workbench/api/types.ts';
-import { formatNumber } from '../../shared/format.ts';
+import { formatNumber } from '../../../analysis/format.ts';
 import { ANY, type PlotChoices } from './plot-choices.ts';
 
 /** One level of a factor or, where it has too many, a stretch of them. */

@@ -1,7 +1,7 @@
 import type { Community, Member } from '../../../analysis/webs/community.ts';
 import { linkKey } from '../../../analysis/webs/web.ts';
 import type { ExperimentOutline, MeanWeb } from '../../../workbench/api/types.ts';
-import { plural } from '../../shared/format.ts';
+import { plural } from '../../../analysis/format.ts';
 
 /** Those with a finished run. A species is extinct in one only if no run kept it. */
 export function meanCommunities(

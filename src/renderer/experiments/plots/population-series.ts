@@ -1,6 +1,6 @@
 import type { MeanCurve } from '../../../workbench/api/types.ts';
 import type { Series } from '../../figures/chart-spec.ts';
-import { plural } from '../../shared/format.ts';
+import { plural } from '../../../analysis/format.ts';
 import type { Grouping } from './grouping.ts';
 
 export function populationSeries(

@@ -1,8 +1,8 @@
 // An experiment, as its methods and its report describe it.
 import type { ExperimentBasis, ExperimentOutline } from '../../../workbench/api/types.ts';
-import { formatCount, plural } from '../../shared/format.ts';
-import { type Block, listed, paragraph } from '../../write-up/blocks.ts';
-import type { Work } from '../../write-up/methods.ts';
+import { formatCount, plural } from '../../../analysis/format.ts';
+import { type Block, listed, paragraph } from '../../../write-up/blocks.ts';
+import type { Work } from '../../../write-up/methods.ts';
 import { describeLevel, withUnit } from '../plots/grouping.ts';
 
 /** The seeds of more runs than this are left to summary.csv. */

@@ -3,7 +3,7 @@
   import { api } from '../../state/api.svelte.ts';
   import Dialog from '../../shared/Dialog.svelte';
   import type { Answerable } from '../../shared/dialogs.svelte.ts';
-  import { formatBytes } from '../../shared/format.ts';
+  import { formatBytes } from '../../../analysis/format.ts';
   import { messageOf, toast } from '../../shared/messages.svelte.ts';
   import { Query } from '../../shared/query.svelte.ts';
   import SizedChoice from './SizedChoice.svelte';

@@ -1,7 +1,7 @@
 <!-- A radio button or checkbox, given as its child, with what it means and how many bytes. -->
 <script lang="ts">
   import type { Snippet } from 'svelte';
-  import { formatBytes } from '../../shared/format.ts';
+  import { formatBytes } from '../../../analysis/format.ts';
 
   const { title, detail, bytes, children }: { title: string; detail: string; bytes?: number; children: Snippet } =
     $props();

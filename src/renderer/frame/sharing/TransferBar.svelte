@@ -2,7 +2,7 @@
 <script lang="ts">
   import { onDestroy } from 'svelte';
   import { onEvent } from '../../state/api.svelte.ts';
-  import { formatBytes } from '../../shared/format.ts';
+  import { formatBytes } from '../../../analysis/format.ts';
 
   const { label }: { label: string } = $props();
 

@@ -8,7 +8,7 @@
   import Figure from '../../figures/Figure.svelte';
   import FoodWeb from '../../figures/FoodWeb.svelte';
   import EmptyState from '../../shared/EmptyState.svelte';
-  import { formatNumber, plural } from '../../shared/format.ts';
+  import { formatNumber, plural } from '../../../analysis/format.ts';
   import Answered from '../../shared/Answered.svelte';
   import { followRun } from '../followed-run.svelte.ts';
   import { Query } from '../../shared/query.svelte.ts';

@@ -9,7 +9,7 @@ import { divergingScale } from '../../figures/color-scales.ts';
 import type { Table } from '../../figures/figure-content.ts';
 import type { HeatGrid } from '../../figures/heat-grid.ts';
 import type { Timeline } from '../../figures/timeline.ts';
-import { formatCount } from '../../shared/format.ts';
+import { formatCount } from '../../../analysis/format.ts';
 import { type ColoredNode, type RunResults } from '../run-results.ts';
 
 export const TRAIT_OPTIONS = TRAIT_KEYS.map((key) => ({ value: key, label: TRAITS[key].label }));

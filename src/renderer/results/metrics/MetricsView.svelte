@@ -9,7 +9,7 @@
   import type { Table } from '../../figures/figure-content.ts';
   import Figure from '../../figures/Figure.svelte';
   import EmptyState from '../../shared/EmptyState.svelte';
-  import { formatNumber, plural } from '../../shared/format.ts';
+  import { formatNumber, plural } from '../../../analysis/format.ts';
   import Answered from '../../shared/Answered.svelte';
   import { Query } from '../../shared/query.svelte.ts';
   import TableMenu from '../../shared/TableMenu.svelte';

@@ -5,7 +5,7 @@
   import { Query } from '../../shared/query.svelte.ts';
   import { canResume, describeStatus, runs } from '../../state/runs.svelte.ts';
   import { sum } from '../../../analysis/statistics/summaries.ts';
-  import { formatBytes, formatCompact, formatCount, formatDuration } from '../../shared/format.ts';
+  import { formatBytes, formatCompact, formatCount, formatDuration } from '../../../analysis/format.ts';
   import { attempt } from '../../shared/messages.svelte.ts';
   import type { RunResults } from '../run-results.ts';
   import { parentIdOf } from '../runs/branching.ts';

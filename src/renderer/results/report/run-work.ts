@@ -1,9 +1,9 @@
 // One run, as its methods describe it.
 import type { RunInfo } from '../../../workbench/api/types.ts';
 import { api } from '../../state/api.svelte.ts';
-import { formatCount, plural } from '../../shared/format.ts';
-import { paragraph } from '../../write-up/blocks.ts';
-import type { Work } from '../../write-up/methods.ts';
+import { formatCount, plural } from '../../../analysis/format.ts';
+import { paragraph } from '../../../write-up/blocks.ts';
+import type { Work } from '../../../write-up/methods.ts';
 
 export async function runWork({ id, name, record }: RunInfo): Promise<Work> {
   const outline = await api.results.outline(id);

@@ -15,7 +15,7 @@
   import { eventMark } from '../../figures/event-marks.ts';
   import Dialog from '../../shared/Dialog.svelte';
   import type { Answerable } from '../../shared/dialogs.svelte.ts';
-  import { formatCount } from '../../shared/format.ts';
+  import { formatCount } from '../../../analysis/format.ts';
   import { messageOf } from '../../shared/messages.svelte.ts';
   import { api } from '../../state/api.svelte.ts';
 

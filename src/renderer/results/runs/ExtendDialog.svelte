@@ -4,7 +4,7 @@
   import { api } from '../../state/api.svelte.ts';
   import Dialog from '../../shared/Dialog.svelte';
   import type { Answerable } from '../../shared/dialogs.svelte.ts';
-  import { formatCount } from '../../shared/format.ts';
+  import { formatCount } from '../../../analysis/format.ts';
   import { messageOf } from '../../shared/messages.svelte.ts';
 
   const { info, done }: { info: RunInfo } & Answerable = $props();

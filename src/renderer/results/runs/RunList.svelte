@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { RunInfo } from '../../../workbench/api/types.ts';
   import { describeStatus, runs } from '../../state/runs.svelte.ts';
-  import { formatBytes, formatCount, formatDate, plural } from '../../shared/format.ts';
+  import { formatBytes, formatCount, formatDate, plural } from '../../../analysis/format.ts';
   import { attempt } from '../../shared/messages.svelte.ts';
   import { view } from '../view.svelte.ts';
   import { openMatrixFile } from '../web/imported.svelte.ts';

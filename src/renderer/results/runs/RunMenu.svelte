@@ -7,11 +7,11 @@
   import { canResume, runs } from '../../state/runs.svelte.ts';
   import { useDialogs } from '../../shared/dialogs.svelte.ts';
   import { saveFile } from '../../shared/files.ts';
-  import { formatBytes } from '../../shared/format.ts';
+  import { formatBytes } from '../../../analysis/format.ts';
   import Menu, { type MenuItem } from '../../shared/Menu.svelte';
   import { confirm, toast } from '../../shared/messages.svelte.ts';
-  import { composeMethods } from '../../write-up/methods.ts';
-  import MethodsDialog from '../../write-up/MethodsDialog.svelte';
+  import { composeMethods } from '../../../write-up/methods.ts';
+  import MethodsDialog from '../../shared/MethodsDialog.svelte';
   import { composeReport } from '../report/report.ts';
   import { runWork } from '../report/run-work.ts';
   import { view } from '../view.svelte.ts';

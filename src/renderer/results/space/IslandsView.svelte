@@ -5,7 +5,7 @@
   import Figure from '../../figures/Figure.svelte';
   import Answered from '../../shared/Answered.svelte';
   import EmptyState from '../../shared/EmptyState.svelte';
-  import { formatCount, plural } from '../../shared/format.ts';
+  import { formatCount, plural } from '../../../analysis/format.ts';
   import { Query } from '../../shared/query.svelte.ts';
   import TableCard from '../../shared/TableCard.svelte';
   import { type ColoredNode, OLDER_RUN, type RunResults } from '../run-results.ts';

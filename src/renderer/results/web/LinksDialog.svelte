@@ -3,7 +3,7 @@
   import { isGrazing, type Community } from '../../../analysis/webs/community.ts';
   import Dialog from '../../shared/Dialog.svelte';
   import type { Answerable } from '../../shared/dialogs.svelte.ts';
-  import { formatCount, formatNumber, formatPercent } from '../../shared/format.ts';
+  import { formatCount, formatNumber, formatPercent } from '../../../analysis/format.ts';
   import Swatch from '../../shared/Swatch.svelte';
   import { sidesOf } from './species-links.ts';
   import { colorsOf } from './web-figures.ts';

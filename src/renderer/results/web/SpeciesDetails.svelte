@@ -4,7 +4,7 @@
   import { isGrazing, type Community } from '../../../analysis/webs/community.ts';
   import type { LinkMeasure } from '../../../analysis/webs/web.ts';
   import { useDialogs } from '../../shared/dialogs.svelte.ts';
-  import { formatNumber, formatPercent, plural } from '../../shared/format.ts';
+  import { formatNumber, formatPercent, plural } from '../../../analysis/format.ts';
   import LinksDialog from './LinksDialog.svelte';
   import { describeLinks, killRateOf, sidesOf, totalOf } from './species-links.ts';
   import { colorsOf } from './web-figures.ts';

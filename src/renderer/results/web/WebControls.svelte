@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { LinkMeasure } from '../../../analysis/webs/web.ts';
   import type { WebGraph } from '../../figures/web-graph.ts';
-  import { formatCount, formatNumber } from '../../shared/format.ts';
+  import { formatCount, formatNumber } from '../../../analysis/format.ts';
   import Choice from '../../shared/Choice.svelte';
   import { view } from '../view.svelte.ts';
   import { isTangled, LINK_MEASURES } from './web-figures.ts';

@@ -6,7 +6,7 @@ import type { LinkPushes } from '../../../workbench/api/types.ts';
 import { divergingLineScale } from '../../figures/color-scales.ts';
 import type { Table } from '../../figures/figure-content.ts';
 import type { WebGraph } from '../../figures/web-graph.ts';
-import { formatNumber } from '../../shared/format.ts';
+import { formatNumber } from '../../../analysis/format.ts';
 import { describeDays } from '../run-results.ts';
 
 export interface TraitPushes extends LinkPushes {

@@ -1,7 +1,7 @@
 import { flowMeasureOf, isGrazing, usedLinks, type Community } from '../../../analysis/webs/community.ts';
 import { sum } from '../../../analysis/statistics/summaries.ts';
 import type { LinkMeasure, LinkTotals } from '../../../analysis/webs/web.ts';
-import { formatCount, plural } from '../../shared/format.ts';
+import { formatCount, plural } from '../../../analysis/format.ts';
 
 /** A species' diet, or its predators. */
 export interface Side {

@@ -13,7 +13,7 @@ import { logScale, type ColorScale } from '../../figures/color-scales.ts';
 import type { ExtraExport, Table } from '../../figures/figure-content.ts';
 import type { Heading, HeatGrid } from '../../figures/heat-grid.ts';
 import { type GraphLink, MOST_LINKS_DRAWN, type WebGraph } from '../../figures/web-graph.ts';
-import { formatCompact, formatNumber } from '../../shared/format.ts';
+import { formatCompact, formatNumber } from '../../../analysis/format.ts';
 import { speciesColors } from '../../shared/species-colors.ts';
 import { describeDays, type RunResults } from '../run-results.ts';
 import type { NodeMeasure } from '../view.svelte.ts';

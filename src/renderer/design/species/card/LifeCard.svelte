@@ -9,7 +9,7 @@
   import { absenceText, ENDINGS, figureText } from '../../../../analysis/life/wording.ts';
   import { type ParameterDifference, parameterDifferences } from '../../../../analysis/parameters/differences.ts';
   import { parseNumber, type RunParams } from '../../../../params/index.ts';
-  import { formatCount, formatNumber, plural } from '../../../shared/format.ts';
+  import { formatCount, formatNumber, plural } from '../../../../analysis/format.ts';
   import Notes from '../../../shared/Notes.svelte';
   import { editor, pathKey } from '../../../state/editor.svelte.ts';
   import type { Member } from '../../form/cast.svelte.ts';

@@ -3,7 +3,7 @@
   import { EVENT_PRESETS, type EventPreset, newEvent, takesSpecies } from '../../../../params/edits/index.ts';
   import { checkEventList, type EventDocument, LIMITS, type Path, type Problem } from '../../../../params/index.ts';
   import { eventMark } from '../../../figures/event-marks.ts';
-  import { formatCount } from '../../../shared/format.ts';
+  import { formatCount } from '../../../../analysis/format.ts';
   import Menu from '../../../shared/Menu.svelte';
   import Notes from '../../../shared/Notes.svelte';
   import { pathKey } from '../../../state/editor.svelte.ts';

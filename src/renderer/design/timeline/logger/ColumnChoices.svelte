@@ -1,7 +1,7 @@
 <!-- Which columns are read, and how. -->
 <script lang="ts">
   import { type Column, DATE_ORDER_NAMES, DATE_ORDERS, TEMPERATURE_UNITS } from '../../../../tables/dated/index.ts';
-  import { formatNumber } from '../../../shared/format.ts';
+  import { formatNumber } from '../../../../analysis/format.ts';
   import type { Draft } from './draft.svelte.ts';
 
   const { draft }: { draft: Draft } = $props();

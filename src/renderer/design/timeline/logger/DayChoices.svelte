@@ -8,7 +8,7 @@
     type WeatherChoices,
     type WeatherPlan,
   } from '../../../../params/edits/logged-weather.ts';
-  import { plural } from '../../../shared/format.ts';
+  import { plural } from '../../../../analysis/format.ts';
 
   let { plan, choices = $bindable() }: { plan: WeatherPlan; choices: WeatherChoices } = $props();
   const id = $props.id();

@@ -5,7 +5,7 @@
   import { daysIn, describeStretch, filledStretches, type Weather } from '../../../../params/edits/logged-weather.ts';
   import type { ChartSpec } from '../../../figures/chart-spec.ts';
   import Chart from '../../../figures/Chart.svelte';
-  import { formatNumber, plural } from '../../../shared/format.ts';
+  import { formatNumber, plural } from '../../../../analysis/format.ts';
 
   const { weather }: { weather: Weather } = $props();
 

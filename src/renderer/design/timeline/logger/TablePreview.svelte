@@ -1,7 +1,7 @@
 <!-- The first rows as they were split. A heading of numbers can be pressed to take its column. -->
 <script lang="ts">
   import type { Column, DatedTable } from '../../../../tables/dated/index.ts';
-  import { plural } from '../../../shared/format.ts';
+  import { plural } from '../../../../analysis/format.ts';
   import type { Draft } from './draft.svelte.ts';
 
   const { draft, table }: { draft: Draft; table: DatedTable } = $props();

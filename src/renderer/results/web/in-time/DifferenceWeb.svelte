@@ -6,7 +6,7 @@
   import { flowsOf } from '../../../../analysis/webs/web.ts';
   import Figure from '../../../figures/Figure.svelte';
   import FoodWeb from '../../../figures/FoodWeb.svelte';
-  import { formatNumber } from '../../../shared/format.ts';
+  import { formatNumber } from '../../../../analysis/format.ts';
   import { view } from '../../view.svelte.ts';
   import { Grouping, nodeOf } from '../grouping.svelte.ts';
   import GroupMenu from '../GroupMenu.svelte';

@@ -1,9 +1,9 @@
 // A draft methods paragraph, and an appendix in the order of the ODD protocol.
-import { describeSpecies, usualCelsius } from '../../analysis/life/description.ts';
-import { type FigureKey, FIGURES } from '../../analysis/life/figures.ts';
-import { absenceText, figureText, threeDigits } from '../../analysis/life/wording.ts';
-import { checkDocument, type RunParams, type Study } from '../../params/index.ts';
-import { formatCount } from '../shared/format.ts';
+import { describeSpecies, usualCelsius } from '../analysis/life/description.ts';
+import { type FigureKey, FIGURES } from '../analysis/life/figures.ts';
+import { absenceText, figureText, threeDigits } from '../analysis/life/wording.ts';
+import { checkDocument, type RunParams, type Study } from '../params/index.ts';
+import { formatCount } from '../analysis/format.ts';
 import { type Block, heading, listed, paragraph } from './blocks.ts';
 import { parameterTables } from './parameter-tables.ts';
 import { rulesInUse } from './rules.ts';

@@ -4,8 +4,8 @@ import { readRunParams, withValue } from '../../src/params/index.ts';
 import { designInWords } from '../../src/renderer/experiments/report/experiment-work.ts';
 import { splitAtNames } from '../../src/renderer/figures/export/italics.ts';
 import { pictureBox } from '../../src/renderer/figures/export/page.ts';
-import { blocksAsHtml, blocksAsText } from '../../src/renderer/write-up/blocks.ts';
-import { composeMethods } from '../../src/renderer/write-up/methods.ts';
+import { blocksAsHtml, blocksAsText } from '../../src/write-up/blocks.ts';
+import { composeMethods } from '../../src/write-up/methods.ts';
 
 const example = (name) =>
   readRunParams(readFileSync(new URL(`../../resources/examples/${name}/run_params`, import.meta.url))).document;

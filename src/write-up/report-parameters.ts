@@ -1,7 +1,7 @@
 // The parameters that a run used, as the sections of its report.
-import { markup, type Markup } from '../../analysis/markup.ts';
-import { listParameters, type Parameter } from '../../analysis/parameters/list.ts';
-import { writeRunParams, type RunParams } from '../../params/index.ts';
+import { markup, type Markup } from '../analysis/markup.ts';
+import { listParameters, type Parameter } from '../analysis/parameters/list.ts';
+import { writeRunParams, type RunParams } from '../params/index.ts';
 import { table } from './table.ts';
 
 export const headingOf = ({ owner, key }: Parameter): string =>

@@ -1,10 +1,10 @@
 // The soil, weather and community of a study, as sentences in the past tense.
 import { extent } from 'd3-array';
-import { mean, sum } from '../../analysis/statistics/summaries.ts';
-import { founderCounts } from '../../engine/model/founders.ts';
-import type { SoilEvent, Study } from '../../params/index.ts';
-import { describeSchedule } from '../figures/event-marks.ts';
-import { formatCount, formatNumber, plural } from '../shared/format.ts';
+import { mean, sum } from '../analysis/statistics/summaries.ts';
+import { founderCounts } from '../engine/model/founders.ts';
+import type { SoilEvent, Study } from '../params/index.ts';
+import { describeSchedule } from './schedule.ts';
+import { formatCount, formatNumber, plural } from '../analysis/format.ts';
 import { listed, paragraph } from './blocks.ts';
 
 /** More than this many are left to the appendix. */

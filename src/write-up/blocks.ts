@@ -1,5 +1,5 @@
 // A document as plain data, which can be written as HTML or as text.
-import { markup, type Markup } from '../../analysis/markup.ts';
+import { markup, type Markup } from '../analysis/markup.ts';
 import { table } from './table.ts';
 
 export type Block = string | { heading: string; level: 1 | 2 | 3 } | { header: string[]; rows: (string | number)[][] };

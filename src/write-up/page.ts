@@ -1,5 +1,5 @@
 // One HTML file, with no script and nothing to fetch.
-import { markup, Markup } from '../../analysis/markup.ts';
+import { markup, Markup } from '../analysis/markup.ts';
 import styles from './report.css?raw';
 
 export const htmlPage = (title: string, body: Markup): string =>

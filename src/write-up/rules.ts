@@ -1,5 +1,5 @@
 // The model's rules in a sentence or two each. One that no study had switched on is left out.
-import { biologyOf, type Biology, type Species, type Study } from '../../params/index.ts';
+import { biologyOf, type Biology, type Species, type Study } from '../params/index.ts';
 import { listed } from './blocks.ts';
 
 interface Rule {

@@ -1,4 +1,4 @@
-import { markup, type Markup } from '../../analysis/markup.ts';
+import { markup, type Markup } from '../analysis/markup.ts';
 
 /** Word takes its lines from the attributes, and a browser from the stylesheet. */
 export function table(header: string[], rows: (string | number)[][]): Markup {

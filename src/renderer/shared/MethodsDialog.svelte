@@ -1,11 +1,11 @@
 <script lang="ts">
   import { markup } from '../../analysis/markup.ts';
-  import Dialog from '../shared/Dialog.svelte';
-  import type { Answerable } from '../shared/dialogs.svelte.ts';
-  import { saveFile } from '../shared/files.ts';
-  import { attempt } from '../shared/messages.svelte.ts';
-  import { type Block, blocksAsHtml, blocksAsText } from './blocks.ts';
-  import { htmlPage } from './page.ts';
+  import Dialog from './Dialog.svelte';
+  import type { Answerable } from './dialogs.svelte.ts';
+  import { saveFile } from './files.ts';
+  import { attempt } from './messages.svelte.ts';
+  import { type Block, blocksAsHtml, blocksAsText } from '../../write-up/blocks.ts';
+  import { htmlPage } from '../../write-up/page.ts';
 
   const { name, blocks, done }: { name: string; blocks: Block[] } & Answerable = $props();
 

@@ -1,6 +1,6 @@
 // Every parameter in use, with its unit and its standing.
-import { listParameters, type Parameter } from '../../analysis/parameters/list.ts';
-import type { RunParams, Standing } from '../../params/index.ts';
+import { listParameters, type Parameter } from '../analysis/parameters/list.ts';
+import type { RunParams, Standing } from '../params/index.ts';
 import { type Block, heading } from './blocks.ts';
 import { headingOf } from './report-parameters.ts';
 
