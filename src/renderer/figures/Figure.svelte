@@ -16,8 +16,8 @@
     type FigureSlot,
     type Table,
   } from './figure-content.ts';
-  import type { Timeline } from './timeline.ts';
-  import TimeMenu from './TimeMenu.svelte';
+  import type { Timeline } from './charts/timeline.ts';
+  import TimeMenu from './charts/TimeMenu.svelte';
 
   interface Props {
     title: string;

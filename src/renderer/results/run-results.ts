@@ -1,7 +1,7 @@
 // A run as the views see it.
 import type { Study } from '../../params/index.ts';
 import type { RunNode, RunOutline } from '../../workbench/api/types.ts';
-import { type Timeline, timelineOf } from '../figures/timeline.ts';
+import { type Timeline, timelineOf } from '../figures/charts/timeline.ts';
 import { speciesColors } from '../shared/species-colors.ts';
 
 export interface ColoredNode extends RunNode {

@@ -4,7 +4,7 @@ import type { MetricKey } from '../../analysis/webs/metric-definitions.ts';
 import type { Turnover } from '../../analysis/webs/turnover.ts';
 import type { TraitKey } from '../../params/study.ts';
 import type { CensusMeasure, DayWindow } from '../../workbench/api/types.ts';
-import type { WebArrangement } from '../figures/web-graph.ts';
+import type { WebArrangement } from '../figures/webs/web-graph.ts';
 
 export const TABS = [
   { id: 'monitor', label: 'Monitor' },

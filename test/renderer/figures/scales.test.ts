@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { reach } from '../../../src/renderer/figures/chart-config.ts';
+import { reach } from '../../../src/renderer/figures/charts/chart-config.ts';
 import { divergingScale, logScale, rootScale } from '../../../src/renderer/figures/color-scales.ts';
 
 test('an axis does not magnify the rounding of a trait that cannot vary', () => {

@@ -3,8 +3,8 @@
   import type { Link } from '../../../analysis/webs/web.ts';
   import { cast } from '../form/cast.svelte.ts';
   import Figure from '../../figures/Figure.svelte';
-  import FoodWeb from '../../figures/FoodWeb.svelte';
-  import type { WebGraph } from '../../figures/web-graph.ts';
+  import FoodWeb from '../../figures/webs/FoodWeb.svelte';
+  import type { WebGraph } from '../../figures/webs/web-graph.ts';
   import { formatCount } from '../../../analysis/format.ts';
 
   let { links, hovered = $bindable() }: { links: Link[]; hovered: number | null | undefined } = $props();

@@ -1,8 +1,8 @@
 <!-- A chart of what some parameters come to. Without a spec, it says that they are in error. -->
 <script lang="ts">
   import type { Snippet } from 'svelte';
-  import type { ChartSpec } from '../../figures/chart-spec.ts';
-  import Chart from '../../figures/Chart.svelte';
+  import type { ChartSpec } from '../../figures/charts/chart-spec.ts';
+  import Chart from '../../figures/charts/Chart.svelte';
   import Figure from '../../figures/Figure.svelte';
 
   interface Props {

@@ -1,5 +1,5 @@
 // How a preview says and shows where this world's weather lies.
-import type { Guide } from '../../figures/chart-spec.ts';
+import type { Guide } from '../../figures/charts/chart-spec.ts';
 import { formatNumber } from '../../../analysis/format.ts';
 import { type Spread, varies } from './run-weather.ts';
 

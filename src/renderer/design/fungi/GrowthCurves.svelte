@@ -10,7 +10,7 @@
   import { runWeather, varies } from '../form/run-weather.ts';
   import { sizeOf } from '../form/setting.ts';
   import { atTemperature, worldGuide } from '../form/weather-marks.ts';
-  import type { ChartSpec, Series } from '../../figures/chart-spec.ts';
+  import type { ChartSpec, Series } from '../../figures/charts/chart-spec.ts';
   import { formatNumber } from '../../../analysis/format.ts';
   import { fixedSeed, moistureBlobs } from '../world/layers.ts';
 

@@ -6,7 +6,7 @@
   import { runWeather } from '../form/run-weather.ts';
   import { settingOf } from '../form/setting.ts';
   import { atTemperature } from '../form/weather-marks.ts';
-  import type { ChartSpec } from '../../figures/chart-spec.ts';
+  import type { ChartSpec } from '../../figures/charts/chart-spec.ts';
   import { huntingChances, lifeAt, sizesByInstar, soundSpecies } from './previews.ts';
 
   let { member }: { member: Member } = $props();

@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { Member } from '../form/cast.svelte.ts';
   import Preview from '../form/Preview.svelte';
-  import type { Axis, ChartSpec } from '../../figures/chart-spec.ts';
+  import type { Axis, ChartSpec } from '../../figures/charts/chart-spec.ts';
   import { formatNumber } from '../../../analysis/format.ts';
   import { sizesByInstar, soundSpecies } from './previews.ts';
 

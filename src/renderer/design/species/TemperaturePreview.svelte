@@ -1,7 +1,7 @@
 <!-- What an adult can eat and must burn, and how long an egg takes, from cold to heat. -->
 <script lang="ts">
   import { range } from 'd3-array';
-  import type { ChartSpec, Series } from '../../figures/chart-spec.ts';
+  import type { ChartSpec, Series } from '../../figures/charts/chart-spec.ts';
   import { formatNumber } from '../../../analysis/format.ts';
   import { editor } from '../../state/editor.svelte.ts';
   import type { Member } from '../form/cast.svelte.ts';

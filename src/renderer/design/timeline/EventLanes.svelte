@@ -2,7 +2,7 @@
 <script lang="ts">
   import type { ScaleLinear } from 'd3-scale';
   import type { Schedule } from '../../../params/index.ts';
-  import { type EventMark, isSpell, pinDays } from '../../figures/event-marks.ts';
+  import { type EventMark, isSpell, pinDays } from '../../figures/charts/event-marks.ts';
   import { describeSchedule } from '../../../write-up/schedule.ts';
   import { shorten } from '../../figures/names.ts';
   import { textWidth } from '../../figures/paint.ts';

@@ -5,12 +5,12 @@
   import type { Snippet } from 'svelte';
   import { actsOn, type Weather } from '../../../params/index.ts';
   import { drawingOf } from '../../figures/drawing.ts';
-  import type { EventMark } from '../../figures/event-marks.ts';
+  import type { EventMark } from '../../figures/charts/event-marks.ts';
   import { offerForExport } from '../../figures/figure-content.ts';
   import { formatValue } from '../../figures/paint.ts';
-  import { type Clock, describeDay, TIME_TITLES, timeTicks } from '../../figures/time-axis.ts';
-  import { timeColumns } from '../../figures/time-table.ts';
-  import { weatherOn } from '../../figures/weather-traces.ts';
+  import { type Clock, describeDay, TIME_TITLES, timeTicks } from '../../figures/charts/time-axis.ts';
+  import { timeColumns } from '../../figures/charts/time-table.ts';
+  import { weatherOn } from '../../figures/charts/weather-traces.ts';
   import { LANE_HEIGHT, MOST_LANES } from './lanes.ts';
   import type { Limit } from './limits.ts';
   import WeatherPanel from './WeatherPanel.svelte';

@@ -2,10 +2,10 @@
   import { untrack } from 'svelte';
   import { eventsOf, numberAt, withEvents } from '../../../params/edits/index.ts';
   import { checkEventList, CLIMATE_PATH, climateOf, EVENTS_PATH, LIMITS, weatherOf } from '../../../params/index.ts';
-  import { eventMark } from '../../figures/event-marks.ts';
+  import { eventMark } from '../../figures/charts/event-marks.ts';
   import Figure from '../../figures/Figure.svelte';
-  import { clockOf, type TimeUnit } from '../../figures/time-axis.ts';
-  import { timeDisplay } from '../../figures/time-display.svelte.ts';
+  import { clockOf, type TimeUnit } from '../../figures/charts/time-axis.ts';
+  import { timeDisplay } from '../../figures/charts/time-display.svelte.ts';
   import Choice from '../../shared/Choice.svelte';
   import { attempt } from '../../shared/messages.svelte.ts';
   import { editor } from '../../state/editor.svelte.ts';

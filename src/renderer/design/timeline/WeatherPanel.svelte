@@ -3,7 +3,7 @@
   import { type ScaleLinear, scaleLinear } from 'd3-scale';
   import type { Weather } from '../../../params/index.ts';
   import { formatTick } from '../../figures/paint.ts';
-  import { spanOf, traceOf, WEATHER_LOOKS, type WeatherKind } from '../../figures/weather-traces.ts';
+  import { spanOf, traceOf, WEATHER_LOOKS, type WeatherKind } from '../../figures/charts/weather-traces.ts';
   import { type Limit, limitLabels } from './limits.ts';
 
   interface Props {

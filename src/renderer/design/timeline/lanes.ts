@@ -1,5 +1,5 @@
 // Where each event's bar or pins lie beneath the plot.
-import type { EventMark } from '../../figures/event-marks.ts';
+import type { EventMark } from '../../figures/charts/event-marks.ts';
 
 export const MOST_LANES = 4;
 export const LANE_HEIGHT = 21;

@@ -19,7 +19,7 @@ import {
   SPECIES_FIELDS,
   textAt,
 } from '../../../params/index.ts';
-import { eventMark } from '../../figures/event-marks.ts';
+import { eventMark } from '../../figures/charts/event-marks.ts';
 import { formatNumber } from '../../../analysis/format.ts';
 
 export interface Owner {

@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { ExperimentOutline } from '../../../workbench/api/types.ts';
   import { api } from '../../state/api.svelte.ts';
-  import Chart from '../../figures/Chart.svelte';
+  import Chart from '../../figures/charts/Chart.svelte';
   import { describeSchedule } from '../../../write-up/schedule.ts';
   import Figure from '../../figures/Figure.svelte';
   import { runs } from '../../state/runs.svelte.ts';

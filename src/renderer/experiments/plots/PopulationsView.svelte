@@ -1,8 +1,8 @@
 <script lang="ts">
   import type { ExperimentOutline, MeanCurve } from '../../../workbench/api/types.ts';
   import { api } from '../../state/api.svelte.ts';
-  import { type ChartSpec, chartTable, dayAxis } from '../../figures/chart-spec.ts';
-  import Chart from '../../figures/Chart.svelte';
+  import { type ChartSpec, chartTable, dayAxis } from '../../figures/charts/chart-spec.ts';
+  import Chart from '../../figures/charts/Chart.svelte';
   import Figure from '../../figures/Figure.svelte';
   import Answered from '../../shared/Answered.svelte';
   import Choice from '../../shared/Choice.svelte';

@@ -1,7 +1,7 @@
 // A measure against a factor: every run as a point, and each class's mean with its 95% interval.
 import { scaleLinear } from 'd3-scale';
 import type { ExperimentOutline, Measurements } from '../../../workbench/api/types.ts';
-import type { Axis, ChartSpec, Series } from '../../figures/chart-spec.ts';
+import type { Axis, ChartSpec, Series } from '../../figures/charts/chart-spec.ts';
 import type { Table } from '../../figures/figure-content.ts';
 import { plural } from '../../../analysis/format.ts';
 import { classesAcross, effectRows } from './effect-table.ts';

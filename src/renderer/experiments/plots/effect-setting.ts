@@ -1,6 +1,6 @@
 // What the choices of the Effects view come to, with their defaults filled in.
 import type { ExperimentOutline } from '../../../workbench/api/types.ts';
-import type { EventMark } from '../../figures/event-marks.ts';
+import type { EventMark } from '../../figures/charts/event-marks.ts';
 import { classesAcross, usualControl } from './effect-table.ts';
 import { type Grouping, groupTreatments } from './grouping.ts';
 import { type PlotChoices, type Response, responseOf } from './plot-choices.ts';

@@ -1,5 +1,5 @@
 import type { MeanCurve } from '../../../workbench/api/types.ts';
-import type { Series } from '../../figures/chart-spec.ts';
+import type { Series } from '../../figures/charts/chart-spec.ts';
 import { plural } from '../../../analysis/format.ts';
 import type { Grouping } from './grouping.ts';
 

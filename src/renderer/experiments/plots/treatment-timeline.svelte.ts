@@ -1,6 +1,6 @@
 import { range } from 'd3-array';
 import type { ExperimentOutline } from '../../../workbench/api/types.ts';
-import { type Timeline, timelineOf } from '../../figures/timeline.ts';
+import { type Timeline, timelineOf } from '../../figures/charts/timeline.ts';
 import { Query } from '../../shared/query.svelte.ts';
 import { api } from '../../state/api.svelte.ts';
 

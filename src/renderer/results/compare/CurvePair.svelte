@@ -2,7 +2,7 @@
   import type { Renames } from '../../../analysis/parameters/list.ts';
   import { TRAITS } from '../../../params/index.ts';
   import { api } from '../../state/api.svelte.ts';
-  import Chart from '../../figures/Chart.svelte';
+  import Chart from '../../figures/charts/Chart.svelte';
   import Figure from '../../figures/Figure.svelte';
   import Answered from '../../shared/Answered.svelte';
   import Choice from '../../shared/Choice.svelte';

@@ -6,7 +6,7 @@
   import { findRenames, parameterDifferences } from '../../../analysis/parameters/differences.ts';
   import { api } from '../../state/api.svelte.ts';
   import Figure from '../../figures/Figure.svelte';
-  import FoodWeb from '../../figures/FoodWeb.svelte';
+  import FoodWeb from '../../figures/webs/FoodWeb.svelte';
   import EmptyState from '../../shared/EmptyState.svelte';
   import { formatNumber, plural } from '../../../analysis/format.ts';
   import Answered from '../../shared/Answered.svelte';

@@ -2,8 +2,8 @@
 import type { Renames } from '../../../analysis/parameters/list.ts';
 import type { TraitKey } from '../../../params/index.ts';
 import type { Census, TraitCourse } from '../../../workbench/api/types.ts';
-import { type ChartSpec, dayAxis } from '../../figures/chart-spec.ts';
-import { timelineOf } from '../../figures/timeline.ts';
+import { type ChartSpec, dayAxis } from '../../figures/charts/chart-spec.ts';
+import { timelineOf } from '../../figures/charts/timeline.ts';
 import { courseChart } from '../evolution/trait-figures.ts';
 import type { ColoredNode, RunResults } from '../run-results.ts';
 

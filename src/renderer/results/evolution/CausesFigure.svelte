@@ -1,8 +1,8 @@
 <script lang="ts">
   import { type TraitKey, TRAITS } from '../../../params/index.ts';
   import { api } from '../../state/api.svelte.ts';
-  import { chartTable } from '../../figures/chart-spec.ts';
-  import Chart from '../../figures/Chart.svelte';
+  import { chartTable } from '../../figures/charts/chart-spec.ts';
+  import Chart from '../../figures/charts/Chart.svelte';
   import Figure from '../../figures/Figure.svelte';
   import Answered from '../../shared/Answered.svelte';
   import EmptyState from '../../shared/EmptyState.svelte';

@@ -2,10 +2,10 @@
   import { isPresent } from '../../../analysis/losses/presence.ts';
   import { TRAIT_KEYS, TRAITS } from '../../../params/index.ts';
   import { api } from '../../state/api.svelte.ts';
-  import Chart from '../../figures/Chart.svelte';
+  import Chart from '../../figures/charts/Chart.svelte';
   import Figure from '../../figures/Figure.svelte';
-  import type { Spot } from '../../figures/heat-grid.ts';
-  import HeatMap from '../../figures/HeatMap.svelte';
+  import type { Spot } from '../../figures/maps/heat-grid.ts';
+  import HeatMap from '../../figures/maps/HeatMap.svelte';
   import EmptyState from '../../shared/EmptyState.svelte';
   import Answered from '../../shared/Answered.svelte';
   import Choice from '../../shared/Choice.svelte';

@@ -1,7 +1,7 @@
 import { sum } from '../../../analysis/statistics/summaries.ts';
 import { type TraitKey, TRAITS } from '../../../params/index.ts';
 import type { TraitCause, TraitCauses } from '../../../workbench/api/types.ts';
-import { type ChartSpec, dayAxis, type Series } from '../../figures/chart-spec.ts';
+import { type ChartSpec, dayAxis, type Series } from '../../figures/charts/chart-spec.ts';
 import type { RunResults } from '../run-results.ts';
 
 /** Predators keep their own warm colours. */

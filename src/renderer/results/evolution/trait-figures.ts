@@ -4,11 +4,11 @@ import { sum } from '../../../analysis/statistics/summaries.ts';
 import { founderRange } from '../../../engine/model/founders.ts';
 import { type Species, TRAIT_KEYS, type TraitKey, TRAITS } from '../../../params/index.ts';
 import type { Histogram, TraitChange, TraitCourse } from '../../../workbench/api/types.ts';
-import { type ChartSpec, dayAxis, type Guide, type Series } from '../../figures/chart-spec.ts';
+import { type ChartSpec, dayAxis, type Guide, type Series } from '../../figures/charts/chart-spec.ts';
 import { divergingScale } from '../../figures/color-scales.ts';
 import type { Table } from '../../figures/figure-content.ts';
-import type { HeatGrid } from '../../figures/heat-grid.ts';
-import type { Timeline } from '../../figures/timeline.ts';
+import type { HeatGrid } from '../../figures/maps/heat-grid.ts';
+import type { Timeline } from '../../figures/charts/timeline.ts';
 import { formatCount } from '../../../analysis/format.ts';
 import { type ColoredNode, type RunResults } from '../run-results.ts';
 

@@ -4,8 +4,8 @@
   import { type Turnover, TURNOVER_METRICS } from '../../../analysis/webs/turnover.ts';
   import type { WindowMetrics, WindowWeb } from '../../../workbench/api/types.ts';
   import { api } from '../../state/api.svelte.ts';
-  import { type ChartSpec, dayAxis } from '../../figures/chart-spec.ts';
-  import Chart from '../../figures/Chart.svelte';
+  import { type ChartSpec, dayAxis } from '../../figures/charts/chart-spec.ts';
+  import Chart from '../../figures/charts/Chart.svelte';
   import type { Table } from '../../figures/figure-content.ts';
   import Figure from '../../figures/Figure.svelte';
   import EmptyState from '../../shared/EmptyState.svelte';

@@ -2,7 +2,7 @@
   import { daysOfLoss } from '../../../analysis/losses/presence.ts';
   import type { CensusMeasure } from '../../../workbench/api/types.ts';
   import { api } from '../../state/api.svelte.ts';
-  import Chart from '../../figures/Chart.svelte';
+  import Chart from '../../figures/charts/Chart.svelte';
   import Figure from '../../figures/Figure.svelte';
   import EmptyState from '../../shared/EmptyState.svelte';
   import Answered from '../../shared/Answered.svelte';

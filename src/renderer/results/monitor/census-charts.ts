@@ -1,7 +1,7 @@
 import { daysOfLoss } from '../../../analysis/losses/presence.ts';
 import type { Census, CensusMeasure, DeathCause, Deaths } from '../../../workbench/api/types.ts';
-import { type ChartSpec, dayAxis, type Series } from '../../figures/chart-spec.ts';
-import type { Timeline } from '../../figures/timeline.ts';
+import { type ChartSpec, dayAxis, type Series } from '../../figures/charts/chart-spec.ts';
+import type { Timeline } from '../../figures/charts/timeline.ts';
 import type { ColoredNode, RunResults } from '../run-results.ts';
 
 export const CENSUS_LABELS: Record<CensusMeasure, string> = {

@@ -1,6 +1,6 @@
 import { type PostMortem, postMortem } from '../../../analysis/losses/post-mortem.ts';
 import type { SoilEvent } from '../../../params/index.ts';
-import { eventMark } from '../../figures/event-marks.ts';
+import { eventMark } from '../../figures/charts/event-marks.ts';
 import { api } from '../../state/api.svelte.ts';
 import type { RunResults } from '../run-results.ts';
 

@@ -5,7 +5,7 @@ import { checkDocument } from '../../../params/index.ts';
 import type { RunInfo } from '../../../workbench/api/types.ts';
 import { api } from '../../state/api.svelte.ts';
 import { svgDocument } from '../../figures/drawing.ts';
-import { eventMark } from '../../figures/event-marks.ts';
+import { eventMark } from '../../figures/charts/event-marks.ts';
 import { describeSchedule } from '../../../write-up/schedule.ts';
 import { describeStatus } from '../../state/runs.svelte.ts';
 import { formatCount, formatDate, formatNumber } from '../../../analysis/format.ts';

@@ -12,7 +12,7 @@
   } from '../../../params/index.ts';
   import type { RunInfo } from '../../../workbench/api/types.ts';
   import EventsEditor from '../../design/timeline/events/EventsEditor.svelte';
-  import { eventMark } from '../../figures/event-marks.ts';
+  import { eventMark } from '../../figures/charts/event-marks.ts';
   import Dialog from '../../shared/Dialog.svelte';
   import type { Answerable } from '../../shared/dialogs.svelte.ts';
   import { formatCount } from '../../../analysis/format.ts';

@@ -1,7 +1,7 @@
 <!-- A population on each connected patch of moist soil. -->
 <script lang="ts">
   import { api } from '../../state/api.svelte.ts';
-  import Chart from '../../figures/Chart.svelte';
+  import Chart from '../../figures/charts/Chart.svelte';
   import Figure from '../../figures/Figure.svelte';
   import Answered from '../../shared/Answered.svelte';
   import EmptyState from '../../shared/EmptyState.svelte';

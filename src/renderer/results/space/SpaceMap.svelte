@@ -2,7 +2,7 @@
   import type { Snippet } from 'svelte';
   import { api } from '../../state/api.svelte.ts';
   import Figure from '../../figures/Figure.svelte';
-  import GridMap from '../../figures/GridMap.svelte';
+  import GridMap from '../../figures/maps/GridMap.svelte';
   import Answered from '../../shared/Answered.svelte';
   import { Query } from '../../shared/query.svelte.ts';
   import type { RunResults } from '../run-results.ts';

@@ -1,5 +1,5 @@
 import type { IslandCensus } from '../../../workbench/api/types.ts';
-import { type ChartSpec, dayAxis } from '../../figures/chart-spec.ts';
+import { type ChartSpec, dayAxis } from '../../figures/charts/chart-spec.ts';
 import type { Table } from '../../figures/figure-content.ts';
 import { ROLE_PALETTES } from '../../shared/species-colors.ts';
 import type { RunResults } from '../run-results.ts';

@@ -1,6 +1,6 @@
 import type { MapSubject } from '../../../workbench/api/types.ts';
 import { api } from '../../state/api.svelte.ts';
-import type { CellGrid } from '../../figures/GridMap.svelte';
+import type { CellGrid } from '../../figures/maps/GridMap.svelte';
 
 export type MapKind = 'moisture' | 'fungus' | 'animals';
 

@@ -3,8 +3,8 @@
   import { linkKey } from '../../../analysis/webs/web.ts';
   import type { Feeding } from '../../../workbench/api/types.ts';
   import { api } from '../../state/api.svelte.ts';
-  import { type ChartSpec, chartTable } from '../../figures/chart-spec.ts';
-  import Chart from '../../figures/Chart.svelte';
+  import { type ChartSpec, chartTable } from '../../figures/charts/chart-spec.ts';
+  import Chart from '../../figures/charts/Chart.svelte';
   import type { Table } from '../../figures/figure-content.ts';
   import Figure from '../../figures/Figure.svelte';
   import Panels from '../../figures/Panels.svelte';

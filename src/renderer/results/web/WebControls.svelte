@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { LinkMeasure } from '../../../analysis/webs/web.ts';
-  import type { WebGraph } from '../../figures/web-graph.ts';
+  import type { WebGraph } from '../../figures/webs/web-graph.ts';
   import { formatCount, formatNumber } from '../../../analysis/format.ts';
   import Choice from '../../shared/Choice.svelte';
   import { view } from '../view.svelte.ts';

@@ -5,9 +5,9 @@
   import { linkKey, type Link } from '../../../analysis/webs/web.ts';
   import type { Table } from '../../figures/figure-content.ts';
   import Figure from '../../figures/Figure.svelte';
-  import FoodWeb from '../../figures/FoodWeb.svelte';
-  import type { Spot } from '../../figures/heat-grid.ts';
-  import HeatMap from '../../figures/HeatMap.svelte';
+  import FoodWeb from '../../figures/webs/FoodWeb.svelte';
+  import type { Spot } from '../../figures/maps/heat-grid.ts';
+  import HeatMap from '../../figures/maps/HeatMap.svelte';
   import EmptyState from '../../shared/EmptyState.svelte';
   import type { RunResults } from '../run-results.ts';
   import { view } from '../view.svelte.ts';

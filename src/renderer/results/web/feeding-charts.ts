@@ -1,7 +1,7 @@
 // One species' diet and deaths, and one link's amounts, through time.
 import { sum } from '../../../analysis/statistics/summaries.ts';
 import type { Feeding, LinkCourse } from '../../../workbench/api/types.ts';
-import { type ChartSpec, dayAxis, type Series } from '../../figures/chart-spec.ts';
+import { type ChartSpec, dayAxis, type Series } from '../../figures/charts/chart-spec.ts';
 import { CAUSES } from '../monitor/census-charts.ts';
 import type { RunResults } from '../run-results.ts';
 

@@ -5,7 +5,7 @@ import { type TraitKey, TRAITS } from '../../../params/index.ts';
 import type { LinkPushes } from '../../../workbench/api/types.ts';
 import { divergingLineScale } from '../../figures/color-scales.ts';
 import type { Table } from '../../figures/figure-content.ts';
-import type { WebGraph } from '../../figures/web-graph.ts';
+import type { WebGraph } from '../../figures/webs/web-graph.ts';
 import { formatNumber } from '../../../analysis/format.ts';
 import { describeDays } from '../run-results.ts';
 

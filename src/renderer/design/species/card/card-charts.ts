@@ -3,7 +3,7 @@ import { range } from 'd3-array';
 import { type LifeCard, lifeCard } from '../../../../analysis/life/card.ts';
 import type { Conditions } from '../../../../analysis/life/typical.ts';
 import type { Species } from '../../../../params/index.ts';
-import type { ChartSpec, Series } from '../../../figures/chart-spec.ts';
+import type { ChartSpec, Series } from '../../../figures/charts/chart-spec.ts';
 
 type Look = Pick<Series, 'label' | 'color'>;
 

@@ -13,7 +13,7 @@
     textAt,
     withValue,
   } from '../../../../params/index.ts';
-  import { describeDate } from '../../../figures/time-axis.ts';
+  import { describeDate } from '../../../figures/charts/time-axis.ts';
   import Notes from '../../../shared/Notes.svelte';
   import { pathKey } from '../../../state/editor.svelte.ts';
   import Entry from '../Entry.svelte';

@@ -2,7 +2,7 @@
 <script lang="ts">
   import { range } from 'd3-array';
   import type { Problem } from '../../../../params/index.ts';
-  import { type EventMark } from '../../../figures/event-marks.ts';
+  import { type EventMark } from '../../../figures/charts/event-marks.ts';
   import { describeSchedule } from '../../../../write-up/schedule.ts';
   import ProblemMark from '../../../shared/ProblemMark.svelte';
   import type { Grip } from './changes.ts';

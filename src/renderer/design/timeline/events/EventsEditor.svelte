@@ -2,7 +2,7 @@
 <script lang="ts">
   import { EVENT_PRESETS, type EventPreset, newEvent, takesSpecies } from '../../../../params/edits/index.ts';
   import { checkEventList, type EventDocument, LIMITS, type Path, type Problem } from '../../../../params/index.ts';
-  import { eventMark } from '../../../figures/event-marks.ts';
+  import { eventMark } from '../../../figures/charts/event-marks.ts';
   import { formatCount } from '../../../../analysis/format.ts';
   import Menu from '../../../shared/Menu.svelte';
   import Notes from '../../../shared/Notes.svelte';

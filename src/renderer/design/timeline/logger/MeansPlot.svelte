@@ -3,8 +3,8 @@
   import { ticks } from 'd3-array';
   import { isoDate, lengthOf, type Series } from '../../../../tables/dated/index.ts';
   import { daysIn, describeStretch, filledStretches, type Weather } from '../../../../params/edits/logged-weather.ts';
-  import type { ChartSpec } from '../../../figures/chart-spec.ts';
-  import Chart from '../../../figures/Chart.svelte';
+  import type { ChartSpec } from '../../../figures/charts/chart-spec.ts';
+  import Chart from '../../../figures/charts/Chart.svelte';
   import { formatNumber, plural } from '../../../../analysis/format.ts';
 
   const { weather }: { weather: Weather } = $props();

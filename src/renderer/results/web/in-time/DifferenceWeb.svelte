@@ -5,7 +5,7 @@
   import { turnoverBetween } from '../../../../analysis/webs/turnover.ts';
   import { flowsOf } from '../../../../analysis/webs/web.ts';
   import Figure from '../../../figures/Figure.svelte';
-  import FoodWeb from '../../../figures/FoodWeb.svelte';
+  import FoodWeb from '../../../figures/webs/FoodWeb.svelte';
   import { formatNumber } from '../../../../analysis/format.ts';
   import { view } from '../../view.svelte.ts';
   import { Grouping, nodeOf } from '../grouping.svelte.ts';

@@ -2,7 +2,7 @@
 <script lang="ts">
   import type { Community } from '../../../../analysis/webs/community.ts';
   import Figure from '../../../figures/Figure.svelte';
-  import FoodWeb from '../../../figures/FoodWeb.svelte';
+  import FoodWeb from '../../../figures/webs/FoodWeb.svelte';
   import Panels from '../../../figures/Panels.svelte';
   import { view } from '../../view.svelte.ts';
   import { Grouping, nodeOf } from '../grouping.svelte.ts';

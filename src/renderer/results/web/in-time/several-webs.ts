@@ -3,7 +3,7 @@ import { type Community, hasMeasure, type Member, usedLinks } from '../../../../
 import type { Renames } from '../../../../analysis/parameters/list.ts';
 import { linkKey, type Link, type LinkMeasure } from '../../../../analysis/webs/web.ts';
 import type { Table } from '../../../figures/figure-content.ts';
-import type { GraphLink, WebGraph } from '../../../figures/web-graph.ts';
+import type { GraphLink, WebGraph } from '../../../figures/webs/web-graph.ts';
 import { formatNumber } from '../../../../analysis/format.ts';
 import { greatestIn, LINK_MEASURES, linkTable, webGraph, type WebLook, withMainLinks } from '../web-figures.ts';
 

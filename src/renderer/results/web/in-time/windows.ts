@@ -2,9 +2,9 @@
 import { range } from 'd3-array';
 import { YEAR } from '../../../../params/index.ts';
 import type { DayWindow } from '../../../../workbench/api/types.ts';
-import { type EventMark, isSpell } from '../../../figures/event-marks.ts';
-import { isoDateOf } from '../../../figures/time-axis.ts';
-import type { Timeline } from '../../../figures/timeline.ts';
+import { type EventMark, isSpell } from '../../../figures/charts/event-marks.ts';
+import { isoDateOf } from '../../../figures/charts/time-axis.ts';
+import type { Timeline } from '../../../figures/charts/timeline.ts';
 
 export interface NamedWindow extends DayWindow {
   name?: string;

@@ -2,7 +2,7 @@
 import type { Chart, Plugin } from 'chart.js';
 import type { ChartSpec, Guide } from './chart-spec.ts';
 import { drawMarks, drawWeather } from './chart-time.ts';
-import { cssFont, resolveColor, type Scheme } from './paint.ts';
+import { cssFont, resolveColor, type Scheme } from '../paint.ts';
 
 /** A point as Chart.js holds it; `index` is its place in its series. */
 export interface Plotted {

@@ -1,8 +1,8 @@
 // Events and weather, drawn on a chart over time.
 import type { Chart } from 'chart.js';
 import { isSpell, pinDays } from './event-marks.ts';
-import { shorten } from './names.ts';
-import { formatValue, resolveColor, type Scheme } from './paint.ts';
+import { shorten } from '../names.ts';
+import { formatValue, resolveColor, type Scheme } from '../paint.ts';
 import type { TimeShown } from './time-table.ts';
 import { spanOf, traceOf, WEATHER_KINDS, WEATHER_LOOKS } from './weather-traces.ts';
 

@@ -1,6 +1,6 @@
 // What a food-web figure shows, as plain data.
-import type { Link, NodeKind } from '../../analysis/webs/web.ts';
-import type { ColorScale } from './color-scales.ts';
+import type { Link, NodeKind } from '../../../analysis/webs/web.ts';
+import type { ColorScale } from '../color-scales.ts';
 
 export interface GraphNode {
   name: string;

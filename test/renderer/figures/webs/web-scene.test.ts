@@ -1,7 +1,7 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { LABEL_HEIGHT, orderRows } from '../../../src/renderer/figures/web-layout.ts';
-import { composeScene } from '../../../src/renderer/figures/web-scene.ts';
+import { LABEL_HEIGHT, orderRows } from '../../../../src/renderer/figures/webs/web-layout.ts';
+import { composeScene } from '../../../../src/renderer/figures/webs/web-scene.ts';
 
 function sceneOf(nodes, links, arrangement = 'levels') {
   return composeScene({

@@ -7,8 +7,8 @@
 
 <script lang="ts">
   import { cumsum } from 'd3-array';
-  import ColorKey from './ColorKey.svelte';
-  import { textWidth } from './paint.ts';
+  import ColorKey from '../ColorKey.svelte';
+  import { textWidth } from '../paint.ts';
 
   const { colorKey, top, width }: { colorKey: NonNullable<WebGraph['colorKey']>; top: number; width: number } =
     $props();

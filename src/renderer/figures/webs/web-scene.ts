@@ -1,6 +1,6 @@
 // Everything that a food-web figure draws, worked out from its data and its box.
 import { max, range } from 'd3-array';
-import { linkKey, type Link } from '../../analysis/webs/web.ts';
+import { linkKey, type Link } from '../../../analysis/webs/web.ts';
 import {
   archingArrow,
   bowedArrow,

@@ -1,5 +1,5 @@
 // What a plot over time can show besides its own data.
-import { type Forecast, type Weather, weatherOf } from '../../params/index.ts';
+import { type Forecast, type Weather, weatherOf } from '../../../params/index.ts';
 import { type EventMark, eventMark } from './event-marks.ts';
 
 export interface Timeline {

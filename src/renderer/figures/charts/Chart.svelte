@@ -4,10 +4,10 @@
   import type { Plotted } from './chart-annotations.ts';
   import { chartConfig, chartDrawing } from './chart-config.ts';
   import { chartTable, type ChartSpec } from './chart-spec.ts';
-  import { withLegend } from './drawing.ts';
-  import { figureSlot, offerForExport } from './figure-content.ts';
-  import { shorten } from './names.ts';
-  import { patternsOf } from './patterns.ts';
+  import { withLegend } from '../drawing.ts';
+  import { figureSlot, offerForExport } from '../figure-content.ts';
+  import { shorten } from '../names.ts';
+  import { patternsOf } from '../patterns.ts';
   import { timeShownOn } from './time-display.svelte.ts';
   import { withTimeColumns } from './time-table.ts';
 

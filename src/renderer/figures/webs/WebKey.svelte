@@ -1,7 +1,7 @@
 <script lang="ts">
   import { sum } from 'd3-array';
-  import { GONE } from './names.ts';
-  import { formatTick, textWidth } from './paint.ts';
+  import { GONE } from '../names.ts';
+  import { formatTick, textWidth } from '../paint.ts';
   import type { WebGraph } from './web-graph.ts';
   import { KEY_HEIGHT } from './web-layout.ts';
   import type { Scene } from './web-scene.ts';

@@ -1,8 +1,8 @@
 // What an exported table says of each day besides its values: the date, the weather and the events.
-import type { Weather } from '../../params/index.ts';
-import { YEAR } from '../../params/index.ts';
+import type { Weather } from '../../../params/index.ts';
+import { YEAR } from '../../../params/index.ts';
 import type { EventMark } from './event-marks.ts';
-import type { Table } from './figure-content.ts';
+import type { Table } from '../figure-content.ts';
 import { type Clock, isoDateOf, TIME_TITLES } from './time-axis.ts';
 import { WEATHER_KINDS, WEATHER_LOOKS, weatherOn } from './weather-traces.ts';
 

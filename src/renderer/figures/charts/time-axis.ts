@@ -1,8 +1,8 @@
 // Days of a run, written as days, dates or years.
 import { ticks } from 'd3-array';
 import { scaleUtc } from 'd3-scale';
-import { YEAR } from '../../params/index.ts';
-import { formatCount, formatNumber } from '../../analysis/format.ts';
+import { YEAR } from '../../../params/index.ts';
+import { formatCount, formatNumber } from '../../../analysis/format.ts';
 
 export type TimeUnit = 'days' | 'dates' | 'years';
 

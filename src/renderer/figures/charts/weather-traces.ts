@@ -1,6 +1,6 @@
 // The lines that show the weather of a stretch of days.
 import { extent } from 'd3-array';
-import { cellCelsius, type Weather } from '../../params/index.ts';
+import { cellCelsius, type Weather } from '../../../params/index.ts';
 import { thinnedIndices } from './thinning.ts';
 
 export const WEATHER_LOOKS = {

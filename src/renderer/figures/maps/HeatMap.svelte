@@ -1,13 +1,13 @@
 <script lang="ts">
   import { max } from 'd3-array';
   import { pointer } from 'd3-selection';
-  import ColorKey from './ColorKey.svelte';
-  import { drawingOf } from './drawing.ts';
-  import { figureSlot, offerForExport } from './figure-content.ts';
+  import ColorKey from '../ColorKey.svelte';
+  import { drawingOf } from '../drawing.ts';
+  import { figureSlot, offerForExport } from '../figure-content.ts';
   import type { Heading, HeatGrid, Spot } from './heat-grid.ts';
-  import { fitNames, GONE } from './names.ts';
-  import { nodeShape } from './node-shape.ts';
-  import { formatValue, textWidth } from './paint.ts';
+  import { fitNames, GONE } from '../names.ts';
+  import { nodeShape } from '../node-shape.ts';
+  import { formatValue, textWidth } from '../paint.ts';
 
   interface Props {
     grid: HeatGrid;

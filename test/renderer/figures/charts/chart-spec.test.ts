@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { chartTable } from '../../../src/renderer/figures/chart-spec.ts';
-import { thinnedIndices } from '../../../src/renderer/figures/thinning.ts';
+import { chartTable } from '../../../../src/renderer/figures/charts/chart-spec.ts';
+import { thinnedIndices } from '../../../../src/renderer/figures/charts/thinning.ts';
 
 test('thinning a long line keeps its ends, a one-day peak, a one-day crash and a gap', () => {
   const values = Array.from({ length: 10_001 }, (_, day) => ({ 1234: 900, 4321: 1 })[day] ?? 50);

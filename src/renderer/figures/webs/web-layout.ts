@@ -1,6 +1,6 @@
 // Where a food web's nodes and their labels go.
-import { mean } from '../../analysis/statistics/summaries.ts';
-import type { Link, NodeKind } from '../../analysis/webs/web.ts';
+import { mean } from '../../../analysis/statistics/summaries.ts';
+import type { Link, NodeKind } from '../../../analysis/webs/web.ts';
 import type { WebArrangement } from './web-graph.ts';
 
 export interface Point {

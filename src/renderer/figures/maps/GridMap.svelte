@@ -19,11 +19,11 @@
 <script lang="ts">
   import { max, ticks } from 'd3-array';
   import { pointer } from 'd3-selection';
-  import { rootScale } from './color-scales.ts';
-  import ColorKey from './ColorKey.svelte';
-  import { drawingOf } from './drawing.ts';
-  import { offerForExport } from './figure-content.ts';
-  import { formatValue } from './paint.ts';
+  import { rootScale } from '../color-scales.ts';
+  import ColorKey from '../ColorKey.svelte';
+  import { drawingOf } from '../drawing.ts';
+  import { offerForExport } from '../figure-content.ts';
+  import { formatValue } from '../paint.ts';
 
   const { grid, description }: { grid: CellGrid; description: string } = $props();
 

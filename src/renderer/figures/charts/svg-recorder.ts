@@ -1,5 +1,5 @@
-import { markup, type Markup } from '../../analysis/markup.ts';
-import { FONT_FAMILY, measureText } from './paint.ts';
+import { markup, type Markup } from '../../../analysis/markup.ts';
+import { FONT_FAMILY, measureText } from '../paint.ts';
 
 const round = (value: number): number => Math.round(value * 100) / 100;
 const ANCHORS: Record<string, string> = { center: 'middle', right: 'end', end: 'end' };

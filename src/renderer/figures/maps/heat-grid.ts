@@ -1,6 +1,6 @@
 // What a heat map shows, as plain data.
-import type { NodeKind } from '../../analysis/webs/web.ts';
-import type { ColorScale } from './color-scales.ts';
+import type { NodeKind } from '../../../analysis/webs/web.ts';
+import type { ColorScale } from '../color-scales.ts';
 
 export interface Heading {
   label: string;

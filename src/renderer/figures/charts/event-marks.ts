@@ -1,7 +1,7 @@
 // An event as lists and plots show it.
 import { range } from 'd3-array';
-import { lastDayOf, type Schedule, type SoilEvent } from '../../params/index.ts';
-import { formatCount, formatNumber } from '../../analysis/format.ts';
+import { lastDayOf, type Schedule, type SoilEvent } from '../../../params/index.ts';
+import { formatCount, formatNumber } from '../../../analysis/format.ts';
 
 /** Its `untilDay` is a day on which it acts. */
 export interface EventMark extends Schedule {

@@ -1,6 +1,6 @@
 <!-- How all plots over time are shown. -->
 <script lang="ts">
-  import Menu, { type MenuItem } from '../shared/Menu.svelte';
+  import Menu, { type MenuItem } from '../../shared/Menu.svelte';
   import { clockOf, type TimeUnit } from './time-axis.ts';
   import { timeDisplay } from './time-display.svelte.ts';
   import type { Timeline } from './timeline.ts';

@@ -1,5 +1,5 @@
 // What a chart shows, as plain data.
-import type { PrintStyle, Table } from './figure-content.ts';
+import type { PrintStyle, Table } from '../figure-content.ts';
 import type { TimeShown } from './time-table.ts';
 import type { Timeline } from './timeline.ts';
 
