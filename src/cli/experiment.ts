@@ -2,11 +2,11 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { explainError } from '../workbench/files/explain-error.ts';
-import { BadExperiment } from '../workbench/experiments/design.ts';
-import { Experiment, troubleOf } from '../workbench/experiments/experiment.ts';
-import { RunQueue } from '../workbench/experiments/queue.ts';
-import { settleSummary, SUMMARY_FILE } from '../workbench/experiments/summary.ts';
-import { describeWarning } from '../workbench/experiments/warnings.ts';
+import { BadExperiment } from '../workbench/experiments/design/design.ts';
+import { Experiment, troubleOf } from '../workbench/experiments/running/experiment.ts';
+import { RunQueue } from '../workbench/experiments/running/queue.ts';
+import { settleSummary, SUMMARY_FILE } from '../workbench/experiments/running/summary.ts';
+import { describeWarning } from '../workbench/experiments/design/warnings.ts';
 import { lockRun } from '../workbench/run-folder/lock.ts';
 import { forkRunProcess, launchRun } from '../workbench/run-process/launch.ts';
 import { WarmProcesses } from '../workbench/run-process/warm-processes.ts';

@@ -2,8 +2,8 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test, vi } from 'vitest';
-import { exportForCluster } from '../../src/workbench/experiments/cluster.ts';
-import { Experiment } from '../../src/workbench/experiments/experiment.ts';
+import { exportForCluster } from '../../src/workbench/experiments/cluster/cluster.ts';
+import { Experiment } from '../../src/workbench/experiments/running/experiment.ts';
 import { ROOT } from '../serve.ts';
 import { temporaryFolder } from '../temporary-folder.ts';
 import {

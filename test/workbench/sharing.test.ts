@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { readRunParams, withValue, writeRunParams } from '../../src/params/index.ts';
-import { createFromZip } from '../../src/workbench/projects/create.ts';
+import { createFromZip } from '../../src/workbench/sharing/unpack.ts';
 import { lockRun } from '../../src/workbench/run-folder/lock.ts';
 import { freeSpace } from '../../src/workbench/sharing/free-space.ts';
 import { withoutPath } from '../../src/workbench/sharing/own-paths.ts';

@@ -3,19 +3,19 @@ import { checkDocument, TRAIT_KEYS } from '../../params/index.ts';
 import { call, pathArgument } from './call.ts';
 import { documentSchema } from '../projects/document-schema.ts';
 import type { Host } from '../app/host.ts';
-import { basisOf } from '../experiments/basis.ts';
-import { INSTRUCTIONS } from '../experiments/cluster-scripts.ts';
-import { bringBack, exportForCluster } from '../experiments/cluster.ts';
-import { designSchema, MAX_RUNS } from '../experiments/design.ts';
+import { basisOf } from '../experiments/running/basis.ts';
+import { INSTRUCTIONS } from '../experiments/cluster/cluster-scripts.ts';
+import { bringBack, exportForCluster } from '../experiments/cluster/cluster.ts';
+import { designSchema, MAX_RUNS } from '../experiments/design/design.ts';
 import { ExperimentManager } from '../app/experiment-manager.ts';
-import { dailyMeanCurve, meanCurve, measureRuns } from '../experiments/measures.ts';
-import { meanWeb } from '../experiments/mean-web.ts';
-import { outlineOf, rowOf } from '../experiments/progress.ts';
-import { documentOf } from '../experiments/plan.ts';
-import { rankFactors, sensitivityText } from '../experiments/sensitivity.ts';
-import { outcomeColumns, summaryText } from '../experiments/summary.ts';
+import { dailyMeanCurve, meanCurve, measureRuns } from '../experiments/running/measures.ts';
+import { meanWeb } from '../experiments/running/mean-web.ts';
+import { outlineOf, rowOf } from '../experiments/running/progress.ts';
+import { documentOf } from '../experiments/design/plan.ts';
+import { rankFactors, sensitivityText } from '../experiments/running/sensitivity.ts';
+import { outcomeColumns, summaryText } from '../experiments/running/summary.ts';
 import type { DesignWarning } from '../experiments/types.ts';
-import { previewDesign } from '../experiments/validation.ts';
+import { previewDesign } from '../experiments/design/validation.ts';
 
 /** One folder of `experiments`, and so never a way out of it. */
 const name = z

@@ -5,7 +5,7 @@ import { bytesArgument, call, pathArgument } from './call.ts';
 import type { Host } from '../app/host.ts';
 import { discard } from '../files/atomic-file.ts';
 import { makeFolders } from '../files/folders.ts';
-import { createFromZip } from '../projects/create.ts';
+import { createFromZip } from '../sharing/unpack.ts';
 import { bytesOf, listProject } from '../sharing/contents.ts';
 import { BULK, freeSpace, removable } from '../sharing/free-space.ts';
 import { filesAt, SHARE_LEVELS, type Transfer, writeZip } from '../sharing/write-zip.ts';

@@ -10,14 +10,14 @@ export type { Census, CensusMeasure, DeathCause, Deaths } from '../results/censu
 export type { Feeding, LinkCourse } from '../results/feeding.ts';
 export type { IslandCensus } from '../results/islands.ts';
 export type { LinkPushes, TraitCause, TraitCauses } from '../results/trait-causes.ts';
-export type { MeanWeb } from '../experiments/mean-web.ts';
+export type { MeanWeb } from '../experiments/running/mean-web.ts';
 export type { MapSubject } from '../results/maps.ts';
 export type { RunNode, RunOutline } from '../results/outline.ts';
 export type { Histogram, TraitChange, TraitCourse } from '../results/traits.ts';
 export type { DayWindow, WindowMetrics, WindowWeb } from '../results/web.ts';
 export type { Bulk } from '../sharing/free-space.ts';
 export type { ShareLevel } from '../sharing/write-zip.ts';
-export type { ExperimentBasis } from '../experiments/basis.ts';
+export type { ExperimentBasis } from '../experiments/running/basis.ts';
 export type { FolderListing } from '../projects/folder-listing.ts';
 export type { Example } from '../projects/create.ts';
 export type { OpenProject } from '../projects/session.ts';

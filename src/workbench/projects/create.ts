@@ -1,14 +1,11 @@
 // New project folders, from an example or from a document.
 import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
-import { mkdtemp, rm, rmdir } from 'node:fs/promises';
 import { join } from 'node:path';
 import { writeRunParams, type RunParams } from '../../params/index.ts';
-import { renamePatiently, writeAtomically } from '../files/atomic-file.ts';
+import { writeAtomically } from '../files/atomic-file.ts';
 import { makeFolder, makeFolders } from '../files/folders.ts';
 import { listFolderSync } from '../files/listing.ts';
 import { checkFolderName } from './folder-name.ts';
-import { readZip } from '../sharing/read-zip.ts';
-import type { Transfer } from '../sharing/write-zip.ts';
 import { PARAMS_FILE } from './params-file.ts';
 
 export interface Example {
@@ -38,7 +35,7 @@ export const EXAMPLES: Example[] = [
   },
 ];
 
-function freeProjectFolder(parent: string, name: string): string {
+export function freeProjectFolder(parent: string, name: string): string {
   const folder = join(parent, checkFolderName(name));
   if (existsSync(folder) && (!statSync(folder).isDirectory() || readdirSync(folder).length > 0)) {
     throw new Error(`There is already something called "${name.trim()}" in ${parent}. Choose another name.`);
@@ -72,21 +69,4 @@ export function createFromDocument(parent: string, name: string, document: RunPa
   const folder = makeProjectFolder(parent, name);
   writeAtomically(join(folder, PARAMS_FILE), text);
   return folder;
-}
-
-/** It is unpacked under a passing name, so that a zip which fails leaves nothing behind. */
-export async function createFromZip(parent: string, name: string, zip: string, transfer?: Transfer): Promise<string> {
-  const folder = freeProjectFolder(parent, name);
-  makeFolders(parent);
-  const passing = await mkdtemp(join(parent, '.unpacking-'));
-  try {
-    const unpacked = join(passing, 'project');
-    makeFolder(unpacked);
-    await readZip(zip, unpacked, transfer);
-    if (existsSync(folder)) await rmdir(folder);
-    renamePatiently(unpacked, folder);
-    return folder;
-  } finally {
-    await rm(passing, { recursive: true, force: true, maxRetries: 3 });
-  }
 }

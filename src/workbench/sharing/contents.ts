@@ -1,7 +1,7 @@
 // The files of a project that Weaver knows, and what each is for.
 import { lstatSync } from 'node:fs';
 import { join } from 'node:path';
-import { DESIGN_FILE } from '../experiments/design.ts';
+import { DESIGN_FILE } from '../experiments/design/design.ts';
 import { listFolder } from '../files/listing.ts';
 import { PARAMS_FILE } from '../projects/params-file.ts';
 import { GROUPS_FILE } from '../projects/species-groups.ts';

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { difference, logResponseRatio, setbackOf, treatmentMean } from '../../../src/analysis/experiments/effects.ts';
 import { elementaryEffects, muStarInterval, sensitivityOf } from '../../../src/analysis/experiments/morris.ts';
 import { studentCritical95 } from '../../../src/analysis/statistics/summaries.ts';
-import { makePlan } from '../../../src/workbench/experiments/plan.ts';
+import { makePlan } from '../../../src/workbench/experiments/design/plan.ts';
 import { DOCUMENT } from '../../params/examples.ts';
 
 const [treated, control] = [

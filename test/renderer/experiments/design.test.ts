@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { defaultEvent, readRunParams } from '../../../src/params/index.ts';
 import { emptyFactor, readFactor, readList } from '../../../src/renderer/experiments/design/draft.ts';
 import { parameterChoices } from '../../../src/renderer/experiments/design/parameter-choices.ts';
-import { resolveFactor } from '../../../src/workbench/experiments/factors.ts';
+import { resolveFactor } from '../../../src/workbench/experiments/design/factors.ts';
 import { TEXT } from '../../params/examples.ts';
 
 const { document } = readRunParams(TEXT.replaceAll('col1', () => 'c.$& [1]'));

@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { exportForCluster } from '../../../src/workbench/experiments/cluster.ts';
-import { Experiment } from '../../../src/workbench/experiments/experiment.ts';
-import { originFile, originOf } from '../../../src/workbench/experiments/origin.ts';
+import { exportForCluster } from '../../../src/workbench/experiments/cluster/cluster.ts';
+import { Experiment } from '../../../src/workbench/experiments/running/experiment.ts';
+import { originFile, originOf } from '../../../src/workbench/experiments/running/origin.ts';
 import { ROOT } from '../../serve.ts';
 import { temporaryFolder } from '../../temporary-folder.ts';
 import { runExperiment, summaryOf, writeExperimentFolder } from './small-experiment.ts';

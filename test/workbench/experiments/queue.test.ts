@@ -1,8 +1,8 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { Experiment } from '../../../src/workbench/experiments/experiment.ts';
-import { RunQueue } from '../../../src/workbench/experiments/queue.ts';
-import { summaryText } from '../../../src/workbench/experiments/summary.ts';
+import { Experiment } from '../../../src/workbench/experiments/running/experiment.ts';
+import { RunQueue } from '../../../src/workbench/experiments/running/queue.ts';
+import { summaryText } from '../../../src/workbench/experiments/running/summary.ts';
 import { forkRunProcess, launchRun } from '../../../src/workbench/run-process/launch.ts';
 import { ROOT } from '../../serve.ts';
 import { temporaryFolder } from '../../temporary-folder.ts';

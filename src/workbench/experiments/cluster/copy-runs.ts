@@ -2,17 +2,17 @@
 import { existsSync } from 'node:fs';
 import { copyFile, mkdir, rm } from 'node:fs/promises';
 import { join } from 'node:path';
-import { renamePatiently } from '../files/atomic-file.ts';
-import { explainError } from '../files/explain-error.ts';
-import { unusedPath } from '../files/inside.ts';
-import { listFolder, listFolderSync } from '../files/listing.ts';
-import { PARAMS_FILE } from '../projects/params-file.ts';
-import { readResultsIfAny } from '../results/database.ts';
-import { readLastDay } from '../results/outline.ts';
-import { readRunRecord } from '../run-folder/record.ts';
-import { RESULTS_FILE } from '../run-folder/results-schema.ts';
-import { type Experiment, STAGES } from './experiment.ts';
-import { settleSummary } from './summary.ts';
+import { renamePatiently } from '../../files/atomic-file.ts';
+import { explainError } from '../../files/explain-error.ts';
+import { unusedPath } from '../../files/inside.ts';
+import { listFolder, listFolderSync } from '../../files/listing.ts';
+import { PARAMS_FILE } from '../../projects/params-file.ts';
+import { readResultsIfAny } from '../../results/database.ts';
+import { readLastDay } from '../../results/outline.ts';
+import { readRunRecord } from '../../run-folder/record.ts';
+import { RESULTS_FILE } from '../../run-folder/results-schema.ts';
+import { type Experiment, STAGES } from '../running/experiment.ts';
+import { settleSummary } from '../running/summary.ts';
 
 const EVERYTHING = { recursive: true, force: true, maxRetries: 3 };
 const MOST_LISTED = 5;

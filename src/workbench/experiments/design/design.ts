@@ -1,6 +1,6 @@
 // experiment.json, which people also write by hand: it is read as tolerantly as run_params is.
 import { z } from 'zod';
-import { refuseNewerFormat } from '../../params/format-version.ts';
+import { refuseNewerFormat } from '../../../params/format-version.ts';
 import {
   describeProblem,
   getAt,
@@ -11,10 +11,10 @@ import {
   readTree,
   type Section,
   textAt,
-} from '../../params/index.ts';
-import { error, quote, suggestion, warning } from '../../tables/problem.ts';
-import { isAmbiguousList, isAmbiguousWhole, parseBoolean, parseNumber } from '../../tables/values.ts';
-import type { Design } from './types.ts';
+} from '../../../params/index.ts';
+import { error, quote, suggestion, warning } from '../../../tables/problem.ts';
+import { isAmbiguousList, isAmbiguousWhole, parseBoolean, parseNumber } from '../../../tables/values.ts';
+import type { Design } from '../types.ts';
 
 export const DESIGN_FILE = 'experiment.json';
 export const DESIGN_FORMAT_VERSION = 2;

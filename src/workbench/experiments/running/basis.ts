@@ -1,11 +1,11 @@
 // What an experiment was really run with, for its methods and its report.
 import { extent } from 'd3-array';
-import type { RunParams } from '../../params/index.ts';
-import { readRunRecord } from '../run-folder/record.ts';
+import type { RunParams } from '../../../params/index.ts';
+import { readRunRecord } from '../../run-folder/record.ts';
 import type { Experiment } from './experiment.ts';
-import { documentOf, plannedRun } from './plan.ts';
-import { takingTurns } from './taking-turns.ts';
-import type { RunStage } from './types.ts';
+import { documentOf, plannedRun } from '../design/plan.ts';
+import { takingTurns } from '../taking-turns.ts';
+import type { RunStage } from '../types.ts';
 
 export interface ExperimentBasis {
   base: RunParams;

@@ -1,6 +1,6 @@
-import { linkKey, type LinkTotals } from '../../analysis/webs/web.ts';
+import { linkKey, type LinkTotals } from '../../../analysis/webs/web.ts';
 import type { Experiment } from './experiment.ts';
-import { plannedRun } from './plan.ts';
+import { plannedRun } from '../design/plan.ts';
 
 /** Means over some runs. A run in which all died counts as empty for the days that it did not reach. */
 export interface MeanWeb {

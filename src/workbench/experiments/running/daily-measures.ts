@@ -1,12 +1,12 @@
 // The responses that need every day of a run, and so open its results.
-import { setbackOf } from '../../analysis/experiments/effects.ts';
-import { mean, sampleSd } from '../../analysis/statistics/summaries.ts';
-import { readResults } from '../results/database.ts';
-import { POPULATION } from '../run-folder/results-schema.ts';
+import { setbackOf } from '../../../analysis/experiments/effects.ts';
+import { mean, sampleSd } from '../../../analysis/statistics/summaries.ts';
+import { readResults } from '../../results/database.ts';
+import { POPULATION } from '../../run-folder/results-schema.ts';
 import type { Experiment } from './experiment.ts';
 import type { Outcome } from './outcome.ts';
-import { takingTurns } from './taking-turns.ts';
-import type { Measure, Measurements } from './types.ts';
+import { takingTurns } from '../taking-turns.ts';
+import type { Measure, Measurements } from '../types.ts';
 
 /** The latest curve of each run, so that trying other days or watching runs come in reads no file twice. */
 const kept = new WeakMap<Outcome, { key: string; curve: Float64Array }>();

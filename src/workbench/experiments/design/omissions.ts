@@ -1,6 +1,6 @@
 // A study without some of its events or species.
-import { founderCounts } from '../../engine/index.ts';
-import { eventsOf, nameOf, withEvents } from '../../params/edits/index.ts';
+import { founderCounts } from '../../../engine/index.ts';
+import { eventsOf, nameOf, withEvents } from '../../../params/edits/index.ts';
 import {
   ANIMALS_PATH,
   checkDocument,
@@ -10,8 +10,8 @@ import {
   startsWith,
   textAt,
   withValue,
-} from '../../params/index.ts';
-import { tidy } from '../../tables/values.ts';
+} from '../../../params/index.ts';
+import { tidy } from '../../../tables/values.ts';
 
 /** Gives each species its share of the founders as its own number, so that another's absence does not raise it. */
 export function withOwnFounders(document: RunParams): RunParams {

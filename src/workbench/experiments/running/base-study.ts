@@ -1,10 +1,10 @@
 // The study that an experiment's factors change.
-import { additionsIn } from '../../params/additions.ts';
-import { readAsFirstFormat } from '../../params/first-format.ts';
-import { checkDocument, readRunParams, type RunParams, type Study } from '../../params/index.ts';
-import { readSmallFile } from '../files/small-file.ts';
-import { listErrors } from '../projects/read-document.ts';
-import { BadExperiment } from './design.ts';
+import { additionsIn } from '../../../params/additions.ts';
+import { readAsFirstFormat } from '../../../params/first-format.ts';
+import { checkDocument, readRunParams, type RunParams, type Study } from '../../../params/index.ts';
+import { readSmallFile } from '../../files/small-file.ts';
+import { listErrors } from '../../projects/read-document.ts';
+import { BadExperiment } from '../design/design.ts';
 import { originFile, sha256 } from './origin.ts';
 
 export interface BaseStudy {

@@ -1,11 +1,11 @@
 // From a design to its runs. A stored design must always give the same treatments, seeds and webs.
 import { createHash } from 'node:crypto';
-import { MORRIS_LEVELS, trajectory } from '../../analysis/experiments/morris.ts';
-import { formatPath, parseBoolean, type RunParams, writeRunParams } from '../../params/index.ts';
-import { quote } from '../../tables/problem.ts';
+import { MORRIS_LEVELS, trajectory } from '../../../analysis/experiments/morris.ts';
+import { formatPath, parseBoolean, type RunParams, writeRunParams } from '../../../params/index.ts';
+import { quote } from '../../../tables/problem.ts';
 import { DESIGN_FORMAT_VERSION, MAX_RUNS } from './design.ts';
 import { applyFactors, type Factor, NOISE, resolveFactor, type Variation } from './factors.ts';
-import type { Design, DesignPreview, FactorDesign } from './types.ts';
+import type { Design, DesignPreview, FactorDesign } from '../types.ts';
 
 export interface Plan extends Variation {
   design: Design;

@@ -1,15 +1,15 @@
 // Works through an experiment's runs, several at a time, each in the same kind of process as a single run.
 import { availableParallelism } from 'node:os';
 import { setImmediate, setTimeout } from 'node:timers/promises';
-import { checkDocument, startBytes } from '../../params/index.ts';
-import { isRunLocked, lockRun } from '../run-folder/lock.ts';
-import { explainRunError } from '../run-process/reasons.ts';
-import { readStoredRecord, writeRunRecord } from '../run-folder/record.ts';
-import { runMemoryBytes } from '../run-process/resources.ts';
-import type { RunOptions, RunProgress, RunRecord } from '../run-folder/types.ts';
-import type { LaunchedRun } from '../run-process/launch.ts';
+import { checkDocument, startBytes } from '../../../params/index.ts';
+import { isRunLocked, lockRun } from '../../run-folder/lock.ts';
+import { explainRunError } from '../../run-process/reasons.ts';
+import { readStoredRecord, writeRunRecord } from '../../run-folder/record.ts';
+import { runMemoryBytes } from '../../run-process/resources.ts';
+import type { RunOptions, RunProgress, RunRecord } from '../../run-folder/types.ts';
+import type { LaunchedRun } from '../../run-process/launch.ts';
 import { type Experiment, STAGES } from './experiment.ts';
-import { documentOf } from './plan.ts';
+import { documentOf } from '../design/plan.ts';
 import { writeSummary } from './summary.ts';
 
 /** What a run's process takes besides its world. */

@@ -2,9 +2,9 @@
 import { availableParallelism } from 'node:os';
 import { type Experiment, STAGES, troubleOf } from './experiment.ts';
 import { countAlive } from './measures.ts';
-import { plannedRun } from './plan.ts';
+import { plannedRun } from '../design/plan.ts';
 import { suitableJobs } from './queue.ts';
-import type { ExperimentOutline, ExperimentProgress, ExperimentRunRow } from './types.ts';
+import type { ExperimentOutline, ExperimentProgress, ExperimentRunRow } from '../types.ts';
 
 export function outlineOf({ name, plan, study, lastDay }: Experiment): ExperimentOutline {
   return {

@@ -2,20 +2,20 @@
 import { randomBytes } from 'node:crypto';
 import { existsSync, lstatSync, readdirSync, rmSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { MODEL_VERSION } from '../../engine/index.ts';
-import { formatPath, type Study } from '../../params/index.ts';
-import { renamePatiently, writeAtomically } from '../files/atomic-file.ts';
-import { makeFolder } from '../files/folders.ts';
-import { pathInside } from '../files/inside.ts';
-import { findParamsFile, PARAMS_FILE } from '../projects/params-file.ts';
-import { readSmallFile } from '../files/small-file.ts';
-import { daysToRead } from '../results/outline.ts';
-import { createRun } from '../run-folder/create.ts';
-import { explainRunError } from '../run-process/reasons.ts';
-import { readRunRecord, RECORD_FILE } from '../run-folder/record.ts';
-import { changeNotes } from '../run-folder/notes.ts';
+import { MODEL_VERSION } from '../../../engine/index.ts';
+import { formatPath, type Study } from '../../../params/index.ts';
+import { renamePatiently, writeAtomically } from '../../files/atomic-file.ts';
+import { makeFolder } from '../../files/folders.ts';
+import { pathInside } from '../../files/inside.ts';
+import { findParamsFile, PARAMS_FILE } from '../../projects/params-file.ts';
+import { readSmallFile } from '../../files/small-file.ts';
+import { daysToRead } from '../../results/outline.ts';
+import { createRun } from '../../run-folder/create.ts';
+import { explainRunError } from '../../run-process/reasons.ts';
+import { readRunRecord, RECORD_FILE } from '../../run-folder/record.ts';
+import { changeNotes } from '../../run-folder/notes.ts';
 import { type BaseStudy, IGNORED_ADDITIONS, readBaseStudy } from './base-study.ts';
-import { BadExperiment, DESIGN_FILE, type DesignFile, readDesign, writeDesign } from './design.ts';
+import { BadExperiment, DESIGN_FILE, type DesignFile, readDesign, writeDesign } from '../design/design.ts';
 import { type Origin, originFile, originOf, refuseChangedOrigin, refuseOtherModel } from './origin.ts';
 import { type Outcome, outcomeOf } from './outcome.ts';
 import {
@@ -27,11 +27,11 @@ import {
   makePlan,
   type Plan,
   plannedRun,
-} from './plan.ts';
-import { takingTurns } from './taking-turns.ts';
-import type { Design, DesignWarning, ExperimentRunStatus, RunStage } from './types.ts';
-import { describeInvalid, findInvalidTreatments } from './validation.ts';
-import { findWarnings } from './warnings.ts';
+} from '../design/plan.ts';
+import { takingTurns } from '../taking-turns.ts';
+import type { Design, DesignWarning, ExperimentRunStatus, RunStage } from '../types.ts';
+import { describeInvalid, findInvalidTreatments } from '../design/validation.ts';
+import { findWarnings } from '../design/warnings.ts';
 
 const CURVE_POINTS = 250;
 

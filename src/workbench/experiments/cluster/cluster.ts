@@ -2,13 +2,13 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
-import { startBytes } from '../../params/index.ts';
-import { makeFolders } from '../files/folders.ts';
-import { unusedPath } from '../files/inside.ts';
+import { startBytes } from '../../../params/index.ts';
+import { makeFolders } from '../../files/folders.ts';
+import { unusedPath } from '../../files/inside.ts';
 import { clusterFiles } from './cluster-scripts.ts';
 import { copyDoneRuns } from './copy-runs.ts';
-import { Experiment, writeExperiment } from './experiment.ts';
-import { differingFile, originFile, originOf, refuseOtherModel } from './origin.ts';
+import { Experiment, writeExperiment } from '../running/experiment.ts';
+import { differingFile, originFile, originOf, refuseOtherModel } from '../running/origin.ts';
 
 /** The command line, the run process and the engine's thread, each with its chunks. */
 const PROGRAM_FILES = /^(cli|run-process|crew-worker)(-.*)?\.js$/;

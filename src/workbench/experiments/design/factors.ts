@@ -1,5 +1,5 @@
 // What a factor's `parameter` means in a study, and setting it.
-import { withScalesFollowingDiets } from '../../analysis/life/proposals.ts';
+import { withScalesFollowingDiets } from '../../../analysis/life/proposals.ts';
 import {
   drawRandomWeb,
   type ParameterText,
@@ -8,7 +8,7 @@ import {
   withMidpointsFollowed,
   withParameterAlone,
   withParameters,
-} from '../../params/edits/index.ts';
+} from '../../../params/edits/index.ts';
 import {
   ANIMALS_PATH,
   EVENTS_PATH,
@@ -20,8 +20,8 @@ import {
   TRAIT_KEYS,
   type TraitKey,
   TRAITS,
-} from '../../params/index.ts';
-import { quote } from '../../tables/problem.ts';
+} from '../../../params/index.ts';
+import { quote } from '../../../tables/problem.ts';
 import { type Place, placesOf } from './factor-paths.ts';
 import { without, withOwnFounders } from './omissions.ts';
 

@@ -1,17 +1,17 @@
 // What an experiment needs from one finished run. It is kept beside the run, so that thousands open quickly.
 import { join } from 'node:path';
 import { z } from 'zod';
-import { TRAIT_KEYS } from '../../params/index.ts';
-import { writeAtomically } from '../files/atomic-file.ts';
-import { readSmallFile } from '../files/small-file.ts';
-import { readResults, type Results } from '../results/database.ts';
-import { readCrossings } from '../results/islands.ts';
-import { ON_DAYS, readOutline } from '../results/outline.ts';
-import { readTraitChanges } from '../results/traits.ts';
-import { readWeb } from '../results/web.ts';
-import { POPULATION } from '../run-folder/results-schema.ts';
-import type { RunRecord } from '../run-folder/types.ts';
-import { folderBytes } from '../run-folder/places.ts';
+import { TRAIT_KEYS } from '../../../params/index.ts';
+import { writeAtomically } from '../../files/atomic-file.ts';
+import { readSmallFile } from '../../files/small-file.ts';
+import { readResults, type Results } from '../../results/database.ts';
+import { readCrossings } from '../../results/islands.ts';
+import { ON_DAYS, readOutline } from '../../results/outline.ts';
+import { readTraitChanges } from '../../results/traits.ts';
+import { readWeb } from '../../results/web.ts';
+import { POPULATION } from '../../run-folder/results-schema.ts';
+import type { RunRecord } from '../../run-folder/types.ts';
+import { folderBytes } from '../../run-folder/places.ts';
 
 export const OUTCOME_FILE = 'outcome.json';
 const OUTCOME_FORMAT_VERSION = 2;

@@ -3,11 +3,11 @@
 import { createHash } from 'node:crypto';
 import { isDeepStrictEqual } from 'node:util';
 import { z } from 'zod';
-import { MODEL_VERSION } from '../../engine/index.ts';
-import { pathInside } from '../files/inside.ts';
-import { VersionedFile } from '../files/versioned-file.ts';
-import { BadExperiment, DESIGN_FILE } from './design.ts';
-import { baseText, type Plan } from './plan.ts';
+import { MODEL_VERSION } from '../../../engine/index.ts';
+import { pathInside } from '../../files/inside.ts';
+import { VersionedFile } from '../../files/versioned-file.ts';
+import { BadExperiment, DESIGN_FILE } from '../design/design.ts';
+import { baseText, type Plan } from '../design/plan.ts';
 
 const originSchema = z.object({ design: z.unknown(), parametersSha256: z.string(), modelVersion: z.number() });
 export type Origin = z.infer<typeof originSchema>;

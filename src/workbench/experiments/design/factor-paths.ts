@@ -1,9 +1,9 @@
 // The places in a study that a factor's `parameter` leads to.
-import { nameOf } from '../../params/edits/index.ts';
-import { getAt, type Path, RUN_PARAMS_SCHEMA, type RunParams, type Section } from '../../params/index.ts';
-import { quote, suggestion } from '../../tables/problem.ts';
-import type { Schema } from '../../params/schema/builders.ts';
-import { knownKey, schemaOfItem } from '../../params/spelling.ts';
+import { nameOf } from '../../../params/edits/index.ts';
+import { getAt, type Path, RUN_PARAMS_SCHEMA, type RunParams, type Section } from '../../../params/index.ts';
+import { quote, suggestion } from '../../../tables/problem.ts';
+import type { Schema } from '../../../params/schema/builders.ts';
+import { knownKey, schemaOfItem } from '../../../params/spelling.ts';
 
 export interface Place {
   path: Path;

@@ -1,14 +1,14 @@
 // The numbers that the plots and summary.csv take from an experiment's finished runs.
-import { mean, meanInterval, sum } from '../../analysis/statistics/summaries.ts';
-import { type Study, TRAIT_KEYS } from '../../params/index.ts';
-import { readResults } from '../results/database.ts';
-import { daysToRead } from '../results/outline.ts';
+import { mean, meanInterval, sum } from '../../../analysis/statistics/summaries.ts';
+import { type Study, TRAIT_KEYS } from '../../../params/index.ts';
+import { readResults } from '../../results/database.ts';
+import { daysToRead } from '../../results/outline.ts';
 import { measureSetback, measureWindow } from './daily-measures.ts';
 import type { Experiment } from './experiment.ts';
 import { type Outcome, readCurve } from './outcome.ts';
-import { plannedRun } from './plan.ts';
-import { takingTurns } from './taking-turns.ts';
-import type { MeanCurve, Measure, Measurements } from './types.ts';
+import { plannedRun } from '../design/plan.ts';
+import { takingTurns } from '../taking-turns.ts';
+import type { MeanCurve, Measure, Measurements } from '../types.ts';
 
 const chosen = ({ species }: Outcome, index?: number): Outcome['species'] =>
   index === undefined ? species : species.slice(index, index + 1);

@@ -1,13 +1,13 @@
 // summary.csv. It holds no times, so it is the same however and wherever the runs were made.
 import { join } from 'node:path';
-import { METRICS } from '../../analysis/webs/metric-definitions.ts';
-import { type Study, TRAIT_KEYS } from '../../params/index.ts';
-import { type CsvCell, writeCsv } from '../../tables/csv.ts';
-import { writeAtomically } from '../files/atomic-file.ts';
+import { METRICS } from '../../../analysis/webs/metric-definitions.ts';
+import { type Study, TRAIT_KEYS } from '../../../params/index.ts';
+import { type CsvCell, writeCsv } from '../../../tables/csv.ts';
+import { writeAtomically } from '../../files/atomic-file.ts';
 import type { Experiment } from './experiment.ts';
 import { countAlive, countCrossings } from './measures.ts';
 import type { Outcome } from './outcome.ts';
-import { plannedRun } from './plan.ts';
+import { plannedRun } from '../design/plan.ts';
 import { SENSITIVITY_FILE, sensitivityText } from './sensitivity.ts';
 
 export const SUMMARY_FILE = 'summary.csv';

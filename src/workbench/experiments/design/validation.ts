@@ -1,10 +1,10 @@
 // Finds the treatments that could not run, without checking a whole study for each of thousands.
-import { checkDocument, frozen, type RunParams } from '../../params/index.ts';
-import { listErrors } from '../projects/read-document.ts';
+import { checkDocument, frozen, type RunParams } from '../../../params/index.ts';
+import { listErrors } from '../../projects/read-document.ts';
 import { applyFactors, type Variation } from './factors.ts';
 import { countTreatments, describeValues, makePlan, type Plan } from './plan.ts';
-import { takingTurns } from './taking-turns.ts';
-import type { Design, DesignPreview, InvalidTreatment } from './types.ts';
+import { takingTurns } from '../taking-turns.ts';
+import type { Design, DesignPreview, InvalidTreatment } from '../types.ts';
 import { findWarnings } from './warnings.ts';
 
 const MOST_LISTED = 8;

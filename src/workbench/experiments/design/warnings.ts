@@ -1,12 +1,12 @@
 // What is doubtful about treatments that can run: their studies' own warnings, and factors that cannot act.
 import { isDeepStrictEqual } from 'node:util';
-import { withForesight } from '../../analysis/life/foresight.ts';
-import { whyIdle } from '../../params/check/idle.ts';
-import { type Checked, checkDocument, frozen, type Study } from '../../params/index.ts';
+import { withForesight } from '../../../analysis/life/foresight.ts';
+import { whyIdle } from '../../../params/check/idle.ts';
+import { type Checked, checkDocument, frozen, type Study } from '../../../params/index.ts';
 import { DESIGN_FILE, DESIGN_FORMAT_VERSION } from './design.ts';
 import { describeValues, documentOf, type Plan } from './plan.ts';
-import { takingTurns } from './taking-turns.ts';
-import type { DesignWarning } from './types.ts';
+import { takingTurns } from '../taking-turns.ts';
+import type { DesignWarning } from '../types.ts';
 
 /** Each takes a check of the whole study, and the form asks at every keystroke. */
 const MOST_EXAMINED = 100;

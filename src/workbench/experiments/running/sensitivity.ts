@@ -1,9 +1,9 @@
 // What a Morris screening says of each factor.
-import { elementaryEffects, muStarInterval, sensitivityOf } from '../../analysis/experiments/morris.ts';
-import { writeCsv } from '../../tables/csv.ts';
+import { elementaryEffects, muStarInterval, sensitivityOf } from '../../../analysis/experiments/morris.ts';
+import { writeCsv } from '../../../tables/csv.ts';
 import type { Experiment } from './experiment.ts';
 import type { Outcome } from './outcome.ts';
-import type { Measurements, Ranking } from './types.ts';
+import type { Measurements, Ranking } from '../types.ts';
 
 export const SENSITIVITY_FILE = 'sensitivity.csv';
 
