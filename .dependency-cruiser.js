@@ -10,12 +10,28 @@ const layered = (room, ...layers) =>
     to: { path: under(room, layers.slice(0, index + 1).flat()) },
   }));
 
+const ROOMS = ['renderer', 'main', 'cli', 'workbench', 'write-up', 'analysis', 'engine', 'params', 'tables'];
+
 const rules = [
+  // A new room must get its place in the layers below before it can be used.
+  { name: 'every-room-has-a-layer', from: {}, to: { path: '^src/', pathNot: under('', ROOMS) } },
   { name: 'no-circle', from: {}, to: { circular: true } },
   { name: 'no-missing-file', from: {}, to: { path: '^\\.', couldNotResolve: true } },
-  ...layered('', 'renderer', ['main', 'cli'], 'workbench', 'analysis', 'engine', 'params'),
+  ...layered('', 'renderer', ['main', 'cli'], 'workbench', 'write-up', 'analysis', 'engine', 'params', 'tables'),
   ...layered('engine/', 'threads', 'phases', 'observe', 'state', 'model', 'math'),
-  ...layered('workbench/', 'api', 'app', 'experiments', ['results', 'run-process'], 'run-folder', 'projects', 'files'),
+  ...layered(
+    'workbench/',
+    'api',
+    'app',
+    'sharing',
+    'experiments',
+    ['results', 'run-process'],
+    'run-folder',
+    'projects',
+    'files',
+  ),
+  ...layered('workbench/experiments/', 'cluster', 'running', 'design'),
+  ...layered('analysis/', 'experiments', 'losses', ['webs', 'life'], 'parameters', 'statistics'),
   ...layered(
     'renderer/',
     ['frame', 'welcome', 'design', 'results', 'experiments', 'help'],
@@ -33,7 +49,7 @@ const rules = [
   },
   {
     name: 'pages-use-only-the-rules',
-    from: { path: under('', ['renderer', 'analysis']) },
+    from: { path: under('', ['renderer', 'write-up', 'analysis']) },
     to: { path: '^src/engine/', pathNot: '^src/engine/model/' },
   },
   {
@@ -48,7 +64,10 @@ const rules = [
   },
   {
     name: 'no-node-in-what-a-page-loads',
-    from: { path: under('', ['params', 'analysis', 'engine', 'renderer']), pathNot: '^src/engine/threads/' },
+    from: {
+      path: under('', ['tables', 'params', 'analysis', 'engine', 'write-up', 'renderer']),
+      pathNot: '^src/engine/threads/',
+    },
     to: { dependencyTypes: ['core'] },
   },
   {
@@ -61,6 +80,7 @@ const rules = [
     from: { pathNot: '^src/workbench/' },
     to: { path: 'better-sqlite3' },
   },
+  { name: 'only-the-renderer-knows-svelte', from: { pathNot: '^src/renderer/' }, to: { path: 'node_modules/svelte/' } },
   { name: 'only-main-knows-electron', from: { pathNot: '^src/main/' }, to: { path: '(^|node_modules/)electron(/|$)' } },
 ];
 

@@ -5,7 +5,7 @@ import { parameterDifferences } from '../../../src/analysis/parameters/differenc
 import { readRunParams, withValue } from '../../../src/params/index.ts';
 
 const { document } = readRunParams(
-  readFileSync(new URL('../../resources/examples/one_island/run_params', import.meta.url)),
+  readFileSync(new URL('../../../resources/examples/one_island/run_params', import.meta.url)),
 );
 const names = document.world.life.animals.map(({ name }) => name);
 

@@ -4,7 +4,7 @@ import { listParameters } from '../../../src/analysis/parameters/list.ts';
 import { MODEL_FIELDS, readRunParams, SOIL_PATH, withValue } from '../../../src/params/index.ts';
 
 const { document } = readRunParams(
-  readFileSync(new URL('../../resources/examples/one_island/run_params', import.meta.url)),
+  readFileSync(new URL('../../../resources/examples/one_island/run_params', import.meta.url)),
 );
 const usedBy = (parameters) => listParameters(parameters).filter(({ use }) => use === 'used');
 const withKey = (pattern, parameters = document) => usedBy(parameters).filter(({ key }) => pattern.test(key));

@@ -7,7 +7,7 @@ import { drawingLevels, flowBasedLevels, preyAveragedLevels } from '../../../src
 import { webMetrics } from '../../../src/analysis/webs/web-metrics.ts';
 import { webAmong } from '../../../src/analysis/webs/web.ts';
 
-const published = join(import.meta.dirname, '../../../shared/foodwebs');
+const published = join(import.meta.dirname, '../../../../shared/foodwebs');
 const flows = (...triples) => triples.map(([resource, consumer, flow = 1]) => ({ resource, consumer, flow }));
 
 function readCommunity(name) {
