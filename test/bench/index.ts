@@ -8,7 +8,6 @@ const BENCHMARKS = [
   'baseline',
   'serial',
   'chromium',
-  'wasm',
   'fixed-costs',
   'pause',
   'editing',
