@@ -9,7 +9,7 @@ const isBlank = (node: DocumentNode): boolean => (typeof node === 'string' ? tid
 
 function added(node: DocumentNode | undefined, schema: Schema | undefined, path: Path): Path[] {
   if (!schema || node === undefined || isBlank(node)) return [];
-  if (schema['x-added']) return [path];
+  if (schema['x-since']) return [path];
   if (schema.type === 'array' && Array.isArray(node))
     return node.flatMap((item, index) => added(item, schemaOfItem(schema, item), [...path, index]));
   if (schema.type !== 'object' || !isSection(node)) return [];

@@ -74,7 +74,7 @@ function fieldsOf(schema: Schema, path: string[] = [], outerGroup = ''): Field[]
       rare: schema['x-rare'] ?? false,
       optional: schema['x-optional'] ?? false,
       inert: schema['x-inert'] ?? false,
-      added: schema['x-added'] ?? false,
+      added: schema['x-since'] !== undefined,
       standing: schema['x-standing'],
       schema,
     },

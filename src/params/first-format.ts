@@ -8,7 +8,7 @@ import { standardised } from './write.ts';
 
 function withoutAddedKeys(section: SectionSchema): SectionSchema {
   const entries = Object.entries(section.properties).flatMap(([key, child]): [string, Schema][] => {
-    if (child['x-added']) return [];
+    if (child['x-since']) return [];
     if (child.type === 'object') {
       const inner = withoutAddedKeys(child);
       return Object.keys(inner.properties).length > 0 ? [[key, inner]] : [];

@@ -123,7 +123,7 @@ function ofSection(node: DocumentNode | undefined, schema: SectionSchema, path: 
     return [of ? { ...parameter, standing: { of, usual: valueOf(undefined, child) } } : parameter];
   };
   return Object.entries(schema.properties).flatMap((entry) =>
-    ofChild(entry).map((parameter) => (entry[1]['x-added'] ? { ...parameter, isAdded: true } : parameter)),
+    ofChild(entry).map((parameter) => (entry[1]['x-since'] ? { ...parameter, isAdded: true } : parameter)),
   );
 }
 

@@ -1,7 +1,7 @@
 // What a species can have beyond the manual's parameters.
 import { LIMITS } from '../limits.ts';
 import {
-  ADDED,
+  since,
   between,
   CELSIUS,
   choice,
@@ -21,13 +21,13 @@ export const INHERITANCE = {
     FRACTION,
     0,
     'The chance that an allele passed on is replaced by a random one. Rates from 0.0005 to 0.005 supply variation as fast as is measured in animals.',
-    ADDED,
+    since(2),
   ),
   heredity: flag(
     'Evolves',
     true,
     'Switched off, eggs vary as founders do and inherit nothing. That is the control for asking whether evolution mattered.',
-    ADDED,
+    since(2),
   ),
 };
 
@@ -39,7 +39,7 @@ export const BIOLOGY = {
       between(0, LIMITS.founders),
       undefined,
       'Exactly this many on day 0. Without a number, it has a share of the founders of all species.',
-      ADDED,
+      since(2),
     ),
   }),
   ...grouped('Feeding and movement', {
@@ -49,7 +49,7 @@ export const BIOLOGY = {
       NOT_NEGATIVE,
       undefined,
       'What one of 1 mg eats at 15 °C when hungry and unafraid. Without a number, the model’s constant applies.',
-      ADDED,
+      since(2),
     ),
     metabolicScale: real(
       'Metabolism',
@@ -57,7 +57,7 @@ export const BIOLOGY = {
       NOT_NEGATIVE,
       1,
       'Multiplies all that it burns. Below 1, it lasts longer without food.',
-      ADDED,
+      since(2),
     ),
     dispersal: real(
       'Dispersal',
@@ -65,7 +65,7 @@ export const BIOLOGY = {
       FRACTION,
       0,
       'The chance each day that it walks straight on, whatever lies around. With 0, it hardly ever leaves an island.',
-      ADDED,
+      since(2),
     ),
   }),
   ...grouped('Survival', {
@@ -75,7 +75,7 @@ export const BIOLOGY = {
       POSITIVE,
       undefined,
       'From hatching to death of old age; shorter in warmth and longer in cold. Without one, only its batches of eggs age it.',
-      ADDED,
+      since(2),
     ),
     refuge: real(
       'Hiding places',
@@ -83,7 +83,7 @@ export const BIOLOGY = {
       NOT_NEGATIVE,
       0,
       'How many of it a cell hides from hunters. This keeps it safe while it is rare.',
-      ADDED,
+      since(2),
     ),
     crowding: real(
       'Deaths from crowding',
@@ -91,7 +91,7 @@ export const BIOLOGY = {
       NOT_NEGATIVE,
       0,
       'Its rate of death at 15 °C for each mg of others of its species in its cell.',
-      ADDED,
+      since(2),
     ),
   }),
   ...grouped('Heat, cold and drought', {
@@ -101,7 +101,7 @@ export const BIOLOGY = {
       CELSIUS,
       undefined,
       'In greater cold it does not feed, breed, age or develop in the egg, but still burns its reserve.',
-      ADDED,
+      since(2),
     ),
     heatOptimum: real(
       'Best temperature',
@@ -109,7 +109,7 @@ export const BIOLOGY = {
       CELSIUS,
       undefined,
       'Above this its appetite and speed fall, to nothing at the deadly temperature. Without a deadly one, they level off.',
-      ADDED,
+      since(2),
     ),
     heatLimit: real(
       'Deadly temperature',
@@ -117,7 +117,7 @@ export const BIOLOGY = {
       CELSIUS,
       undefined,
       'One dawn at this temperature or above kills eggs and animals alike.',
-      ADDED,
+      since(2),
     ),
     dryBelow: real(
       'Dries out below',
@@ -125,7 +125,7 @@ export const BIOLOGY = {
       NOT_NEGATIVE,
       0,
       'In a cell with less humidity than this, it may die of drying.',
-      ADDED,
+      since(2),
     ),
     desiccation: real(
       'Deaths from drying',
@@ -133,7 +133,7 @@ export const BIOLOGY = {
       NOT_NEGATIVE,
       0,
       'Its rate of death in a wholly dry cell. The rate falls to 0 at the humidity below which it dries out.',
-      ADDED,
+      since(2),
     ),
   }),
   ...grouped('Reproduction', {
@@ -146,7 +146,7 @@ export const BIOLOGY = {
         { value: 'clonal', label: 'Clonal' },
       ],
       'Hermaphrodites pair, and both lay. With two sexes, a female needs a male. A haplodiploid female needs one only for daughters. A clone lays alone.',
-      ADDED,
+      since(2),
     ),
     femaleShare: real(
       'Share of females',
@@ -154,7 +154,7 @@ export const BIOLOGY = {
       FRACTION,
       0.5,
       'The chance that a founder or an egg is female. It applies only where there are sexes.',
-      ADDED,
+      since(2),
     ),
   }),
 };

@@ -24,8 +24,8 @@ export interface Notes {
   'x-optional'?: boolean;
   /** Read and kept, but without effect on a run. */
   'x-inert'?: boolean;
-  /** Not in format 1 of run_params: a file that has it is saved as format 2. */
-  'x-added'?: boolean;
+  /** The format of run_params in which the key arrived, if not the first. A file that has the key is saved in that format. */
+  'x-since'?: number;
   'x-standing'?: Standing;
   /** Other spellings of the key. */
   'x-aliases'?: string[];
@@ -75,7 +75,8 @@ export const MAX_COUNT = 2 ** 31 - 1;
 
 export const RARE: Notes = { 'x-rare': true };
 export const OPTIONAL: Notes = { 'x-optional': true };
-export const ADDED: Notes = { ...OPTIONAL, 'x-added': true };
+/** An optional key that arrived in this format of run_params. */
+export const since = (format: number): Notes => ({ ...OPTIONAL, 'x-since': format });
 export const INERT: Notes = { ...RARE, ...OPTIONAL, 'x-inert': true };
 
 export function real(

@@ -1,5 +1,5 @@
 import { LIMITS } from '../limits.ts';
-import { ADDED, ANY, between, CELSIUS, grouped, list, real, section, text } from './builders.ts';
+import { since, ANY, between, CELSIUS, grouped, list, real, section, text } from './builders.ts';
 import { PATCH_SCHEMAS } from './patches.ts';
 
 export const WETNESS_BOUNDS = between(0, 2);
@@ -12,7 +12,7 @@ export const CLIMATE = section(
       'They take the place of the soil’s temperature, from day 1, and repeat.',
       real('Temperature', '°C', CELSIUS, undefined, 'One day’s mean.'),
       LIMITS.weatherDays,
-      ADDED,
+      since(2),
     ),
     ...grouped('Seasons', {
       seasonalAmplitude: real(
@@ -21,7 +21,7 @@ export const CLIMATE = section(
         ANY,
         0,
         'The warmest day of the year is this much above the mean, and the coldest this much below.',
-        ADDED,
+        since(2),
       ),
       warmestDay: real(
         'Warmest day',
@@ -29,18 +29,18 @@ export const CLIMATE = section(
         ANY,
         200,
         'The seasons peak on this day, and every 365 days from it.',
-        ADDED,
+        since(2),
       ),
     }),
     ...grouped('Warming', {
-      warming: real('Warming', '°C', ANY, 0, 'Added to the temperature of every day.', ADDED),
+      warming: real('Warming', '°C', ANY, 0, 'Added to the temperature of every day.', since(2)),
       warmingPerYear: real(
         'Warming each year',
         '°C a year',
         ANY,
         0,
         'A steady rise: this much is added for each 365 days gone.',
-        ADDED,
+        since(2),
       ),
     }),
     warmPatches: list(
@@ -48,23 +48,23 @@ export const CLIMATE = section(
       'Parts of the soil that are warmer or colder than the rest.',
       { oneOf: Object.values(PATCH_SCHEMAS.warmth) },
       undefined,
-      ADDED,
+      since(2),
     ),
     wetness: list(
       'Daily wetness',
       'Each day’s moisture is what the patches paint, times this. The list starts on day 1, and repeats.',
       real('Wetness', '× moisture', WETNESS_BOUNDS, undefined, 'One day’s factor on all moisture.'),
       LIMITS.weatherDays,
-      ADDED,
+      since(2),
     ),
     ...grouped('Labels', {
       startDate: text(
         'Date of day 1',
         undefined,
         'As 2021-01-31. It labels the time axes, and changes no result.',
-        ADDED,
+        since(2),
       ),
-      source: text('Source of the weather', undefined, 'Where the daily lists came from, for the report.', ADDED),
+      source: text('Source of the weather', undefined, 'Where the daily lists came from, for the report.', since(2)),
     }),
   },
   { 'x-optional': true },

@@ -1,7 +1,7 @@
 import { LIMITS } from '../limits.ts';
 import type { EventType } from '../study.ts';
 import {
-  ADDED,
+  since,
   ANY,
   between,
   choice,
@@ -88,5 +88,5 @@ export const EVENTS = list(
   'Heat, drought, removals and introductions. Those of one day act in this order.',
   { oneOf: Object.values(EVENT_SCHEMAS) },
   LIMITS.events,
-  ADDED,
+  since(2),
 );

@@ -53,7 +53,7 @@ function shapes(
   return Object.fromEntries(
     choices.map(({ value }) => [
       value,
-      variant(title, ownKey, value, byType[value] ?? {}, value === 'box' ? { 'x-added': true } : {}),
+      variant(title, ownKey, value, byType[value] ?? {}, value === 'box' ? { 'x-since': 2 } : {}),
     ]),
   );
 }

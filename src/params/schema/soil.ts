@@ -1,6 +1,6 @@
 import { LIMITS } from '../limits.ts';
 import {
-  ADDED,
+  since,
   ANY,
   between,
   CELSIUS,
@@ -44,7 +44,7 @@ export const SOIL = section('Soil', {
     'Stones and walls. Their cells are dry, and no animal enters them.',
     { oneOf: Object.values(PATCH_SCHEMAS.obstacle) },
     undefined,
-    ADDED,
+    since(2),
   ),
   ...grouped('Nutrients', {
     nutrients: section(
