@@ -71,7 +71,7 @@
       action: async () => saveFile(`${name} - summary.csv`, await api.experiments.summary(name)),
       disabled: !outline,
     },
-    ...(outline?.design.trajectories
+    ...(outline?.design.kind === 'screening'
       ? [
           {
             label: 'Save sensitivity.csv…',

@@ -63,7 +63,7 @@
     {#if done < total}<progress aria-label="Runs done" value={done} max={total}></progress>{/if}
     <p class="muted small">
       {design.description ?? ''}
-      {design.samples ? 'Latin hypercube, ' : ''}{plural(treatments, 'treatment')} × {plural(
+      {design.kind === 'hypercube' ? 'Latin hypercube, ' : ''}{plural(treatments, 'treatment')} × {plural(
         design.replicates,
         'replicate',
       )}, seed {design.seed}.

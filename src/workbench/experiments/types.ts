@@ -1,32 +1,9 @@
 import type { Sensitivity } from '../../analysis/experiments/morris.ts';
 import type { MeanInterval } from '../../analysis/statistics/summaries.ts';
 import type { TraitKey } from '../../params/index.ts';
-import type { OutputLevel, RunStatus } from '../run-folder/types.ts';
+import type { RunStatus } from '../run-folder/types.ts';
 
-/** Either `values`, or in a Latin hypercube or a screening `min` and `max`. */
-export interface FactorDesign {
-  /** `connectance`, `islandGap`, `noise`, or a path such as `world.life.animals[*].restrict`. */
-  parameter: string;
-  /** Words, for a factor that has named levels. */
-  values?: (number | string)[];
-  min?: number;
-  max?: number;
-}
-
-/** experiment.json */
-export interface Design {
-  replicates: number;
-  seed: number;
-  factors: FactorDesign[];
-  /** Present in a Latin hypercube: its number of treatments. Absent means every combination of the values. */
-  samples?: number;
-  /** Present in a Morris screening. */
-  trajectories?: number;
-  /** Whether the treatments of a replicate share a seed. By default they do in a full factorial of format 2. */
-  paired?: boolean;
-  outputs?: OutputLevel;
-  description?: string;
-}
+export type * from '../../analysis/experiments/design.ts';
 
 export interface InvalidTreatment {
   /** The values to blame, such as `Temperature 70`. */
@@ -52,30 +29,6 @@ export interface DesignPreview {
   /** The first few causes. */
   invalid: InvalidTreatment[];
   warnings: DesignWarning[];
-}
-
-export interface FactorOutline {
-  parameter: string;
-  label: string;
-  unit: string;
-  /** Its value in each treatment. */
-  values: number[];
-  /** Where its levels are not numbers, a value is a place in this list. */
-  levels?: string[];
-}
-
-/** What does not change as an experiment runs. Run r is treatment (r − 1) mod `treatments`, counted from 0. */
-export interface ExperimentOutline {
-  name: string;
-  design: Design;
-  treatments: number;
-  factors: FactorOutline[];
-  species: string[];
-  fungi: string[];
-  /** By species. */
-  hunts: boolean[];
-  isPaired: boolean;
-  lastDay: number;
 }
 
 /** A run is `left-out` once it has been given another last day than the design's. */

@@ -72,7 +72,13 @@ test('a screening of Ishigami’s function finds its μ*, and a missing run drop
     min: -Math.PI,
     max: Math.PI,
   }));
-  const { treatments } = makePlan(DOCUMENT, { seed: 1, replicates: 1, trajectories: 4000, factors }).plan;
+  const { treatments } = makePlan(DOCUMENT, {
+    kind: 'screening',
+    seed: 1,
+    replicates: 1,
+    trajectories: 4000,
+    factors,
+  }).plan;
   const points = treatments.map((values) => values.map((x) => (x + Math.PI) / (2 * Math.PI)));
   const responses = treatments.map(([x, y, z]) => Math.sin(x) + 7 * Math.sin(y) ** 2 + 0.1 * z ** 4 * Math.sin(x));
   const effects = elementaryEffects(points, responses);

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { checkDocument, readRunParams } from '../../../src/params/index.ts';
-import { readDesign } from '../../../src/workbench/experiments/design/design.ts';
+import { readDesign, writeDesign } from '../../../src/workbench/experiments/design/design.ts';
 import { countRuns, documentOf, makePlan, plannedRun } from '../../../src/workbench/experiments/design/plan.ts';
 import { previewDesign } from '../../../src/workbench/experiments/design/validation.ts';
 import { DOCUMENT, exampleText, TEXT } from '../../params/examples.ts';
@@ -11,7 +11,7 @@ import { ROOT } from '../../serve.ts';
 import { RESTRICT } from './small-experiment.ts';
 
 const FOUR_ISLANDS = readRunParams(exampleText('four_islands')).document;
-const designOf = (factors, rest = {}) => ({ replicates: 2, seed: 1, factors, ...rest });
+const designOf = (factors, rest = {}) => ({ kind: 'factorial', replicates: 2, seed: 1, factors, ...rest });
 const planOf = (base, ...details) => makePlan(base, designOf(...details)).plan;
 const studyOf = (plan, run) => checkDocument(documentOf(plan, run)).study;
 const withFactor = (parameter, value, base = DOCUMENT) => studyOf(planOf(base, [{ parameter, values: [value] }]), 1);
@@ -120,7 +120,7 @@ test('a Latin hypercube uses each stratum of each factor once, in unrelated orde
     { parameter: RESTRICT, values: [0, 1] },
   ];
   const property = fc.property(fc.nat(), (seed) => {
-    const { treatments } = planOf(DOCUMENT, factors, { samples: 40, seed });
+    const { treatments } = planOf(DOCUMENT, factors, { kind: 'hypercube', samples: 40, seed });
     const strata = [
       treatments.map(([celsius]) => Math.floor((celsius - 10) * 2)),
       treatments.map(([, steps]) => steps - 1),
@@ -158,7 +158,7 @@ describe('invalid treatments', () => {
       [RESTRICT, 0, 1],
     ].map(([parameter, min, max]) => ({ parameter, min, max }));
     const property = fc.asyncProperty(fc.subarray(pool, { minLength: 1 }), fc.nat(), async (factors, seed) => {
-      const design = designOf(factors, { samples: 12, seed, replicates: 1 });
+      const design = designOf(factors, { kind: 'hypercube', samples: 12, seed, replicates: 1 });
       const { plan } = makePlan(DOCUMENT, design);
       const fails = (_, treatment) => {
         try {
@@ -180,7 +180,7 @@ describe('experiment.json', () => {
     const text =
       '\ufeff{ // mine\r\n“replicates”: "3", "seed": 1, "notes": "x", "factors": [{"parameter": "islandGap", "values": ["0,5", .25,]}]}';
     expect(read(text)).toEqual({
-      design: { replicates: 3, seed: 1, factors: [{ parameter: 'islandGap', values: [0.5, 0.25] }] },
+      design: { kind: 'factorial', replicates: 3, seed: 1, factors: [{ parameter: 'islandGap', values: [0.5, 0.25] }] },
       formatVersion: 1,
       unknown: { notes: 'x' },
       unknownInFactors: [{}],
@@ -228,4 +228,13 @@ test('the example experiments are valid, and use the example study, with dispers
     island_distance: 100,
     island_distance_hunters: 100,
   });
+});
+
+test('a stored design gets its kind where it is read, and is written without it', () => {
+  const read = (keys) =>
+    readDesign(Buffer.from(JSON.stringify({ formatVersion: 2, replicates: 1, seed: 1, factors: [], ...keys })));
+  const files = [{}, { samples: 5 }, { trajectories: 5 }].map(read);
+  expect(files.map(({ design }) => design.kind)).toEqual(['factorial', 'hypercube', 'screening']);
+  for (const file of files) expect(readDesign(Buffer.from(writeDesign(file)))).toEqual(file);
+  expect(() => read({ samples: 5, trajectories: 5 })).toThrow('both "samples" and "trajectories"');
 });

@@ -19,6 +19,7 @@ const HUMIDITY = 'world.soil.moisture.patches[*].value';
 const RENEWAL = 'world.soil.increaseForChemostatEffect';
 
 const designOf = (levels) => ({
+  kind: 'factorial',
   replicates: 1,
   seed: 1,
   factors: Object.entries(levels).map(([parameter, values]) => ({ parameter, values })),

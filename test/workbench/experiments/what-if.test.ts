@@ -21,7 +21,7 @@ const EVENTS = [
   { type: 'drought', day: 7, wetness: 0.5 },
 ];
 const BASE = documentOf({ simulation: { events: EVENTS } });
-const planOf = (factors, more) => makePlan(BASE, { seed: 1, replicates: 2, factors, ...more });
+const planOf = (factors, more) => makePlan(BASE, { kind: 'factorial', seed: 1, replicates: 2, factors, ...more });
 function studiesOf(parameters) {
   const { plan } = planOf(Object.entries(parameters).map(([parameter, values]) => ({ parameter, values })));
   return plan.treatments.map((_, index) => checkDocument(documentOfRun(plan, index + 1)).study);
@@ -77,6 +77,7 @@ test('a replicate shares its seed unless asked not to, and in a screening only t
   expect(pattern(seeds(planOf(warming, { paired: false }), 4))).toEqual([0, 1, 2, 3]);
 
   const screening = planOf([{ parameter: 'noise' }, { parameter: 'world.climate.warming', min: 0, max: 3 }], {
+    kind: 'screening',
     trajectories: 9,
   });
   const blocks = screening.plan.treatments.map(([noise], run) => `${Math.floor(run / 3)} ${noise}`);

@@ -9,7 +9,8 @@
   import DesignWarnings from '../DesignWarnings.svelte';
   import { view } from '../view.svelte.ts';
   import DesignCheck from './DesignCheck.svelte';
-  import { assumedConstants, type DesignKind, type Draft, emptyFactor, readDraft } from './draft.ts';
+  import type { DesignKind } from '../../../workbench/api/types.ts';
+  import { assumedConstants, type Draft, emptyFactor, readDraft } from './draft.ts';
   import FactorRow from './FactorRow.svelte';
   import { parameterChoices } from './parameter-choices.ts';
 

@@ -3,7 +3,8 @@
   import type { FactorDesign } from '../../../workbench/api/types.ts';
   import { plural } from '../../../analysis/format.ts';
   import Icon from '../../shared/Icon.svelte';
-  import type { DesignKind, FactorDraft, Reading } from './draft.ts';
+  import type { DesignKind } from '../../../workbench/api/types.ts';
+  import type { FactorDraft, Reading } from './draft.ts';
   import type { ParameterChoice } from './parameter-choices.ts';
   import ParameterPicker from './ParameterPicker.svelte';
 

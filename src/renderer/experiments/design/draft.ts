@@ -2,7 +2,7 @@
 import { numberAt, numberText } from '../../../params/edits/index.ts';
 import { MODEL_FIELDS, parseNumber, type RunParams } from '../../../params/index.ts';
 import { isAmbiguousList, isAmbiguousWhole } from '../../../tables/values.ts';
-import type { Design, FactorDesign, OutputLevel } from '../../../workbench/api/types.ts';
+import type { Design, DesignKind, DesignLayout, FactorDesign, OutputLevel } from '../../../workbench/api/types.ts';
 import type { ParameterChoice } from './parameter-choices.ts';
 
 export interface FactorDraft {
@@ -17,8 +17,6 @@ export interface FactorDraft {
   /** Of a parameter with named levels: those that are left out. */
   unticked: string[];
 }
-
-export type DesignKind = 'factorial' | 'hypercube' | 'screening';
 
 export interface Draft {
   name: string;
@@ -191,12 +189,17 @@ export function readDraft(draft: Draft, choices: readonly ParameterChoice[]): Dr
     factors.some(({ value }) => !value)
   )
     return reading;
+  const layout: DesignLayout =
+    draft.kind === 'screening'
+      ? { kind: 'screening', trajectories: trajectories.value! }
+      : draft.kind === 'hypercube'
+        ? { kind: 'hypercube', samples: samples.value! }
+        : { kind: 'factorial' };
   const design: Design = {
+    ...layout,
     description: draft.description.trim() || undefined,
     replicates: replicates.value,
     seed: seed.value,
-    samples: samples.value,
-    trajectories: trajectories.value,
     paired: draft.kind === 'factorial' ? draft.isPaired : undefined,
     outputs: draft.outputs,
     factors: [

@@ -22,11 +22,11 @@
 
   const plot = $derived(view.plot);
   const { asks, definition } = $derived(measureChoiceOf(plot));
-  const { samples, trajectories } = $derived(outline.design);
+  const { kind } = $derived(outline.design);
   const timeline = followTimeline(() => outline);
   const events = $derived(timeline.answer?.marks ?? []);
   /** A setback needs an event, and a control that differs in one factor alone. */
-  const hasSetbacks = $derived(events.length > 0 && outline.factors.length > 0 && !samples && !trajectories);
+  const hasSetbacks = $derived(events.length > 0 && outline.factors.length > 0 && kind === 'factorial');
   const groups = $derived([
     ...Map.groupBy(
       MEASURES.filter((one) => hasSetbacks || !one.asks.includes('event')),
@@ -37,7 +37,7 @@
   const species = $derived(outline.species.map((label, value) => ({ label, value })));
   const days = $derived(daysOf(plot, outline));
   const query = new Query(
-    () => (trajectories ? undefined : { ...response, done }),
+    () => (kind === 'screening' ? undefined : { ...response, done }),
     ({ measure }) => api.experiments.measure(outline.name, measure),
   );
 
@@ -102,7 +102,7 @@
       bind:value={plot.event}
     />
   {/if}
-  {#if !trajectories}
+  {#if kind !== 'screening'}
     {#if outline.factors.length > 1}
       <Choice
         label="Against"
@@ -114,7 +114,7 @@
   {/if}
 </div>
 
-{#if trajectories}
+{#if kind === 'screening'}
   <RankingView {outline} {response} {done} />
 {:else}
   <Answered {query}>

@@ -19,7 +19,7 @@ export function effectSetting(outline: ExperimentOutline, plot: PlotChoices, eve
   const split =
     plot.split !== undefined && plot.split !== plot.across
       ? plot.split
-      : outline.factors.findIndex((_, index) => index !== plot.across && !outline.design.samples);
+      : outline.factors.findIndex((_, index) => index !== plot.across && outline.design.kind !== 'hypercube');
   const classes = classesAcross(outline, plot.across);
   const control = plot.control !== undefined && plot.control < classes.length ? plot.control : usualControl(classes);
   const { day: from = 1, untilDay: to = 1 } = events.at(plot.event) ?? {};

@@ -42,7 +42,7 @@ const withInterval = (one?: Estimate): string =>
 async function effectSection(outline: ExperimentOutline, plot: PlotChoices, timeline: Timeline): Promise<Markup> {
   const { response, grouping, control } = effectSetting(outline, plot, timeline.marks);
   const lead = markup`<h2>${response.label}</h2><p>${measureChoiceOf(plot).definition}</p>`;
-  if (outline.design.trajectories) {
+  if (outline.design.kind === 'screening') {
     const ranking = await api.experiments.ranking(outline.name, response.measure);
     const drawing = drawUnseen(RankingPlot, { factors: outline.factors, ranking }, WIDE, 400);
     return markup`${lead}${figures([onPaper(drawing, 'Which parameters matter', 'μ*, with 95% bootstrap intervals')])}`;
@@ -109,7 +109,7 @@ export async function composeExperimentReport(outline: ExperimentOutline, plot: 
   const sections: Markup[] = [];
   for (const choices of [plot, ...usual.map((measure) => ({ ...plot, measure, species: ANY }))])
     sections.push(await effectSection(outline, choices, timeline));
-  if (!outline.design.trajectories) sections.push(await treatmentSections(outline, plot, timeline));
+  if (outline.design.kind !== 'screening') sections.push(await treatmentSections(outline, plot, timeline));
 
   const facts = [
     [

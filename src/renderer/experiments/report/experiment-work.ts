@@ -27,13 +27,14 @@ export function designInWords(
     ),
   );
   const replicates = plural(design.replicates, 'replicate');
-  const layout = design.trajectories
-    ? `We screened ${varied} by elementary effects (Morris 1991), in ${plural(design.trajectories, 'trajectory', 'trajectories')} with four levels and steps of two thirds of each range${design.replicates > 1 ? `, and ${replicates} of each` : ''}. The runs of a trajectory shared a seed.`
-    : design.samples
-      ? `We varied ${varied} in a Latin hypercube of ${plural(design.samples, 'sample')}, with ${replicates} of each.`
-      : factors.length > 0
-        ? `We varied ${varied}${factors.length > 1 ? ' in every combination' : ''}, which gave ${plural(treatments, 'treatment')}, with ${replicates} of each.`
-        : `We ran ${replicates}.`;
+  const layout =
+    design.kind === 'screening'
+      ? `We screened ${varied} by elementary effects (Morris 1991), in ${plural(design.trajectories, 'trajectory', 'trajectories')} with four levels and steps of two thirds of each range${design.replicates > 1 ? `, and ${replicates} of each` : ''}. The runs of a trajectory shared a seed.`
+      : design.kind === 'hypercube'
+        ? `We varied ${varied} in a Latin hypercube of ${plural(design.samples, 'sample')}, with ${replicates} of each.`
+        : factors.length > 0
+          ? `We varied ${varied}${factors.length > 1 ? ' in every combination' : ''}, which gave ${plural(treatments, 'treatment')}, with ${replicates} of each.`
+          : `We ran ${replicates}.`;
   const lacking = [
     [unfinished.failed, 'failed'],
     [unfinished['left-out'], 'had another length'],
@@ -44,10 +45,7 @@ export function designInWords(
     layout,
     factors.some(({ parameter }) => parameter === 'noise') &&
       'One more factor changed only the seed, to measure chance.',
-    isPaired &&
-      treatments > 1 &&
-      !design.trajectories &&
-      'The treatments of a replicate shared a seed, so comparisons are paired.',
+    isPaired && treatments > 1 && 'The treatments of a replicate shared a seed, so comparisons are paired.',
     `Runs lasted ${daysVary ? 'up to ' : ''}${plural(lastDay, 'day')}, or until the last animal died, with seeds derived from ${design.seed}.`,
     lacking.length > 0 &&
       `Results are from ${formatCount(seeds.length)} of the ${plural(treatments * design.replicates, 'run')}: ${listed(lacking)}.`,

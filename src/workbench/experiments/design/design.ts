@@ -56,7 +56,8 @@ const factorSchema = z.object(
 
 export const replicatesSchema = whole(1, MAX_RUNS);
 
-export const designSchema = z.object({
+/** The file has no key for the design's kind: `samples` or `trajectories` says what it is. */
+const storedSchema = z.object({
   replicates: replicatesSchema,
   seed: whole(0, Number.MAX_SAFE_INTEGER),
   factors: z.array(factorSchema, 'a list of factors').max(MAX_FACTORS, `at most ${MAX_FACTORS} factors`),
@@ -65,7 +66,22 @@ export const designSchema = z.object({
   paired: flag.optional(),
   outputs: z.enum(['summary', 'all'], 'summary or all').optional(),
   description: z.string('text').max(10_000, 'shorter').optional(),
-}) satisfies z.ZodType<Design>;
+});
+
+export type StoredDesign = z.infer<typeof storedSchema>;
+
+/** Reads a design as experiment.json has it. */
+export const designSchema = storedSchema
+  .refine(
+    ({ samples, trajectories }) => !(samples && trajectories),
+    'The design has both "samples" and "trajectories". Keep one.',
+  )
+  .transform(({ samples, trajectories, ...shared }): Design => {
+    if (trajectories) return { kind: 'screening', trajectories, ...shared };
+    return samples ? { kind: 'hypercube', samples, ...shared } : { kind: 'factorial', ...shared };
+  });
+
+export const storedForm = (design: Design): StoredDesign => storedSchema.parse(design);
 
 const KEYS_OF_FORMAT_2 = ['trajectories', 'paired'];
 const FACTOR_KEYS = Object.keys(factorSchema.shape);
@@ -110,7 +126,7 @@ export function readDesign(bytes: Uint8Array): DesignFile {
   const written = textAt(tree, ['formatVersion']);
   refuseNewerFormat(DESIGN_FILE, written, DESIGN_FORMAT_VERSION, BadExperiment);
   const formatVersion = Number(written) > 1 ? Math.floor(Number(written)) : 1;
-  const known = ['formatVersion', ...Object.keys(designSchema.shape)].filter(
+  const known = ['formatVersion', ...Object.keys(storedSchema.shape)].filter(
     (key) => formatVersion > 1 || !KEYS_OF_FORMAT_2.includes(key),
   );
   const given = Object.fromEntries(Object.entries(tree).filter(([key]) => known.includes(key)));
@@ -122,7 +138,9 @@ export function readDesign(bytes: Uint8Array): DesignFile {
   const problems = locate([
     ...(mismatch?.issues ?? [])
       .slice(0, MOST_LISTED)
-      .map(({ path, message }) => wrongValue(tree, path as Path, message)),
+      .map(({ code, path, message }) =>
+        code === 'custom' ? error([], message) : wrongValue(tree, path as Path, message),
+      ),
     ...unknownKeys(tree, [], known),
     ...factors.flatMap((factor, index) => (isSection(factor) ? doubtsAboutFactor(factor, ['factors', index]) : [])),
   ]);
@@ -142,5 +160,5 @@ export function writeDesign(
   { unknown, unknownInFactors }: Partial<DesignFile> = {},
 ): string {
   const factors = design.factors.map((factor, index) => ({ ...factor, ...unknownInFactors?.[index] }));
-  return `${JSON.stringify({ formatVersion, ...design, factors, ...unknown }, null, 2)}\n`;
+  return `${JSON.stringify({ formatVersion, ...storedForm(design), factors, ...unknown }, null, 2)}\n`;
 }

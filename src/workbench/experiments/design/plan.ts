@@ -43,16 +43,22 @@ function hashOf(...parts: (string | number)[]): number {
   return createHash('sha256').update(parts.join(' ')).digest().readUIntBE(0, 6);
 }
 
-export function countTreatments({ samples, trajectories, factors }: Design): number {
-  if (trajectories) return trajectories * (factors.length + 1);
-  return samples ?? factors.reduce((count, { values = [] }) => count * values.length, 1);
+export function countTreatments(design: Design): number {
+  switch (design.kind) {
+    case 'factorial':
+      return design.factors.reduce((count, { values = [] }) => count * values.length, 1);
+    case 'hypercube':
+      return design.samples;
+    case 'screening':
+      return design.trajectories * (design.factors.length + 1);
+  }
 }
 
 export const countRuns = ({ design, treatments }: Plan): number => design.replicates * treatments.length;
 
 /** Runs in one block have the same chance: a screening's trajectory, or else a replicate. Blocks count from 1. */
 function blockOf({ design, factors, treatments }: Plan, run: number): number {
-  return Math.ceil(run / (design.trajectories ? factors.length + 1 : treatments.length));
+  return Math.ceil(run / (design.kind === 'screening' ? factors.length + 1 : treatments.length));
 }
 
 export function plannedRun(plan: Plan, run: number): PlannedRun {
@@ -65,7 +71,8 @@ export function plannedRun(plan: Plan, run: number): PlannedRun {
     replicate: Math.ceil(run / treatments.length),
     treatment,
     // Equal strides round a prime never meet, so only the runs that are meant to share a seed do.
-    seed: (start + (plan.isPaired || design.trajectories ? blockOf(plan, run) : run) * SEED_STRIDE) % SEED_MODULUS,
+    seed:
+      (start + (plan.isPaired || design.kind === 'screening' ? blockOf(plan, run) : run) * SEED_STRIDE) % SEED_MODULUS,
   };
 }
 
@@ -78,7 +85,7 @@ export function daysByFactor({ factors, treatments }: Plan, treatment: number): 
 /** In a factorial design the treatments of one replicate share a web, so that they differ only in their factors. */
 export function documentOf(plan: Plan, run: number): RunParams {
   const { design, treatments } = plan;
-  const webSeed = hashOf(design.seed, 'web', design.samples ? run : blockOf(plan, run));
+  const webSeed = hashOf(design.seed, 'web', design.kind === 'hypercube' ? run : blockOf(plan, run));
   return applyFactors(plan, treatments[(run - 1) % treatments.length], webSeed);
 }
 
@@ -126,6 +133,17 @@ function screening(seed: number, designs: Levels[], factors: Factor[], trajector
   ).flatMap((points) => points.map((levels) => levels.map(valueOf)));
 }
 
+function treatmentsOf(design: Design, levels: Levels[], factors: Factor[]): number[][] {
+  switch (design.kind) {
+    case 'factorial':
+      return fullFactorial(levels);
+    case 'hypercube':
+      return latinHypercube(design.seed, levels, factors, design.samples);
+    case 'screening':
+      return screening(design.seed, levels, factors, design.trajectories);
+  }
+}
+
 /** Or why a value is none of the factor's. */
 function levelsOf(written: FactorDesign, { parameter, label, levels }: Factor): Levels | string {
   if (!written.values) return parameter === NOISE ? { min: 0, max: 1, ...(written as Levels) } : (written as Levels);
@@ -143,7 +161,7 @@ function levelsOf(written: FactorDesign, { parameter, label, levels }: Factor): 
 
 function valuesFault({ values, min, max }: Levels, factor: Factor, design: Design): string | undefined {
   const { label, whole, levels } = factor;
-  if (design.trajectories && (values || levels))
+  if (design.kind === 'screening' && (values || levels))
     return levels
       ? `${label} has no range, so it cannot be screened.`
       : `${label} needs a min and a max, in a screening.`;
@@ -155,7 +173,7 @@ function valuesFault({ values, min, max }: Levels, factor: Factor, design: Desig
     if (repeated !== undefined) return `${label} has the value ${levels?.[repeated].key ?? repeated} twice.`;
   } else {
     if (levels) return `${label} needs a list of values.`;
-    if (!design.samples && !design.trajectories)
+    if (design.kind === 'factorial')
       return `${label} needs a list of values. A range alone is for a Latin hypercube, which has "samples", or a screening, which has "trajectories".`;
     if (min === undefined || max === undefined) return `${label} needs values, or a min and a max.`;
     if (!(min < max && Number.isFinite(max - min)))
@@ -189,20 +207,14 @@ export function makePlan(
     const fault = valuesFault(levels, factor, design);
     return fault ? refuse(fault) : [factor];
   });
-  const { seed, samples, trajectories } = design;
-  if (samples && trajectories)
-    problems.push({ message: 'The design has both "samples" and "trajectories". Keep one.' });
-  if ((samples || trajectories) && design.factors.length === 0)
-    problems.push({ message: `A ${samples ? 'Latin hypercube' : 'screening'} needs a factor.` });
+  const { kind } = design;
+  if (kind !== 'factorial' && design.factors.length === 0)
+    problems.push({ message: `A ${kind === 'hypercube' ? 'Latin hypercube' : 'screening'} needs a factor.` });
   const runs = countTreatments(design) * design.replicates;
   if (runs > MAX_RUNS) problems.push({ message: `The design has ${runs} runs, and the limit is ${MAX_RUNS}.` });
   if (problems.length > 0) return { problems };
-  const treatments = trajectories
-    ? screening(seed, designs, factors, trajectories)
-    : samples
-      ? latinHypercube(seed, designs, factors, samples)
-      : fullFactorial(designs);
-  const isPaired = !trajectories && (design.paired ?? (formatVersion > 1 && !samples));
+  const treatments = treatmentsOf(design, designs, factors);
+  const isPaired = kind !== 'screening' && (design.paired ?? (formatVersion > 1 && kind === 'factorial'));
   return { plan: { design, formatVersion, base, factors, treatments, isPaired }, problems };
 }
 

@@ -6,7 +6,7 @@ import { z } from 'zod';
 import { MODEL_VERSION } from '../../../engine/index.ts';
 import { pathInside } from '../../files/inside.ts';
 import { VersionedFile } from '../../files/versioned-file.ts';
-import { BadExperiment, DESIGN_FILE } from '../design/design.ts';
+import { BadExperiment, DESIGN_FILE, storedForm } from '../design/design.ts';
 import { baseText, type Plan } from '../design/plan.ts';
 
 const originSchema = z.object({ design: z.unknown(), parametersSha256: z.string(), modelVersion: z.number() });
@@ -19,7 +19,7 @@ export const sha256 = (text: string): string => createHash('sha256').update(text
 
 export function originOf(plan: Plan): Origin {
   const { formatVersion, treatments } = plan;
-  const { seed, factors, samples, trajectories } = plan.design;
+  const { seed, factors, samples, trajectories } = storedForm(plan.design);
   return {
     // The treatments are in it too, in case another version should ever lay the same design out differently.
     design: JSON.parse(

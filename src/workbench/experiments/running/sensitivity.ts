@@ -40,10 +40,10 @@ export function sensitivityText(
 }
 
 export function rankFactors(experiment: Experiment, { runs, values }: Measurements): Ranking {
-  const { design, factors } = experiment.plan;
+  const { factors } = experiment.plan;
   const byRun = new Map(runs.map((run, index) => [run, values[index]]));
   const failed = new Set(experiment.runsAt('failed', 'left-out'));
-  const steps = design.trajectories! * design.replicates * factors.length;
+  const steps = (experiment.runCount / (factors.length + 1)) * factors.length;
   return {
     factors: effectsOn(experiment, (run) => byRun.get(run) ?? null).map((effects) => ({
       ...sensitivityOf(effects),

@@ -55,7 +55,7 @@ export function summaryText(experiment: Experiment): string {
 
 export function writeSummary(experiment: Experiment): void {
   writeAtomically(join(experiment.folder, SUMMARY_FILE), summaryText(experiment));
-  if (experiment.plan.design.trajectories)
+  if (experiment.plan.design.kind === 'screening')
     writeAtomically(
       join(experiment.folder, SENSITIVITY_FILE),
       sensitivityText(experiment, outcomeColumns(experiment.study)),
