@@ -3,12 +3,14 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { format, resolveConfig } from 'prettier';
 import {
+  ALL_TRAIT_KEYS,
   CLIMATE_FIELDS,
   DAILY_LISTS,
   describeAllowed,
   eventFields,
   type EventType,
   type Field,
+  FOOD_FIELDS,
   FUNGUS_FIELDS,
   MODEL_FIELDS,
   PATCH_TYPES,
@@ -16,7 +18,6 @@ import {
   SIMULATION_FIELDS,
   SOIL_FIELDS,
   SPECIES_FIELDS,
-  TRAIT_KEYS,
   TRAITS,
 } from '../src/params/index.ts';
 import { CLIMATE } from '../src/params/schema/climate.ts';
@@ -108,7 +109,7 @@ function diet(): string {
 }
 
 function traits(): string {
-  const rows = TRAIT_KEYS.map((key) => {
+  const rows = ALL_TRAIT_KEYS.map((key) => {
     const { label, unit, help, defaults } = TRAITS[key];
     const { schema } = SPECIES_FIELDS.find((field) => field.key === key) as Field;
     const [from, to, lower, upper] = defaults;
@@ -147,6 +148,9 @@ export async function parameterReference(): Promise<string> {
     '## Fungi',
     'Each item of `world.life.fungi` has these, and its `patches`.',
     ...byGroup(FUNGUS_FIELDS, 0),
+    '## Foods',
+    'Each item of the optional list `world.life.foods` has these, and its `patches`. A food lies in the moist cells where they paint more than 0.',
+    fieldTable(FOOD_FIELDS, 0),
     '## Animal species',
     'Each item of `world.life.animals` has these.',
     ...byGroup(
@@ -156,7 +160,7 @@ export async function parameterReference(): Promise<string> {
     '### Diet',
     diet(),
     '### Traits',
-    'Each trait has four values. Founders are drawn from its range, `minTraitsRanges` to `maxTraitsRanges`, narrowed by `restrict`. Their descendants can leave that range, but not its limits, `minTraitLimits` to `maxTraitLimits`. The range must lie within the limits.',
+    'Each trait has four values. Founders are drawn from its range, `minTraitsRanges` to `maxTraitsRanges`, narrowed by `restrict`. Their descendants can leave that range, but not its limits, `minTraitLimits` to `maxTraitLimits`. The range must lie within the limits. A species has `thermal_shift` only where `NumberOfTraits` is 14.',
     traits(),
     '## Run settings',
     'In the file, these are in `simulation`.',

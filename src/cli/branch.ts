@@ -20,8 +20,7 @@ export async function branch(
     if (`${folder}${sep}`.startsWith(`${resolve(path)}${sep}`))
       throw new RunRefused(`${flags.out} is inside the run that is to be branched. Choose a folder outside it.`);
     const parent = readParent(resolve(path));
-    const species = parent.study.species.map(({ name }) => name);
-    const { events, problems } = readEventList(readSmallFile(flags.events), species, parent.day);
+    const { events, problems } = readEventList(readSmallFile(flags.events), parent.study, parent.day);
     for (const problem of problems) console.error(`${flags.events}: ${describeProblem(problem)}`);
     if (!events) throw new RunRefused(`${flags.events} cannot be used.`);
     hasRead = true;

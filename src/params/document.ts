@@ -21,6 +21,11 @@ export interface FungusDocument extends Section {
   patches: PatchDocument[];
 }
 
+export interface FoodDocument extends Section {
+  name: string;
+  patches: PatchDocument[];
+}
+
 export interface SpeciesDocument extends Section {
   name: string;
   huntingMode: string;
@@ -54,7 +59,7 @@ export interface EventDocument extends Section {
 export interface RunParams extends Section {
   world: Section & {
     soil: SoilDocument;
-    life: Section & { animals: SpeciesDocument[]; fungi: FungusDocument[] };
+    life: Section & { animals: SpeciesDocument[]; fungi: FungusDocument[]; foods?: FoodDocument[] };
     climate?: ClimateDocument;
   };
   simulation: Section & { events?: EventDocument[] };
@@ -69,6 +74,7 @@ export const WARM_PATCHES_PATH: Path = ['world', 'climate', 'warmPatches'];
 export const EVENTS_PATH: Path = ['simulation', 'events'];
 export const ANIMALS_PATH: Path = ['world', 'life', 'animals'];
 export const FUNGI_PATH: Path = ['world', 'life', 'fungi'];
+export const FOODS_PATH: Path = ['world', 'life', 'foods'];
 
 export function isSection(node: unknown): node is Section {
   return typeof node === 'object' && node !== null && !Array.isArray(node);

@@ -1,5 +1,5 @@
 // Events that are added to a run after some day, from a file or from a form.
-import { checkEventList } from './check/events.ts';
+import { checkEventList, type EventTargets } from './check/events.ts';
 import type { EventDocument } from './document.ts';
 import { error, hasErrors, type Problem } from '../tables/problem.ts';
 import { readTree } from './read.ts';
@@ -7,8 +7,8 @@ import { SIMULATION } from './schema/simulation.ts';
 import { decodeText } from '../tables/decode.ts';
 
 /** With paths from the list. */
-export function checkLaterEvents(nodes: readonly unknown[], species: readonly string[], afterDay: number): Problem[] {
-  const { events, problems } = checkEventList(nodes, species);
+export function checkLaterEvents(nodes: readonly unknown[], targets: EventTargets, afterDay: number): Problem[] {
+  const { events, problems } = checkEventList(nodes, targets);
   const early = events.flatMap((event, index) =>
     event && event.day <= afterDay
       ? error(
@@ -25,7 +25,7 @@ const OPENING = '{"events":';
 /** A JSON list, in any of the forms that run_params may have. The events are absent where there is an error. */
 export function readEventList(
   bytes: Uint8Array,
-  species: readonly string[],
+  targets: EventTargets,
   afterDay: number,
 ): { events?: EventDocument[]; problems: Problem[] } {
   const { text, problems: ofBytes } = decodeText(bytes);
@@ -33,7 +33,7 @@ export function readEventList(
   const { tree, locate } = readTree(`${OPENING}${text}\n}`, SIMULATION);
   const events = tree?.events;
   const found = Array.isArray(events)
-    ? checkLaterEvents(events, species, afterDay)
+    ? checkLaterEvents(events, targets, afterDay)
     : [error([], 'The file must be a list of events, in [ ].')];
   const located = locate(found.map((problem) => ({ ...problem, path: ['events', ...problem.path] }))).map((problem) =>
     problem.line === 1 && problem.column

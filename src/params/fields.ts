@@ -2,6 +2,7 @@
 import {
   type DocumentNode,
   type EventDocument,
+  type FoodDocument,
   type FungusDocument,
   type PatchDocument,
   type Path,
@@ -21,6 +22,7 @@ import {
 } from './schema/builders.ts';
 import { CLIMATE } from './schema/climate.ts';
 import { EVENT_SCHEMAS } from './schema/events.ts';
+import { FOOD } from './schema/food.ts';
 import { PATCH_SCHEMAS, type PatchLayer, type PatchType } from './schema/patches.ts';
 import { RUN_PARAMS_SCHEMA } from './schema/run-params.ts';
 import { MODEL, SIMULATION } from './schema/simulation.ts';
@@ -30,7 +32,7 @@ import type { EventType } from './study.ts';
 
 export interface Field {
   key: string;
-  /** From the species, fungus, patch or event for their fields; from the top of the document for all others. */
+  /** From the species, fungus, food, patch or event for their fields; from the top of the document for all others. */
   path: string[];
   kind: 'number' | 'integer' | 'boolean' | 'choice' | 'text';
   label: string;
@@ -88,6 +90,7 @@ export const SIMULATION_FIELDS = fieldsOf(SIMULATION, ['simulation']);
 export const MODEL_FIELDS = fieldsOf(MODEL, ['model']);
 export const SPECIES_FIELDS = fieldsOf(SPECIES);
 export const FUNGUS_FIELDS = fieldsOf(FUNGUS);
+export const FOOD_FIELDS = fieldsOf(FOOD);
 
 function dailyList(key: string): { title: string; entry: Field } {
   const { title, items } = CLIMATE.properties[key] as ListSchema;
@@ -128,7 +131,9 @@ export function describeAllowed(schema: LeafSchema): string {
   if (schema.type === 'boolean') return 'true or false';
   if (schema.type === 'string') {
     const values = schema['x-choices']?.map(({ value }) => value);
-    return values ? `${values.slice(0, -1).join(', ')} or ${values.at(-1)}` : 'text';
+    if (!values) return 'text';
+    if (!schema.enum) values.push('the number of an instar');
+    return `${values.slice(0, -1).join(', ')} or ${values.at(-1)}`;
   }
   const { minimum, exclusiveMinimum, maximum } = schema;
   const noun = schema.type === 'integer' ? 'a whole number' : 'a number';
@@ -157,6 +162,8 @@ export const defaultDocument = (): RunParams => defaultsOf(RUN_PARAMS_SCHEMA) as
 export const defaultSpecies = (name: string): SpeciesDocument => ({ ...defaultsOf(SPECIES), name }) as SpeciesDocument;
 /** The manual's fungus, without patches. */
 export const defaultFungus = (name: string): FungusDocument => ({ ...defaultsOf(FUNGUS), name }) as FungusDocument;
+/** A food without patches. */
+export const defaultFood = (name: string): FoodDocument => ({ ...defaultsOf(FOOD), name }) as FoodDocument;
 export const defaultPatch = (layer: PatchLayer, type: PatchType): PatchDocument =>
   defaultsOf(patchSchema(layer, type)) as PatchDocument;
 export const defaultEvent = (type: EventType): EventDocument => defaultsOf(EVENT_SCHEMAS[type]) as EventDocument;

@@ -1,7 +1,8 @@
 // run_params: its schema, and reading, checking and writing it.
 export { additionsIn, withoutAdditions } from './additions.ts';
 export { type Checked, checkDocument, climateOf } from './check/document.ts';
-export { checkEventList } from './check/events.ts';
+export { checkEventList, type EventTargets } from './check/events.ts';
+export { checkFood } from './check/food.ts';
 export { startBytes } from './check/memory.ts';
 
 export { checkPatches } from './check/patches.ts';

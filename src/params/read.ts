@@ -3,6 +3,7 @@ import {
   ANIMALS_PATH,
   type DocumentNode,
   EVENTS_PATH,
+  FOODS_PATH,
   FUNGI_PATH,
   getAt,
   isSection,
@@ -157,5 +158,10 @@ function exceedsLists(tree: Section): boolean {
     const list = getAt(tree, path);
     return Array.isArray(list) && list.length > limit;
   };
-  return longer(ANIMALS_PATH, LIMITS.species) || longer(FUNGI_PATH, LIMITS.fungi) || longer(EVENTS_PATH, LIMITS.events);
+  return (
+    longer(ANIMALS_PATH, LIMITS.species) ||
+    longer(FUNGI_PATH, LIMITS.fungi) ||
+    longer(FOODS_PATH, LIMITS.fungi) ||
+    longer(EVENTS_PATH, LIMITS.events)
+  );
 }

@@ -1,6 +1,6 @@
 // A checked `run_params` under plain names. The manual's spellings stop at src/params.
 
-/** The 13 traits in chromosome order, by the keys that files and summaries use. */
+/** The 13 traits that every species has, in chromosome order, by the keys that files and summaries use. */
 export const TRAIT_KEYS = [
   'energy_tank',
   'growth',
@@ -16,7 +16,14 @@ export const TRAIT_KEYS = [
   'srchQ10',
   'actE_met',
 ] as const;
-export type TraitKey = (typeof TRAIT_KEYS)[number];
+
+/** A species has the first `NumberOfTraits` of these. */
+export const ALL_TRAIT_KEYS = [...TRAIT_KEYS, 'thermal_shift'] as const;
+export type TraitKey = (typeof ALL_TRAIT_KEYS)[number];
+
+/** The traits that any of these species has, in chromosome order. */
+export const traitKeysOf = (...species: readonly Pick<Species, 'traitRanges'>[]): TraitKey[] =>
+  ALL_TRAIT_KEYS.slice(0, Math.max(TRAIT_KEYS.length, ...species.map(({ traitRanges }) => traitRanges.length)));
 
 export interface Interval {
   min: number;
@@ -70,6 +77,8 @@ export interface Soil {
   chemostat: { interval: number; threshold: number; increase: number };
   /** Spheres and boxes, each with a value of 1. */
   obstacles?: Patch[];
+  /** The side of a cell. It is a label, and changes no result. */
+  cellMillimetres?: number;
 }
 
 export interface Climate {
@@ -95,12 +104,16 @@ export interface Schedule {
   everyDays: number;
 }
 
-/** `species` is an index into `Study.species`. */
+/** The last instar, or the number of an instar. */
+export type Stage = 'adult' | number;
+
+/** `species` is an index into `Study.species`, and `food` is an index into `Study.foods`. */
 export type SoilEvent = Schedule & { name?: string } & (
     | { type: 'heat'; degrees: number }
     | { type: 'drought'; wetness: number }
     | { type: 'remove'; species: number; share: number }
-    | { type: 'introduce'; species: number; count: number }
+    | { type: 'introduce'; species: number; count: number; stage?: Stage; femaleShare?: number }
+    | { type: 'feed'; food: number; mg: number }
   );
 export type EventType = SoilEvent['type'];
 
@@ -117,6 +130,19 @@ export interface Fungus {
   rateScale: number;
   /** `zeroFungi`: biomass under 10 to the minus this becomes 0. */
   zeroExponent: number;
+  patches: Patch[];
+}
+
+/** Litter, yeast or oats. It does not live, and takes none of a cell's capacity. */
+export interface Food {
+  name: string;
+  /** mg in each of its cells on day 0. */
+  start: number;
+  /** mg added to each of its cells every day. */
+  supply: number;
+  /** The share that is lost every day. */
+  decay: number;
+  /** It lies in the moist cells where these paint more than 0. */
   patches: Patch[];
 }
 
@@ -161,6 +187,15 @@ export interface Biology {
   femaleShare: number;
   mutationRate: number;
   heredity: boolean;
+  eggCost: number;
+  eggHeatLimit: number;
+  eggDryBelow: number;
+  eggDesiccation: number;
+  dryAvoidance: number;
+  sizePerDegree: number;
+  heritability: number;
+  /** 0 where there is no stabilising selection. */
+  selectionWidth: number;
 }
 
 /** Only what the file gives is here: `biologyOf` fills in the rest. */
@@ -171,14 +206,16 @@ export interface Species extends Partial<Biology> {
   prey: number[];
   /** Ascending indices into `Study.fungi`, without repeats. */
   fungi: number[];
+  /** Ascending indices into `Study.foods`, without repeats. Absent where it eats none. */
+  foods?: number[];
   loci: number;
   alleles: number;
   traitsPerModule: number;
   restrict: number;
   rho: number;
-  /** `minTraitsRanges` and `maxTraitsRanges`, in the order of TRAIT_KEYS. */
+  /** `minTraitsRanges` and `maxTraitsRanges`, in the order of `traitKeysOf(species)`. */
   traitRanges: Interval[];
-  /** `minTraitLimits` and `maxTraitLimits`, in the order of TRAIT_KEYS. */
+  /** `minTraitLimits` and `maxTraitLimits`, in the same order. */
   traitLimits: Interval[];
   /** `A` and `B` of mass = A · length^B. */
   lengthCoefficient: number;
@@ -212,6 +249,8 @@ export interface Species extends Partial<Biology> {
   hunting: Hunting;
   /** Its own number on day 0. Without one, it has a share of `ecosystemSize`. */
   founders?: number;
+  /** With a stage, its founders are awake on day 0. `mixed` shares them among the instars. */
+  founderStage?: Stage | 'mixed';
 }
 
 /** A limit that a species does not have is infinite. */
@@ -233,8 +272,25 @@ export function biologyOf(species: Species, constants: Constants): Biology {
     femaleShare: species.femaleShare ?? 0.5,
     mutationRate: species.mutationRate ?? 0,
     heredity: species.heredity ?? true,
+    eggCost: species.eggCost ?? 1,
+    eggHeatLimit: species.eggHeatLimit ?? Infinity,
+    eggDryBelow: species.eggDryBelow ?? 0,
+    eggDesiccation: species.eggDesiccation ?? 0,
+    dryAvoidance: species.dryAvoidance ?? 0,
+    sizePerDegree: species.sizePerDegree ?? 0,
+    heritability: species.heritability ?? 1,
+    selectionWidth: species.selectionWidth ?? 0,
   };
 }
+
+/** The range and the limits of `thermal_shift`, where the species has that trait. */
+export function thermalShiftOf(species: Species): { range: Interval; limits: Interval } | undefined {
+  const trait = traitKeysOf(species).indexOf('thermal_shift');
+  return trait < 0 ? undefined : { range: species.traitRanges[trait], limits: species.traitLimits[trait] };
+}
+
+export const instarOf = (stage: Stage, { instars }: Pick<Species, 'instars'>): number =>
+  stage === 'adult' ? instars : stage;
 
 export const hasSexes = ({ reproduction }: Partial<Biology>): boolean =>
   reproduction === 'two_sexes' || reproduction === 'haplodiploid';
@@ -275,6 +331,7 @@ export interface Simulation {
 export interface Study {
   soil: Soil;
   fungi: Fungus[];
+  foods?: Food[];
   species: Species[];
   /** All the animals of day 0. */
   founders: number;
@@ -284,3 +341,15 @@ export interface Study {
   constants: Constants;
   simulation: Simulation;
 }
+
+/** The base of the food web: the fungi and then the foods, as every output lists them. */
+export const basalResources = ({ fungi, foods = [] }: Pick<Study, 'fungi' | 'foods'>): (Fungus | Food)[] => [
+  ...fungi,
+  ...foods,
+];
+
+/** What a species grazes, as ascending indices into `basalResources`. */
+export const grazedBy = ({ fungi, foods = [] }: Species, study: Pick<Study, 'fungi'>): number[] => [
+  ...fungi,
+  ...foods.map((food) => study.fungi.length + food),
+];

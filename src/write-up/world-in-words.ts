@@ -86,7 +86,7 @@ export function weatherInWords({ soil, climate, events = [] }: Study, days: numb
   );
 }
 
-export function eventInWords(event: SoilEvent, { species }: Study): string {
+export function eventInWords(event: SoilEvent, { species, foods = [] }: Study): string {
   const when = `on ${describeSchedule(event)}`;
   switch (event.type) {
     case 'heat':
@@ -97,6 +97,8 @@ export function eventInWords(event: SoilEvent, { species }: Study): string {
       return `${event.share === 1 ? 'all' : `a random ${exact(100 * event.share)}%`} of ${species[event.species].name} were removed ${when}`;
     case 'introduce':
       return `${formatCount(event.count)} adult ${species[event.species].name} arrived ${when}`;
+    case 'feed':
+      return `${exact(event.mg)} mg of ${foods[event.food].name} was added ${when}`;
   }
 }
 

@@ -105,7 +105,7 @@ test.each([
   [[event({ type: 'heat', degrees: '1', everyDays: '1.5' })], /events\[0\].everyDays: /],
   [[event({ type: 'drought', wetness: '2.1' })], /events\[0\].wetness: /],
   [[event({ type: 'remove', species: 'aca', share: '1' })], /events\[0\].species: .*Did you mean "aca1"/],
-  [[event({ type: 'introduce', species: 'aca1' })], /events\[0\].count: Adults brought is missing/],
+  [[event({ type: 'introduce', species: 'aca1' })], /events\[0\].count: Animals brought is missing/],
   [[[EVENTS_PATH, Array(1001).fill({})]], /There are 1001 events, and the limit is 1000/],
   [[[OBSTACLES_PATH, [box('0', '17'), box('17', '13')]]], /obstacles: The obstacles fill the whole world/],
   [[[aca1('lifespan'), '0']], /lifespan \(aca1\): /],

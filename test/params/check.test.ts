@@ -47,7 +47,7 @@ describe('bounds', () => {
       'Alleles per locus',
       'a whole number from 1 to 256',
     ],
-    [aca1('genetics', 'NumberOfTraits'), ['13'], ['12', '14'], 'Number of traits', '13'],
+    [aca1('genetics', 'NumberOfTraits'), ['13'], ['12', '15'], 'Number of traits', 'a whole number from 13 to 14'],
     [aca1('minTraitLimits', 'growth'), ['1'], ['0.999'], 'Growth per molt, lower limit', 'a number of at least 1'],
     [aca1('minTraitLimits', 'body_size'), ['1e-30'], ['0'], 'Body mass at birth, lower limit', 'a number above 0'],
     [aca1('minTraitLimits', 'vorQ10'), ['0.1'], ['0'], 'Voracity Q10, lower limit', 'a number above 0'],

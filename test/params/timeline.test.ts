@@ -108,7 +108,9 @@ test('the chemostat is warned of only where it acts and there is weather to mask
 });
 
 test.each(Object.keys(EVENT_PRESETS))('a new %s is sound, and ends within the run', (preset) => {
-  const { events: checked, problems } = checkEventList([newEvent(preset, 95, 100, 'mite')], ['mite']);
+  const { events: checked, problems } = checkEventList([newEvent(preset, 95, 100, 'mite')], {
+    species: [{ name: 'mite' }],
+  });
   expect(problems).toEqual([]);
   expect(checked[0]).toMatchObject({ day: 95, untilDay: /Removal|Introduction/.test(preset) ? 95 : 100 });
 });

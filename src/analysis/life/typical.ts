@@ -3,7 +3,7 @@ import { allometric, voracityFactor } from '../../engine/model/activity.ts';
 import type { Contender } from '../../engine/model/hunting.ts';
 import { bodyAtInstar, bodyLength, moltRatio } from '../../engine/model/molting.ts';
 import { helpfulCelsius, vigour, warming } from '../../engine/model/temperature.ts';
-import { biologyOf, type Constants, type Species, TRAIT_KEYS, type TraitKey } from '../../params/study.ts';
+import { biologyOf, type Constants, type Species, ALL_TRAIT_KEYS, type TraitKey } from '../../params/study.ts';
 
 /** What a species' life depends on beyond its own parameters. */
 export interface Conditions {
@@ -15,7 +15,7 @@ export interface Conditions {
 export const REFERENCE_CELSIUS = 15;
 
 export function typical(species: Species, trait: TraitKey): number {
-  const { min, max } = species.traitRanges[TRAIT_KEYS.indexOf(trait)];
+  const { min, max } = species.traitRanges[ALL_TRAIT_KEYS.indexOf(trait)];
   return (min + max) / 2;
 }
 

@@ -12,6 +12,9 @@ export const eggBudget = (species: Species, tank: number, body: number): number 
 /** B + ε of an egg, rounded as they are stored. */
 export const eggMass = (body: number, energyTank: number): number => body + Math.fround(energyTank * body);
 
+/** What one egg takes from its mother's tank. All beyond its own mass is lost. */
+export const costOfEgg = (mass: number, eggCost: number): number => eggCost * mass;
+
 /** A coordinate's 11 bits, moved to every third place. */
 const SPREAD = Float64Array.from({ length: 2048 }, (_, coordinate) => {
   let spread = 0;

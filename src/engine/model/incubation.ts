@@ -1,4 +1,7 @@
-// When an egg hatches. `pheno` is its days as an egg at 15 °C.
+// When an egg hatches, and whether it does. `pheno` is its days as an egg at 15 °C.
+import type { Biology } from '../../params/study.ts';
+import { quickExp } from '../math/arithmetic.ts';
+import { dryingHazard } from './survival.ts';
 
 /** While its temperature has not changed since it was laid. */
 export function daysToHatch(pheno: number, slowness: number): number {
@@ -15,3 +18,19 @@ const COMPLETE = 1 + 1e-5;
 export function daysLeftInEgg(total: number, daily: number): number {
   return daily > 0 ? Math.max(0, Math.floor((COMPLETE - total) / daily + 0.5)) : Infinity;
 }
+
+export const eggDiesOfHeat = ({ eggHeatLimit }: Pick<Biology, 'eggHeatLimit'>, celsius: number): boolean =>
+  celsius >= eggHeatLimit;
+
+/** Deaths of eggs a day in a cell of this moisture. */
+export const eggDryingHazard = (
+  { eggDesiccation, eggDryBelow }: Pick<Biology, 'eggDesiccation' | 'eggDryBelow'>,
+  moisture: number,
+): number => dryingHazard(eggDesiccation, eggDryBelow, moisture);
+
+/**
+ * Stabilising selection. `squaredDistance` is Σd², where d is a trait's distance from the middle of its range, in
+ * sixths of that range.
+ */
+export const chanceOfHatching = (squaredDistance: number, selectionWidth: number): number =>
+  quickExp(-squaredDistance / (2 * selectionWidth * selectionWidth));

@@ -6,6 +6,13 @@ import { pow, quickExp, quickLog } from '../math/arithmetic.ts';
 export const moltRatio = (growth: number, lengthExponent: number): number =>
   quickExp(lengthExponent * quickLog(growth));
 
+/**
+ * What takes the place of G for a juvenile that begins an instar at this temperature. Over all its molts, the adult's
+ * mass changes by exp(`sizePerDegree` · (T − 15)). An adult keeps the plain G.
+ */
+export const moltRatioAt = (plainRatio: number, sizePerDegree: number, instars: number, celsius: number): number =>
+  Math.max(1, plainRatio * quickExp((sizePerDegree * (celsius - 15)) / (instars - 1)));
+
 /** n: the tank needed to molt, as a fraction of the body. */
 export const moltTank = (ratio: number, energyTank: number, growthShare: number): number =>
   (ratio * (1 + energyTank) - 1) / growthShare;

@@ -1,8 +1,15 @@
 // Where a forager steps.
+import { quickExp, quickLog } from '../math/arithmetic.ts';
 import { edibleMass } from './fungi.ts';
 
 /** A cell's appeal to a species: the mg of food there, and the number of residents that would eat it. */
 export const appeal = (food: number, threats: number): number => food / (1 + threats);
+
+/** What a cell's appeal is multiplied by, for a species that avoids dry soil. */
+export const moisturePreference = (dryAvoidance: number, dryBelow: number, moisture: number): number => {
+  if (dryAvoidance === 0 || moisture >= dryBelow) return 1;
+  return moisture > 0 ? quickExp(dryAvoidance * quickLog(moisture / dryBelow)) : 0;
+};
 
 /** Too little to count beside any food, and more than none. */
 const STUBBLE = 3e-9;

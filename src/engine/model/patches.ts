@@ -1,4 +1,5 @@
 // Paints patches into a field of cells. Pure: the app's maps use it too.
+import { LIMITS } from '../../params/limits.ts';
 import type { Ball, Box, Patch, Size } from '../../params/study.ts';
 import { quickExp } from '../math/arithmetic.ts';
 import { Purpose, Random } from '../math/random.ts';
@@ -6,9 +7,10 @@ import { Purpose, Random } from '../math/random.ts';
 /** A box, or a ball whose value falls off as a Gaussian; an infinite sigma makes it flat. */
 export type Blob = { amplitude: number } & (Box | (Ball & { sigma: number }));
 
-/** Each field has its own random patches: moisture is field 0, and fungus i is field i + 1. */
+/** Each field has its own random patches: moisture is field 0, fungus i is field i + 1, and the foods come last. */
 export const MOISTURE_FIELD = 0;
 export const fungusField = (index: number): number => index + 1;
+export const foodField = (index: number): number => fungusField(LIMITS.fungi + index);
 
 /** The patches of one field as blobs, the random ones drawn as a run with this seed draws them. */
 export function blobsOf(patches: readonly Patch[], size: Size, seed: number, field: number): Blob[] {

@@ -13,6 +13,9 @@ export const warming = (q10: number, celsius: number): number => {
   return x >= 0 && x <= 1 ? 1 + (q10 - 1) * x : quickExp(x * quickLog(q10));
 };
 
+/** The T of every rule, for an animal or egg whose `thermal_shift` is `shift`. It is not clamped again. */
+export const feltCelsius = (ofCell: number, shift: number): number => ofCell - shift;
+
 export type Tolerance = Pick<Biology, 'coldLimit' | 'heatOptimum' | 'heatLimit'>;
 
 /** T*: warmth past the optimum speeds nothing but metabolism. */

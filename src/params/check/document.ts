@@ -1,4 +1,4 @@
-import { ANIMALS_PATH, FUNGI_PATH, MOISTURE_PATH, SOIL_PATH } from '../document.ts';
+import { ANIMALS_PATH, FOODS_PATH, FUNGI_PATH, MOISTURE_PATH, SOIL_PATH } from '../document.ts';
 import { LIMITS } from '../limits.ts';
 import { hasErrors, type Problem, quote, shortlist, warning } from '../../tables/problem.ts';
 import { RUN_PARAMS_SCHEMA } from '../schema/run-params.ts';
@@ -7,11 +7,12 @@ import type { Fungus, Soil, Study } from '../study.ts';
 import type { Forecast } from '../weather.ts';
 import { checkClimate } from './climate.ts';
 import { checkEvents } from './events.ts';
+import { checkFood, checkFoodCells } from './food.ts';
 import { checkMemory } from './memory.ts';
 import { mayHaveHumidity } from './moisture.ts';
 import { checkObstacles } from './obstacles.ts';
 import { checkPatches, patchesOutside } from './patches.ts';
-import { checkOrder, checkSection, listAt, numberAt, tooMany, under, type Values } from './section.ts';
+import { checkOrder, checkSection, given, listAt, numberAt, tooMany, under, type Values } from './section.ts';
 import { checkSimulation, toConstants } from './simulation.ts';
 import { checkFungus, checkSpecies } from './species.ts';
 import { timelineWarnings } from './timeline.ts';
@@ -51,6 +52,7 @@ function checkSoil(root: Values): { soil: Soil; problems: Problem[] } {
         increase: at('increaseForChemostatEffect'),
       },
       ...(obstacles.length > 0 && { obstacles }),
+      ...given((values.dimensions ?? {}) as Values, ['cellMillimetres']),
     },
     problems: [
       ...under(SOIL_PATH, checkOrder(SOIL, values, ['minK'], ['maxK'])),
@@ -86,20 +88,26 @@ export function checkDocument(document: unknown, { availableBytes = Infinity }: 
   const { climate, problems: ofClimate } = checkClimate(root, soil.size);
   const found = [general, ofSoil, ofClimate, under(['simulation'], ofSimulation)];
 
-  const [speciesNodes, fungusNodes] = ['animals', 'fungi'].map((key) => listAt(root, 'world', 'life', key));
+  const [speciesNodes, fungusNodes, foodNodes] = ['animals', 'fungi', 'foods'].map((key) =>
+    listAt(root, 'world', 'life', key),
+  );
   const excess = [
     ...tooMany(ANIMALS_PATH, speciesNodes.length, LIMITS.species, 'animal species'),
     ...tooMany(FUNGI_PATH, fungusNodes.length, LIMITS.fungi, 'fungi'),
+    ...tooMany(FOODS_PATH, foodNodes.length, LIMITS.fungi, 'foods'),
   ];
   if (excess.length > 0) return { problems: shortlist([excess, ...found].flat()) };
 
   const checked = speciesNodes.map((node) => checkSpecies(node));
-  const { events, problems: ofEvents } = checkEvents(
-    root,
-    checked.map((one) => one.species),
-  );
-  const wetnessVaries = climate?.wetness !== undefined || events.some(({ type }) => type === 'drought');
   const soilIsSound = !hasErrors([...ofSoil, ...general.filter(({ path }) => path[0] === 'world')]);
+  const foods = foodNodes.map((node, index) => {
+    const { food, problems } = checkFood(node);
+    const cells = soilIsSound && !hasErrors(problems) ? checkFoodCells(food, soil) : [];
+    found.push(under([...FOODS_PATH, index], [...problems, ...cells], food.name));
+    return food;
+  });
+  const { events, problems: ofEvents } = checkEvents(root, { species: checked.map((one) => one.species), foods });
+  const wetnessVaries = climate?.wetness !== undefined || events.some(({ type }) => type === 'drought');
   const fungi = fungusNodes.map((node, index) => {
     const { fungus, problems } = checkFungus(node);
     const habitat = soilIsSound && !hasErrors(problems) ? checkHabitat(fungus, soil, wetnessVaries) : [];
@@ -109,8 +117,8 @@ export function checkDocument(document: unknown, { availableBytes = Infinity }: 
   checked.forEach(({ species, problems }, index) =>
     found.push(under([...ANIMALS_PATH, index], problems, species.name)),
   );
-  const { species, problems: ofDiets } = linkDiets(checked, fungi);
-  found.push(repeatedNames(species, fungi), ofDiets, differingFounders(checked), ofEvents);
+  const { species, problems: ofDiets } = linkDiets(checked, fungi, foods);
+  found.push(repeatedNames(species, fungi, foods), ofDiets, differingFounders(checked), ofEvents);
 
   const shared = species.some((one) => one.founders === undefined) ? numberAt(checked[0].values, 'ecosystemSize') : 0;
   const founders = species.reduce((total, one) => total + (one.founders ?? 0), shared);
@@ -128,6 +136,7 @@ export function checkDocument(document: unknown, { availableBytes = Infinity }: 
     simulation,
     ...(climate && { climate }),
     ...(events.length > 0 && { events }),
+    ...(foods.length > 0 && { foods }),
   };
   if (!found.some(hasErrors) && isLifeless(study)) {
     found.push([warning(FUNGI_PATH, 'Nothing lives in this world yet. Add a fungus, then the species that eat it.')]);

@@ -2,7 +2,7 @@
 import { CLIMATE_PATH, EVENTS_PATH, type Path, SOIL_PATH } from '../document.ts';
 import { type Problem, quote, warning } from '../../tables/problem.ts';
 import { actsOn } from '../schedule.ts';
-import type { Patch, Species, Study } from '../study.ts';
+import { type Patch, type Species, type Study, thermalShiftOf } from '../study.ts';
 import { cellCelsius, weatherOf, worldCelsius } from '../weather.ts';
 import { valueAt } from './moisture.ts';
 
@@ -59,7 +59,7 @@ export function lethalHeat(study: Study): Problem[] {
   const hottest = celsius.reduce((most, one) => Math.max(most, one));
 
   const deaths = study.species.flatMap((species, index) => {
-    const limit = species.heatLimit ?? Infinity;
+    const limit = (species.heatLimit ?? Infinity) + (thermalShiftOf(species)?.range.max ?? 0);
     const firstLethalDay = (warmth: number): number | undefined => {
       if (cellCelsius(hottest, warmth) < limit) return undefined;
       for (let day = firstDayOf(study, index); day < celsius.length; day++)
@@ -75,10 +75,15 @@ export function lethalHeat(study: Study): Problem[] {
     const lowest = Math.min(...group.map(({ limit }) => limit));
     const reached = Number(cellCelsius(celsius[day], everywhere).toFixed(2));
     const victims = listed(group.map(({ species }) => species));
+    const toleranceVaries = group.some(({ species }) => thermalShiftOf(species));
+    const escapes = [
+      ...(spared ? ['a cold patch shelters it'] : []),
+      ...(toleranceVaries ? ['its heat tolerance lies above the range of the founders'] : []),
+    ];
     return warning(
       causeOf(study, day, (ofWorld) => cellCelsius(ofWorld, everywhere + (spared ? 0 : shade)) >= lowest),
       `On day ${day} the soil reaches ${reached} °C, which is at or above the heat limit of ${victims}. ` +
-        `Every one of their eggs and animals dies${spared ? ', unless a cold patch shelters it' : ''}.`,
+        `Every one of their eggs and animals dies${escapes.length > 0 ? `, unless ${escapes.join(' or ')}` : ''}.`,
     );
   });
 }

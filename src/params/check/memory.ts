@@ -11,11 +11,15 @@ const BYTES_PER_FOUNDER = 260;
 const cellsWithWalls = ({ width, length, depth }: Size): number => (width + 2) * (length + 2) * (depth + 2);
 
 /** The memory that day 0 takes. */
-export function startBytes({ soil, fungi, species, founders, climate }: Study): { soil: number; animals: number } {
+export function startBytes({ soil, fungi, foods = [], species, founders, climate }: Study): {
+  soil: number;
+  animals: number;
+} {
   const bytesPerCell = climate?.warmPatches.length ? 17 : 13;
   return {
     soil:
-      bytesPerCell * cellsWithWalls(soil.size) + mostMoistCells(soil) * (32 + 32 * fungi.length + 4 * species.length),
+      bytesPerCell * cellsWithWalls(soil.size) +
+      mostMoistCells(soil) * (32 + 32 * fungi.length + 12 * foods.length + 4 * species.length),
     animals: BYTES_PER_FOUNDER * founders,
   };
 }

@@ -35,6 +35,21 @@ function peakOf(patch: Patch): number {
   return patch.type === 'gaussian' ? patch.amplitude : patch.value;
 }
 
+type Cell = [x: number, y: number, z: number];
+
+/** Whether the test holds in any cell that the patch can reach. The centre of a ball is tried first. */
+function someCellNear(patch: Patch, size: Size, holds: (...cell: Cell) => boolean): boolean {
+  if ('radius' in patch && holds(...nearestCell(patch, size))) return true;
+  const [xs, ys, zs] = reach(patch, size);
+  if (xs.min > xs.max) return false;
+  for (let z = zs.min; z <= zs.max; z++) {
+    for (let y = ys.min; y <= ys.max; y++) {
+      for (let x = xs.min; x <= xs.max; x++) if (holds(x, y, z)) return true;
+    }
+  }
+  return false;
+}
+
 /** False only where it is certain that no moist cell lies strictly inside the window. */
 export function mayHaveHumidity({ moisture, size }: Soil, window: Interval): boolean {
   const inside = (value: number): boolean => value > Math.max(0, window.min) && value < window.max;
@@ -48,16 +63,23 @@ export function mayHaveHumidity({ moisture, size }: Soil, window: Interval): boo
     const flat = 'value' in patch;
     if (flat ? !inside(patch.value) : peakOf(patch) <= Math.max(0, window.min)) return false;
     if (patch.type === 'randomGaussian') return true;
-    if ('radius' in patch && suitsOrUnknown(...nearestCell(patch, size))) return true;
-    const [xs, ys, zs] = reach(patch, size);
-    if (xs.min > xs.max) return false;
-    for (let z = zs.min; z <= zs.max; z++) {
-      for (let y = ys.min; y <= ys.max; y++) {
-        for (let x = xs.min; x <= xs.max; x++) if (suitsOrUnknown(x, y, z)) return true;
-      }
-    }
-    return false;
+    return someCellNear(patch, size, suitsOrUnknown);
   });
+}
+
+/** False only where it is certain that these patches paint nothing above 0 in any moist cell. */
+export function mayCoverMoistCell({ moisture, obstacles = [], size }: Soil, patches: readonly Patch[]): boolean {
+  const paints = (patch: Patch, ...cell: Cell): boolean =>
+    patch.type === 'randomGaussian' ? peakOf(patch) > 0 : valueAt(patch, ...cell) > 0;
+  let budget = SEARCH_BUDGET;
+  const isCoveredOrUnknown = (patch: Patch, ...cell: Cell): boolean =>
+    (budget -= 1 + moisture.length + obstacles.length) < 0 ||
+    (paints(patch, ...cell) &&
+      moisture.some((moist) => paints(moist, ...cell)) &&
+      !obstacles.some((obstacle) => paints(obstacle, ...cell)));
+  return patches.some(
+    (patch) => peakOf(patch) > 0 && someCellNear(patch, size, (...cell) => isCoveredOrUnknown(patch, ...cell)),
+  );
 }
 
 /** At least as many as the cells that are moist. */

@@ -1,8 +1,8 @@
 // Names that end up in tables, and paths that end up on disk.
 import { LIMITS } from '../limits.ts';
-import { quote } from '../../tables/problem.ts';
+import { error, type Problem, quote, warning } from '../../tables/problem.ts';
 
-/** Why a species or fungus cannot have this name, if it cannot. */
+/** Why a species, fungus or food cannot have this name, if it cannot. */
 export function nameFault(name: string): string | undefined {
   const refuse = (reason: string): string => `The name ${quote(name)} ${reason}.`;
   if (name === '') return 'Name is empty.';
@@ -27,6 +27,12 @@ export function nameDoubt(name: string): string | undefined {
   // What is left of an accent once some other program has read it in the wrong encoding, and saved it.
   if (/\ufffd|[ÂÃ][\xa1-\xbf]/.test(name)) return `A wrong encoding seems to have garbled ${named}. Type it again.`;
   return undefined;
+}
+
+export function checkName(name: unknown): Problem[] {
+  if (typeof name !== 'string') return [];
+  const [fault, doubt] = [nameFault(name), nameDoubt(name)];
+  return fault ? [error(['name'], fault)] : doubt ? [warning(['name'], doubt)] : [];
 }
 
 /** Why some system would refuse this as the name of a file or folder, if any would. */

@@ -1,11 +1,15 @@
 // What can be checked of one species or fungus without looking at the others.
+import { textAt } from '../document.ts';
 import { LIMITS } from '../limits.ts';
 import { error, type Problem, warning } from '../../tables/problem.ts';
+import { tidy } from '../../tables/values.ts';
 import { BIOLOGY, INHERITANCE } from '../schema/biology.ts';
 import { FUNGUS } from '../schema/soil.ts';
 import { SPECIES } from '../schema/species.ts';
-import { TRAITS } from '../schema/traits.ts';
+import type { LeafSchema } from '../schema/builders.ts';
+import { TRAIT_TABLES, TRAITS } from '../schema/traits.ts';
 import {
+  ALL_TRAIT_KEYS,
   type Fungus,
   type HuntingMode,
   type Interval,
@@ -14,9 +18,10 @@ import {
   TRAIT_KEYS,
   type TraitKey,
 } from '../study.ts';
-import { nameDoubt, nameFault } from './names.ts';
+import { checkName } from './names.ts';
 import { checkPatches } from './patches.ts';
 import { checkOrder, checkSection, given, listAt, numberAt, remembered, under, type Values } from './section.ts';
+import { checkStage } from './stage.ts';
 
 export interface CheckedSpecies {
   values: Values;
@@ -25,10 +30,25 @@ export interface CheckedSpecies {
   problems: Problem[];
 }
 
-function checkName({ name }: Values): Problem[] {
-  if (typeof name !== 'string') return [];
-  const [fault, doubt] = [nameFault(name), nameDoubt(name)];
-  return fault ? [error(['name'], fault)] : doubt ? [warning(['name'], doubt)] : [];
+/** Where their number is in error, these are the traits that every species has. */
+const traitsOf = (values: Values): TraitKey[] =>
+  ALL_TRAIT_KEYS.slice(0, numberAt(values, 'genetics', 'NumberOfTraits') || TRAIT_KEYS.length);
+
+/** A trait that `NumberOfTraits` turns on needs its key in all four tables, and any other trait's keys are ignored. */
+function checkOptionalTraits(node: unknown, values: Values): Problem[] {
+  const count = numberAt(values, 'genetics', 'NumberOfTraits');
+  return ALL_TRAIT_KEYS.flatMap((trait, index) => {
+    if (index < TRAIT_KEYS.length || Number.isNaN(count)) return [];
+    const { label } = TRAITS[trait];
+    const written = TRAIT_TABLES.filter((table) => tidy(textAt(node, [table, trait])) !== '');
+    if (index >= count) {
+      const message = `"${label}" (${trait}) is ignored, because the species has ${count} traits. Set NumberOfTraits to ${index + 1} to use it.`;
+      return written.slice(0, 1).map((table) => warning([table, trait], message));
+    }
+    return TRAIT_TABLES.filter((table) => !written.includes(table)).map((table) =>
+      error([table, trait], `With ${count} traits, ${table} needs a value for "${label}" (${trait}).`),
+    );
+  });
 }
 
 function checkTrait(values: Values, trait: TraitKey): Problem[] {
@@ -57,15 +77,24 @@ function checkAdultMass(values: Values): Problem[] {
   return [warning(['numberOfInstars'], message)];
 }
 
+/** Each key has no meaning without a humidity above 0 under another key. */
+const NEEDS_HUMIDITY = [
+  { key: 'desiccation', subject: 'Deaths from drying need', humidity: 'dryBelow' },
+  { key: 'dryAvoidance', subject: 'Avoidance of dry soil needs', humidity: 'dryBelow' },
+  { key: 'eggDesiccation', subject: 'Deaths of eggs from drying need', humidity: 'eggDryBelow' },
+];
+
 function checkTolerances(values: Values): Problem[] {
   const best = values.heatOptimum === undefined ? 'heatLimit' : 'heatOptimum';
-  const neverDries = numberAt(values, 'desiccation') > 0 && !(numberAt(values, 'dryBelow') > 0);
+  const lacking = NEEDS_HUMIDITY.filter(
+    ({ key, humidity }) => numberAt(values, key) > 0 && !(numberAt(values, humidity) > 0),
+  );
   return [
     ...checkOrder(SPECIES, values, ['coldLimit'], [best], true),
     ...checkOrder(SPECIES, values, ['heatOptimum'], ['heatLimit']),
-    ...(neverDries
-      ? [error(['desiccation'], 'Deaths from drying need a humidity above 0 in "Dries out below" (dryBelow).')]
-      : []),
+    ...lacking.map(({ key, subject, humidity }) =>
+      error([key], `${subject} a humidity above 0 in "${SPECIES.properties[humidity].title}" (${humidity}).`),
+    ),
   ];
 }
 
@@ -86,8 +115,8 @@ function toSpecies(values: Values): Species {
     traitsPerModule: at('genetics', 'traitsPerModule'),
     restrict: at('restrict'),
     rho: at('correlationCoeficientRHO'),
-    traitRanges: TRAIT_KEYS.map((trait) => interval('TraitsRanges', trait)),
-    traitLimits: TRAIT_KEYS.map((trait) => interval('TraitLimits', trait)),
+    traitRanges: traitsOf(values).map((trait) => interval('TraitsRanges', trait)),
+    traitLimits: traitsOf(values).map((trait) => interval('TraitLimits', trait)),
     lengthCoefficient: at('A'),
     lengthExponent: at('B'),
     densityGrowth: at('forDensitiesGrowth'),
@@ -127,15 +156,19 @@ function toSpecies(values: Values): Species {
 /** Problems have paths from the species. */
 export const checkSpecies = remembered((node): CheckedSpecies => {
   const { values, problems } = checkSection(node, SPECIES);
+  const stageSchema = SPECIES.properties.founderStage as LeafSchema;
+  const founders = checkStage(values, 'founderStage', stageSchema, numberAt(values, 'numberOfInstars'));
   problems.push(
-    ...checkName(values),
+    ...founders.problems,
+    ...checkOptionalTraits(node, values),
+    ...checkName(values.name),
     ...checkOrder(SPECIES, values, ['minRandomForEncounters'], ['maxRandomForEncounters']),
     ...checkOrder(SPECIES, values, ['minRandomForPredation'], ['maxRandomForPredation']),
-    ...TRAIT_KEYS.flatMap((trait) => checkTrait(values, trait)),
+    ...traitsOf(values).flatMap((trait) => checkTrait(values, trait)),
     ...checkAdultMass(values),
     ...checkTolerances(values),
   );
-  return { values, species: toSpecies(values), problems };
+  return { values, species: toSpecies({ ...values, founderStage: founders.stage }), problems };
 });
 
 /** Problems have paths from the fungus, which is sound only where none is an error. */
@@ -157,7 +190,7 @@ export const checkFungus = remembered((node): { fungus: Fungus; problems: Proble
     },
     problems: [
       ...problems,
-      ...checkName(values),
+      ...checkName(values.name),
       ...checkOrder(FUNGUS, values, ['minHR'], ['maxHR'], true),
       ...under(['patches'], painted.problems),
     ],

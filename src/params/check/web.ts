@@ -1,8 +1,8 @@
 // Checks that concern several species at once: names, diets and the number of founders.
-import { ANIMALS_PATH, FUNGI_PATH, type Path } from '../document.ts';
+import { ANIMALS_PATH, FOODS_PATH, FUNGI_PATH, type Path } from '../document.ts';
 import { LIMITS } from '../limits.ts';
 import { error, type Problem, quote, removable, suggestion, warning } from '../../tables/problem.ts';
-import type { Fungus, Species, Study } from '../study.ts';
+import type { Food, Fungus, Species, Study } from '../study.ts';
 import { tidy } from '../../tables/values.ts';
 import { listAt, numberAt, under } from './section.ts';
 import type { CheckedSpecies } from './species.ts';
@@ -14,7 +14,11 @@ interface Menu {
 }
 
 /** Letter case does not tell names apart, because they become file names on systems that ignore it. */
-export function repeatedNames(species: readonly Species[], fungi: readonly Fungus[]): Problem[] {
+export function repeatedNames(
+  species: readonly Species[],
+  fungi: readonly Fungus[],
+  foods: readonly Food[],
+): Problem[] {
   const holders = new Map<string, { name: string; holder: string }>();
   const claim = (name: string, path: Path, holder: string): Problem[] => {
     const first = holders.get(name.toLowerCase());
@@ -26,6 +30,7 @@ export function repeatedNames(species: readonly Species[], fungi: readonly Fungu
   return [
     ...species.flatMap(({ name }, index) => claim(name, [...ANIMALS_PATH, index], `species ${index + 1}`)),
     ...fungi.flatMap(({ name }, index) => claim(name, [...FUNGI_PATH, index], `fungus ${index + 1}`)),
+    ...foods.flatMap(({ name }, index) => claim(name, [...FOODS_PATH, index], `food ${index + 1}`)),
   ];
 }
 
@@ -58,6 +63,7 @@ function resolve(
 export function linkDiets(
   checked: readonly CheckedSpecies[],
   fungi: readonly Fungus[],
+  foods: readonly Food[],
 ): { species: Species[]; problems: Problem[] } {
   const indices = (named: readonly { name: string }[]): Map<string, number> =>
     new Map(named.map(({ name }, index) => [name, index]));
@@ -66,7 +72,11 @@ export function linkDiets(
     key: 'edibleAnimalSpecies',
     indices: indices(checked.map((one) => one.species)),
   };
-  const fungusMenu = { noun: 'a fungus', key: 'edibleFungusSpecies', indices: indices(fungi) };
+  const fungusMenu = {
+    noun: foods.length > 0 ? 'a fungus or food' : 'a fungus',
+    key: 'edibleFungusSpecies',
+    indices: indices([...fungi, ...foods]),
+  };
   const problems: Problem[] = [];
   let unknownNames = 0;
 
@@ -89,14 +99,20 @@ export function linkDiets(
       found.push(warning([key], `${quote(one.name)} has nothing to eat, and will starve.`));
     }
     problems.push(...under([...ANIMALS_PATH, index], found, one.name));
-    return { ...one, prey: hunts ? listedPrey : [], fungi: grazed };
+    const eatenFoods = grazed.filter((resource) => resource >= fungi.length).map((resource) => resource - fungi.length);
+    return {
+      ...one,
+      prey: hunts ? listedPrey : [],
+      fungi: grazed.filter((resource) => resource < fungi.length),
+      ...(eatenFoods.length > 0 && { foods: eatenFoods }),
+    };
   });
   return { species, problems };
 }
 
 /** Such a study is valid, but a run of it shows nothing. */
-export const isLifeless = ({ species, fungi }: Pick<Study, 'species' | 'fungi'>): boolean =>
-  species.length === 0 && fungi.length === 0;
+export const isLifeless = ({ species, fungi, foods = [] }: Pick<Study, 'species' | 'fungi' | 'foods'>): boolean =>
+  species.length === 0 && fungi.length === 0 && foods.length === 0;
 
 export function differingFounders(checked: readonly CheckedSpecies[]): Problem[] {
   const sizes = checked.map(({ values }) => numberAt(values, 'ecosystemSize'));

@@ -1,9 +1,18 @@
 // New, moved and renamed events. A list of events need not belong to a document.
-import { type EventDocument, EVENTS_PATH, type RunParams, textAt, withValue } from '../document.ts';
+import type { EventTargets } from '../check/events.ts';
+import {
+  ANIMALS_PATH,
+  type EventDocument,
+  EVENTS_PATH,
+  FOODS_PATH,
+  type RunParams,
+  textAt,
+  withValue,
+} from '../document.ts';
 import { defaultEvent } from '../fields.ts';
 import type { Schedule } from '../study.ts';
 import { tidy } from '../../tables/values.ts';
-import { listAt } from './tree.ts';
+import { listAt, nameOf, numberAt } from './tree.ts';
 
 /** What the menu offers. */
 export const EVENT_PRESETS = {
@@ -31,6 +40,15 @@ export function withDays(event: EventDocument, { day, untilDay }: Omit<Schedule,
 }
 
 export const eventsOf = (document: RunParams): EventDocument[] => listAt(document, EVENTS_PATH) as EventDocument[];
+
+/** What the events of a document can name, even while it has errors. */
+export const eventTargetsOf = (document: RunParams): EventTargets => ({
+  species: listAt(document, ANIMALS_PATH).map((species) => ({
+    name: nameOf(species),
+    instars: numberAt(species, ['numberOfInstars']),
+  })),
+  foods: listAt(document, FOODS_PATH).map((food) => ({ name: nameOf(food) })),
+});
 
 /** Without events the key goes too, so that the file is as it was before the first. */
 export function withEvents(document: RunParams, events: readonly EventDocument[]): RunParams {

@@ -10,7 +10,9 @@ import {
   grouped,
   NOT_NEGATIVE,
   POSITIVE,
+  RARE,
   real,
+  stage,
   whole,
 } from './builders.ts';
 
@@ -29,6 +31,22 @@ export const INHERITANCE = {
     'Switched off, eggs vary as founders do and inherit nothing. That is the control for asking whether evolution mattered.',
     since(2),
   ),
+  heritability: real(
+    'Heritability',
+    '',
+    FRACTION,
+    1,
+    'The share of the founders’ variance in each trait that is genetic. The rest is drawn anew for each animal. The lower it is, the slower evolution is.',
+    since(3),
+  ),
+  selectionWidth: real(
+    'Width of stabilising selection',
+    'SDs',
+    NOT_NEGATIVE,
+    undefined,
+    'An egg is less likely to hatch the further its traits lie from the middle of their ranges. A width of 5 kills about a quarter of the eggs, and 3 about half. Without a number, or with 0, there is no such selection.',
+    { ...since(3), ...RARE },
+  ),
 };
 
 export const BIOLOGY = {
@@ -40,6 +58,16 @@ export const BIOLOGY = {
       undefined,
       'Exactly this many on day 0. Without a number, it has a share of the founders of all species.',
       since(2),
+    ),
+    founderStage: stage(
+      'Stage of the founders',
+      [
+        { value: 'mixed', label: 'All instars' },
+        { value: 'adult', label: 'Adults', aliases: ['adults'] },
+      ],
+      undefined,
+      'With a stage, the founders are awake on day 0. Without one, they are of all instars, and each first waits as long as an egg.',
+      since(3),
     ),
   }),
   ...grouped('Feeding and movement', {
@@ -135,6 +163,48 @@ export const BIOLOGY = {
       'Its rate of death in a wholly dry cell. The rate falls to 0 at the humidity below which it dries out.',
       since(2),
     ),
+    dryAvoidance: real(
+      'Avoidance of dry soil',
+      '',
+      NOT_NEGATIVE,
+      0,
+      'How strongly it avoids the cells in which it dries out. With 8, a cell at 90% of that humidity has 43% of its appeal.',
+      { ...since(3), ...RARE },
+    ),
+    eggHeatLimit: real(
+      'Deadly temperature for eggs',
+      '°C',
+      CELSIUS,
+      undefined,
+      'One dawn at this temperature or above kills an egg.',
+      since(3),
+    ),
+    eggDryBelow: real(
+      'Eggs dry out below',
+      '%',
+      NOT_NEGATIVE,
+      0,
+      'In a cell with less humidity than this, an egg may die of drying.',
+      { ...since(3), ...RARE },
+    ),
+    eggDesiccation: real(
+      'Deaths of eggs from drying',
+      'a day',
+      NOT_NEGATIVE,
+      0,
+      'The rate of death of its eggs in a wholly dry cell. The rate falls to 0 at the humidity below which eggs dry out.',
+      { ...since(3), ...RARE },
+    ),
+  }),
+  ...grouped('Body and growth', {
+    sizePerDegree: real(
+      'Change of adult mass with temperature',
+      'per °C',
+      between(-0.2, 0.2),
+      0,
+      'The change in the natural log of adult mass for each °C above 15 while it grew. With −0.01, adults reared 10 °C warmer are 10% lighter.',
+      { ...since(3), ...RARE },
+    ),
   }),
   ...grouped('Reproduction', {
     reproduction: choice(
@@ -155,6 +225,14 @@ export const BIOLOGY = {
       0.5,
       'The chance that a founder or an egg is female. It applies only where there are sexes.',
       since(2),
+    ),
+    eggCost: real(
+      'Cost of an egg',
+      '× its mass',
+      { minimum: 1 },
+      1,
+      'An egg costs its mother this many times its own mass. The extra is lost, so she lays fewer eggs.',
+      { ...since(3), ...RARE },
     ),
   }),
 };

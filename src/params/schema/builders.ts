@@ -37,6 +37,7 @@ export interface LeafSchema extends Bounds, Notes {
   description: string;
   default?: number | boolean | string;
   enum?: string[];
+  /** Without an `enum`, the number of an instar is allowed besides these. */
   'x-choices'?: Choice[];
 }
 
@@ -105,6 +106,17 @@ export function text(title: string, usual: string | undefined, description: stri
 export function choice(title: string, choices: Choice[], description: string, notes: Notes = {}): LeafSchema {
   const values = choices.map(({ value }) => value);
   return { ...text(title, values[0], description, notes), enum: values, 'x-choices': choices };
+}
+
+/** One of these words, or the number of an instar. The checker reads it, because it knows the species' instars. */
+export function stage(
+  title: string,
+  words: Choice[],
+  usual: string | undefined,
+  description: string,
+  notes: Notes,
+): LeafSchema {
+  return { ...text(title, usual, description, notes), 'x-choices': words };
 }
 
 export function section(title: string, properties: Record<string, Schema>, notes: Notes = {}): SectionSchema {

@@ -6,7 +6,7 @@ import type { Choice, LeafSchema, SectionSchema } from './builders.ts';
 export type PatchType = Patch['type'];
 
 /** What a list of patches paints. */
-export type PatchLayer = 'moisture' | 'fungus' | 'obstacle' | 'warmth';
+export type PatchLayer = 'moisture' | 'fungus' | 'food' | 'obstacle' | 'warmth';
 
 const SHAPES: (Choice & { value: PatchType })[] = [
   { value: 'sphere', label: 'Sphere', aliases: ['spherical'] },
@@ -118,6 +118,7 @@ const DEGREES = real(
 export const PATCH_SCHEMAS: Record<PatchLayer, Shapes> = {
   moisture: patchSchemas('humidity', '%', 87.5, 'Relative humidity of the soil'),
   fungus: patchSchemas('fill', 'of capacity', 1, 'How full of this fungus a moist cell starts (1 or more is full)'),
+  food: patchSchemas('presence', '', 1, 'Any value above 0 puts the food in a moist cell'),
   obstacle: shapes(
     'Obstacle',
     { ...PATCH_TYPE, description: 'A ball or a box of cells that no animal can enter.' },

@@ -3,6 +3,7 @@ import { LIMITS } from '../limits.ts';
 import { list, type Schema, section, type SectionSchema } from './builders.ts';
 import { CLIMATE } from './climate.ts';
 import { EVENT_SCHEMAS } from './events.ts';
+import { FOOD, FOODS } from './food.ts';
 import { PATCH_SCHEMAS } from './patches.ts';
 import { MODEL, SIMULATION } from './simulation.ts';
 import { FUNGUS, SOIL } from './soil.ts';
@@ -14,6 +15,7 @@ export const RUN_PARAMS_SCHEMA = section('run_params', {
     life: section('Life', {
       animals: list('Animal species', 'The species of the food web.', SPECIES, LIMITS.species),
       fungi: list('Fungi', 'The resources at the base of the food web.', FUNGUS, LIMITS.fungi),
+      foods: FOODS,
     }),
     climate: CLIMATE,
   }),
@@ -26,6 +28,7 @@ export const PARTS: SectionSchema[] = [
   RUN_PARAMS_SCHEMA,
   SPECIES,
   FUNGUS,
+  FOOD,
   ...Object.values(PATCH_SCHEMAS).flatMap((shapes) => Object.values(shapes)),
   ...Object.values(EVENT_SCHEMAS),
 ];

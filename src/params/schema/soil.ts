@@ -32,6 +32,14 @@ export const SOIL = section('Soil', {
       length: side('Length', 30, 'y'),
       width: side('Width', 30, 'x'),
       cellSize: real('Cell size', '', between(1, 1), 1, 'Distances are counted in cells, so this is always 1.', RARE),
+      cellMillimetres: real(
+        'Side of a cell',
+        'mm',
+        POSITIVE,
+        undefined,
+        'It lets the app show lengths in cm and densities per m², and changes no result. The species types assume 10 mm.',
+        since(3),
+      ),
     }),
   }),
   moisture: section('Moisture', {

@@ -1,5 +1,5 @@
 import { LIMITS } from '../limits.ts';
-import { TRAIT_KEYS } from '../study.ts';
+import { ALL_TRAIT_KEYS, TRAIT_KEYS } from '../study.ts';
 import {
   ANY,
   between,
@@ -23,7 +23,7 @@ import { BIOLOGY, INHERITANCE } from './biology.ts';
 import { TRAIT_SECTIONS } from './traits.ts';
 
 const UNUSED = 'Kept in the file, without effect on a run.';
-const FOOD_NAME = text('Food', '', 'The name of a species or fungus.');
+const FOOD_NAME = text('Food', '', 'The name of a species, fungus or food.');
 
 /** The `mean…` and `sd…` that standardise one term of a hunting formula. Without a `chance`, no formula has the term. */
 function norm(
@@ -55,7 +55,7 @@ export const SPECIES = section('Species', {
         { value: 'sit_and_wait', label: 'Sit-and-wait hunter' },
         { value: 'does_not_hunt', label: 'Does not hunt' },
       ],
-      'An active hunter walks in search of prey. A sit-and-wait hunter takes one step a day. A species that does not hunt lives on fungi.',
+      'An active hunter walks in search of prey. A sit-and-wait hunter takes one step a day. A species that does not hunt lives on fungi and foods.',
     ),
   }),
   ...grouped('Genetics', {
@@ -77,9 +77,9 @@ export const SPECIES = section('Species', {
       NumberOfTraits: whole(
         'Number of traits',
         '',
-        between(TRAIT_KEYS.length, TRAIT_KEYS.length),
+        between(TRAIT_KEYS.length, ALL_TRAIT_KEYS.length),
         TRAIT_KEYS.length,
-        'The model always has 13 traits.',
+        'Every species has 13 traits. With 14, its heat tolerance (thermal_shift) varies and evolves too.',
         RARE,
       ),
       traitsPerModule: whole(
@@ -95,7 +95,7 @@ export const SPECIES = section('Species', {
   }),
   ...grouped('Diet', {
     edibleAnimalSpecies: list('Prey', 'The species that it hunts. Its own name makes it a cannibal.', FOOD_NAME),
-    edibleFungusSpecies: list('Fungi eaten', 'The fungi that it grazes.', FOOD_NAME),
+    edibleFungusSpecies: list('Fungi eaten', 'The fungi and the foods that it grazes.', FOOD_NAME),
   }),
   ...grouped('Founders', {
     initialPopulation: real(

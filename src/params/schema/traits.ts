@@ -1,5 +1,15 @@
-import { TRAIT_KEYS, type TraitKey } from '../study.ts';
-import { ANY, type Bounds, NOT_NEGATIVE, POSITIVE, real, section, type SectionSchema } from './builders.ts';
+import { ALL_TRAIT_KEYS, TRAIT_KEYS, type TraitKey } from '../study.ts';
+import {
+  ANY,
+  between,
+  type Bounds,
+  NOT_NEGATIVE,
+  POSITIVE,
+  real,
+  section,
+  type SectionSchema,
+  since,
+} from './builders.ts';
 
 /** The four objects of a species that hold a value for each trait, in the order of the file. */
 export const TRAIT_TABLES = ['minTraitsRanges', 'maxTraitsRanges', 'minTraitLimits', 'maxTraitLimits'] as const;
@@ -10,7 +20,7 @@ export interface TraitInfo {
   unit: string;
   help: string;
   bounds: Bounds;
-  /** Those of the manual's predatory mite, in the order of TRAIT_TABLES. */
+  /** Those of the manual's predatory mite, or the usual ones of an optional trait, in the order of TRAIT_TABLES. */
   defaults: number[];
 }
 
@@ -80,6 +90,13 @@ export const TRAITS: Record<TraitKey, TraitInfo> = {
     [0.33, 0.42, 0.2, 0.9],
     'How steeply metabolism rises with temperature.',
   ),
+  thermal_shift: trait(
+    'Heat tolerance',
+    '°C',
+    between(-30, 30),
+    [-3, 3, -15, 15],
+    'An animal lives as if its cell were this much colder. It survives more heat, and is slower in the cold.',
+  ),
 };
 
 const ROLES: Record<TraitTable, { title: string; suffix: string; help: string }> = {
@@ -99,9 +116,10 @@ const ROLES: Record<TraitTable, { title: string; suffix: string; help: string }>
 
 function traitTable(table: TraitTable, column: number): SectionSchema {
   const role = ROLES[table];
-  const leaves = TRAIT_KEYS.map((key) => {
+  const leaves = ALL_TRAIT_KEYS.map((key, index) => {
     const { label, unit, bounds, defaults, help } = TRAITS[key];
-    return [key, real(`${label}, ${role.suffix}`, unit, bounds, defaults[column], `${help} ${role.help}`)];
+    const [usual, notes] = index < TRAIT_KEYS.length ? [defaults[column], {}] : [undefined, since(3)];
+    return [key, real(`${label}, ${role.suffix}`, unit, bounds, usual, `${help} ${role.help}`, notes)];
   });
   return section(role.title, Object.fromEntries(leaves));
 }

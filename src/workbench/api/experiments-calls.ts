@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { checkDocument, TRAIT_KEYS } from '../../params/index.ts';
+import { checkDocument, ALL_TRAIT_KEYS } from '../../params/index.ts';
 import { call, pathArgument } from './call.ts';
 import { documentSchema } from '../projects/document-schema.ts';
 import type { Host } from '../app/host.ts';
@@ -42,7 +42,7 @@ const measure = z.discriminatedUnion('kind', [
   z.object({ kind: z.literal('survival'), species: index }),
   z.object({ kind: z.literal('population'), species: index.optional() }),
   z.object({ kind: z.literal('metric'), key: z.string().max(100), window: z.enum(['whole', 'end']) }),
-  z.object({ kind: z.literal('trait'), trait: z.enum(TRAIT_KEYS), species: index.optional() }),
+  z.object({ kind: z.literal('trait'), trait: z.enum(ALL_TRAIT_KEYS), species: index.optional() }),
 ]);
 
 const page = z.object({

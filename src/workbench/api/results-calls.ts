@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { TRAIT_KEYS } from '../../params/study.ts';
+import { ALL_TRAIT_KEYS } from '../../params/study.ts';
 import { call, pathArgument } from './call.ts';
 import type { Host } from '../app/host.ts';
 import { CENSUS_MEASURES, readCensus, readDeaths } from '../results/census.ts';
@@ -16,7 +16,7 @@ import { readMetricsOverTime, readWeb } from '../results/web.ts';
 
 const run = pathArgument;
 const index = z.int().min(0);
-const trait = z.enum(TRAIT_KEYS);
+const trait = z.enum(ALL_TRAIT_KEYS);
 const days = z
   .object({ from: index, to: index })
   .refine(({ from, to }) => from <= to, 'A window cannot end before it starts');

@@ -86,11 +86,7 @@ export async function createBranch(
   { events, days, parentId }: NewBranch,
 ): Promise<void> {
   const { record, study, day } = parent;
-  const problems = checkLaterEvents(
-    events,
-    study.species.map(({ name }) => name),
-    day,
-  );
+  const problems = checkLaterEvents(events, study, day);
   if (hasErrors(problems)) studyOf({ problems });
   if (days !== undefined && days <= day)
     throw new RunRefused(`The run has reached day ${day}, so its branch cannot end on day ${days}. Count from day 0.`);

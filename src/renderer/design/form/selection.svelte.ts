@@ -21,6 +21,7 @@ class Selection {
   fungi = $state(0);
   moisturePatch = $state(0);
   fungusPatch = $state(0);
+  foodPatch = $state(0);
   obstaclePatch = $state(0);
   warmthPatch = $state(0);
   worldLayer: WorldLayer = $state('moisture');
@@ -37,7 +38,7 @@ class Selection {
 
   /** For another study. The tabs stay. */
   forget(): void {
-    this.animals = this.fungi = this.moisturePatch = this.fungusPatch = this.event = 0;
+    this.animals = this.fungi = this.moisturePatch = this.fungusPatch = this.foodPatch = this.event = 0;
     this.worldLayer = 'moisture';
     this.search = '';
     this.cardCelsius = undefined;

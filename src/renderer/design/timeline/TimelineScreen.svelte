@@ -1,6 +1,6 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { eventsOf, numberAt, withEvents } from '../../../params/edits/index.ts';
+  import { eventsOf, eventTargetsOf, numberAt, withEvents } from '../../../params/edits/index.ts';
   import { checkEventList, CLIMATE_PATH, climateOf, EVENTS_PATH, LIMITS, weatherOf } from '../../../params/index.ts';
   import { eventMark } from '../../figures/charts/event-marks.ts';
   import Figure from '../../figures/Figure.svelte';
@@ -39,7 +39,8 @@
 
   const species = $derived(cast.animals.map(({ name }) => name));
   const events = $derived(eventsOf(editor.document));
-  const checked = $derived(checkEventList(events, species).events);
+  const targets = $derived(eventTargetsOf(editor.document));
+  const checked = $derived(checkEventList(events, targets).events);
   const marks = $derived(checked.map((event) => event && eventMark(event, species)));
   const selected = $derived(Math.min(selection.event, events.length - 1));
   const problems = $derived(
@@ -148,7 +149,7 @@
       <EventsEditor
         bind:this={eventsEditor}
         {events}
-        {species}
+        {targets}
         {lastDay}
         {startDate}
         {problems}

@@ -1,5 +1,5 @@
 // The parameters that the design form offers as factors.
-import { connectanceRange, eventsOf, namesOf } from '../../../params/edits/index.ts';
+import { connectanceRange, eventsOf, eventTargetsOf, namesOf } from '../../../params/edits/index.ts';
 import {
   checkEventList,
   CLIMATE_FIELDS,
@@ -101,7 +101,7 @@ const named = (...labels: string[]): ParameterChoice['levels'] => labels.map((la
 
 function eventChoices(document: RunParams): ParameterChoice[] {
   const [nodes, species] = [eventsOf(document), namesOf(document, 'animals')];
-  const { events } = checkEventList(nodes, species);
+  const { events } = checkEventList(nodes, eventTargetsOf(document));
   const labels = events.map((event) => event && eventMark(event, species).label);
   return events.flatMap((event, index) => {
     if (!event) return [];

@@ -29,6 +29,8 @@ function lookOf(event: SoilEvent, species: readonly string[]): [effect: string, 
       ];
     case 'introduce':
       return [`Bring ${formatCount(event.count)} ${species[event.species]}`, 'var(--accent)'];
+    case 'feed':
+      return [`Feed ${number(event.mg)} mg`, 'var(--accent)'];
   }
 }
 

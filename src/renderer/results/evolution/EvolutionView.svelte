@@ -1,6 +1,6 @@
 <script lang="ts">
   import { isPresent } from '../../../analysis/losses/presence.ts';
-  import { TRAIT_KEYS, TRAITS } from '../../../params/index.ts';
+  import { ALL_TRAIT_KEYS, TRAIT_KEYS, TRAITS } from '../../../params/index.ts';
   import { api } from '../../state/api.svelte.ts';
   import Chart from '../../figures/charts/Chart.svelte';
   import Figure from '../../figures/Figure.svelte';
@@ -79,7 +79,7 @@
               />
             {:else}<HeatMap
                 grid={changeGrid(run, answer, day)}
-                marked={{ row: TRAIT_KEYS.indexOf(view.trait), column: node.id }}
+                marked={{ row: ALL_TRAIT_KEYS.indexOf(view.trait), column: node.id }}
                 onpick={pick}
                 description="The change of each species' mean of each trait, in founder SDs"
               />{/if}

@@ -2,7 +2,7 @@ import { max, range } from 'd3-array';
 import { daysOfLoss, isPresent } from '../../../analysis/losses/presence.ts';
 import { sum } from '../../../analysis/statistics/summaries.ts';
 import { founderRange } from '../../../engine/model/founders.ts';
-import { type Species, TRAIT_KEYS, type TraitKey, TRAITS } from '../../../params/index.ts';
+import { ALL_TRAIT_KEYS, type Species, TRAIT_KEYS, type TraitKey, TRAITS } from '../../../params/index.ts';
 import type { Histogram, TraitChange, TraitCourse } from '../../../workbench/api/types.ts';
 import { type ChartSpec, dayAxis, type Guide, type Series } from '../../figures/charts/chart-spec.ts';
 import { divergingScale } from '../../figures/color-scales.ts';
@@ -51,7 +51,7 @@ export function courseChart(
 ): ChartSpec {
   const edge = (side: number): (number | null)[] =>
     mean.map((centre, day) => (centre === null || sd[day] === null ? null : centre + side * sd[day]));
-  const founders = species && founderRange(species.traitRanges[TRAIT_KEYS.indexOf(trait)], species.restrict);
+  const founders = species && founderRange(species.traitRanges[ALL_TRAIT_KEYS.indexOf(trait)], species.restrict);
   return {
     x: dayAxis(lastDay, timeline),
     y: { label: traitAxisLabel(trait) },

@@ -38,8 +38,8 @@
 
   const days = $derived(/^\s*\d+\s*$/.test(typedDays) ? Number(typedDays) : NaN);
   const areDaysSound = $derived(days > reached && days <= LIMITS.days);
-  const sound = $derived(checkEventList(events, species).events.filter((event) => event !== undefined));
-  const problems = $derived(checkLaterEvents(events, species, reached));
+  const sound = $derived(checkEventList(events, study).events.filter((event) => event !== undefined));
+  const problems = $derived(checkLaterEvents(events, study, reached));
   const usualName = $derived(
     [info.name, ...sound.slice(0, 2).map((event) => eventMark(event, species).label)].join(' + ').slice(0, 200),
   );
@@ -71,7 +71,7 @@
   <div class="events">
     <EventsEditor
       {events}
-      {species}
+      targets={study}
       firstDay={reached + 1}
       lastDay={areDaysSound ? days : reached + 1}
       startDate={study.climate?.startDate}

@@ -17,7 +17,7 @@ import {
   type Path,
   type RunParams,
   startsWith,
-  TRAIT_KEYS,
+  ALL_TRAIT_KEYS,
   type TraitKey,
   TRAITS,
 } from '../../../params/index.ts';
@@ -90,7 +90,7 @@ function familyOf(path: Path, { key }: Field): string {
     return SIZE;
   if (startsWith(path, EVENTS_PATH)) return 'events';
   if (['coldLimit', 'heatOptimum', 'heatLimit'].includes(key)) return 'tolerance';
-  return TRAIT_KEYS.find((trait) => trait === key) ?? key.replace(/^(min|max)/, '');
+  return ALL_TRAIT_KEYS.find((trait) => trait === key) ?? key.replace(/^(min|max)/, '');
 }
 
 /** A last step that is no key of the file, but says something of the event or species before it. */
@@ -103,7 +103,7 @@ function factorOfItem(parameter: string, step: string, places: Place[]): Factor 
   if (!isItemOf(ANIMALS_PATH)) return undefined;
   if (step === 'present') return { ...common, label: name, levels: twoLevels('absent', 'present') };
   const trait = step.replace('traitScale.', '') as TraitKey;
-  if (!TRAIT_KEYS.includes(trait)) return undefined;
+  if (!ALL_TRAIT_KEYS.includes(trait)) return undefined;
   return {
     parameter,
     label: owned(TRAITS[trait].label, places[0]),

@@ -1,6 +1,6 @@
 // The numbers that the plots and summary.csv take from an experiment's finished runs.
 import { mean, meanInterval, sum } from '../../../analysis/statistics/summaries.ts';
-import { type Study, TRAIT_KEYS } from '../../../params/index.ts';
+import { type Study, ALL_TRAIT_KEYS } from '../../../params/index.ts';
 import { readResults } from '../../results/database.ts';
 import { daysToRead } from '../../results/outline.ts';
 import { measureSetback, measureWindow } from './daily-measures.ts';
@@ -46,7 +46,7 @@ function valueOf(study: Study, outcome: Outcome, measure: FromOutcome, lastDay: 
     case 'trait':
       return mean(
         chosen(outcome, measure.species).flatMap(
-          ({ traitChanges }) => traitChanges[TRAIT_KEYS.indexOf(measure.trait)] ?? [],
+          ({ traitChanges }) => traitChanges[ALL_TRAIT_KEYS.indexOf(measure.trait)] ?? [],
         ),
       );
   }

@@ -147,7 +147,7 @@ export class ResultRows {
       const [node, amount] =
         'species' in event
           ? [event.species, census.byEvent[index]]
-          : [null, event.type === 'heat' ? event.degrees : event.wetness];
+          : [null, event.type === 'heat' ? event.degrees : event.type === 'feed' ? event.mg : event.wetness];
       this.add('events', day, index, event.type, node, amount);
     });
   }

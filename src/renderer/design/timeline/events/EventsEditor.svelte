@@ -1,7 +1,14 @@
 <!-- A menu, a list and a form for any list of events. It keeps none: each change goes to `onchange`. -->
 <script lang="ts">
   import { EVENT_PRESETS, type EventPreset, newEvent, takesSpecies } from '../../../../params/edits/index.ts';
-  import { checkEventList, type EventDocument, LIMITS, type Path, type Problem } from '../../../../params/index.ts';
+  import {
+    checkEventList,
+    type EventDocument,
+    type EventTargets,
+    LIMITS,
+    type Path,
+    type Problem,
+  } from '../../../../params/index.ts';
   import { eventMark } from '../../../figures/charts/event-marks.ts';
   import { formatCount } from '../../../../analysis/format.ts';
   import Menu from '../../../shared/Menu.svelte';
@@ -13,8 +20,7 @@
 
   interface Props {
     events: readonly EventDocument[];
-    /** The names of the animal species. */
-    species: readonly string[];
+    targets: EventTargets;
     /** Events are added and moved within these days. */
     firstDay?: number;
     lastDay: number;
@@ -28,7 +34,7 @@
   }
   let {
     events,
-    species,
+    targets,
     firstDay = 1,
     lastDay,
     startDate,
@@ -42,7 +48,8 @@
   let list = $state<EventList>();
   let form = $state<EventForm>();
 
-  const checked = $derived(checkEventList(events, species));
+  const species = $derived(targets.species.map(({ name }) => name));
+  const checked = $derived(checkEventList(events, targets));
   const marks = $derived(checked.events.map((event) => event && eventMark(event, species)));
   const problemsOf = $derived(Map.groupBy(problems ?? checked.problems, (problem) => problem.path[0]));
   const index = $derived(Math.min(selected, events.length - 1));
