@@ -24,7 +24,7 @@ function standingOf({ standing, value, isAdded }: Parameter): string {
 /** With `variants`, an experiment's treatments, a value that they do not share is given as each has it. */
 export function parameterTables(base: RunParams, variants: RunParams[], isLeftOut: (key: string) => boolean): Block[] {
   const lists = (variants.length > 0 ? variants : [base]).map((document) =>
-    listParameters(document).filter((one) => one.use !== 'idle' && !isAboutOutput(one) && !isLeftOut(one.key)),
+    listParameters(document).filter((one) => one.use !== 'unused' && !isAboutOutput(one) && !isLeftOut(one.key)),
   );
   const rows = [...Map.groupBy(lists.flat(), idOf).values()].flatMap((forms) => {
     const used = forms.find(({ use }) => use === 'used');

@@ -1,7 +1,7 @@
 // What two runs' parameters differ in.
 import type { RunParams } from '../../params/index.ts';
 import { tidy } from '../../tables/values.ts';
-import { listParameters, type Parameter, type Renames } from './list.ts';
+import { describeField, listParameters, type Parameter, type Renames } from './list.ts';
 
 export interface ParameterDifference extends Pick<Parameter, 'key' | 'label' | 'unit'> {
   /** All that differ in this same way, by their names in the first run. */
@@ -57,9 +57,10 @@ function contrast(a?: Parameter, b?: Parameter): Pair<string | null> | undefined
   if (a?.use !== 'used' && b?.use !== 'used') return undefined;
   if (a?.daily?.length && b?.daily?.length) return dailyContrast(a, b);
   const shown = (one?: Parameter, other?: Parameter): string | null => {
-    if (!one || one.use === 'idle') return null;
-    const ownParts = other?.parts && one.parts?.filter((part) => !other.parts!.includes(part));
-    return (ownParts?.join('; ') ?? one.value) || null;
+    if (!one || one.use === 'unused') return null;
+    const others = other?.fields?.map(describeField);
+    const ownFields = others && one.fields?.map(describeField).filter((field) => !others.includes(field));
+    return (ownFields?.join('; ') ?? one.value) || null;
   };
   return a?.value === b?.value ? undefined : [shown(a, b), shown(b, a)];
 }

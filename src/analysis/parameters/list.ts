@@ -1,13 +1,18 @@
 // A run's parameters as a flat list, for reports and for comparing two runs. The schema says which there are.
 import { extent } from 'd3-array';
+import { noEffectOf } from '../../params/effects/index.ts';
 import {
+  ANIMALS_PATH,
+  checkDocument,
   type DocumentNode,
+  FUNGI_PATH,
   formatPath,
   isSection,
   type Path,
   type RunParams,
   type Section,
   type Standing,
+  type Study,
 } from '../../params/index.ts';
 import { isLeaf, type LeafSchema, type ListSchema, type SectionSchema } from '../../params/schema/builders.ts';
 import { RUN_PARAMS_SCHEMA } from '../../params/schema/run-params.ts';
@@ -16,7 +21,6 @@ import { SPECIES } from '../../params/schema/species.ts';
 import { schemaOfItem } from '../../params/spelling.ts';
 import { tidy } from '../../tables/values.ts';
 import { parseValue } from '../../params/field-values.ts';
-import { conditionOf } from './use.ts';
 import { mean } from '../statistics/summaries.ts';
 
 export interface Parameter {
@@ -28,14 +32,16 @@ export interface Parameter {
   unit: string;
   /** With its default filled in. Empty where it has neither. */
   value: string;
-  /** `off` is an optional rule left at its default, and `idle` a value that other parameters keep from acting. */
-  use: 'used' | 'off' | 'idle';
+  /** `off` is an optional rule left at its default, and `unused` a value that nothing reads in this study. */
+  use: 'used' | 'off' | 'unused';
+  /** It only chooses which files are written. */
+  isOutput?: boolean;
   /** For a constant of the model: where its default comes from, and that default. */
   standing?: { of: Standing; usual: string };
   /** It belongs to one of the optional rules. */
   isAdded?: boolean;
   /** What `value` sums up: the fields of a patch or an event, or a list's number for each day. */
-  parts?: string[];
+  fields?: Parameter[];
   daily?: number[];
 }
 
@@ -43,12 +49,21 @@ export interface Parameter {
 export type Renames = ReadonlyMap<string, string>;
 
 interface Scope {
-  document: RunParams;
+  study?: Study;
+  /** From the top of the document to where the keys start. */
+  root: Path;
   owner: string;
   renames: Renames;
 }
 
 const MOST_DAYS_LISTED = 7;
+
+/** The default of most optional keys switches a rule off. That of these keys is a value like any other. */
+const ACTS_AT_DEFAULT = /^model\.|warmestDay$|^femaleShare$/;
+
+/** One field of a patch or an event, as in `Radius: 5 cells`. */
+export const describeField = ({ key, label, value, unit }: Parameter): string =>
+  key === 'type' ? value : `${label}: ${value} ${unit === 'day of the run' ? '' : unit}`.trim();
 
 function valueOf(node: DocumentNode | undefined, schema: LeafSchema): string {
   const value = typeof node === 'string' && tidy(node) !== '' ? parseValue(node, schema) : schema.default;
@@ -75,14 +90,13 @@ function ofList(node: DocumentNode | undefined, schema: ListSchema, path: Path, 
     return items.flatMap((item, index) => {
       const variant = schemaOfItem(schema, item);
       if (variant?.type !== 'object') return [];
-      const parts = ofSection(item, variant, [], scope)
+      const fields = ofSection(item, variant, [], { ...scope, root: [...scope.root, ...path, index] })
         .filter(({ use }) => use === 'used')
-        .map(({ key, label, value, unit }) => {
-          const text = key === 'species' ? (renames.get(value) ?? value) : value;
-          return key === 'type' ? text : `${label}: ${text} ${unit === 'day of the run' ? '' : unit}`.trim();
-        });
+        .map((field) =>
+          field.key === 'species' ? { ...field, value: renames.get(field.value) ?? field.value } : field,
+        );
       const [key, label] = [formatPath([...path, index]), `${schema.title}, no. ${index + 1}`];
-      return { ...list, key, label, value: parts.join('; '), parts };
+      return { ...list, key, label, value: fields.map(describeField).join('; '), fields };
     });
   }
   const entry = schema.items;
@@ -100,24 +114,23 @@ function ofSection(node: DocumentNode | undefined, schema: SectionSchema, path: 
   const section: Section = isSection(node) ? node : {};
   const ofChild = ([key, child]: [string, SectionSchema['properties'][string]]): Parameter[] => {
     const at = [...path, key];
-    if (child['x-inert'] || formatPath(at) === 'world.life') return [];
+    if (formatPath(at) === 'world.life') return [];
     if (child.type === 'object') return ofSection(section[key], child, at, scope);
-    const applies = conditionOf(key, child['x-group'])?.(section, scope.document);
+    const noEffect = noEffectOf(scope.study, [...scope.root, ...at])?.kind;
     if (child.type === 'array') {
       const found = ofList(section[key], child, at, scope);
-      return applies === false ? found.map((one) => ({ ...one, use: 'idle' })) : found;
+      return noEffect === 'unused' ? found.map((one) => ({ ...one, use: noEffect })) : found;
     }
     const value = valueOf(section[key], child);
-    // The model's constants are optional too, but act at their defaults.
-    const isOff = child['x-optional'] && path[0] !== 'model' && !applies && value === valueOf(undefined, child);
-    const use = applies === false ? 'idle' : isOff ? 'off' : 'used';
+    const isOff = child['x-optional'] && !ACTS_AT_DEFAULT.test(formatPath(at)) && value === valueOf(undefined, child);
     const parameter = {
       owner: scope.owner,
       key: formatPath(at),
       label: child.title,
       unit: child['x-unit'] ?? '',
       value,
-      use,
+      use: noEffect === 'unused' ? noEffect : isOff ? 'off' : 'used',
+      isOutput: noEffect === 'output',
     } as const;
     const of = child['x-standing'];
     return [of ? { ...parameter, standing: { of, usual: valueOf(undefined, child) } } : parameter];
@@ -127,25 +140,25 @@ function ofSection(node: DocumentNode | undefined, schema: SectionSchema, path: 
   );
 }
 
-/** Every parameter that the model can read. With `renames`, species and fungi go by their new names throughout. */
+/** Every parameter of the schema. With `renames`, species and fungi go by their new names throughout. */
 export function listParameters(document: RunParams, renames: Renames = new Map()): Parameter[] {
   const { animals, fungi } = document.world.life;
-  const ofMember = (member: Section & { name: string }, schema: SectionSchema): Parameter[] => {
+  const { study } = checkDocument(document);
+  const ofMember = (member: Section & { name: string }, schema: SectionSchema, root: Path): Parameter[] => {
     const name = tidy(member.name);
-    return ofSection(member, schema, [], { document, owner: renames.get(name) ?? name, renames });
+    return ofSection(member, schema, [], { study, root, owner: renames.get(name) ?? name, renames });
   };
-  const ofAnimals = animals.flatMap((species) => ofMember(species, SPECIES));
-  // The file repeats it in every species. Only the first counts, and only for those with no founders of their own.
+  const ofAnimals = animals.flatMap((species, index) => ofMember(species, SPECIES, [...ANIMALS_PATH, index]));
+  // The file repeats it in every species, but it belongs to the whole study.
   const isTotal = ({ key }: Parameter): boolean => key === 'ecosystemSize';
   const total = ofAnimals.find(isTotal);
-  const isShared = animals.some(({ founders }) => !founders);
-  const general = ofSection(document, RUN_PARAMS_SCHEMA, [], { document, owner: '', renames });
+  const general = ofSection(document, RUN_PARAMS_SCHEMA, [], { study, root: [], owner: '', renames });
   const isOfWorld = ({ key }: Parameter): boolean => key.startsWith('world.');
   return [
     ...general.filter(isOfWorld),
-    ...(total ? [{ ...total, owner: '', use: isShared ? 'used' : 'idle' } as const] : []),
+    ...(total ? [{ ...total, owner: '' }] : []),
     ...ofAnimals.filter((parameter) => !isTotal(parameter)),
-    ...fungi.flatMap((fungus) => ofMember(fungus, FUNGUS)),
+    ...fungi.flatMap((fungus, index) => ofMember(fungus, FUNGUS, [...FUNGI_PATH, index])),
     ...general.filter((parameter) => !isOfWorld(parameter)),
   ];
 }

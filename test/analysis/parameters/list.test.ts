@@ -35,13 +35,13 @@ test('an addition is listed where it is used, with the defaults that it brings i
   const study = structuredClone(document);
   study.world.climate = { temperatures: ['4', '5,5'], seasonalAmplitude: '3', warming: '0.0' };
   study.simulation.events = [{ type: 'remove', species: 'col1', share: '0.5', day: '9' }];
-  Object.assign(study.world.life.animals[0], { reproduction: 'two_sexes', founders: '0', refuge: '0', dryBelow: '9' });
+  Object.assign(study.world.life.animals[0], { reproduction: 'two_sexes', founders: '7', refuge: '0', dryBelow: '9' });
   Object.assign(study.world.life.animals[1], { femaleShare: '0.9' });
   expect(withKey(added, study).map(({ owner, key, value, unit }) => [owner, key, value, unit])).toEqual([
     ['', 'world.climate.temperatures', '4, 5.5', '°C'],
     ['', 'world.climate.seasonalAmplitude', '3', '°C'],
     ['', 'world.climate.warmestDay', '200', 'day of the run'],
-    ['ara1', 'founders', '0', 'animals'],
+    ['ara1', 'founders', '7', 'animals'],
     ['ara1', 'reproduction', 'Two sexes', ''],
     ['ara1', 'femaleShare', '0.5', ''],
     ['', 'simulation.events[0]', 'Removal; Species: col1; Share removed: 0.5; First day: 9', ''],

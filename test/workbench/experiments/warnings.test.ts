@@ -111,7 +111,7 @@ test.each([
   expect(warnings.filter((warning) => warning.includes('has no effect'))).toHaveLength(count);
 });
 
-test('a factor that is idle in some treatments names them', async () => {
+test('a factor that has no effect in some treatments names them', async () => {
   expect(await warningsOf({ [RENEWAL]: [0, 1, 2] })).toEqual([
     expect.stringMatching(/^warning: Size of a renewal 1; Size of a renewal 2: .* little or no effect from 1 up/),
   ]);

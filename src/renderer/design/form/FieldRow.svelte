@@ -1,7 +1,7 @@
 <!-- One parameter, all from the schema: name, key, help, value, unit and what is wrong with it. -->
 <script lang="ts">
   import type { Snippet } from 'svelte';
-  import { whyIdle } from '../../../params/check/idle.ts';
+  import { effectWarning, noEffectOf } from '../../../params/effects/index.ts';
   import { describeAllowed, type Field, type Path, type Problem } from '../../../params/index.ts';
   import Caption from './Caption.svelte';
   import Control from './Control.svelte';
@@ -29,11 +29,16 @@
   const path = $derived([...owner, ...field.path]);
   const problems = $derived(given ?? editor.problemsUnder(path));
   const isNumber = $derived(field.kind === 'number' || field.kind === 'integer');
-  const idle = $derived(
-    field.inert || field.group === 'Outputs' ? undefined : editor.study && whyIdle(editor.study, [path]),
+  /** What holds for every study is in the field's own help. */
+  const warning = $derived(
+    noEffectOf(undefined, path) ? undefined : editor.study && effectWarning(editor.study, [path]),
   );
   const help = $derived(
-    [field.help, isNumber && `Allowed: ${describeAllowed(field.schema)}.`, idle && `In this study it has ${idle}.`]
+    [
+      field.help,
+      isNumber && `Allowed: ${describeAllowed(field.schema)}.`,
+      warning && `In this study it has ${warning}.`,
+    ]
       .filter(Boolean)
       .join('\n'),
   );

@@ -1,6 +1,6 @@
-<!-- Says which settings the chemostat makes idle, while it is on. -->
+<!-- Says which settings the chemostat weakens, while it is on. -->
 <script lang="ts">
-  import { chemostatMasking } from '../../../params/check/idle.ts';
+  import { chemostatMasking } from '../../../params/effects/index.ts';
   import { editor } from '../../state/editor.svelte.ts';
 
   const { settings }: { settings: string } = $props();

@@ -1,8 +1,9 @@
 // What is doubtful about treatments that can run: their studies' own warnings, and factors that cannot act.
 import { isDeepStrictEqual } from 'node:util';
 import { withForesight } from '../../../analysis/life/foresight.ts';
-import { whyIdle } from '../../../params/check/idle.ts';
-import { type Checked, checkDocument, frozen, type Study } from '../../../params/index.ts';
+import { eventsOf } from '../../../params/edits/index.ts';
+import { effectWarning } from '../../../params/effects/index.ts';
+import { type Checked, checkDocument, EVENTS_PATH, frozen, startsWith, type Study } from '../../../params/index.ts';
 import { DESIGN_FILE, DESIGN_FORMAT_VERSION } from './design.ts';
 import { describeValues, documentOf, type Plan } from './plan.ts';
 import { takingTurns } from '../taking-turns.ts';
@@ -53,11 +54,16 @@ function nameTreatments(plan: Plan, some: readonly Examined[], examined: readonl
   return names.join('; ') + (some.length > MOST_NAMED ? `; and ${some.length - MOST_NAMED} more` : '');
 }
 
-function idleFactors(plan: Plan, examined: readonly Examined[]): DesignWarning[] {
+function factorsWithoutEffect(plan: Plan, examined: readonly Examined[]): DesignWarning[] {
   return plan.factors.flatMap(({ label, paths }, factor) => {
     const levelsIn = (some: readonly Examined[]): number =>
       new Set(some.map(({ treatment }) => plan.treatments[treatment][factor])).size;
-    return [...Map.groupBy(examined, ({ study }) => whyIdle(study, paths))].flatMap(([why, some]) => {
+    // A path counts the base study's events, so it leads to another event where a treatment leaves one out.
+    const arePathsValid = ({ events = [] }: Study): boolean =>
+      events.length === eventsOf(plan.base).length || !paths.some((path) => startsWith(path, EVENTS_PATH));
+    const warningFor = ({ study }: Examined): string | undefined =>
+      arePathsValid(study) ? effectWarning(study, paths) : undefined;
+    return [...Map.groupBy(examined, warningFor)].flatMap(([why, some]) => {
       const isEverywhere = some.length === examined.length;
       // It takes two levels to make a comparison that shows nothing.
       if (!why || (!isEverywhere && levelsIn(some) < 2)) return [];
@@ -107,7 +113,7 @@ export async function findWarnings(given: Plan): Promise<DesignWarning[]> {
   const ofStudies = warningsOfStudies(plan, examined);
   const warnings = [
     ...oldFormatWarning(plan, unlikeForms, examined),
-    ...idleFactors(plan, examined),
+    ...factorsWithoutEffect(plan, examined),
     ...ofStudies.slice(0, MOST_LISTED),
   ];
   if (ofStudies.length > MOST_LISTED)
