@@ -9,15 +9,23 @@
   import EmptyState from './shared/EmptyState.svelte';
   import Messages from './shared/Messages.svelte';
   import Welcome from './welcome/Welcome.svelte';
+  import { finishTyping } from './shared/fields/typing.ts';
 
   const title = $derived(project.current ? `${editor.dirty ? '• ' : ''}${project.current.name} – ` : '');
 
   $effect(() => onEvent('menu', perform));
-  $effect(() => project.keepDraftSoon(editor.dirty ? editor.document : undefined));
+  const unsaved = $derived(editor.dirty ? editor.document : undefined);
+  $effect(() => project.keepDraftSoon(unsaved));
+
+  function onpagehide(): void {
+    void finishTyping();
+    project.keepDraftSoon(unsaved);
+    project.keepDraftNow();
+  }
 </script>
 
 <svelte:head><title>{title}Weaver Desktop</title></svelte:head>
-<svelte:window onkeydown={handleShortcut} onpagehide={() => project.keepDraftNow()} />
+<svelte:window onkeydown={handleShortcut} {onpagehide} />
 
 {#if connection.lost}
   <main>

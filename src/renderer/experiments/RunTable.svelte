@@ -14,6 +14,7 @@
   import { attempt } from '../shared/messages.svelte.ts';
   import { describeLevel, titleOf } from './plots/grouping.ts';
   import { runId } from './view.svelte.ts';
+  import WholeNumberField from '../shared/fields/WholeNumberField.svelte';
 
   const {
     outline,
@@ -56,13 +57,7 @@
       <button class="quiet" disabled={page === 0} onclick={() => (wanted = page - 1)}>Previous</button>
       <label class="muted">
         Page
-        <input
-          type="number"
-          min="1"
-          max={pages}
-          value={page + 1}
-          onchange={({ currentTarget }) => (wanted = Math.max(0, Math.floor(currentTarget.valueAsNumber || 1) - 1))}
-        />
+        <WholeNumberField min={1} max={pages} value={page + 1} onchange={(number) => (wanted = number - 1)} />
         of {formatCount(pages)}
       </label>
       <button class="quiet" disabled={page === pages - 1} onclick={() => (wanted = page + 1)}>Next</button>
@@ -133,14 +128,10 @@
   .pager {
     margin-left: auto;
   }
-  .pager :is(input, button),
+  .pager :global(:is(input, button)),
   .actions button {
     min-height: 26px;
     padding-block: 0;
-  }
-  .pager input {
-    width: 68px;
-    color: var(--text);
   }
   .sheet {
     position: relative;

@@ -12,6 +12,7 @@
   import type { Answerable } from '../shared/dialogs.svelte.ts';
   import TransferBar from './sharing/TransferBar.svelte';
   import { unpackZip } from './sharing/unpack.ts';
+  import TypedField from '../shared/fields/TypedField.svelte';
 
   interface Props extends Answerable<true> {
     title: string;
@@ -53,7 +54,7 @@
   <p class="muted">{explanation}</p>
   <label class="field">
     <b>Project name</b>
-    <input bind:value={name} maxlength="120" onfocus={(event) => event.currentTarget.select()} />
+    <TypedField bind:text={name} maxlength={120} onfocus={(event) => event.currentTarget.select()} />
   </label>
   <div class="field">
     <b>In the folder</b>

@@ -20,6 +20,7 @@ import { project } from '../state/project.svelte.ts';
 import { startRun } from './run-actions.ts';
 import FreeSpaceDialog from './sharing/FreeSpaceDialog.svelte';
 import { isZip } from './sharing/unpack.ts';
+import { finishTyping } from '../shared/fields/typing.ts';
 
 const onMac = navigator.userAgent.includes('Mac');
 
@@ -35,6 +36,7 @@ function pressUndoKeys(command: 'undo' | 'redo'): void {
 }
 
 async function carryOut(command: MenuCommand): Promise<unknown> {
+  if (!(await finishTyping())) return;
   switch (command.name) {
     case 'new': {
       const from = await dialogs.show(NewProjectDialog, {});

@@ -6,6 +6,7 @@
   import AboutDialog from './AboutDialog.svelte';
   import { PAGES, renderPage, resolveLink } from './manual.ts';
   import { reading } from './reading.svelte.ts';
+  import TypedField from '../shared/fields/TypedField.svelte';
   import './manual.css';
 
   let article: HTMLElement;
@@ -49,7 +50,7 @@
 
 <div class="help">
   <nav class="stack" aria-label="User guide">
-    <input type="search" placeholder="Search the guide" aria-label="Search the guide" bind:value={query} />
+    <TypedField type="search" placeholder="Search the guide" aria-label="Search the guide" bind:text={query} />
     <ul>
       {#each listed as page (page.file)}
         <li>

@@ -2,6 +2,7 @@
 <script lang="ts">
   import PlayButton from '../shared/PlayButton.svelte';
   import { view } from './view.svelte.ts';
+  import WholeNumberField from '../shared/fields/WholeNumberField.svelte';
 
   const { lastDay }: { lastDay: number } = $props();
 
@@ -13,12 +14,10 @@
   let player: PlayButton;
 
   /** Moving one end past the other carries that one along. */
-  function setEnd(end: 'from' | 'to', input: HTMLInputElement): void {
+  function setEnd(end: 'from' | 'to', day: number): void {
     player.stop();
-    const day = clamp(Number.isNaN(input.valueAsNumber) ? { from, to }[end] : input.valueAsNumber, firstDay, lastDay);
     const days = end === 'from' ? { from: day, to: Math.max(day, to) } : { from: Math.min(from, day), to: day };
     view.window = days.from === firstDay && days.to === lastDay ? null : days;
-    input.valueAsNumber = day;
   }
 
   function slideTo(start: number, length = to - from + 1): void {
@@ -45,15 +44,24 @@
   }
 </script>
 
-{#snippet day(type: 'number' | 'range', end: 'from' | 'to', label: string)}
+{#snippet dayField(end: 'from' | 'to', label: string)}
+  <WholeNumberField
+    {label}
+    min={firstDay}
+    max={lastDay}
+    value={{ from, to }[end]}
+    onchange={(day) => setEnd(end, day)}
+  />
+{/snippet}
+
+{#snippet handle(end: 'from' | 'to', label: string)}
   <input
-    {type}
+    type="range"
     aria-label={label}
     min={firstDay}
     max={lastDay}
     value={end === 'from' ? from : to}
-    oninput={({ currentTarget }) => type === 'range' && setEnd(end, currentTarget)}
-    onchange={({ currentTarget }) => setEnd(end, currentTarget)}
+    oninput={({ currentTarget }) => setEnd(end, currentTarget.valueAsNumber)}
     style:z-index={end === 'from' && share(from) > 0.5 ? 1 : undefined}
   />
 {/snippet}
@@ -72,10 +80,10 @@
         onlostpointercapture={() => (grabbed = undefined)}
       ></div>
     </div>
-    {@render day('range', 'from', 'Start of the window')}
-    {@render day('range', 'to', 'End of the window')}
+    {@render handle('from', 'Start of the window')}
+    {@render handle('to', 'End of the window')}
   </div>
-  Days {@render day('number', 'from', 'First day')} to {@render day('number', 'to', 'Last day')}
+  Days {@render dayField('from', 'First day')} to {@render dayField('to', 'Last day')}
   <button
     aria-pressed={view.window === null}
     onclick={() => {
@@ -92,9 +100,6 @@
     display: flex;
     align-items: center;
     gap: 8px;
-  }
-  [type='number'] {
-    width: 70px;
   }
   .slider {
     position: relative;

@@ -1,6 +1,7 @@
 <!-- A number asked for in a dialog, which is not a parameter of the study. -->
 <script lang="ts">
   import Notes from './Notes.svelte';
+  import TypedField from './fields/TypedField.svelte';
 
   let {
     label,
@@ -13,13 +14,12 @@
 
 <div class="number">
   <label for={id}>{label}</label>
-  <input
+  <TypedField
     {id}
-    inputmode="decimal"
-    autocomplete="off"
+    kind="number"
     aria-invalid={fault ? true : undefined}
     aria-describedby="{id}-notes"
-    bind:value={text}
+    bind:text
     onfocus={({ currentTarget }) => currentTarget.select()}
   />
   <span class="muted small">{unit}</span>
@@ -33,11 +33,11 @@
     align-items: center;
     column-gap: 8px;
   }
-  input {
+  .number :global(input) {
     min-width: 0;
     text-align: right;
   }
-  .number input[aria-invalid] {
+  .number :global(input[aria-invalid]) {
     border-color: var(--error);
     outline-color: var(--error);
   }

@@ -7,6 +7,7 @@
   import Icon from './Icon.svelte';
   import { messageOf } from './messages.svelte.ts';
   import type { Answerable } from './dialogs.svelte.ts';
+  import TypedField from './fields/TypedField.svelte';
 
   let { title, start, project, done }: { title: string; start: string; project: boolean } & Answerable<string> =
     $props();
@@ -60,7 +61,7 @@
     >
       <Icon name="up" />
     </button>
-    <input aria-label="Folder" spellcheck="false" bind:value={typedPath} />
+    <TypedField aria-label="Folder" bind:text={typedPath} />
   </div>
   <div class="panes">
     <ul aria-label="Places">
@@ -83,7 +84,7 @@
   </div>
   {#if newName !== undefined}
     <label class="address">
-      Name of the new folder <input bind:value={newName} {@attach (input) => input.focus()} />
+      Name of the new folder <TypedField bind:text={newName} {@attach (input: HTMLInputElement) => input.focus()} />
     </label>
   {/if}
   {#if problem}<p class="problem" role="alert">{problem}</p>{/if}
@@ -104,7 +105,7 @@
     align-items: center;
     gap: 8px;
   }
-  .address input {
+  .address :global(input) {
     flex: 1;
   }
   .panes {

@@ -41,6 +41,8 @@ export class Editor {
   #done: Step[] = $state.raw([]);
   #undone: Step[] = $state.raw([]);
   #gesture: string | undefined;
+  /** What Redo held when the gesture began. A gesture that comes to nothing gives it back. */
+  #undoneBefore: Step[] = [];
   #checked = $derived(withForesight(checkDocument(this.#document)));
 
   /** Present where there is no error. */
@@ -96,7 +98,8 @@ export class Editor {
     if (!changed && !open) return;
     const earlier = this.#done.slice(-MAX_STEPS, open ? -1 : undefined);
     this.#done = changed ? [...earlier, { label, path, before, after }] : earlier;
-    this.#undone = [];
+    if (!open) this.#undoneBefore = this.#undone;
+    this.#undone = changed ? [] : this.#undoneBefore;
     this.#gesture = changed ? gesture : undefined;
     this.#document = after;
   }
@@ -113,6 +116,11 @@ export class Editor {
 
   endGesture(): void {
     this.#gesture = undefined;
+  }
+
+  /** As if the open gesture had never begun. */
+  cancelGesture(): void {
+    this.#enter('', (before) => before, { gesture: this.#gesture });
   }
 
   undo(): Step | undefined {
@@ -137,3 +145,10 @@ export class Editor {
 }
 
 export const editor = new Editor();
+
+/** For a TypedField whose keys edit the study in one gesture. */
+export const studyTyping = {
+  onfocus: () => editor.endGesture(),
+  onrevert: () => editor.cancelGesture(),
+  onend: () => editor.endGesture(),
+};

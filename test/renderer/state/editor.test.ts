@@ -46,6 +46,14 @@ it('keeps no step, and no unsaved mark, for typing that ends where it began', ()
   expect([editor.undo().label, editor.undo().label, editor.undo()]).toEqual(['fearFloor', 'fearFloor', undefined]);
 });
 
+it('keeps what can be redone when typing is cancelled', () => {
+  type(DAYS, '30');
+  editor.undo();
+  type(TEMPERATURE, '2', '25');
+  editor.cancelGesture();
+  expect([editor.dirty, editor.canUndo, editor.redoLabel]).toEqual([false, false, 'runDays']);
+});
+
 it('is unsaved while it differs from what was written', () => {
   type(DAYS, '30');
   const written = editor.document;

@@ -2,7 +2,8 @@
 <script lang="ts">
   import { type Field, parseBoolean, type Path, type Problem, textAt } from '../../../params/index.ts';
   import Choices from './Choices.svelte';
-  import { editor, pathKey } from '../../state/editor.svelte.ts';
+  import { editor, pathKey, studyTyping } from '../../state/editor.svelte.ts';
+  import TypedField from '../../shared/fields/TypedField.svelte';
 
   interface Props {
     field: Field;
@@ -45,52 +46,26 @@
     bind:checked={() => parseBoolean(meant) ?? false, (ticked) => choose(String(ticked))}
   />
 {:else if field.choices}
-  <select {...common} class={severity} bind:value={() => meant, choose}>
+  <select {...common} class={['parameter', severity]} bind:value={() => meant, choose}>
     <Choices choices={field.choices} text={meant} blank="Choose…" />
   </select>
 {:else}
-  <input
+  <TypedField
     {...common}
-    class={[severity, field.kind !== 'text' && 'number']}
-    inputmode={field.kind === 'text' ? 'text' : 'decimal'}
-    autocomplete="off"
-    spellcheck="false"
+    {...studyTyping}
+    class={['parameter', severity]}
+    kind={field.kind === 'choice' ? 'text' : field.kind}
     placeholder={placeholder ?? (field.optional && !field.inert ? field.default : undefined)}
-    value={text}
-    oninput={({ currentTarget: { value } }) =>
-      editor.type(field.label, path, value === '' && field.optional ? undefined : value)}
-    onblur={() => editor.endGesture()}
+    bind:text={
+      () => text, (typed) => editor.type(field.label, path, typed === '' && field.optional ? undefined : typed)
+    }
   />
 {/if}
 
 <style>
-  input:not([type='checkbox']),
-  select {
-    width: 100%;
-    min-width: 0;
-    scroll-margin: 60px;
-  }
   [type='checkbox'] {
     width: 18px;
     height: 18px;
     margin: 0;
-  }
-  .number {
-    font-variant-numeric: tabular-nums;
-    text-align: right;
-  }
-  ::placeholder {
-    color: var(--muted);
-  }
-  input.error,
-  select.error {
-    border-color: var(--error);
-    outline-color: var(--error);
-    background-color: var(--error-soft);
-  }
-  input.warning,
-  select.warning {
-    border-color: var(--warning);
-    background-color: var(--warning-soft);
   }
 </style>

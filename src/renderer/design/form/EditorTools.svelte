@@ -4,6 +4,7 @@
   import { editor } from '../../state/editor.svelte.ts';
   import ProblemList from './ProblemList.svelte';
   import { selection, travel } from './selection.svelte.ts';
+  import { undoKeyOf } from '../../shared/fields/typing.ts';
 
   const tools = $derived([
     { direction: 'undo', name: 'Undo', step: editor.undoLabel, keys: 'Ctrl+Z' },
@@ -15,15 +16,12 @@
   });
 
   function onkeydown(event: KeyboardEvent): void {
-    const key = event.key.toLowerCase();
-    if (!(event.ctrlKey || event.metaKey) || event.altKey || (key !== 'z' && key !== 'y')) return;
-    // Text that is not part of the study, such as a search or a run's notes, keeps its own undo.
-    const ownUndo = 'dialog *, textarea, input:not([data-path], [type=checkbox], [type=radio], [type=range])';
-    if ((event.target as Element).matches(ownUndo)) return;
+    const direction = undoKeyOf(event);
+    // A dialog hides the study, so its changes would go unseen.
+    if (!direction || (event.target as Element).matches('dialog *, textarea')) return;
     event.preventDefault();
-    const direction = key === 'y' || event.shiftKey ? 'redo' : 'undo';
     const label = travel(direction);
-    if (label && !(event.target instanceof HTMLInputElement))
+    if (label && !(event.target as Element).matches('input[data-path]'))
       toast(`${direction === 'undo' ? 'Undone' : 'Redone'}: ${label}`);
   }
 </script>

@@ -6,10 +6,11 @@
   import { toast } from '../../shared/messages.svelte.ts';
   import { cast, type Member } from './cast.svelte.ts';
   import Caption from './Caption.svelte';
-  import { editor, pathKey } from '../../state/editor.svelte.ts';
+  import { editor, pathKey, studyTyping } from '../../state/editor.svelte.ts';
   import Notes from '../../shared/Notes.svelte';
   import { selection } from './selection.svelte.ts';
   import Swatch from '../../shared/Swatch.svelte';
+  import TypedField from '../../shared/fields/TypedField.svelte';
 
   let { member, field, children }: { member: Member; field: Field; children?: Snippet } = $props();
 
@@ -38,6 +39,11 @@
     draft = { text, document: editor.document };
   }
 
+  function revert(): void {
+    draft = undefined;
+    editor.cancelGesture();
+  }
+
   function leave(): void {
     if (objection) toast(`${objection} ${member.title} keeps its name.`);
     draft = undefined;
@@ -61,16 +67,15 @@
   <div class="header">
     <Caption label={field.label} key={field.key} help={field.help} helpId="{id}-help" names={id} />
     <span class="swatch"><Swatch {member} /></span>
-    <input
+    <TypedField
       {id}
       data-path={pathKey(path)}
       aria-describedby="{id}-notes {id}-help"
       aria-invalid={problems[0]?.severity === 'error' || undefined}
-      autocomplete="off"
-      spellcheck="false"
-      value={typed ?? textAt(member.node, ['name'])}
-      oninput={({ currentTarget }) => type(currentTarget.value)}
-      onblur={leave}
+      bind:text={() => typed ?? textAt(member.node, ['name']), type}
+      {...studyTyping}
+      onrevert={revert}
+      onend={leave}
     />
     <div class="more">{@render children?.()}</div>
     <button disabled={isFull} onclick={copy}>Duplicate</button>
@@ -89,14 +94,14 @@
   .header > :global(.caption) {
     flex: none;
   }
-  .header input {
+  .header > :global(input) {
     flex: 0 1 220px;
     min-width: 100px;
     margin-left: -26px;
     padding-left: 27px;
     font-weight: 600;
   }
-  .header input[aria-invalid] {
+  .header > :global(input[aria-invalid]) {
     background: var(--error-soft);
   }
   .swatch {

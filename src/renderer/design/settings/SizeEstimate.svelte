@@ -6,6 +6,7 @@
   import Notes from '../../shared/Notes.svelte';
   import { formatBytes, formatCount } from '../../../analysis/format.ts';
   import { ANIMAL_DAYS_PER_EGG, estimateOutputs, usualAnimals } from './output-size.ts';
+  import TypedField from '../../shared/fields/TypedField.svelte';
 
   const PARTS = [
     ['summaries', 'Results and checkpoint'],
@@ -23,8 +24,7 @@
 
   let guess = $state('');
   const usual = $derived(editor.study ? usualAnimals(editor.study) : 0);
-  // Animals come whole, so any separator here marks thousands.
-  const animals = $derived(Math.max(0, parseNumber(guess.replace(/[\s,.](?=\d{3}\b)/g, '')) ?? usual));
+  const animals = $derived(Math.max(0, parseNumber(guess) ?? usual));
   const sizes = $derived(editor.study && estimateOutputs(editor.study, animals));
   const tooLarge = $derived(sizes && typeof free === 'number' && sizes.total > free);
 </script>
@@ -67,11 +67,11 @@
     </dl>
     <p class="muted small">
       A rough guide, since populations are not known until the run is made. It assumes
-      <input
+      <TypedField
         aria-label="Animals assumed on an average day"
-        inputmode="numeric"
+        kind="integer"
         placeholder={formatCount(usual)}
-        bind:value={guess}
+        bind:text={guess}
       />
       animals on an average day (guessed from the soil’s capacity; type your own), and one egg for every {ANIMAL_DAYS_PER_EGG}
       animal-days, as in the examples.
@@ -128,7 +128,7 @@
     margin: 0;
     font-variant-numeric: tabular-nums;
   }
-  p input[inputmode] {
+  p :global(input[inputmode]) {
     width: 84px;
     min-height: 24px;
     padding-block: 0;

@@ -2,11 +2,13 @@
 <script lang="ts">
   import { ANIMALS_PATH, type Field, type Path, textAt } from '../../../params/index.ts';
   import Choices from '../form/Choices.svelte';
-  import { editor, pathKey } from '../../state/editor.svelte.ts';
+  import { editor, pathKey, studyTyping } from '../../state/editor.svelte.ts';
   import Notes from '../../shared/Notes.svelte';
   import { plural } from '../../../analysis/format.ts';
   import { whenEmpty } from './groups.ts';
   import { type Block, withBlock } from './table.ts';
+  import TypedField from '../../shared/fields/TypedField.svelte';
+  import { finishTyping } from '../../shared/fields/typing.ts';
 
   interface Props {
     block: Block;
@@ -19,7 +21,8 @@
 
   const GESTURE = 'cells';
   const id = $props.id();
-  let control = $state<HTMLInputElement | HTMLSelectElement>();
+  let list = $state<HTMLSelectElement>();
+  let input = $state<HTMLInputElement>();
 
   const path: Path = $derived([...ANIMALS_PATH, species, ...field.path]);
   const count = $derived(block.species.length * block.fields.length);
@@ -47,16 +50,16 @@
 
   /** With its text selected, so that typing replaces it. */
   export function focus(): void {
-    control?.focus();
-    if (control instanceof HTMLInputElement) control.select();
+    (list ?? input)?.focus();
+    input?.select();
   }
 
   function onkeydown(event: KeyboardEvent): void {
     const steps: Record<string, number> = { Enter: 1, Escape: 0, ...(!field.choices && { ArrowDown: 1, ArrowUp: -1 }) };
-    if (!(event.key in steps)) return;
+    if (!(event.key in steps) || event.ctrlKey || event.metaKey) return;
     event.preventDefault();
-    if (event.key === 'Escape') editor.edit('', (before) => before, { gesture: GESTURE });
-    onleave(count === 1 ? steps[event.key] : 0);
+    if (event.key === 'Escape') editor.cancelGesture();
+    if (finishTyping() === true) onleave(count === 1 ? steps[event.key] : 0);
   }
 
   const common = $derived({
@@ -64,24 +67,23 @@
     'data-path': pathKey(path),
     'aria-describedby': `${id}-about`,
     onkeydown,
-    onblur: () => editor.endGesture(),
   });
 </script>
 
 <div class="bar">
   <label for={id}>Set {count === 1 ? 'this cell' : plural(count, 'cell')} to</label>
   {#if field.choices}
-    <select {...common} bind:this={control} bind:value={() => chosen, set}>
+    <select {...common} onblur={() => editor.endGesture()} bind:this={list} bind:value={() => chosen, set}>
       <Choices choices={field.choices} text={chosen} blank="various" />
     </select>
   {:else}
-    <input
+    <TypedField
       {...common}
-      bind:this={control}
-      bind:value={() => text, set}
+      {...studyTyping}
+      kind={field.kind === 'integer' ? 'integer' : 'number'}
+      bind:input
+      bind:text={() => text, set}
       placeholder={texts.size > 1 ? 'various' : whenEmpty(field)}
-      inputmode="decimal"
-      autocomplete="off"
     />
   {/if}
   <div class="about small" id="{id}-about">
@@ -112,7 +114,7 @@
     min-width: 104px;
     font-size: 13px;
   }
-  input,
+  .bar > :global(input),
   select {
     min-width: 0;
   }

@@ -1,9 +1,10 @@
 <!-- A labelled value that, unlike a FieldRow, need not be in the editor's document. -->
 <script lang="ts">
   import { type Choice, describeAllowed, type Field, type Path, type Problem } from '../../../params/index.ts';
-  import { pathKey } from '../../state/editor.svelte.ts';
+  import { pathKey, studyTyping } from '../../state/editor.svelte.ts';
   import Caption from '../form/Caption.svelte';
   import Choices from '../form/Choices.svelte';
+  import TypedField from '../../shared/fields/TypedField.svelte';
 
   interface Props {
     field: Pick<Field, 'key' | 'label' | 'help' | 'unit' | 'kind' | 'schema'>;
@@ -26,7 +27,7 @@
   const help = $derived(isNumber ? `${field.help}\nAllowed: ${describeAllowed(field.schema)}.` : field.help);
   const common = $derived({
     id,
-    class: [problems[0]?.severity, isNumber && 'number'],
+    class: ['parameter', problems[0]?.severity],
     'data-path': path && pathKey(path),
     'aria-describedby': `${problems.length > 0 ? notesId : ''} ${id}-help`,
     'aria-invalid': problems[0]?.severity === 'error' || undefined,
@@ -38,14 +39,12 @@
   {#if choices}
     <select {...common} bind:value={() => text, onchange}><Choices {choices} {text} blank="Choose…" /></select>
   {:else}
-    <input
+    <TypedField
       {...common}
-      inputmode={isNumber ? 'decimal' : 'text'}
-      autocomplete="off"
-      spellcheck="false"
+      {...path && studyTyping}
+      kind={field.kind === 'number' || field.kind === 'integer' ? field.kind : 'text'}
       {placeholder}
-      value={text}
-      oninput={({ currentTarget }) => onchange(currentTarget.value)}
+      bind:text={() => text, onchange}
     />
   {/if}
 </div>
@@ -60,22 +59,5 @@
   }
   .wide {
     grid-template-columns: auto minmax(0, 1fr);
-  }
-  input,
-  select {
-    width: 100%;
-    min-width: 0;
-  }
-  .number {
-    font-variant-numeric: tabular-nums;
-    text-align: right;
-  }
-  .entry .error {
-    border-color: var(--error);
-    background-color: var(--error-soft);
-  }
-  .entry .warning {
-    border-color: var(--warning);
-    background-color: var(--warning-soft);
   }
 </style>

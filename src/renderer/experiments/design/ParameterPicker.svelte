@@ -1,6 +1,7 @@
 <!-- The parameters in their groups, narrowed by a search. -->
 <script lang="ts">
   import type { ParameterChoice } from './parameter-choices.ts';
+  import TypedField from '../../shared/fields/TypedField.svelte';
 
   interface Props {
     choices: ParameterChoice[];
@@ -34,18 +35,16 @@
 </script>
 
 <div class="picker">
-  <input
+  <TypedField
     role="combobox"
     aria-label="Parameter"
     aria-expanded="true"
     aria-controls={id}
     aria-activedescendant={found[active] && `${id}-${active}`}
     placeholder="Find what should vary: warming, drought, lifespan…"
-    autocomplete="off"
-    bind:value={search}
-    oninput={() => (active = 0)}
+    bind:text={() => search, (text) => ([search, active] = [text, 0])}
     {onkeydown}
-    {@attach (input) => oncancel && input.focus()}
+    {@attach (input: HTMLInputElement) => oncancel && input.focus()}
   />
   <div {id} role="listbox" aria-label="Parameters" tabindex="-1">
     {#each groups as [group, members] (group)}
@@ -86,7 +85,7 @@
     cursor: pointer;
   }
   [role='option']:hover,
-  input:focus + div [aria-selected='true'] {
+  :global(input:focus) + div [aria-selected='true'] {
     background: var(--accent-soft);
   }
 </style>

@@ -38,6 +38,8 @@
   import type { Drawing } from '../drawing.ts';
   import { pageOf, pictureBox, type PictureBox } from './page.ts';
   import { pixelsOf, pngOf } from './png.ts';
+  import TypedField from '../../shared/fields/TypedField.svelte';
+  import { parseNumber } from '../../../params/index.ts';
 
   interface Props extends Answerable {
     /** Of the file, without its ending. */
@@ -94,17 +96,12 @@
 </script>
 
 {#snippet number(key: keyof typeof LIMITS, set: (value: number) => void)}
-  {@const [label, min, max] = LIMITS[key]}
+  {@const [label] = LIMITS[key]}
   <label class="number">
     {label}
-    <input
-      type="number"
-      step="any"
-      {min}
-      {max}
-      value={wanted[key]}
-      onchange={({ currentTarget }) => set(currentTarget.valueAsNumber)}
-      oninput={({ currentTarget }) => currentTarget.value && set(currentTarget.valueAsNumber)}
+    <TypedField
+      kind="number"
+      bind:text={() => (Number.isNaN(wanted[key]) ? '' : String(wanted[key])), (text) => set(parseNumber(text) ?? NaN)}
     />
   </label>
 {/snippet}
@@ -163,7 +160,7 @@
   .number {
     justify-content: space-between;
   }
-  .number input {
+  .number :global(input) {
     width: 84px;
   }
   .preview {

@@ -18,6 +18,7 @@
   import { formatCount } from '../../../analysis/format.ts';
   import { messageOf } from '../../shared/messages.svelte.ts';
   import { api } from '../../state/api.svelte.ts';
+  import TypedField from '../../shared/fields/TypedField.svelte';
 
   /** It answers with the new run's id. */
   const {
@@ -80,8 +81,8 @@
     />
   </div>
   <div class="row">
-    <label class="row name">Name <input maxlength="200" placeholder={usualName} bind:value={typedName} /></label>
-    <label class="row">Last day <input inputmode="numeric" size="7" bind:value={typedDays} /></label>
+    <label class="row name">Name <TypedField maxlength={200} placeholder={usualName} bind:text={typedName} /></label>
+    <label class="row">Last day <TypedField kind="integer" size={7} bind:text={typedDays} /></label>
   </div>
   {#if failure || obstacle}<p role="alert" class="problem">{failure || obstacle}</p>{/if}
   {#snippet actions()}
@@ -98,7 +99,7 @@
     height: 220px;
   }
   .name,
-  .name input {
+  .name :global(input) {
     flex: 1;
   }
 </style>

@@ -6,6 +6,7 @@
   import type { Answerable } from '../../shared/dialogs.svelte.ts';
   import { formatCount } from '../../../analysis/format.ts';
   import { messageOf } from '../../shared/messages.svelte.ts';
+  import TypedField from '../../shared/fields/TypedField.svelte';
 
   const { info, done }: { info: RunInfo } & Answerable = $props();
 
@@ -27,7 +28,7 @@
     It carries on from day {formatCount(reached)}, just as if it had never stopped. It keeps its own parameters,
     whatever has been edited since.
   </p>
-  <label class="row">New last day <input inputmode="numeric" size="9" bind:value={typed} /></label>
+  <label class="row">New last day <TypedField kind="integer" size={9} bind:text={typed} /></label>
   {#if problem}<p role="alert" style:color="var(--error)">{problem}</p>{/if}
   {#snippet actions()}
     <button type="button" onclick={done}>Cancel</button>

@@ -5,6 +5,7 @@
   import Dialog from '../../shared/Dialog.svelte';
   import type { Answerable } from '../../shared/dialogs.svelte.ts';
   import { messageOf } from '../../shared/messages.svelte.ts';
+  import TypedField from '../../shared/fields/TypedField.svelte';
 
   const { info, done }: { info: RunInfo } & Answerable = $props();
 
@@ -15,7 +16,7 @@
 </script>
 
 <Dialog title="Name and notes" onclose={done} onsubmit={save}>
-  <label>Name <input maxlength="200" bind:value={typed.name} /></label>
+  <label>Name <TypedField maxlength={200} bind:text={typed.name} /></label>
   <label>Notes <textarea rows="6" maxlength="100000" bind:value={typed.notes}></textarea></label>
   <p class="muted small">The run's folder keeps its name, <code>{info.id}</code>.</p>
   {#if problem}<p role="alert" style:color="var(--error)">{problem}</p>{/if}

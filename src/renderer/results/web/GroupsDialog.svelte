@@ -6,6 +6,7 @@
   import type { Answerable } from '../../shared/dialogs.svelte.ts';
   import { messageOf } from '../../shared/messages.svelte.ts';
   import { saveGroups } from './grouping.svelte.ts';
+  import TypedField from '../../shared/fields/TypedField.svelte';
 
   const { species, groups, done }: { species: string[]; groups: SpeciesGroup[] } & Answerable<true> = $props();
 
@@ -36,10 +37,10 @@
     {#each species as name (name)}
       <label>
         <span title={name}>{name}</span>
-        <input
+        <TypedField
           list={listId}
-          maxlength="200"
-          bind:value={() => groupOf.get(name) ?? '', (group) => groupOf.set(name, group)}
+          maxlength={200}
+          bind:text={() => groupOf.get(name) ?? '', (group) => groupOf.set(name, group)}
         />
       </label>
     {/each}

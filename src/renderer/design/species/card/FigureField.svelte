@@ -3,7 +3,7 @@
   import { type FigureKey, FIGURES } from '../../../../analysis/life/figures.ts';
   import { figureText } from '../../../../analysis/life/wording.ts';
   import { parseNumber } from '../../../../params/index.ts';
-  import { isAmbiguousWhole } from '../../../../tables/values.ts';
+  import TypedField from '../../../shared/fields/TypedField.svelte';
 
   interface Props {
     key: FigureKey;
@@ -19,20 +19,17 @@
   const { label, unit, min, max, whole } = $derived(FIGURES[key]);
   const shown = $derived(figureText(key, value));
 
-  function onchange({ currentTarget: field }: { currentTarget: HTMLInputElement }): void {
-    const typed = whole && isAmbiguousWhole(field.value) ? NaN : (parseNumber(field.value) ?? NaN);
+  function onenter(text: string): void {
+    const typed = parseNumber(text) ?? NaN;
+    if (text.trim() === '') return;
     if (typed >= min && typed <= max && (!whole || Number.isInteger(typed))) onfit(typed);
-    else if (field.value.trim() !== '')
-      onfault(`${label} must be a ${whole ? 'whole ' : ''}number from ${min} to ${max}.`);
-    // The fit may have come to the figure that was there before.
-    field.value = shown;
+    else onfault(`${label} must be a ${whole ? 'whole ' : ''}number from ${min} to ${max}.`);
   }
 </script>
 
 <div>
   <label for={id}>{label}</label>
-  <!-- The mark makes Undo the study's, and not the field's own. -->
-  <input {id} data-path="" inputmode="decimal" autocomplete="off" value={shown} placeholder={absence} {onchange} />
+  <TypedField {id} kind={whole ? 'integer' : 'number'} text={shown} placeholder={absence} {onenter} />
   <span class="muted small">{unit}</span>
 </div>
 
@@ -45,7 +42,7 @@
     padding: 1px 0;
     font-size: 13px;
   }
-  div input {
+  div :global(input) {
     min-width: 0;
     min-height: 25px;
     padding-block: 1px;

@@ -19,6 +19,7 @@
   import { growthChart, increaseChart, layingChart } from './card-charts.ts';
   import FigureField from './FigureField.svelte';
   import PreyTable from './PreyTable.svelte';
+  import TypedField from '../../../shared/fields/TypedField.svelte';
 
   const { member }: { member: Member } = $props();
 
@@ -82,8 +83,8 @@
     };
   }
 
-  function setCelsius({ currentTarget: field }: { currentTarget: HTMLInputElement }): void {
-    const typed = parseNumber(field.value) ?? NaN;
+  function setCelsius(text: string): void {
+    const typed = parseNumber(text) ?? NaN;
     if (typed >= -20 && typed <= 60) selection.cardCelsius = typed;
   }
 </script>
@@ -105,7 +106,7 @@
     <section class="card scrolls" aria-label="Life card" tabindex="-1" data-path={pathKey(member.path)}>
       <label class="at">
         <b>A well-fed female, at</b>
-        <input aria-label="Temperature of the card" inputmode="decimal" value={celsius} onchange={setCelsius} /> °C
+        <TypedField aria-label="Temperature of the card" kind="number" text={String(celsius)} onenter={setCelsius} /> °C
       </label>
       <Notes problems={ownProblems} />
       {@render fields(SIZES)}
@@ -175,7 +176,7 @@
     gap: 6px;
     margin-bottom: 4px;
   }
-  .at input {
+  .at :global(input) {
     width: 56px;
     min-height: 26px;
     text-align: right;

@@ -3,6 +3,7 @@
   import { type Column, DATE_ORDER_NAMES, DATE_ORDERS, TEMPERATURE_UNITS } from '../../../../tables/dated/index.ts';
   import { formatNumber } from '../../../../analysis/format.ts';
   import type { Draft } from './draft.svelte.ts';
+  import TypedField from '../../../shared/fields/TypedField.svelte';
 
   const { draft }: { draft: Draft } = $props();
 
@@ -52,11 +53,10 @@
   {#if draft.moistureColumn}
     <label>
       <span>Moisture at wetness 1</span>
-      <input
-        inputmode="decimal"
-        autocomplete="off"
+      <TypedField
+        kind="number"
         placeholder="median{reference ? `, ${formatNumber(reference, 4)}` : ''}"
-        bind:value={draft.referenceText}
+        bind:text={draft.referenceText}
       />
     </label>
   {/if}
