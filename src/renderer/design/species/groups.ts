@@ -1,5 +1,5 @@
 // Where each of a species' parameters is shown.
-import { type Field, type Path, SPECIES_FIELDS, TRAIT_KEYS } from '../../../params/index.ts';
+import { type Field, type Path, SPECIES_FIELDS, ALL_TRAIT_KEYS } from '../../../params/index.ts';
 
 export const SPECIES_TABS = [
   { id: 'card', label: 'Life card' },
@@ -74,7 +74,7 @@ export const TABLE_FIELDS: Field[] = [
     tab === 'traits'
       ? [
           speciesField('restrict'),
-          ...TRAIT_KEYS.flatMap((trait) => TRAIT_ENDS.map((table) => speciesField(table, trait))),
+          ...ALL_TRAIT_KEYS.flatMap((trait) => TRAIT_ENDS.map((table) => speciesField(table, trait))),
         ]
       : [...Map.groupBy(fieldsOfTab(tab), ({ group }) => group).values()].flatMap((fields) =>
           fields.toSorted((a, b) => Number(a.rare) - Number(b.rare)),
