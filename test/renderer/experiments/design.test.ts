@@ -28,6 +28,21 @@ test.each(['1,000', '1,000,000', '1.000', '1 two'])('%j is not taken for a list 
   expect(readList(text, true)).toEqual({ fault: expect.any(String) });
 });
 
+test.each([
+  ['1,500', [[1500], [1.5], [1, 500]]],
+  [
+    '2 1,500 2,500',
+    [
+      [2, 1500, 2500],
+      [2, 1.5, 2.5],
+    ],
+  ],
+])('%j may hold thousands or decimals, and is asked about', (text, meanings) => {
+  const { value, fault, answers } = readList(text, false);
+  expect([value, fault]).toEqual([undefined, 'Which number is 1,500?']);
+  expect(answers.map((answer) => readList(answer.text, false).value)).toEqual(meanings);
+});
+
 test.each(['18,22', ' 18,22, '])('%j is asked about, and each answer reads as it says', (text) => {
   const { value, fault, answers } = readList(text, false);
   expect([value, fault]).toEqual([undefined, 'Is 18,22 two levels or one?']);

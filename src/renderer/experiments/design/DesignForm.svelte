@@ -13,6 +13,7 @@
   import { assumedConstants, type Draft, emptyFactor, readDraft } from './draft.ts';
   import FactorRow from './FactorRow.svelte';
   import { parameterChoices } from './parameter-choices.ts';
+  import TypedField from '../../shared/fields/TypedField.svelte';
 
   let { draft = $bindable() }: { draft: Draft } = $props();
 
@@ -37,7 +38,7 @@
   );
   let refusal = $state<string>();
   let isCreating = $state(false);
-  let nameField: HTMLInputElement;
+  let nameField = $state<HTMLInputElement>();
   let addButton: HTMLButtonElement;
 
   function removeFactor(index: number): void {
@@ -62,7 +63,7 @@
       if (andStart) await attempt(() => api.experiments.start(name));
     } catch (error) {
       refusal = messageOf(error);
-      nameField.focus();
+      nameField?.focus();
     } finally {
       isCreating = false;
     }
@@ -73,25 +74,17 @@
   <div class="stack">
     <section class="card about">
       <label for="experiment-name">Name</label>
-      <input
+      <TypedField
         id="experiment-name"
-        autocomplete="off"
-        maxlength="100"
+        maxlength={100}
         placeholder="Such as: warming"
         aria-describedby="experiment-refusal"
-        bind:this={nameField}
+        bind:input={nameField}
         {@attach takeLostFocus}
-        bind:value={draft.name}
-        oninput={() => (refusal = undefined)}
+        bind:text={() => draft.name, (name) => ([draft.name, refusal] = [name, undefined])}
       />
       <label for="experiment-question">Question</label>
-      <input
-        id="experiment-question"
-        autocomplete="off"
-        maxlength="1000"
-        placeholder="Optional"
-        bind:value={draft.description}
-      />
+      <TypedField id="experiment-question" maxlength={1000} placeholder="Optional" bind:text={draft.description} />
       {#if refusal}<p id="experiment-refusal" class="problem small" role="alert">{refusal}</p>{/if}
     </section>
 

@@ -7,6 +7,7 @@
   import type { FactorDraft, Reading } from './draft.ts';
   import type { ParameterChoice } from './parameter-choices.ts';
   import ParameterPicker from './ParameterPicker.svelte';
+  import TypedField from '../../shared/fields/TypedField.svelte';
 
   interface Props {
     number: number;
@@ -26,7 +27,6 @@
   const current = $derived([...new Set(choice?.owners.find(({ selector }) => selector === factor.selector)?.current)]);
   const values = $derived(reading.value?.values);
   const field = $derived({
-    autocomplete: 'off',
     'aria-describedby': id,
     'aria-invalid': reading.fault ? true : undefined,
   } as const);
@@ -101,21 +101,30 @@
           </label>
         {/each}
       {:else if factor.by === 'list' && kind !== 'screening'}
-        <input
+        <TypedField
           class="grow"
           aria-label="Values"
           placeholder="Values, with spaces between them"
           {...field}
-          bind:this={listField}
-          bind:value={factor.list}
+          bind:input={listField}
+          bind:text={factor.list}
         />
         <span class="muted small">{choice.unit}</span>
       {:else}
-        <label class="line muted">from <input class="short" {...field} bind:value={factor.from} /></label>
-        <label class="line muted">to <input class="short" {...field} bind:value={factor.to} /></label>
+        <label class="line muted">
+          from <TypedField
+            class="short"
+            kind={choice.whole ? 'integer' : 'number'}
+            {...field}
+            bind:text={factor.from}
+          />
+        </label>
+        <label class="line muted">
+          to <TypedField class="short" kind={choice.whole ? 'integer' : 'number'} {...field} bind:text={factor.to} />
+        </label>
         <span class="muted small">{choice.unit}</span>
         {#if kind === 'factorial'}<label class="line muted">
-            levels <input class="short" {...field} bind:value={factor.steps} />
+            levels <TypedField class="short" kind="integer" {...field} bind:text={factor.steps} />
           </label>{/if}
       {/if}
     </div>
@@ -150,10 +159,10 @@
     align-items: center;
     gap: 8px;
   }
-  .line :is(input, select) {
+  .line :global(:is(input, select)) {
     color: var(--text);
   }
-  .grow {
+  .line :global(.grow) {
     flex: 1;
     width: 0;
   }
@@ -171,7 +180,7 @@
   .owner {
     width: 140px;
   }
-  .short {
+  .line :global(.short) {
     width: 84px;
   }
   .remove {
@@ -179,7 +188,7 @@
     align-items: center;
     padding-inline: 6px;
   }
-  .factor input[aria-invalid] {
+  .factor :global(input[aria-invalid]) {
     border-color: var(--error);
   }
 </style>

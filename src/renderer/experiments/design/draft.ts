@@ -4,6 +4,7 @@ import { MODEL_FIELDS, parseNumber, type RunParams } from '../../../params/index
 import { isAmbiguousList, isAmbiguousWhole } from '../../../tables/values.ts';
 import type { Design, DesignKind, DesignLayout, FactorDesign, OutputLevel } from '../../../workbench/api/types.ts';
 import type { ParameterChoice } from './parameter-choices.ts';
+import { ambiguousReadings } from '../../shared/fields/number-readings.ts';
 
 export interface FactorDraft {
   /** That of a ParameterChoice, or empty. */
@@ -113,6 +114,16 @@ function askAbout(word: string): Reading<never> {
   };
 }
 
+/** One answer holds for every number of the list that is written in this way. */
+function askAboutThousands(words: string[], unclear: string): Reading<never> {
+  const answers = (['thousands', 'decimal'] as const).map((meaning) => {
+    const read = (word: string): string => ambiguousReadings(word, false, false)?.[meaning] ?? word;
+    return { label: read(unclear), text: words.map(read).join(' ') };
+  });
+  const two = words.length === 1 && isAmbiguousList(unclear) ? askAbout(unclear).answers!.slice(0, 1) : [];
+  return { fault: `Which number is ${unclear}?`, answers: [...answers, ...two] };
+}
+
 /** A comma parts values unless it is the only mark inside a number: `0,5 1,5` is two values, and so is `0.5,1.5`. */
 export function readList(text: string, whole: boolean): Reading<number[]> {
   const isSeveral = (word: string): boolean => /,.*[,.]|\..*,/.test(word) && !/^\d{1,3}(,\d{3})+$/.test(word);
@@ -120,6 +131,8 @@ export function readList(text: string, whole: boolean): Reading<number[]> {
     .split(/,?[\s;]+|,$/)
     .flatMap((word) => (isSeveral(word) ? word.split(',') : word))
     .filter(Boolean);
+  const unclear = whole ? undefined : words.find((word) => ambiguousReadings(word, false, false));
+  if (unclear) return askAboutThousands(words, unclear);
   if (!whole && words.length === 1 && isAmbiguousList(words[0])) return askAbout(words[0]);
   return words.length > 0 ? readNumbers(words, whole) : {};
 }
