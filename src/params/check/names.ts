@@ -35,13 +35,17 @@ export function checkName(name: unknown): Problem[] {
   return fault ? [error(['name'], fault)] : doubt ? [warning(['name'], doubt)] : [];
 }
 
+export const FORBIDDEN_IN_NAMES = /[<>:"|?*/\\]/;
+/** The names of devices, with any ending. */
+export const RESERVED_ON_WINDOWS = /^(con|prn|aux|nul|conin\$|conout\$|(?:com|lpt)[\d¹²³])( *(?:\.|$))/i;
+
 /** Why some system would refuse this as the name of a file or folder, if any would. */
 export function fileNameFault(name: string): string | undefined {
   if (/[\p{Cc}\p{Cs}]/u.test(name)) return 'has a control character (in the file, write / between folders, not \\)';
-  const illegal = /[<>:"|?*/\\]/.exec(name);
+  const illegal = FORBIDDEN_IN_NAMES.exec(name);
   if (illegal) return `has the character ${illegal[0]}, which a file name cannot have on Windows`;
   if (/[. ]$/.test(name)) return 'has a name that ends in a dot or a space, which Windows does not allow';
-  if (/^(con|prn|aux|nul|conin\$|conout\$|(com|lpt)[\d¹²³]) *(\.|$)/i.test(name)) {
+  if (RESERVED_ON_WINDOWS.test(name)) {
     return `uses ${quote(name)}, a name that Windows reserves`;
   }
   // File systems allow 255 bytes, and endings and run numbers are added.

@@ -8,6 +8,7 @@
   import { saveFile } from '../shared/files.ts';
   import { plural } from '../../analysis/format.ts';
   import Menu, { type MenuItem } from '../shared/Menu.svelte';
+  import { tellOfKeptFiles } from '../shared/kept-files.ts';
   import { confirm, tell, toast } from '../shared/messages.svelte.ts';
   import { composeMethods } from '../../write-up/methods.ts';
   import MethodsDialog from '../shared/MethodsDialog.svelte';
@@ -57,9 +58,11 @@
   async function remove(): Promise<void> {
     const message = 'Its design and all of its runs will be deleted from the disk. This cannot be undone.';
     if (!(await confirm({ title: `Delete “${name}”?`, message, action: 'Delete', danger: true }))) return;
-    await api.experiments.remove(name);
-    if (runs.selectedId?.startsWith(`experiments/${name}/`)) runs.select(undefined);
+    const folder = `experiments/${name}`;
+    const kept = await api.experiments.remove(name);
+    if (runs.selectedId?.startsWith(`${folder}/`)) runs.select(undefined);
     view.show(undefined);
+    await tellOfKeptFiles(folder, kept);
   }
 
   const items: (MenuItem | 'separator')[] = $derived([

@@ -5,6 +5,7 @@ import { documentSchema } from '../projects/document-schema.ts';
 import type { Host } from '../app/host.ts';
 import { createFromDocument, createFromExample, EXAMPLES } from '../projects/create.ts';
 import { unusedPath } from '../files/inside.ts';
+import { portableName } from '../files/portable-names.ts';
 import { readDocument } from '../projects/read-document.ts';
 import { RecentProjects } from '../app/recent-projects.ts';
 import { type OpenProject, ProjectSession } from '../projects/session.ts';
@@ -48,7 +49,10 @@ export function projectsGroup(host: Host) {
 
     /** A place and a free name to offer for a new project. */
     suggest: call([z.string().max(200)], (name) => {
-      const path = unusedPath(join(lastParent, name.replace(/[\p{Cc}\\/:*?"<>|.]/gu, ' ').trim() || 'Study'), ' ');
+      const path = unusedPath(
+        join(lastParent, portableName(name.replace(/[\p{Cc}\\/:*?"<>|.]/gu, ' ').trim() || 'Study')),
+        ' ',
+      );
       return { parent: dirname(path), name: basename(path) };
     }),
 

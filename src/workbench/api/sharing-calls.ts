@@ -3,23 +3,34 @@ import { join } from 'node:path';
 import { z } from 'zod';
 import { bytesArgument, call, pathArgument } from './call.ts';
 import type { Host } from '../app/host.ts';
-import { discard } from '../files/atomic-file.ts';
+import { temporaryPath } from '../files/atomic-file.ts';
 import { makeFolders } from '../files/folders.ts';
+import { Leftovers } from '../files/leftovers.ts';
 import { createFromZip } from '../sharing/unpack.ts';
 import { bytesOf, listProject } from '../sharing/contents.ts';
 import { BULK, freeSpace, removable } from '../sharing/free-space.ts';
-import { filesAt, SHARE_LEVELS, type Transfer, writeZip } from '../sharing/write-zip.ts';
+import type { Transfer } from '../sharing/transfer.ts';
+import { filesAt, SHARE_LEVELS, writeZip } from '../sharing/write-zip.ts';
 
 const NEWS_MS = 100;
 
 export function sharingGroup(host: Host) {
-  const received = join(host.shell.settingsFolder, 'received.zip');
-  let underWay: AbortController | undefined;
+  const received = temporaryPath(join(host.shell.settingsFolder, 'received.zip'));
+  const leftovers = new Leftovers(host.shell.settingsFolder);
+  let underWay: { cancel: AbortController; result: Promise<string> } | undefined;
+
+  leftovers.removeAbandoned().catch((error) => host.log('An unfinished zip could not be removed', error));
+  host.whenLeaving(async () => {
+    underWay?.cancel.abort();
+    await Promise.allSettled([underWay?.result]);
+    await leftovers.remove(received);
+  });
 
   /** Undefined if it was cancelled. */
   async function transfer(work: (transfer: Transfer) => Promise<string>): Promise<string | undefined> {
     if (underWay) throw new Error('Another zip is being written or opened.');
-    const { signal } = (underWay = new AbortController());
+    const cancel = new AbortController();
+    const { signal } = cancel;
     let lastNews = 0;
     const onProgress = (done: number, total: number): void => {
       if (Date.now() - lastNews < NEWS_MS) return;
@@ -27,7 +38,8 @@ export function sharingGroup(host: Host) {
       host.emit('transfer', { done, total });
     };
     try {
-      return await work({ signal, onProgress });
+      underWay = { cancel, result: work({ leftovers, signal, onProgress }) };
+      return await underWay.result;
     } catch (error) {
       if (!signal.aborted) throw error;
     } finally {
@@ -42,7 +54,7 @@ export function sharingGroup(host: Host) {
       return {
         parameters: bytesOf(filesAt('parameters', files)),
         results: bytesOf(filesAt('results', files)),
-        everything: bytesOf(files),
+        everything: bytesOf(filesAt('everything', files)),
         perAnimal: bytesOf(removable(files, ['perAnimal'])),
         checkpoints: bytesOf(removable(files, ['checkpoints'])),
       };
@@ -55,17 +67,18 @@ export function sharingGroup(host: Host) {
     unpack: call([pathArgument, pathArgument, z.string().max(1000)], (zip, parent, name) =>
       transfer((how) => createFromZip(parent, name, zip, how)),
     ),
-    cancel: call([], () => underWay?.abort()),
+    cancel: call([], () => underWay?.cancel.abort()),
 
     /** A browser does not say where a file is, so its page sends the zip in pieces. Answers with where it is kept. */
     receive: call([bytesArgument, z.boolean()], async (bytes, isFirst) => {
       makeFolders(host.shell.settingsFolder);
       const { bavail, bsize } = await statfs(host.shell.settingsFolder);
       if (bavail * bsize < 32 * bytes.length) throw new Error('This disk has no room for the zip.');
+      if (isFirst) leftovers.note(received);
       await (isFirst ? writeFile : appendFile)(received, bytes);
       return received;
     }),
-    forgetReceived: call([], () => discard(received)),
+    forgetReceived: call([], () => leftovers.remove(received)),
 
     /** Answers with the bytes freed. */
     freeSpace: call([z.array(z.enum(BULK))], async (kinds) => {

@@ -1,11 +1,12 @@
 // The open project's experiments. One runs at a time, with the machine's cores; others wait their turn.
 import { existsSync, statSync } from 'node:fs';
-import { rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { RUN_PARAMS_NAMES, type RunParams } from '../../params/index.ts';
 import { explainError } from '../files/explain-error.ts';
 import { listFolderSync } from '../files/listing.ts';
 import type { Host } from './host.ts';
+import { experimentLayout } from '../experiments/running/layout.ts';
+import { deleteOwnFiles } from '../files/layout.ts';
 import { checkFolderName } from '../projects/folder-name.ts';
 import { DESIGN_FILE, DESIGN_FORMAT_VERSION } from '../experiments/design/design.ts';
 import { Experiment, makeFolderWhole, writeExperiment } from '../experiments/running/experiment.ts';
@@ -103,7 +104,7 @@ export class ExperimentManager {
     if (preview.invalidTreatments > 0) throw new Error(describeInvalid(preview));
     const plan = { base, design, formatVersion: DESIGN_FORMAT_VERSION };
     if (existsSync(folder) || !makeFolderWhole(folder, (passing) => writeExperiment(passing, plan))) {
-      throw new Error(`There is already an experiment called "${name}". Choose another name.`);
+      throw new Error(`There is already an experiment or a folder called "${name}". Choose another name.`);
     }
     this.announce();
     return name;
@@ -194,15 +195,14 @@ export class ExperimentManager {
     if (!opened.work) await settleSummary(experiment);
   }
 
-  async remove(name: string): Promise<void> {
+  /** Answers with the names of the user's own files, which remain in the experiment's folder. */
+  async remove(name: string): Promise<string[]> {
     const folder = this.#host.writablePath(`experiments/${name}`);
     // One that cannot be read can still be deleted.
     if (await this.get(name).catch(() => undefined)) await this.getIdle(name);
     this.#opened.delete(folder);
     try {
-      // The runs go first, so that an experiment which could not be wholly deleted is still listed.
-      for (const place of [join(folder, 'runs'), folder])
-        await rm(place, { recursive: true, force: true, maxRetries: 3 });
+      return await deleteOwnFiles(folder, experimentLayout(folder));
     } finally {
       this.announce();
     }

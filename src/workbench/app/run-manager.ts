@@ -1,11 +1,11 @@
 // The open project's own runs: starting them, following them and listing them.
 import { statSync } from 'node:fs';
-import { readdir, rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { checkDocument, type RunParams } from '../../params/index.ts';
 import { explainError } from '../files/explain-error.ts';
 import type { Host } from './host.ts';
 import { listErrors } from '../projects/read-document.ts';
+import { deleteOwnFiles } from '../files/layout.ts';
 import { createBranch, type NewBranch, readParent } from '../run-folder/branch.ts';
 import { createRun, type NewRun } from '../run-folder/create.ts';
 import { isRunLocked } from '../run-folder/lock.ts';
@@ -15,6 +15,7 @@ import type { RunOptions, RunProgress, RunRecord } from '../run-folder/types.ts'
 import { belongsToExperiment, findRunFolders, folderBytes, placeRun, runIdOf } from '../run-folder/places.ts';
 import type { LaunchedRun } from '../run-process/launch.ts';
 import { bytesToResume, bytesToStart, CROWDED_OUT, isCrowded, requireRoom } from './shared-memory.ts';
+import { layoutOfRun } from '../run-folder/layout.ts';
 import { changeNotes, defaultNotes, readNotes, type RunNotes } from '../run-folder/notes.ts';
 import type { RunEnding, RunInfo } from './run-info.ts';
 
@@ -129,13 +130,11 @@ export class RunManager {
     await this.#publish();
   }
 
-  async remove(id: string): Promise<void> {
+  /** Answers with the names of the user's own files, which remain in the run's folder. */
+  async remove(id: string): Promise<string[]> {
     const folder = this.#idleFolder(id, 'deleted');
-    const everything = { recursive: true, force: true, maxRetries: 3 };
     try {
-      // run.json goes last, so that a run which could not be wholly deleted is still listed.
-      for (const name of await readdir(folder)) if (name !== RECORD_FILE) await rm(join(folder, name), everything);
-      await rm(folder, everything);
+      return await deleteOwnFiles(folder, layoutOfRun(folder));
     } finally {
       this.#sizes.delete(folder);
       await this.#publish();

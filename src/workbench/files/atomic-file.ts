@@ -1,18 +1,26 @@
 import { randomBytes } from 'node:crypto';
 import { closeSync, fsyncSync, openSync, readdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { rename } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
 
 /** Waiting blocks the thread, which in the app is that of its window. A run can afford more. */
 const BRIEF_PATIENCE_MS = 2000;
 export const RUN_PATIENCE_MS = 60_000;
+const SCAN_PATIENCE_MS = 120_000;
 const LONGEST_WAIT_MS = 1000;
+
+/** A hidden, unused name beside `path`, under which a file or folder is written before it is renamed. */
+export const temporaryPath = (path: string): string =>
+  join(dirname(path), `.${basename(path)}.${randomBytes(4).toString('hex')}.tmp`);
+
+export const isTemporary = (name: string): boolean => /^\..+\.[0-9a-f]{8}\.tmp$/.test(name);
 
 /**
  * Replaces a file so that a crash or a power cut leaves the old contents or the new, never a mixture.
  * A symbolic link at `file` is replaced, not followed.
  */
 export function writeAtomically(file: string, data: string | Uint8Array, patienceMs?: number): void {
-  const temporary = join(dirname(file), `.${basename(file)}.${randomBytes(4).toString('hex')}.tmp`);
+  const temporary = temporaryPath(file);
   const descriptor = openSync(temporary, 'wx');
   try {
     try {
@@ -53,15 +61,37 @@ export function discard(file: string): void {
   }
 }
 
+/** The pauses between attempts, which grow, and add up to `patienceMs`. */
+function* pauses(patienceMs: number): Generator<number, undefined> {
+  for (let waited = 0; waited < patienceMs;) {
+    const pause = Math.min(waited + 20, LONGEST_WAIT_MS, patienceMs - waited);
+    yield pause;
+    waited += pause;
+  }
+}
+
 export function renamePatiently(from: string, to: string, patienceMs = BRIEF_PATIENCE_MS): void {
-  for (let waited = 0; ;) {
+  for (const remaining = pauses(patienceMs); ;) {
     try {
       return renameSync(from, to);
     } catch (error) {
-      if (!isHeld(error) || waited >= patienceMs) throw error;
-      const wait = Math.min(waited + 20, LONGEST_WAIT_MS, patienceMs - waited);
-      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, wait);
-      waited += wait;
+      const pause = isHeld(error) && remaining.next().value;
+      if (!pause) throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, pause);
+    }
+  }
+}
+
+/** For a large file or folder that was just written, which a virus scanner reads whole. It blocks no thread. */
+export async function renameWhenFree(from: string, to: string, signal?: AbortSignal): Promise<void> {
+  for (const remaining = pauses(SCAN_PATIENCE_MS); ;) {
+    signal?.throwIfAborted();
+    try {
+      return await rename(from, to);
+    } catch (error) {
+      const pause = isHeld(error) && remaining.next().value;
+      if (!pause) throw error;
+      await new Promise((resume) => setTimeout(resume, pause));
     }
   }
 }

@@ -37,3 +37,6 @@ export function unusedPath(path: string, separator = '_'): string {
     if (!lstatSync(candidate, { throwIfNoEntry: false })) return candidate;
   }
 }
+
+/** The name that `unusedPath` was given, for a name that it may have numbered. */
+export const withoutNumber = (name: string): string => name.replace(/_\d+$/, '');

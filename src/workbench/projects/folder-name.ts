@@ -1,4 +1,4 @@
-const RESERVED_ON_WINDOWS = /^(con|prn|aux|nul|com\d|lpt\d)(\..*)?$/i;
+import { RESERVED_ON_WINDOWS } from '../../params/check/names.ts';
 
 /** Trims a name typed for a new folder, and refuses one that would not survive being sent to any other system. */
 export function checkFolderName(typed: string): string {

@@ -4,6 +4,8 @@ import { join } from 'node:path';
 import { isLaterReleaseFolder, LATER_RELEASE_MESSAGE, RUN_PARAMS_NAMES } from '../../params/index.ts';
 
 export const PARAMS_FILE = 'run_params';
+/** A copy of a run_params from before Weaver changed it. */
+export const ORIGINAL_PARAMS_FILE = 'run_params_original';
 
 /** The folder's run_params, under any of its accepted names. */
 export function findParamsFile(folder: string): string | undefined {

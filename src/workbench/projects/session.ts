@@ -12,7 +12,7 @@ import { removeLeftovers, writeAtomically } from '../files/atomic-file.ts';
 import { explainError } from '../files/explain-error.ts';
 import { type Draft, DraftFile, fingerprint } from './drafts.ts';
 import { unusedPath } from '../files/inside.ts';
-import { locateParamsFile } from './params-file.ts';
+import { locateParamsFile, ORIGINAL_PARAMS_FILE } from './params-file.ts';
 import { readSmallFile } from '../files/small-file.ts';
 import { readDocument } from './read-document.ts';
 
@@ -144,7 +144,7 @@ export class ProjectSession {
       const newer = problems.find(({ path, severity }) => path[0] === 'formatVersion' && severity === 'error');
       if (newer) throw new Error(newer.message);
       if (!readable || hasComments(before) || encodingWarning(before))
-        writeAtomically(unusedPath(join(this.folder, 'run_params_original')), before);
+        writeAtomically(unusedPath(join(this.folder, ORIGINAL_PARAMS_FILE)), before);
     }
     const text = writeRunParams(document);
     removeLeftovers(this.#file);

@@ -1,6 +1,6 @@
 // A new run that shares an earlier one's past, and has further events after it. The parent is only read.
-import { constants, existsSync } from 'node:fs';
-import { chmod, copyFile, readdir, rm, stat } from 'node:fs/promises';
+import { existsSync } from 'node:fs';
+import { readdir, rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { MODEL_VERSION } from '../../engine/index.ts';
 import { eventsOf, withEvents } from '../../params/edits/events.ts';
@@ -14,10 +14,9 @@ import {
   type Study,
 } from '../../params/index.ts';
 import { branchDays } from '../../params/schedule.ts';
-import { makeFolder } from '../files/folders.ts';
-import { listFolder } from '../files/listing.ts';
 import { createRun } from './create.ts';
 import { readParamsAsRun } from './ignored-keys.ts';
+import { copyRunFiles, runLayout } from './layout.ts';
 import { refuseLinks } from './links.ts';
 import { lockRun } from './lock.ts';
 import { readNotes } from './notes.ts';
@@ -50,24 +49,11 @@ export function readParent(folder: string): Parent {
   return { folder, record, document, study, day: record.summary?.days ?? 0 };
 }
 
-async function copyEntries(from: string, to: string, isWanted: (name: string) => boolean): Promise<void> {
-  for (const { name, path, kind } of await listFolder(from)) {
-    if (!isWanted(name)) continue;
-    if (kind === 'file') {
-      await copyFile(path, join(to, name), constants.COPYFILE_FICLONE);
-      // The parent's may be read-only.
-      await chmod(join(to, name), (await stat(join(to, name))).mode | 0o200);
-    } else {
-      makeFolder(join(to, name));
-      await copyEntries(path, join(to, name), () => true);
-    }
-  }
-}
-
 /** The checkpoints come last, so that a copy cut short is run from day 0. */
-async function copyPast({ folder: from, record }: Parent, to: string): Promise<void> {
+async function copyPast({ folder: from, record, study }: Parent, to: string): Promise<void> {
   if (!CHECKPOINT_FILES.some((name) => existsSync(join(from, name)))) return;
-  for (const names of [GROWING_OUTPUTS, CHECKPOINT_FILES]) await copyEntries(from, to, (name) => names.includes(name));
+  for (const names of [GROWING_OUTPUTS, CHECKPOINT_FILES])
+    await copyRunFiles(from, to, runLayout(study), (name) => names.includes(name));
   const now = readRunRecord(from);
   if (now.updatedAt !== record.updatedAt || now.status === 'running')
     throw new RunBusy('The run went on while it was being copied. Pause it, and try again.');

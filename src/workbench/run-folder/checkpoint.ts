@@ -9,14 +9,13 @@ import { discard, renamePatiently, RUN_PATIENCE_MS, syncFolder } from '../files/
 import { bytesOf, readAll, withFile, writeAll } from '../files/descriptors.ts';
 import { describeArray, findMisfit, format1Arrays, type StoredArray } from './checkpoint-arrays.ts';
 import type { Ledger } from './ledger.ts';
-import { CHECKPOINT_FILES } from './output-names.ts';
+import { CHECKPOINT_FILES, PARTIAL_CHECKPOINT_FILE as PARTIAL } from './output-names.ts';
 import type { TextMarks } from './text-mark.ts';
 import { RunRefused } from './refusal.ts';
 
 export const CHECKPOINT_FORMAT_VERSION = 2;
 
 const [LATEST, PREVIOUS] = CHECKPOINT_FILES;
-const PARTIAL = 'checkpoint.partial';
 const MAGIC = 'WEAVERCK';
 const PREAMBLE_BYTES = MAGIC.length + 4;
 const CHUNK_BYTES = 2 ** 20;

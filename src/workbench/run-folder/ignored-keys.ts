@@ -12,7 +12,7 @@ import {
 import { writeAtomically } from '../files/atomic-file.ts';
 import { unusedPath } from '../files/inside.ts';
 import { readSmallFile } from '../files/small-file.ts';
-import { PARAMS_FILE } from '../projects/params-file.ts';
+import { ORIGINAL_PARAMS_FILE, PARAMS_FILE } from '../projects/params-file.ts';
 import type { RunRecord } from './types.ts';
 
 export interface AsRun {
@@ -42,6 +42,6 @@ export function readParamsAsRun(folder: string, record: RunRecord): AsRun {
 export function dropIgnoredKeys(folder: string): void {
   const file = join(folder, PARAMS_FILE);
   const original = readSmallFile(file);
-  writeAtomically(unusedPath(`${file}_original`), original);
+  writeAtomically(unusedPath(join(folder, ORIGINAL_PARAMS_FILE)), original);
   writeAtomically(file, asFirstReleaseRan(original).text);
 }

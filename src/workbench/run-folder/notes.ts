@@ -11,9 +11,11 @@ export interface RunNotes {
   stopped: boolean;
 }
 
+export const NOTES_FILE = 'notes.json';
+
 const schema = z.object({ name: z.string(), notes: z.string(), stopped: z.boolean() }).partial();
 const notesFile = (folder: string): VersionedFile<Partial<RunNotes>> =>
-  new VersionedFile(join(folder, 'notes.json'), 1, schema);
+  new VersionedFile(join(folder, NOTES_FILE), 1, schema);
 
 export const defaultNotes = (folder: string): RunNotes => ({ name: basename(folder), notes: '', stopped: false });
 

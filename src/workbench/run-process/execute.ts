@@ -13,6 +13,7 @@ import { dropIgnoredKeys, readParamsAsRun } from '../run-folder/ignored-keys.ts'
 import { refuseLinks } from '../run-folder/links.ts';
 import { summarise } from '../run-folder/ledger.ts';
 import { lockRun } from '../run-folder/lock.ts';
+import { EARLIER_OUTPUTS_FOLDER, RESERVE_FILE } from '../run-folder/output-names.ts';
 import { setOutputsAside } from './outputs/outputs.ts';
 import { refuseNewerResults } from './outputs/results-check.ts';
 import { readParameters, type RunParameters, writeParameters } from '../run-folder/parameters.ts';
@@ -26,7 +27,6 @@ import { findStartingPoint, type StartingPoint } from './starting-point.ts';
 import type { RunOptions, RunRecord, StoredRecord } from '../run-folder/types.ts';
 
 /** Holds a little of the disk while the run goes on, so that run.json can still say why it stopped when the disk is full. */
-const RESERVE_FILE = 'run.reserve';
 const RESERVE_BYTES = 2 ** 18;
 
 interface Start extends RunParameters, StartingPoint {
@@ -67,7 +67,7 @@ function prepare(folder: string, record: StoredRecord, options: RunOptions): Sta
 
 /** A run by 0.1.0 with no checkpoint has no record of its parameters. Its results may not come again, and so are kept. */
 function keepUnverifiedOutputs(folder: string): string {
-  const aside = unusedPath(join(folder, 'earlier_outputs'));
+  const aside = unusedPath(join(folder, EARLIER_OUTPUTS_FOLDER));
   setOutputsAside(folder, aside);
   return `Nothing tells whether its run_params has been edited since, so what it had written is kept in ${basename(aside)}.`;
 }

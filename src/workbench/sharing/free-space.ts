@@ -15,16 +15,16 @@ function isOver(run: string): boolean {
   }
 }
 
-/** A run that has days to go needs both kinds to carry on where it is, and keeps them. */
+/** A run that has days to go needs both kinds to continue, and keeps them. */
 export function removable(files: ProjectFile[], kinds: readonly Bulk[]): ProjectFile[] {
   const bulky = files.filter(({ purpose }) => kinds.some((kind) => kind === purpose));
-  return [...Map.groupBy(bulky, ({ run }) => run!)].flatMap(([run, own]) => (isOver(run) ? own : []));
+  return [...Map.groupBy(bulky, ({ owner }) => owner)].flatMap(([run, own]) => (isOver(run) ? own : []));
 }
 
 /** Answers with the bytes freed. */
 export async function freeSpace(project: string, kinds: readonly Bulk[]): Promise<number> {
   let freed = 0;
-  for (const [run, files] of Map.groupBy(removable(await listProject(project), kinds), (file) => file.run!)) {
+  for (const [run, files] of Map.groupBy(removable(await listProject(project), kinds), ({ owner }) => owner)) {
     const unlock = lockRun(run);
     try {
       for (const { path, bytes } of files) {

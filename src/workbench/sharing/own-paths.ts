@@ -1,5 +1,4 @@
 // Takes the paths of the sender's computer out of the files that can hold one.
-import { existsSync } from 'node:fs';
 import { basename, dirname, join, win32 } from 'node:path';
 import { readRunParams, textAt } from '../../params/index.ts';
 import { decodeText } from '../../tables/decode.ts';
@@ -7,7 +6,7 @@ import { readBaseStudy } from '../experiments/running/base-study.ts';
 import { originFile, sha256 } from '../experiments/running/origin.ts';
 import { baseText } from '../experiments/design/plan.ts';
 import { readSmallFile } from '../files/small-file.ts';
-import { PARAMS_FILE } from '../projects/params-file.ts';
+import { findParamsFile, PARAMS_FILE } from '../projects/params-file.ts';
 import { RECORD_FILE } from '../run-folder/record.ts';
 import { matchesRecord, recordParameters } from '../run-folder/resolved-parameters.ts';
 import type { StoredRecord } from '../run-folder/types.ts';
@@ -26,8 +25,8 @@ type Mend = (json: string) => string;
 
 /** For the run_params in a folder, and any JSON that repeats its values. Undefined where it holds no path. */
 function menderOf(folder: string): Mend | undefined {
-  const file = join(folder, PARAMS_FILE);
-  const document = existsSync(file) ? readRunParams(readSmallFile(file)).document : undefined;
+  const file = findParamsFile(folder);
+  const document = file ? readRunParams(readSmallFile(file)).document : undefined;
   if (!document) return undefined;
   const [output, source] = [
     textAt(document, ['simulation', 'outputDirectory']),
@@ -77,7 +76,7 @@ function mendedRecord(file: string, mend?: Mend): string | undefined {
 }
 
 function mendedOrigin(experiment: string, mend: Mend): string | undefined {
-  const base = baseText(readBaseStudy(experiment, join(experiment, PARAMS_FILE)));
+  const base = baseText(readBaseStudy(experiment, findParamsFile(experiment)!));
   const origin = originFile(experiment);
   return textOf(origin.file).replace(sha256(base), sha256(mend(base)));
 }

@@ -1,72 +1,36 @@
 // Unpacks a colleague's zip. Nothing in it is trusted: not its names, its sizes or its checksums.
-import { createWriteStream } from 'node:fs';
-import { statfs } from 'node:fs/promises';
-import { dirname, posix } from 'node:path';
-import type { Readable } from 'node:stream';
-import { pipeline } from 'node:stream/promises';
-import { crc32 } from 'node:zlib';
-import yauzl, { type Entry, type ZipFile } from 'yauzl';
+import { type FileHandle, open, statfs } from 'node:fs/promises';
+import { dirname } from 'node:path';
+import * as zip from '@zip.js/zip.js/lib/zip-core-native.js';
 import { makeFolders } from '../files/folders.ts';
 import { pathInside } from '../files/inside.ts';
-import { PARAMS_FILE } from '../projects/params-file.ts';
-import type { Transfer } from './write-zip.ts';
+import type { Transfer } from './transfer.ts';
+import { type PackedFile, projectFilesIn, Refusal } from './zip-directory.ts';
 
-const MOST_ENTRIES = 1_000_000;
 /** What a file or folder takes of a disk, however small. */
 const BLOCK_BYTES = 4096;
-const [TYPE_BITS, SYMBOLIC_LINK] = [0o170000, 0o120000];
-/** What macOS adds to a zip. */
-const LITTER = /(^|\/)(__MACOSX\/|\.DS_Store$)/;
-/** A colon would name a hidden stream on Windows, and these names a device. */
-const UNSAFE_ON_WINDOWS = /[:\p{Cc}]|(^|\/)(con|prn|aux|nul|com\d|lpt\d)(\.[^/]*)?(\/|$)/iu;
 
-class Refusal extends Error {}
+/** Reads a zip of any size from the disk, a piece at a time. */
+class DiskReader extends zip.Reader<FileHandle> {
+  readonly #file: FileHandle;
 
-function entriesOf(zip: ZipFile): Promise<Entry[]> {
-  if (zip.entryCount > MOST_ENTRIES) throw new Refusal('it holds over a million files');
-  const entries: Entry[] = [];
-  return new Promise((resolve, reject) => {
-    zip.on('error', reject).on('end', () => resolve(entries));
-    zip.on('entry', (entry: Entry) => {
-      if (!entry.fileName.endsWith('/') && !LITTER.test(entry.fileName)) entries.push(entry);
-      zip.readEntry();
-    });
-    zip.readEntry();
-  });
-}
-
-const contentsOf = (zip: ZipFile, entry: Entry): Promise<Readable> =>
-  new Promise((resolve, reject) =>
-    zip.openReadStream(entry, (error, stream) => (error ? reject(error) : resolve(stream))),
-  );
-
-/** The entries in the outermost folder that has a run_params, by their names within it. */
-function projectIn(entries: Entry[]): [string, Entry][] {
-  for (const entry of entries) {
-    if (((entry.externalFileAttributes >>> 16) & TYPE_BITS) === SYMBOLIC_LINK)
-      throw new Refusal(`"${entry.fileName}" in it is a symbolic link`);
-    if (entry.isEncrypted()) throw new Refusal('it has a password. Unpack it yourself, and open its folder');
-    if (UNSAFE_ON_WINDOWS.test(entry.fileName))
-      throw new Refusal(`"${entry.fileName}" in it is not a safe name for a file`);
+  constructor(file: FileHandle, size: number) {
+    super(file);
+    this.#file = file;
+    this.size = size;
   }
-  const depthOf = (name: string): number => name.split('/').length;
-  const [first, second] = entries
-    .map(({ fileName }) => fileName)
-    .filter((name) => posix.basename(name) === PARAMS_FILE)
-    .sort((a, b) => depthOf(a) - depthOf(b));
-  if (!first) throw new Refusal('it has no run_params, so it is not a Weaver project');
-  if (second && depthOf(second) === depthOf(first))
-    throw new Refusal('it holds several projects. Unpack it yourself, and open one');
-  const root = first.slice(0, -PARAMS_FILE.length);
-  return entries
-    .filter(({ fileName }) => fileName.startsWith(root))
-    .map((entry) => [entry.fileName.slice(root.length), entry]);
+
+  override async readUint8Array(position: number, length: number): Promise<Uint8Array> {
+    const bytes = new Uint8Array(Math.max(0, Math.min(length, this.size - position)));
+    const { bytesRead } = await this.#file.read(bytes, 0, bytes.length, position);
+    return bytes.subarray(0, bytesRead);
+  }
 }
 
-async function checkRoom(folder: string, files: [string, Entry][]): Promise<void> {
+async function checkRoom(folder: string, files: PackedFile[]): Promise<void> {
   const { bavail, bsize } = await statfs(folder);
   const needed = files.reduce(
-    (total, [name, entry]) => total + entry.uncompressedSize + BLOCK_BYTES * name.split('/').length,
+    (total, { name, entry }) => total + entry.uncompressedSize + BLOCK_BYTES * name.split('/').length,
     0,
   );
   const gigabytes = (bytes: number): string => `${Number((bytes / 1e9).toPrecision(2)).toLocaleString('en')} GB`;
@@ -76,60 +40,64 @@ async function checkRoom(folder: string, files: [string, Entry][]): Promise<void
     );
 }
 
-async function unpack(zip: ZipFile, folder: string, { signal, onProgress }: Transfer): Promise<void> {
-  const files = projectIn(await entriesOf(zip));
-  await checkRoom(folder, files);
-  const total = files.reduce((bytes, [, entry]) => bytes + entry.uncompressedSize, 0);
+async function unpack(files: PackedFile[], folder: string, { signal, onProgress }: Transfer): Promise<void> {
+  const total = files.reduce((bytes, { entry }) => bytes + entry.uncompressedSize, 0);
   let done = 0;
-  for (const [name, entry] of files) {
+  for (const { name, entry } of files) {
     const path = pathInside(folder, name);
     makeFolders(dirname(path));
-    let checksum = 0;
-    // yauzl stops an entry that turns out longer than it said.
-    await pipeline(
-      await contentsOf(zip, entry),
-      async function* (chunks) {
-        for await (const chunk of chunks as AsyncIterable<Buffer>) {
-          checksum = crc32(chunk, checksum);
-          onProgress?.((done += chunk.length), total);
-          yield chunk;
-        }
-      },
-      createWriteStream(path, { flags: 'wx' }),
-      { signal },
-    );
-    if (checksum !== entry.crc32) throw new Error(`${name} is not as it was packed`);
+    const output = await open(path, 'wx');
+    async function write(chunk: Uint8Array): Promise<void> {
+      await output.appendFile(chunk);
+      onProgress?.((done += chunk.length), total);
+    }
+    try {
+      // zip.js stops an entry that turns out longer than it said.
+      await entry.getData(new WritableStream({ write }), { signal });
+    } catch (error) {
+      throw Object.assign(error as Error, { entryName: name });
+    } finally {
+      await output.close();
+    }
   }
 }
 
-function explain(error: NodeJS.ErrnoException): Error {
-  const cause = { cause: error };
-  if (error instanceof Refusal) return new Error(`This zip was not opened: ${error.message}.`, cause);
-  const [, outside] = /^(?:invalid relative path|absolute path): (.*)/s.exec(error.message) ?? [];
-  if (outside)
-    return new Error(`This zip was not opened: "${outside}" in it would lie outside the project's folder.`, cause);
-  if (error.code === 'EEXIST' || error.code === 'ENOTDIR')
-    return new Error('This zip was not opened: two files in it have the same name.', cause);
-  if (error.name === 'AbortError' || error.syscall) return error;
-  const detail = /central directory/i.test(error.message)
-    ? 'it is cut short, or is no zip'
-    : error.message.replace(/\.$/, '');
-  return new Error(`This zip is damaged: ${detail}. Ask for it to be sent again.`, cause);
+function explain(error: NodeJS.ErrnoException & { entryName?: string }): Error {
+  const refused = (why: string): Error => new Error(`This zip was not opened: ${why}.`, { cause: error });
+  const damaged = (how: string): Error =>
+    new Error(`This zip is damaged: ${how}. Ask for it to be sent again.`, { cause: error });
+  if (error instanceof Refusal) return refused(error.message);
+  if (error.syscall !== undefined) {
+    const isClash = error.code === 'EEXIST' || error.code === 'ENOTDIR';
+    return isClash ? refused('two files in it have the same name') : error;
+  }
+  switch (error.message) {
+    case zip.ERR_UNSUPPORTED_COMPRESSION:
+      return refused(
+        `${error.entryName ?? 'a file in it'} is compressed by a method that Weaver cannot read. Unpack it yourself, and open its folder`,
+      );
+    case zip.ERR_SPLIT_ZIP_FILE:
+      return refused('it is one part of a zip that was split. Unpack it yourself, and open its folder');
+    case zip.ERR_BAD_FORMAT:
+    case zip.ERR_EOCDR_NOT_FOUND:
+      return damaged('it is cut short, or is no zip');
+  }
+  return damaged(
+    error.entryName ? `${error.entryName} is not as it was packed` : 'its list of files does not match what it holds',
+  );
 }
 
 /** Into an empty folder. After an error the folder may hold part of it. */
-export async function readZip(file: string, folder: string, transfer: Transfer = {}): Promise<void> {
-  let zip: ZipFile | undefined;
+export async function readZip(path: string, folder: string, transfer: Transfer): Promise<void> {
+  const file = await open(path);
   try {
-    zip = await new Promise<ZipFile>((resolve, reject) =>
-      yauzl.open(file, { lazyEntries: true, autoClose: false }, (error, opened) =>
-        error ? reject(error) : resolve(opened),
-      ),
-    );
-    await unpack(zip, folder, transfer);
+    const files = await projectFilesIn(new DiskReader(file, (await file.stat()).size));
+    await checkRoom(folder, files);
+    await unpack(files, folder, transfer);
   } catch (error) {
+    transfer.signal?.throwIfAborted();
     throw explain(error as Error);
   } finally {
-    zip?.close();
+    await file.close();
   }
 }

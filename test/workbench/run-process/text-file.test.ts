@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { Purpose, Random } from '../../../src/engine/math/random.ts';
 import { isFrameDay } from '../../../src/workbench/run-process/outputs/frames.ts';
-import { fileStems } from '../../../src/workbench/run-process/outputs/snapshots.ts';
+import { fileStems } from '../../../src/workbench/run-folder/output-names.ts';
 import { writeTextFile } from '../../../src/workbench/run-process/outputs/text-file.ts';
 import { range } from '../../engine/worlds.ts';
 import { temporaryFolder } from '../../temporary-folder.ts';

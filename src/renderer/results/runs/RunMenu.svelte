@@ -9,6 +9,7 @@
   import { saveFile } from '../../shared/files.ts';
   import { formatBytes } from '../../../analysis/format.ts';
   import Menu, { type MenuItem } from '../../shared/Menu.svelte';
+  import { tellOfKeptFiles } from '../../shared/kept-files.ts';
   import { confirm, toast } from '../../shared/messages.svelte.ts';
   import { composeMethods } from '../../../write-up/methods.ts';
   import MethodsDialog from '../../shared/MethodsDialog.svelte';
@@ -39,9 +40,9 @@
 
   async function remove(): Promise<void> {
     const { id, name, bytes } = info;
-    const message = `This deletes the folder ${id} and all its files (${formatBytes(bytes)}). It cannot be undone.`;
+    const message = `This deletes the run’s files in ${id} (${formatBytes(bytes)}). It cannot be undone.`;
     if (await confirm({ title: `Delete “${name}”?`, message, action: 'Delete', danger: true }))
-      await api.runs.remove(id);
+      await tellOfKeptFiles(id, await api.runs.remove(id));
   }
 
   const items = $derived.by((): (MenuItem | 'separator')[] => {

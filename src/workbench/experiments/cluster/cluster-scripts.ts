@@ -1,5 +1,5 @@
 // The text files of a cluster export. None of the user's text goes into a script, so none can be run.
-import { OUTCOME_FILE } from '../running/outcome.ts';
+import { OUTCOME_FILE } from '../../run-folder/output-names.ts';
 
 /** Slurm refuses an array index above 1000 unless it is set up otherwise. */
 const MOST_TASKS = 1000;

@@ -1,14 +1,17 @@
 // Copying finished runs between two folders of one experiment. Nothing is deleted until its replacement is whole.
 import { existsSync } from 'node:fs';
-import { copyFile, mkdir, rm } from 'node:fs/promises';
-import { join } from 'node:path';
-import { renamePatiently } from '../../files/atomic-file.ts';
+import { rm } from 'node:fs/promises';
+import { dirname, join, relative } from 'node:path';
+import { renameWhenFree, temporaryPath } from '../../files/atomic-file.ts';
 import { explainError } from '../../files/explain-error.ts';
+import { makeFolder, makeFolders } from '../../files/folders.ts';
 import { unusedPath } from '../../files/inside.ts';
-import { listFolder, listFolderSync } from '../../files/listing.ts';
+import { type Layout, listContents } from '../../files/layout.ts';
+import { listFolderSync } from '../../files/listing.ts';
 import { PARAMS_FILE } from '../../projects/params-file.ts';
 import { readResultsIfAny } from '../../results/database.ts';
 import { readLastDay } from '../../results/outline.ts';
+import { copyRunFiles, runLayout } from '../../run-folder/layout.ts';
 import { readRunRecord } from '../../run-folder/record.ts';
 import { RESULTS_FILE } from '../../run-folder/results-schema.ts';
 import { type Experiment, STAGES } from '../running/experiment.ts';
@@ -17,15 +20,6 @@ import { settleSummary } from '../running/summary.ts';
 const EVERYTHING = { recursive: true, force: true, maxRetries: 3 };
 const MOST_LISTED = 5;
 
-/** Leaves out symbolic links, which could lead anywhere. */
-async function copyFolder(from: string, to: string): Promise<void> {
-  await mkdir(to);
-  for (const { name, path, kind } of await listFolder(from)) {
-    if (kind === 'folder') await copyFolder(path, join(to, name));
-    else if (kind === 'file') await copyFile(path, join(to, name));
-  }
-}
-
 /** A folder that is still on its way from the cluster, or from the cloud, can have run.json without the rest. */
 function refuseIncomplete(folder: string): void {
   if (!existsSync(join(folder, PARAMS_FILE))) throw new Error(`It has no ${PARAMS_FILE}.`);
@@ -33,17 +27,25 @@ function refuseIncomplete(folder: string): void {
     throw new Error(`Its ${RESULTS_FILE} is missing, or stops short of its last day.`);
 }
 
-async function replaceRun(source: string, target: string): Promise<void> {
-  const [arriving, replaced] = ['.arriving', '.replaced'].map((name) => unusedPath(join(target, '..', name)));
+/** The user's own files stay where they are: those in `source` are not copied, and those in `target` are not lost. */
+async function replaceRun(source: string, target: string, layout: Layout): Promise<void> {
+  const [arriving, replaced] = [temporaryPath(target), temporaryPath(target)];
   try {
-    await copyFolder(source, arriving);
+    makeFolder(arriving);
+    await copyRunFiles(source, arriving, layout);
     refuseIncomplete(arriving);
-    if (existsSync(target)) renamePatiently(target, replaced);
-    renamePatiently(arriving, target);
+    if (existsSync(target)) await renameWhenFree(target, replaced);
+    await renameWhenFree(arriving, target);
   } catch (error) {
-    if (existsSync(replaced)) renamePatiently(replaced, target);
+    if (existsSync(replaced)) await renameWhenFree(replaced, target);
     await rm(arriving, EVERYTHING);
     throw error;
+  }
+  if (!existsSync(replaced)) return;
+  for (const path of (await listContents(replaced, layout)).foreign) {
+    const place = unusedPath(join(target, relative(replaced, path)));
+    makeFolders(dirname(place));
+    await renameWhenFree(path, place);
   }
   await rm(replaced, EVERYTHING);
 }
@@ -65,7 +67,7 @@ export async function copyDoneRuns(from: Experiment, to: Experiment): Promise<nu
   const runs = from.runsAt('done').filter((run) => canReplace(to, run));
   const failures: string[] = [];
   for (const run of runs) {
-    await replaceRun(from.runFolder(run), to.runFolder(run)).catch((error) =>
+    await replaceRun(from.runFolder(run), to.runFolder(run), runLayout(to.study)).catch((error) =>
       failures.push(`Run ${run}: ${explainError(error)}`),
     );
   }

@@ -1,10 +1,9 @@
 // An experiment's folder: its design, and how far each of its runs has come. The runs' own files are the only record.
-import { randomBytes } from 'node:crypto';
 import { existsSync, lstatSync, readdirSync, rmSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { MODEL_VERSION } from '../../../engine/index.ts';
 import { formatPath, type Study } from '../../../params/index.ts';
-import { renamePatiently, writeAtomically } from '../../files/atomic-file.ts';
+import { renamePatiently, temporaryPath, writeAtomically } from '../../files/atomic-file.ts';
 import { makeFolder } from '../../files/folders.ts';
 import { pathInside } from '../../files/inside.ts';
 import { findParamsFile, PARAMS_FILE } from '../../projects/params-file.ts';
@@ -59,6 +58,8 @@ export const STAGES: Record<ExperimentRunStatus, RunStage> = {
   'left-out': 'left-out',
 };
 
+export const isRunNumber = (name: string): boolean => /^[1-9]\d*$/.test(name);
+
 /** Why a run gives no result, where waiting will not help. */
 export const troubleOf = ({ status, reason }: RunState): string | undefined =>
   ['failed', 'left-out'].includes(STAGES[status]) ? reason : undefined;
@@ -74,7 +75,7 @@ function planOf({ base, firstFormatText }: Omit<BaseStudy, 'study'>, design: Des
 
 /** Fills a folder under a passing name, so that a crash cannot leave half of it. False if another got there first. */
 export function makeFolderWhole(folder: string, fill: (passing: string) => void): boolean {
-  const passing = join(folder, '..', `.new-${randomBytes(6).toString('hex')}`);
+  const passing = temporaryPath(join(folder, '..', 'new'));
   makeFolder(dirname(folder));
   makeFolder(passing);
   try {
@@ -149,7 +150,7 @@ export class Experiment {
   /** Those that have a folder. */
   begunRuns(): number[] {
     const runs = pathInside(this.folder, 'runs');
-    return (existsSync(runs) ? readdirSync(runs) : []).filter((name) => /^[1-9]\d*$/.test(name)).map(Number);
+    return (existsSync(runs) ? readdirSync(runs) : []).filter(isRunNumber).map(Number);
   }
 
   runsAt(...stages: RunStage[]): number[] {

@@ -10,10 +10,10 @@ import { ON_DAYS, readOutline } from '../../results/outline.ts';
 import { readTraitChanges } from '../../results/traits.ts';
 import { readWeb } from '../../results/web.ts';
 import { POPULATION } from '../../run-folder/results-schema.ts';
+import { OUTCOME_FILE } from '../../run-folder/output-names.ts';
 import type { RunRecord } from '../../run-folder/types.ts';
 import { folderBytes } from '../../run-folder/places.ts';
 
-export const OUTCOME_FILE = 'outcome.json';
 const OUTCOME_FORMAT_VERSION = 2;
 
 const maybeNumber = z.number().nullable();

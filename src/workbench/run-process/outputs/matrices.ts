@@ -3,9 +3,8 @@ import { join } from 'node:path';
 import { founderCounts, type FounderEvent, NO_LINK, sortedFounderEvents, type World } from '../../../engine/index.ts';
 import { makeFolder } from '../../files/folders.ts';
 import type { Ledger } from '../../run-folder/ledger.ts';
+import { MATRICES_FOLDER, matrixFiles } from '../../run-folder/output-names.ts';
 import { type TextFile, writeTextFile } from './text-file.ts';
-
-export const MATRICES_FOLDER = 'Matrices';
 
 function addSpeciesKills(file: TextFile, { kinds }: World, { killsByLink }: Ledger): void {
   file.row(['prey', ...kinds.map(({ name }) => name)]);
@@ -57,21 +56,21 @@ function addFounderMatrix(file: TextFile, founders: number, events: Iterable<Fou
 /** Returns the files written. */
 export function writeMatrices(runFolder: string, world: World, ledger: Ledger): string[] {
   const folder = join(runFolder, MATRICES_FOLDER);
-  const names = world.study.simulation.matrixNames;
+  const names = matrixFiles(world.study);
   const paths: string[] = [];
   const write = (name: string, fill: (file: TextFile) => void): void => {
     paths.push(join(folder, name));
     writeTextFile(join(folder, name), fill, name.endsWith('.mtx') ? ' ' : '\t');
   };
   makeFolder(folder);
-  write(`${names.speciesKills}.txt`, (file) => addSpeciesKills(file, world, ledger));
+  write(names.speciesKills, (file) => addSpeciesKills(file, world, ledger));
 
   const log = world.founderLog;
   if (log) {
     const events = sortedFounderEvents(log, ledger.founderEvents);
-    write(`${names.nodes}.txt`, (file) => addFounderNodes(file, world));
-    write(`${names.encounters}.mtx`, (file) => addFounderMatrix(file, log.founders, events, false));
-    write(`${names.predations}.mtx`, (file) => addFounderMatrix(file, log.founders, events, true));
+    write(names.nodes, (file) => addFounderNodes(file, world));
+    write(names.encounters, (file) => addFounderMatrix(file, log.founders, events, false));
+    write(names.predations, (file) => addFounderMatrix(file, log.founders, events, true));
   }
   return paths;
 }

@@ -8,8 +8,15 @@ import { makeFolder } from '../../files/folders.ts';
 import type { Ledger } from '../../run-folder/ledger.ts';
 import {
   ANIMALS_FOLDER,
+  animalsFile,
+  dayInName,
   GROWING_OUTPUTS,
+  isAnimalsFile,
+  isSnapshotFile,
+  MATRICES_FOLDER,
+  matrixFiles,
   SNAPSHOTS_FOLDER,
+  snapshotStems,
   SUMMARY_FILE,
   TRAITS_FILE,
 } from '../../run-folder/output-names.ts';
@@ -17,7 +24,7 @@ import { RESULTS_FILE } from '../../run-folder/results-schema.ts';
 import type { OutputLevel } from '../../run-folder/types.ts';
 import { addAnimalsOfTheDay, addNewbornRows } from './animal-rows.ts';
 import { addSummaryRow } from './daily-summary.ts';
-import { MATRICES_FOLDER, writeMatrices } from './matrices.ts';
+import { writeMatrices } from './matrices.ts';
 import { resultsReach } from './results-check.ts';
 import { ResultsWriter } from './results-writer.ts';
 import { writeSnapshots } from './snapshots.ts';
@@ -50,11 +57,11 @@ function removeFiles(folder: string, isStale: (name: string) => boolean): void {
 }
 
 function removeFilesAfter(folder: string, { study }: World, day: number): void {
-  const isLater = (name: string): boolean => Number(/_day_(\d+)\.(txt|dat|nhdr)$/.exec(name)?.[1]) > day;
-  removeFiles(join(folder, ANIMALS_FOLDER), isLater);
-  removeFiles(join(folder, SNAPSHOTS_FOLDER), isLater);
+  const stems = snapshotStems(study);
+  removeFiles(join(folder, ANIMALS_FOLDER), (name) => dayInName(name) > day && isAnimalsFile(name));
+  removeFiles(join(folder, SNAPSHOTS_FOLDER), (name) => dayInName(name) > day && isSnapshotFile(name, stems));
   // The matrices are of the run as it last stopped, and must not pass for those of a run that then crashes.
-  const matrices = Object.values(study.simulation.matrixNames).flatMap((name) => [`${name}.txt`, `${name}.mtx`]);
+  const matrices = Object.values(matrixFiles(study));
   removeFiles(join(folder, MATRICES_FOLDER), (name) => matrices.includes(name));
 }
 
@@ -94,7 +101,7 @@ export class Outputs {
     addSummaryRow(this.summary, world);
     if (this.traits) addNewbornRows(this.traits, world);
     if (isDue(animalFileInterval)) {
-      const path = join(this.subfolder(ANIMALS_FOLDER), `animals_day_${world.today.day}.txt`);
+      const path = join(this.subfolder(ANIMALS_FOLDER), animalsFile(world.today.day));
       writeTextFile(path, (file) => addAnimalsOfTheDay(file, world));
       this.unsynced.push(path);
     }

@@ -3,26 +3,13 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Mapper, type World } from '../../../engine/index.ts';
 import { bytesOf, naming } from '../../files/descriptors.ts';
-
-/** Names as every file system takes them, and distinct even where it ignores case. */
-export function fileStems(names: string[]): string[] {
-  const taken = new Set<string>();
-  const folded = (stem: string): string => stem.normalize('NFC').toLowerCase();
-  return names.map((name) => {
-    // A dot could make a name that Windows reserves, such as con.x, and NRRD reads % and spaces as a list of files.
-    const safe = [...name.replace(/[^\p{L}\p{M}\p{N}_-]/gu, '_')].slice(0, 50).join('');
-    let stem = safe;
-    for (let copy = 2; taken.has(folded(stem)); copy++) stem = `${safe}_${copy}`;
-    taken.add(folded(stem));
-    return stem;
-  });
-}
+import { snapshotFiles, snapshotStems } from '../../run-folder/output-names.ts';
 
 /** Returns the files written. */
 export function writeSnapshots(folder: string, world: World): string[] {
   const { study, today } = world;
   const { width, length, depth } = study.soil.size;
-  const [moisture, ...nodes] = fileStems(['moisture', ...[...study.species, ...study.fungi].map(({ name }) => name)]);
+  const [moisture, ...nodes] = snapshotStems(study);
   const paths: string[] = [];
   const write = (name: string, contents: string | Uint8Array): void => {
     const path = join(folder, name);
@@ -30,7 +17,7 @@ export function writeSnapshots(folder: string, world: World): string[] {
     paths.push(path);
   };
   const writeVolume = (stem: string, voxels: Float32Array): void => {
-    const name = `${stem}_day_${today.day}`;
+    const files = snapshotFiles(stem, today.day);
     const header = [
       'NRRD0004',
       'type: float',
@@ -39,10 +26,10 @@ export function writeSnapshots(folder: string, world: World): string[] {
       'spacings: 1 1 1',
       'endian: little',
       'encoding: raw',
-      `data file: ./${name}.dat`,
+      `data file: ./${files.data}`,
     ];
-    write(`${name}.dat`, bytesOf(voxels));
-    write(`${name}.nhdr`, `${header.join('\n')}\n`);
+    write(files.data, bytesOf(voxels));
+    write(files.header, `${header.join('\n')}\n`);
   };
 
   const mapper = new Mapper(world, 1);
