@@ -1,3 +1,5 @@
+import jStat from 'jstat';
+
 export function sum(values: readonly number[]): number {
   return values.reduce((total, value) => total + value, 0);
 }
@@ -14,37 +16,8 @@ export function sampleSd(values: readonly number[]): number | null {
   return Math.sqrt(sum(values.map((value) => (value - centre) ** 2)) / (values.length - 1));
 }
 
-/** The integral of cos^power from 0, by the tanh-sinh rule, which copes with a steep end. */
-function cosineIntegral(power: number, to: number): number {
-  const step = 1 / 32;
-  let total = 0;
-  for (let t = -3; t <= 3; t += step) {
-    const u = (Math.PI / 2) * Math.sinh(t);
-    total += (Math.cos((to * (1 + Math.tanh(u))) / 2) ** power * Math.cosh(t)) / Math.cosh(u) ** 2;
-  }
-  return (total * step * Math.PI * to) / 4;
-}
-
-const criticalValues = new Map<number, number>();
-
 /** The t beyond which 5% of Student's distribution lies, both tails together. The degrees need not be whole. */
-export function studentCritical95(degrees: number): number {
-  return criticalValues.get(degrees) ?? findCritical95(degrees);
-}
-
-function findCritical95(degrees: number): number {
-  // With t = √degrees · tan(angle), the density of the angle is in proportion to cos^(degrees − 1).
-  const wanted = 0.95 * cosineIntegral(degrees - 1, Math.PI / 2);
-  let [low, high] = [0, Math.PI / 2];
-  for (let halving = 0; halving < 50; halving++) {
-    const middle = (low + high) / 2;
-    if (cosineIntegral(degrees - 1, middle) < wanted) low = middle;
-    else high = middle;
-  }
-  const critical = Math.sqrt(degrees) * Math.tan(low);
-  criticalValues.set(degrees, critical);
-  return critical;
-}
+export const studentCritical95 = (degrees: number): number => jStat.studentt.inv(0.975, degrees);
 
 export interface MeanInterval {
   count: number;

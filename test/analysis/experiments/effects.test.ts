@@ -2,7 +2,6 @@
 import { expect, test } from 'vitest';
 import { difference, logResponseRatio, setbackOf, treatmentMean } from '../../../src/analysis/experiments/effects.ts';
 import { elementaryEffects, muStarInterval, sensitivityOf } from '../../../src/analysis/experiments/morris.ts';
-import { studentCritical95 } from '../../../src/analysis/statistics/summaries.ts';
 import { makePlan } from '../../../src/workbench/experiments/design/plan.ts';
 import { DOCUMENT } from '../../params/examples.ts';
 
@@ -20,14 +19,6 @@ const near = (mean, low, high) => ({
   low: expect.closeTo(low, 6),
   high: expect.closeTo(high, 6),
 });
-
-test.each([
-  [1, 12.706204736],
-  [1.37, 6.885073157],
-  [2, 4.30265273],
-  [7.5, 2.333039627],
-  [99999, 1.959987708],
-])('Student’s t for %f degrees', (degrees, t) => expect(studentCritical95(degrees)).toBeCloseTo(t, 7));
 
 test('a difference has Welch’s interval, or that of the pairs', () => {
   expect(difference({ treated, control, isPaired: false }, ANY)).toEqual(near(3.66666667, -0.36855752, 7.70189085));

@@ -4,12 +4,15 @@ import { changeInFounderSds, meanInterval, studentCritical95 } from '../../../sr
 // From R: qt(0.975, degrees).
 test.each([
   [1, 12.706205],
+  [1.37, 6.885073],
   [2, 4.302653],
   [5, 2.570582],
+  [7.5, 2.33304],
   [19, 2.093024],
   [1000, 1.962339],
-])('the critical t at %i degrees of freedom is %f', (degrees, critical) => {
-  expect(studentCritical95(degrees)).toBeCloseTo(critical, 5);
+  [99999, 1.959988],
+])('the critical t at %f degrees of freedom is %f', (degrees, critical) => {
+  expect(studentCritical95(degrees)).toBeCloseTo(critical, 6);
 });
 
 test('a mean has an interval from two values on', () => {

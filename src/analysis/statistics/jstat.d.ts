@@ -1,0 +1,5 @@
+// jStat comes without types. These are the parts that are used.
+declare module 'jstat' {
+  const jStat: { studentt: { inv(probability: number, degrees: number): number } };
+  export default jStat;
+}
