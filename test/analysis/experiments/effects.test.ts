@@ -1,6 +1,6 @@
 // The expected values are R's: t.test, prop.test and qt.
 import { expect, test } from 'vitest';
-import { difference, logResponseRatio, setbackOf, treatmentMean } from '../../../src/analysis/experiments/effects.ts';
+import { difference, logResponseRatio, setbackOf, treatmentMean } from '../../../src/analysis/experiments/intervals.ts';
 import { elementaryEffects, muStarInterval, sensitivityOf } from '../../../src/analysis/experiments/morris.ts';
 import { makePlan } from '../../../src/workbench/experiments/design/plan.ts';
 import { DOCUMENT } from '../../params/examples.ts';

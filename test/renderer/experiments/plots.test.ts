@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { shareInterval } from '../../../src/analysis/experiments/effects.ts';
-import { effectRows } from '../../../src/renderer/experiments/plots/effect-table.ts';
+import { shareInterval } from '../../../src/analysis/experiments/intervals.ts';
+import { effectRows } from '../../../src/analysis/experiments/effect-table.ts';
 import { effectChart } from '../../../src/renderer/experiments/plots/effect-chart.ts';
-import { fineClasses, groupTreatments } from '../../../src/renderer/experiments/plots/grouping.ts';
+import { fineClasses, groupTreatments } from '../../../src/analysis/experiments/grouping.ts';
 
 const outline = {
   treatments: 4,

@@ -1,13 +1,13 @@
 <script lang="ts">
-  import type { Estimate } from '../../../analysis/experiments/effects.ts';
+  import type { Estimate } from '../../../analysis/experiments/intervals.ts';
   import type { ExperimentOutline, Measurements } from '../../../workbench/api/types.ts';
   import Choice from '../../shared/Choice.svelte';
   import { formatNumber } from '../../../analysis/format.ts';
   import TableCard from '../../shared/TableCard.svelte';
   import { view } from '../view.svelte.ts';
-  import { classesAcross, effectRows, effectTable } from './effect-table.ts';
-  import { type Grouping, withUnit } from './grouping.ts';
-  import type { Response } from './plot-choices.ts';
+  import { classesAcross, effectRows, effectTable } from '../../../analysis/experiments/effect-table.ts';
+  import { type Grouping, withUnit } from '../../../analysis/experiments/grouping.ts';
+  import type { Response } from '../../../analysis/experiments/responses.ts';
 
   interface Props {
     outline: ExperimentOutline;

@@ -14,7 +14,7 @@
   import { effectSetting } from './effect-setting.ts';
   import EffectTable from './EffectTable.svelte';
   import FactorControls from './FactorControls.svelte';
-  import { ANY, daysOf, measureChoiceOf, MEASURES } from './plot-choices.ts';
+  import { ANY, daysOf, measureChoiceOf, MEASURES } from '../../../analysis/experiments/responses.ts';
   import RankingView from './RankingView.svelte';
   import { followTimeline } from './treatment-timeline.svelte.ts';
 

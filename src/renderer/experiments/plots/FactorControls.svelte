@@ -3,8 +3,8 @@
   import type { ExperimentOutline } from '../../../workbench/api/types.ts';
   import Choice from '../../shared/Choice.svelte';
   import { view } from '../view.svelte.ts';
-  import { fineClasses } from './grouping.ts';
-  import { ANY } from './plot-choices.ts';
+  import { fineClasses } from '../../../analysis/experiments/grouping.ts';
+  import { ANY } from '../../../analysis/experiments/responses.ts';
 
   interface Props {
     outline: ExperimentOutline;

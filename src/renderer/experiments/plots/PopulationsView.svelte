@@ -9,8 +9,8 @@
   import { Query } from '../../shared/query.svelte.ts';
   import { view } from '../view.svelte.ts';
   import FactorControls from './FactorControls.svelte';
-  import { type Grouping, groupTreatments } from './grouping.ts';
-  import { ANY } from './plot-choices.ts';
+  import { type Grouping, groupTreatments } from '../../../analysis/experiments/grouping.ts';
+  import { ANY } from '../../../analysis/experiments/responses.ts';
   import { populationSeries } from './population-series.ts';
   import { followTimeline } from './treatment-timeline.svelte.ts';
 

@@ -6,7 +6,7 @@
   import { formatCount, plural } from '../../../analysis/format.ts';
   import { Query } from '../../shared/query.svelte.ts';
   import { api } from '../../state/api.svelte.ts';
-  import type { Response } from './plot-choices.ts';
+  import type { Response } from '../../../analysis/experiments/responses.ts';
   import RankingPlot from './RankingPlot.svelte';
 
   const { outline, response, done }: { outline: ExperimentOutline; response: Response; done: number } = $props();

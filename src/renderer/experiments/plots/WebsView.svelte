@@ -10,7 +10,7 @@
   import { Query } from '../../shared/query.svelte.ts';
   import { view } from '../view.svelte.ts';
   import FactorControls from './FactorControls.svelte';
-  import { groupTreatments } from './grouping.ts';
+  import { groupTreatments } from '../../../analysis/experiments/grouping.ts';
   import { meanCommunities } from './mean-communities.ts';
 
   const { outline, done }: { outline: ExperimentOutline; done: number } = $props();

@@ -4,9 +4,9 @@ import type { ExperimentOutline, Measurements } from '../../../workbench/api/typ
 import type { Axis, ChartSpec, Series } from '../../figures/charts/chart-spec.ts';
 import type { Table } from '../../figures/figure-content.ts';
 import { plural } from '../../../analysis/format.ts';
-import { classesAcross, effectRows } from './effect-table.ts';
-import { type FactorClass, type Grouping, titleOf } from './grouping.ts';
-import { ANY, type Response } from './plot-choices.ts';
+import { classesAcross, effectRows } from '../../../analysis/experiments/effect-table.ts';
+import { type FactorClass, type Grouping, titleOf } from '../../../analysis/experiments/grouping.ts';
+import { ANY, type Response } from '../../../analysis/experiments/responses.ts';
 
 export interface EffectChart {
   spec: ChartSpec;

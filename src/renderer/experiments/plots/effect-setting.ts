@@ -1,9 +1,9 @@
 // What the choices of the Effects view come to, with their defaults filled in.
 import type { ExperimentOutline } from '../../../workbench/api/types.ts';
 import type { EventMark } from '../../figures/charts/event-marks.ts';
-import { classesAcross, usualControl } from './effect-table.ts';
-import { type Grouping, groupTreatments } from './grouping.ts';
-import { type PlotChoices, type Response, responseOf } from './plot-choices.ts';
+import { classesAcross, usualControl } from '../../../analysis/experiments/effect-table.ts';
+import { type Grouping, groupTreatments } from '../../../analysis/experiments/grouping.ts';
+import { type PlotChoices, type Response, responseOf } from '../../../analysis/experiments/responses.ts';
 
 export interface EffectSetting {
   /** The factor that splits the lines. */

@@ -1,7 +1,7 @@
 import type { MeanCurve } from '../../../workbench/api/types.ts';
 import type { Series } from '../../figures/charts/chart-spec.ts';
 import { plural } from '../../../analysis/format.ts';
-import type { Grouping } from './grouping.ts';
+import type { Grouping } from '../../../analysis/experiments/grouping.ts';
 
 export function populationSeries(
   { days, points }: MeanCurve,

@@ -1,5 +1,5 @@
 // The report of an experiment: the response on screen, the usual ones, its populations, its webs and its design.
-import type { Estimate } from '../../../analysis/experiments/effects.ts';
+import type { Estimate } from '../../../analysis/experiments/intervals.ts';
 import { markup, type Markup } from '../../../analysis/markup.ts';
 import type { ExperimentOutline } from '../../../workbench/api/types.ts';
 import { api } from '../../state/api.svelte.ts';
@@ -17,11 +17,11 @@ import { factList, htmlPage, reportFooter } from '../../../write-up/page.ts';
 import { parameterSections } from '../../../write-up/report-parameters.ts';
 import { table } from '../../../write-up/table.ts';
 import { effectChart } from '../plots/effect-chart.ts';
-import { effectRows } from '../plots/effect-table.ts';
+import { effectRows } from '../../../analysis/experiments/effect-table.ts';
 import { effectSetting } from '../plots/effect-setting.ts';
-import { groupTreatments, withUnit } from '../plots/grouping.ts';
+import { groupTreatments, withUnit } from '../../../analysis/experiments/grouping.ts';
 import { meanCommunities } from '../plots/mean-communities.ts';
-import { ANY, measureChoiceOf, type PlotChoices } from '../plots/plot-choices.ts';
+import { ANY, measureChoiceOf, type PlotChoices } from '../../../analysis/experiments/responses.ts';
 import { populationSeries } from '../plots/population-series.ts';
 import RankingPlot from '../plots/RankingPlot.svelte';
 import { timelineOfTreatments } from '../plots/treatment-timeline.svelte.ts';

@@ -3,7 +3,7 @@ import type { ExperimentBasis, ExperimentOutline } from '../../../workbench/api/
 import { formatCount, plural } from '../../../analysis/format.ts';
 import { type Block, listed, paragraph } from '../../../write-up/blocks.ts';
 import type { Work } from '../../../write-up/methods.ts';
-import { describeLevel, withUnit } from '../plots/grouping.ts';
+import { describeLevel, withUnit } from '../../../analysis/experiments/grouping.ts';
 
 /** The seeds of more runs than this are left to summary.csv. */
 const MOST_SEEDS = 500;

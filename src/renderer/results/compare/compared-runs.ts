@@ -1,5 +1,5 @@
 // The runs of its own experiment that a run can be compared with.
-import { describeLevel } from '../../experiments/plots/grouping.ts';
+import { describeLevel } from '../../../analysis/experiments/grouping.ts';
 import { api } from '../../state/api.svelte.ts';
 
 export interface RunChoice {

@@ -1,5 +1,5 @@
 // The responses that need every day of a run, and so open its results.
-import { setbackOf } from '../../../analysis/experiments/effects.ts';
+import { setbackOf } from '../../../analysis/experiments/intervals.ts';
 import { mean, sampleSd } from '../../../analysis/statistics/summaries.ts';
 import { readResults } from '../../results/database.ts';
 import { POPULATION } from '../../run-folder/results-schema.ts';

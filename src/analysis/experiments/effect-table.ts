@@ -1,16 +1,10 @@
 // Each treatment's mean, and how far it is from its control.
-import {
-  difference,
-  type Estimate,
-  logResponseRatio,
-  type Samples,
-  treatmentMean,
-} from '../../../analysis/experiments/effects.ts';
-import { mean, type MeanInterval } from '../../../analysis/statistics/summaries.ts';
-import type { ExperimentOutline, Measurements } from '../../../workbench/api/types.ts';
-import type { Table } from '../../figures/figure-content.ts';
+import { difference, type Estimate, logResponseRatio, type Samples, treatmentMean } from './intervals.ts';
+import { mean, type MeanInterval } from '../statistics/summaries.ts';
+import type { ExperimentOutline } from './design.ts';
+import type { Measurements } from './measurements.ts';
 import { type FactorClass, fineClasses, type Grouping, titleOf } from './grouping.ts';
-import type { Response } from './plot-choices.ts';
+import type { Response } from './responses.ts';
 
 export interface EffectRow {
   line: string;
@@ -102,7 +96,7 @@ export function effectTable(
   heading: string,
   response: Response,
   rows: EffectRow[],
-): Table {
+): (string | number | null)[][] {
   const three = (name: string): string[] => [name, `${name}, 95% low`, `${name}, 95% high`];
   const cells = (one?: Estimate): (number | null)[] => [one?.mean ?? null, one?.low ?? null, one?.high ?? null];
   const factor = outline.factors[across];

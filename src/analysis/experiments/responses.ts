@@ -1,8 +1,14 @@
 // What the user has chosen to plot, and the measure that it comes to.
-import { RECOVERED, type Scale } from '../../../analysis/experiments/effects.ts';
-import { METRICS } from '../../../analysis/webs/metric-definitions.ts';
-import { TRAIT_KEYS, TRAITS } from '../../../params/index.ts';
-import type { DayWindow, ExperimentOutline, Measure } from '../../../workbench/api/types.ts';
+import { RECOVERED, type Scale } from './intervals.ts';
+import { METRICS } from '../webs/metric-definitions.ts';
+import { TRAIT_KEYS, TRAITS } from '../../params/index.ts';
+import type { ExperimentOutline } from './design.ts';
+import type { Measure } from './measurements.ts';
+
+interface DayWindow {
+  from: number;
+  to: number;
+}
 
 /** In place of an index: every species, every level of a factor, or no factor. */
 export const ANY = -1;

@@ -1,0 +1,87 @@
+// Sorts treatments into the classes that a plot compares.
+import { mean } from '../statistics/summaries.ts';
+import type { ExperimentOutline, FactorOutline } from './design.ts';
+import { formatNumber } from '../format.ts';
+import { ANY, type PlotChoices } from './responses.ts';
+
+/** One level of a factor or, where it has too many, a stretch of them. */
+export interface FactorClass {
+  label: string;
+  /** The level, or the mean of the stretch. */
+  value: number;
+  treatments: number[];
+}
+
+/** They stay apart for colour-blind readers, on both themes. */
+export const CLASS_COLORS = ['#1e78c3', '#d25f0f', '#3c9a78', '#aa1964', '#c99500', '#8a7fb5'];
+
+const STRETCHES = { across: 6, split: 3 };
+
+export const titleOf = ({ label, unit }: FactorOutline): string =>
+  !unit ? label : label.endsWith(')') ? `${label}, ${unit}` : `${label} (${unit})`;
+
+/** A level as a legend has it: 18 °C. */
+export const withUnit = ({ unit }: FactorOutline, level: string): string => (unit ? `${level} ${unit}` : level);
+
+export const describeLevel = ({ levels }: FactorOutline, value: number): string =>
+  levels?.[value] ?? formatNumber(value, 6);
+
+function classesOf({ values, levels: names }: FactorOutline, mostLevels: number, stretches: number): FactorClass[] {
+  const levels = [...Map.groupBy(values.keys(), (treatment) => values[treatment])].sort(([a], [b]) => a - b);
+  if (levels.length <= mostLevels)
+    return levels.map(([value, treatments]) => ({ label: names?.[value] ?? String(value), value, treatments }));
+  return [...Map.groupBy(levels, (_, rank) => Math.floor((rank * stretches) / levels.length)).values()].map(
+    (stretch) => {
+      const treatments = stretch.flatMap(([, members]) => members);
+      const ends = new Set([stretch[0], stretch[stretch.length - 1]].map(([value]) => formatNumber(value)));
+      return { label: [...ends].join(' to '), value: mean(treatments.map((one) => values[one])) ?? 0, treatments };
+    },
+  );
+}
+
+/** For the x axis, and for holding a factor fixed. */
+export const fineClasses = ({ design, factors }: ExperimentOutline, factor: number): FactorClass[] =>
+  classesOf(factors[factor], design.factors[factor].values ? 1000 : STRETCHES.across, STRETCHES.across);
+
+export interface Grouping {
+  /** A line each. Its `level` is its label without the unit, for tables. */
+  lines: { label: string; level: string; color: string; treatments: number[] }[];
+  /** What the lines' labels are levels of. */
+  heading: string;
+  /** That, and what became of the other factors, in words. */
+  notes: string[];
+}
+
+/** A line for each class of the `split` factor. Factors not among `shown` are held or pooled. */
+export function groupTreatments(
+  outline: ExperimentOutline,
+  split: number,
+  shown: number[],
+  held: PlotChoices['held'],
+): Grouping {
+  let kept = Array.from({ length: outline.treatments }, (_, treatment) => treatment);
+  const keptAmong = ({ treatments }: FactorClass): number[] => {
+    const members = new Set(treatments);
+    return kept.filter((treatment) => members.has(treatment));
+  };
+  const others = outline.factors.flatMap((factor, index) => {
+    if (shown.includes(index)) return [];
+    const classes = fineClasses(outline, index);
+    const chosen = classes.length === 1 ? classes[0] : classes[held[index] ?? ANY];
+    if (chosen) kept = keptAmong(chosen);
+    return `${factor.label} ${chosen ? withUnit(factor, chosen.label) : 'pooled'}`;
+  });
+  const factor = outline.factors[split];
+  const lines = factor
+    ? classesOf(factor, CLASS_COLORS.length, STRETCHES.split).map((one, index) => ({
+        label: factor.levels
+          ? `${factor.label.replace(' (all species)', '')}: ${one.label}`
+          : withUnit(factor, one.label),
+        level: one.label,
+        color: CLASS_COLORS[index],
+        treatments: keptAmong(one),
+      }))
+    : [{ label: 'All runs', level: 'All runs', color: 'var(--accent)', treatments: kept }];
+  const heading = factor ? titleOf(factor) : 'Series';
+  return { lines, heading, notes: factor ? [`Lines: ${heading}`, ...others] : others };
+}
