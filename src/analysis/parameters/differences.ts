@@ -15,7 +15,7 @@ type Pair<Item> = [Item, Item];
 /** The share of its values that a species must have kept to be known under another name. */
 const LEAST_LIKENESS = 0.5;
 
-/** For each species or fungus that only the second run names, the likest of those that only the first names. */
+/** For each species, fungus or food that only the second run names, the likest of those that only the first names. */
 export function findRenames(first: RunParams, second: RunParams): Renames {
   const owned = [first, second].map((document) => Map.groupBy(listParameters(document), ({ owner }) => owner));
   function likeness(a: string, b: string): number {
@@ -25,9 +25,9 @@ export function findRenames(first: RunParams, second: RunParams): Renames {
   }
   const renames = new Map<string, string>();
   const taken = new Set<string>();
-  for (const kingdom of ['animals', 'fungi'] as const) {
+  for (const kingdom of ['animals', 'fungi', 'foods'] as const) {
     const [lost, gained] = [first, second].map((document, side) =>
-      document.world.life[kingdom]
+      (document.world.life[kingdom] ?? [])
         .map(({ name }, place) => ({ name: tidy(name), place }))
         .filter(({ name }) => !owned[1 - side].has(name)),
     );

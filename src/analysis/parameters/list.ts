@@ -6,6 +6,7 @@ import {
   checkDocument,
   type DocumentNode,
   FUNGI_PATH,
+  FOODS_PATH,
   formatPath,
   isSection,
   type Path,
@@ -15,6 +16,7 @@ import {
   type Study,
 } from '../../params/index.ts';
 import { isLeaf, type LeafSchema, type ListSchema, type SectionSchema } from '../../params/schema/builders.ts';
+import { FOOD } from '../../params/schema/food.ts';
 import { RUN_PARAMS_SCHEMA } from '../../params/schema/run-params.ts';
 import { FUNGUS } from '../../params/schema/soil.ts';
 import { SPECIES } from '../../params/schema/species.ts';
@@ -24,7 +26,7 @@ import { parseValue } from '../../params/field-values.ts';
 import { mean } from '../statistics/summaries.ts';
 
 export interface Parameter {
-  /** The species or fungus that it belongs to; empty for the world, the simulation and the model. */
+  /** The species, fungus or food that it belongs to; empty for the world, the simulation and the model. */
   owner: string;
   /** Its path in the file, from its owner if it has one. */
   key: string;
@@ -93,7 +95,9 @@ function ofList(node: DocumentNode | undefined, schema: ListSchema, path: Path, 
       const fields = ofSection(item, variant, [], { ...scope, root: [...scope.root, ...path, index] })
         .filter(({ use }) => use === 'used')
         .map((field) =>
-          field.key === 'species' ? { ...field, value: renames.get(field.value) ?? field.value } : field,
+          ['species', 'food'].includes(field.key)
+            ? { ...field, value: renames.get(field.value) ?? field.value }
+            : field,
         );
       const [key, label] = [formatPath([...path, index]), `${schema.title}, no. ${index + 1}`];
       return { ...list, key, label, value: fields.map(describeField).join('; '), fields };
@@ -142,7 +146,7 @@ function ofSection(node: DocumentNode | undefined, schema: SectionSchema, path: 
 
 /** Every parameter of the schema. With `renames`, species and fungi go by their new names throughout. */
 export function listParameters(document: RunParams, renames: Renames = new Map()): Parameter[] {
-  const { animals, fungi } = document.world.life;
+  const { animals, fungi, foods = [] } = document.world.life;
   const { study } = checkDocument(document);
   const ofMember = (member: Section & { name: string }, schema: SectionSchema, root: Path): Parameter[] => {
     const name = tidy(member.name);
@@ -159,6 +163,7 @@ export function listParameters(document: RunParams, renames: Renames = new Map()
     ...(total ? [{ ...total, owner: '' }] : []),
     ...ofAnimals.filter((parameter) => !isTotal(parameter)),
     ...fungi.flatMap((fungus, index) => ofMember(fungus, FUNGUS, [...FUNGI_PATH, index])),
+    ...foods.flatMap((food, index) => ofMember(food, FOOD, [...FOODS_PATH, index])),
     ...general.filter((parameter) => !isOfWorld(parameter)),
   ];
 }

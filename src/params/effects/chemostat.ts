@@ -24,7 +24,7 @@ const oneFungusFillsSoil = ({ soil, fungi }: Study): boolean =>
 /** How far the chemostat takes the place of the fungi's own growth. Undefined where it is off. */
 export function chemostatMasking(study: Study): { effect: string; cause: string } | undefined {
   const { chemostat } = study.soil;
-  if (!chemostatIsOn(chemostat)) return undefined;
+  if (!chemostatIsOn(chemostat) || study.fungi.length === 0) return undefined;
   return refillsDaily(chemostat) && oneFungusFillsSoil(study)
     ? {
         effect: 'little or no effect',
@@ -45,6 +45,9 @@ export function effectUnderChemostat(study: Study, paths: readonly Path[]): stri
   // The humidity of some patches alone changes their capacity against the others'.
   const isAllHumidity =
     HUMIDITY_KEYS.includes(key) && startsWith(paths[0], MOISTURE_PATH) && paths.length === study.soil.moisture.length;
-  if (study.species.some(({ desiccation }) => desiccation)) return undefined;
+  if (
+    study.species.some(({ desiccation, eggDesiccation, dryAvoidance }) => desiccation || eggDesiccation || dryAvoidance)
+  )
+    return undefined;
   return isAllHumidity ? `${effect} above 0: ${cause}, and capacity is relative to the wettest cell` : undefined;
 }

@@ -1,7 +1,7 @@
 // Which parameters cannot change the results of a study. Forms, warnings, comparisons and methods all ask here.
 import { ANIMALS_PATH, EVENTS_PATH, type Path, startsWith } from '../document.ts';
 import { fieldAt } from '../fields.ts';
-import { hasSexes, type Soil, type SoilEvent, type Species, type Study } from '../study.ts';
+import { hasSexes, type Soil, type SoilEvent, type Species, type Study, thermalShiftOf } from '../study.ts';
 
 export interface NoEffect {
   /** Nothing reads an `unused` value. A `label` is only shown, and an `output` setting chooses what is written. */
@@ -12,6 +12,7 @@ export interface NoEffect {
 
 const LABELS = new Map([
   ['A', 'it serves only to show lengths'],
+  ['cellMillimetres', 'it serves only to show real sizes'],
   ['startDate', 'it only labels the days'],
   ['source', 'it only says where the weather came from'],
 ]);
@@ -38,6 +39,8 @@ export function changesNothing(event: SoilEvent): boolean {
       return event.share === 0;
     case 'introduce':
       return event.count === 0;
+    case 'feed':
+      return event.mg === 0;
   }
 }
 
@@ -64,7 +67,10 @@ function unusedInSpecies(study: Study, index: number, key: string, group: string
   if ((group.startsWith('Hunting') || key === 'edibleAnimalSpecies') && !hunts(species)) return 'only a hunter uses it';
   if (!isEverPresent(study, index) && !KEYS_OF_ABSENT_SPECIES.includes(key)) return 'the species is never present';
   if (key === 'femaleShare' && !hasSexes(species)) return 'only a species with sexes uses it';
-  if (key === 'dryBelow' && !species.desiccation) return 'nothing dies of drying out';
+  if (key === 'dryBelow' && !species.desiccation && !species.dryAvoidance)
+    return 'the species neither dies in dry soil nor avoids it';
+  if (key === 'eggDryBelow' && !species.eggDesiccation) return 'no egg dies of drying out';
+  if (key === 'thermal_shift' && !thermalShiftOf(species)) return 'the species does not have this trait';
   if (key === 'mutationRate' && species.heredity === false) return 'eggs inherit nothing';
   if (['refuge', 'maxEncountersT'].includes(key) && !study.species.some(({ prey }) => prey.includes(index)))
     return 'no species hunts it';
@@ -73,10 +79,13 @@ function unusedInSpecies(study: Study, index: number, key: string, group: string
 function unusedInEvent(study: Study, event: SoilEvent, key: string): string | undefined {
   if (key !== 'day' && event.day > study.simulation.days) return 'the event begins after the last day';
   if (key === 'everyDays' && event.untilDay === event.day) return 'the event acts only once';
+  if (key === 'femaleShare' && 'species' in event && !hasSexes(study.species[event.species]))
+    return 'only a species with sexes uses it';
 }
 
 function unusedInWorld(study: Study, key: string, group: string): string | undefined {
   const { soil, climate, species } = study;
+  if (['Chemostat', 'Capacity'].includes(group) && study.fungi.length === 0) return 'there is no fungus';
   if (group === 'Chemostat') return unusedInChemostat(soil.chemostat, key);
   if (key === 'minK' && isEvenlyMoist(study)) return 'every moist cell is as wet as the wettest';
   if (key === 'temperature' && climate?.temperatures) return 'the daily temperatures take its place';
