@@ -1,5 +1,5 @@
 // run_params: its schema, and reading, checking and writing it.
-export { additionsIn, withoutAdditions } from './additions.ts';
+export { FORMAT_VERSION } from './additions.ts';
 export { type Checked, checkDocument, climateOf } from './check/document.ts';
 export { checkEventList, type EventTargets } from './check/events.ts';
 export { checkFood } from './check/food.ts';

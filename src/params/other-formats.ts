@@ -1,13 +1,11 @@
 // Recognises files that are close to run_params without being one.
+import { FORMAT_VERSION } from './additions.ts';
 import { newerFormatObjection } from './format-version.ts';
 import { getAt, type Section, textAt } from './document.ts';
 import { error, type Problem } from '../tables/problem.ts';
 
 /** The names that the file may have, the preferred one first. */
 export const RUN_PARAMS_NAMES = ['run_params', 'run_params.json', 'run_params.txt'];
-
-/** Format 2 has the additions. They are read from a file without a `formatVersion` key too. */
-export const FORMAT_VERSION = 2;
 
 export const LATER_RELEASE_MESSAGE =
   'This configuration is for one of the later releases of Weaver, which spread it over several files and use a different model. Weaver Desktop reads the single run_params file of the 2014 version.';

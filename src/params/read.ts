@@ -1,3 +1,4 @@
+import { removeFormatMark } from './additions.ts';
 import { type Checked, checkDocument, type CheckOptions } from './check/document.ts';
 import {
   ANIMALS_PATH,
@@ -12,7 +13,7 @@ import {
   type Section,
 } from './document.ts';
 import { LIMITS } from './limits.ts';
-import { FORMAT_VERSION, otherFormatProblem } from './other-formats.ts';
+import { otherFormatProblem } from './other-formats.ts';
 import { error, hasErrors, type Problem, quote, shortlist } from '../tables/problem.ts';
 import { isLeaf, type Schema, section, type SectionSchema } from './schema/builders.ts';
 import { PATCH_TYPE } from './schema/patches.ts';
@@ -142,8 +143,7 @@ export function readRunParams(bytes: Uint8Array | string, options: CheckOptions 
   if (!tree) return { problems: locate([]) };
   const otherFormat = otherFormatProblem(tree);
   if (otherFormat) return { problems: locate([otherFormat]) };
-  // The writer puts it back for as long as it is needed.
-  if (Number(tree.formatVersion) === FORMAT_VERSION) delete tree.formatVersion;
+  removeFormatMark(tree);
 
   const { study, problems: found } = checkDocument(tree, options);
   const problems = locate(found);

@@ -1,12 +1,11 @@
-import { additionsIn } from './additions.ts';
+import { formatNeeded } from './additions.ts';
 import { type DocumentNode, isSection, type RunParams } from './document.ts';
-import { FORMAT_VERSION } from './other-formats.ts';
-import { isLeaf, type Schema } from './schema/builders.ts';
+import { isLeaf, type Schema, type SectionSchema } from './schema/builders.ts';
 import { RUN_PARAMS_SCHEMA } from './schema/run-params.ts';
 import { schemaOfItem } from './spelling.ts';
 import { standardText } from './field-values.ts';
 
-export function standardised(node: DocumentNode | undefined, schema: Schema | undefined): DocumentNode | undefined {
+function standardised(node: DocumentNode | undefined, schema: Schema | undefined): DocumentNode | undefined {
   if (!schema || node === undefined || node === null) return node;
   if (Array.isArray(node)) {
     return schema.type === 'array' ? node.map((item) => standardised(item, schemaOfItem(schema, item)) ?? null) : node;
@@ -27,10 +26,11 @@ export function standardised(node: DocumentNode | undefined, schema: Schema | un
 
 /**
  * Plain JSON with decimal points and the manual's keywords. Unknown keys and values in error are kept as they are.
- * Version 0.1.0 would run a study without its additions, so one that has any gets a format that it refuses.
+ * An earlier release would ignore newer keys, so the file is marked with the lowest format that has all of its keys.
  */
-export function writeRunParams(document: RunParams): string {
-  const mark = additionsIn(document).length > 0 ? { formatVersion: String(FORMAT_VERSION) } : {};
+export function writeRunParams(document: RunParams, schema: SectionSchema = RUN_PARAMS_SCHEMA): string {
+  const format = formatNeeded(document, schema);
+  const mark = format > 1 ? { formatVersion: String(format) } : {};
   // Twice, so that the mark stands first and also replaces an older one.
-  return `${JSON.stringify(standardised({ ...mark, ...document, ...mark }, RUN_PARAMS_SCHEMA), null, 2)}\n`;
+  return `${JSON.stringify(standardised({ ...mark, ...document, ...mark }, schema), null, 2)}\n`;
 }

@@ -1,6 +1,5 @@
 import { expect, test } from 'vitest';
 import {
-  additionsIn,
   ANIMALS_PATH,
   biologyOf,
   checkDocument,
@@ -10,10 +9,10 @@ import {
   MOISTURE_PATH,
   OBSTACLES_PATH,
   readRunParams,
-  withoutAdditions,
   withValue,
   writeRunParams,
 } from '../../src/params/index.ts';
+import { readAsEarlierFormat } from '../../src/params/earlier-formats.ts';
 import { aca1, DOCUMENT, edited, problemsAfter, STUDY } from './examples.ts';
 
 const box = (xPos, width, rest = {}) => ({
@@ -58,9 +57,40 @@ test.each(ADDITIONS)('a study with %j is saved as format 2, and read with or wit
   const problems = ['temperatures', 'wetness', 'seasonalAmplitude', 'events'].includes(path.at(-1)) ? MASKED : [];
   for (const text of [saved, { ...saved, formatVersion: undefined }].map((file) => JSON.stringify(file)))
     expect(readRunParams(text)).toEqual({ document, study: checkDocument(document).study, problems });
-  expect(additionsIn(document)).toEqual([path]);
   expect(checkDocument(document).study).not.toEqual(STUDY);
-  expect(checkDocument(withoutAdditions(document)).study).toEqual(STUDY);
+});
+
+test.each(ADDITIONS.filter(([path]) => path.at(-2) !== 'patches'))(
+  '0.1.0 ran a study without its %j',
+  (path, value) => {
+    const text = JSON.stringify(edited([path, value]));
+    const { document, ignoredKeys } = readAsEarlierFormat(text, 1);
+    expect(checkDocument(document).study).toEqual(STUDY);
+    expect(ignoredKeys).toEqual([expect.stringContaining(path.at(-1))]);
+    expect(readAsEarlierFormat(text, 2)).toBeUndefined();
+  },
+);
+
+test.each([
+  [aca1('eggCost'), '2'],
+  [aca1('minTraitLimits', 'thermal_shift'), '-5'],
+  [['world', 'soil', 'dimensions', 'cellMillimetres'], '10'],
+  event({ type: 'introduce', species: 'aca1', count: '1', stage: '2' }),
+  event({ type: 'feed', food: 'yeast', mg: '1' }),
+])('a study with %j is saved as format 3, which 0.2.0 refuses', (path, value) => {
+  const document = edited([aca1('refuge'), '1'], [path, value]);
+  const saved = writeRunParams(document);
+  expect(Object.entries(JSON.parse(saved))[0]).toEqual(['formatVersion', '3']);
+  expect(readRunParams(saved).document).toEqual(document);
+  expect(readAsEarlierFormat(saved, 2)).toBeUndefined();
+});
+
+test('a key that an earlier release ignored may have any spelling and any value', () => {
+  const known = edited([aca1('refuge'), '1'], [aca1('colour'), 'red']);
+  const text = writeRunParams(known).replace('"refuge"', '"EGGCOST": [{}],\n"egg_cost": "1,5", "refuge"');
+  const earlier = readAsEarlierFormat(text, 2);
+  expect(earlier).toMatchObject({ document: known, ignoredKeys: ['eggCost'] });
+  expect(JSON.parse(earlier.text)).toEqual(JSON.parse(text));
 });
 
 test('the mark goes with the last addition', () => {

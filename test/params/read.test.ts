@@ -172,7 +172,7 @@ describe('errors', () => {
     ['{"world": {"mapConfig": {}, "life": {}}}', /later releases of Weaver/],
     ['{"landscape": {"dimensions": {}}}', /later releases of Weaver/],
     ['{"animal": {"name": "Orius"}}', /later releases of Weaver/],
-    [TEXT.replace('{', '{"formatVersion": 3,'), /format 3, from a newer Weaver Desktop/],
+    [TEXT.replace('{', '{"formatVersion": 4,'), /format 4, from a newer Weaver Desktop/],
     ['PK\x03\x04', /Word or Excel document/],
     ['{\\rtf1\\ansi', /rich text/],
   ])('another format is named (%#)', (text, message) => {

@@ -121,7 +121,7 @@ describe('saving', () => {
 
   test('never overwrites a newer version’s file that has appeared meanwhile', async () => {
     const { call, folder, edits } = await openProject();
-    const newer = JSON.stringify({ formatVersion: '3', ...edits.document });
+    const newer = JSON.stringify({ formatVersion: '4', ...edits.document });
     fs.writeFileSync(join(folder, 'run_params'), newer);
     const { revision, unreadable } = await call('projects.readAgain');
     expect(unreadable).toContain('format 3');

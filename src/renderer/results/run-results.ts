@@ -48,5 +48,6 @@ export const describeDays = ({ from, to }: { from: number; to: number }): string
 /** Why a view is empty for a run that lacks the tables of today's. */
 export const OLDER_RUN = {
   title: 'This run did not record that',
-  message: 'Version 0.1.0 made it. Rerun it with the same seed, from Actions, for the same results with this view too.',
+  message:
+    'An earlier version made it. Rerun it with the same seed, from Actions, for the same results with this view too.',
 };

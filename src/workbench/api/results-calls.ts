@@ -9,7 +9,7 @@ import { readFeeding } from '../results/feeding.ts';
 import { readIslandCensus } from '../results/islands.ts';
 import { readLosses } from '../results/losses.ts';
 import { readGrid, readMap, readMapPeak } from '../results/maps.ts';
-import { readFirstDetailedDay, readOutline } from '../results/outline.ts';
+import { readOutline } from '../results/outline.ts';
 import { readLinkPushes, readTraitCauses } from '../results/trait-causes.ts';
 import { readHistogram, readTraitChanges, readTraitCourse } from '../results/traits.ts';
 import { readMetricsOverTime, readWeb } from '../results/web.ts';
@@ -55,10 +55,7 @@ export function resultsGroup(host: Host) {
       read(id, (results) => readHistogram(results, day, node, key)),
     ),
 
-    /** Null for a run that 0.1.0 made. */
-    islands: call([run, index.nullable()], (id, node) =>
-      read(id, (results) => (readFirstDetailedDay(results) === null ? null : readIslandCensus(results, node))),
-    ),
+    islands: call([run, index.nullable()], (id, node) => read(id, (results) => readIslandCensus(results, node))),
     grid: call([run], (id) => read(id, readGrid)),
     map: call([run, index, subject, index.nullable()], (id, day, of, depth) =>
       read(id, (results) => readMap(results, day, of, depth)),

@@ -31,8 +31,7 @@ export function runsGroup(host: Host) {
 
   function caveat(id: string): string | undefined {
     const folder = host.runFolder(id);
-    const record = readRunRecord(folder);
-    return record.caveat ?? readParamsAsRun(folder, record).caveat;
+    return readParamsAsRun(folder, readRunRecord(folder)).caveat;
   }
 
   return {

@@ -47,7 +47,6 @@ export function readDeaths(results: Results, node: number | null): Deaths {
   const deaths = { days } as Deaths;
   const read = (table: string, causes: readonly DeathCause[]): void => {
     for (const cause of causes) deaths[cause] = days.map(() => 0);
-    if (!results.has(table)) return;
     const rows = results.numberRows(
       `SELECT (day + ${stride - 1}) / ${stride} AS place, ${causes.map((cause) => `total(${cause})`)} FROM ${table}
        WHERE day BETWEEN 0 AND ${days.at(-1)} ${node === null ? '' : `AND node = ${node}`} GROUP BY ${stride > 1 ? 'place' : 'day'}`,

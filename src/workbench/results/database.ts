@@ -3,8 +3,14 @@ import { lstatSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { refuseNewerFormat } from '../../params/format-version.ts';
 import { type Database, openDatabase, sqliteCodeOf } from '../files/sqlite.ts';
-import { RESULTS_FILE, RESULTS_FORMAT_VERSION } from '../run-folder/results-schema.ts';
-import { columnsOfVersion, missingColumn, versionOf } from '../run-folder/results-versions.ts';
+import { RESULTS_FILE } from '../run-folder/results-schema.ts';
+import {
+  firstDayQuery,
+  missingColumn,
+  RESULTS_FORMAT_VERSION,
+  versionOf,
+  viewAsToday,
+} from '../run-folder/results-versions.ts';
 
 class Damage extends Error {}
 
@@ -16,6 +22,7 @@ function checkNumber(value: unknown): number {
   return Number.isFinite(value) ? (value as number) : damaged('something else stands in the place of a number');
 }
 
+/** It has today's tables and columns, whichever release wrote the file. */
 export class Results {
   readonly #connection: Database;
 
@@ -23,11 +30,18 @@ export class Results {
     this.#connection = connection;
   }
 
-  /** Whether the run has anything in a table, or in one column of it. A run by an earlier release may lack either. */
-  has(table: string, column?: string): boolean {
-    const known = columnsOfVersion(versionOf(this.#connection));
-    if (!known.some((one) => one.table === table && one.name === (column ?? one.name))) return false;
-    return this.rows(`SELECT 1 FROM ${table} WHERE ${column ?? 1} IS NOT NULL LIMIT 1`).length > 0;
+  /** Whether a table has any row. */
+  has(table: string): boolean {
+    return this.rows(`SELECT 1 FROM ${table} LIMIT 1`).length > 0;
+  }
+
+  /**
+   * The day after which the run recorded a table, or one column of it. It is 0 for the whole run, and later for a run
+   * that an older release began. It is null where an older release, which did not record this, ran every day.
+   */
+  recordedSince(table: string, column?: string): number | null {
+    const [[firstDay]] = this.optionalNumberRows(firstDayQuery(table, column));
+    return firstDay === null ? null : Math.max(0, firstDay - 1);
   }
 
   /** Rows as stored, for the caller to check. */
@@ -72,6 +86,7 @@ export function readResultsIfAny<Result>(folder: string, read: (results: Results
     if (version === 0) return undefined;
     const missing = missingColumn(connection);
     if (missing) damaged(`it lacks the column ${missing}`);
+    viewAsToday(connection);
     const results = new Results(connection);
     return results.has('census') ? read(results) : undefined;
   } catch (error) {

@@ -57,11 +57,10 @@ export function readFeeding(results: Results, node: number): Feeding {
     }),
   );
 
-  const hasMishaps = results.has('mishaps');
-  const mishaps = MISHAP_COLUMNS.map((column) => (hasMishaps ? `total(${column})` : '0'));
+  const mishaps = MISHAP_COLUMNS.map((column) => `total(${column})`);
   const deaths = results.numberRows(
     `SELECT ${stretch}, total(starved), total(senesced), total(background) - ${mishaps.join(' - ')}, ${mishaps}
-     FROM census ${hasMishaps ? 'LEFT JOIN mishaps USING (day, node)' : ''} WHERE day > 0 AND node = ${node} GROUP BY 1`,
+     FROM census LEFT JOIN mishaps USING (day, node) WHERE day > 0 AND node = ${node} GROUP BY 1`,
   );
   const otherDeaths = Object.fromEntries(
     ['starved', 'senesced', 'background', ...MISHAP_COLUMNS].map((cause, index) => [cause, meansOf(deaths, index + 1)]),

@@ -12,8 +12,9 @@ export interface IslandCensus {
   crossings: number;
 }
 
-/** Of one species, or of all with null. */
-export function readIslandCensus(results: Results, node: number | null): IslandCensus {
+/** Of one species, or of all with null. Null for a run that did not record its islands. */
+export function readIslandCensus(results: Results, node: number | null): IslandCensus | null {
+  if (results.recordedSince('island_census') === null) return null;
   if (!results.has('island_census')) return { islands: [], days: [], series: [], crossings: 0 };
   const islands = results
     .numberRows('SELECT cells, x, y, z FROM islands ORDER BY id LIMIT 255')

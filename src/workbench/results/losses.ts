@@ -15,9 +15,7 @@ function describeLoss(
 ): Pick<Loss, 'deaths' | 'eaters' | 'births' | 'lastBirthDay' | 'foods'> {
   const within = `node = ${node} AND day > ${from} AND day <= ${to}`;
   const totals = (table: string, columns: readonly string[]): number[] =>
-    results.has(table)
-      ? results.numberRows(`SELECT ${columns.map((one) => `total(${one})`)} FROM ${table} WHERE ${within}`)[0]
-      : columns.map(() => 0);
+    results.numberRows(`SELECT ${columns.map((one) => `total(${one})`)} FROM ${table} WHERE ${within}`)[0];
   const [predated, starved, senesced, inState5, births] = totals('census', [
     'predated',
     'starved',

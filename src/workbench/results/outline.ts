@@ -1,6 +1,5 @@
 import { extinctionDayOf, type Stay } from '../../analysis/losses/presence.ts';
 import type { Link, NodeKind } from '../../analysis/webs/web.ts';
-import { POPULATION } from '../run-folder/results-schema.ts';
 import { damaged, type Results } from './database.ts';
 
 export interface RunNode {
@@ -36,23 +35,8 @@ export function readLastDay(results: Results): number {
   return Number.isInteger(day) && day >= 0 && day <= MOST_DAYS ? day : damaged(`its last day is ${day}`);
 }
 
-/** In a run by 0.1.0 no animal arrives, so a species that is gone stays gone and the day can be found by halving. */
-function findOnlyStay(results: Results, node: number, lastDay: number): Stay[] {
-  const isAlive = (day: number): boolean =>
-    results.numbers(`SELECT ${POPULATION} FROM census WHERE day = ? AND node = ?`, day, node)[0] > 0;
-  if (isAlive(lastDay)) return [{ from: 0, until: null }];
-  let [alive, gone] = [-1, lastDay];
-  while (gone - alive > 1) {
-    const middle = Math.floor((alive + gone) / 2);
-    if (isAlive(middle)) alive = middle;
-    else gone = middle;
-  }
-  return gone > 0 ? [{ from: 0, until: gone }] : [];
-}
-
-function readStays(results: Results, nodeCount: number, lastDay: number): Stay[][] {
+function readStays(results: Results, nodeCount: number): Stay[][] {
   const stays = Array.from({ length: nodeCount }, (): Stay[] => []);
-  if (!results.has('presence')) return stays.map((_, node) => findOnlyStay(results, node, lastDay));
   for (const [day, node, present] of results.numberRows('SELECT day, node, present FROM presence ORDER BY day')) {
     const own = stays[checkNode(node, nodeCount)];
     if (present) own.push({ from: day, until: null });
@@ -65,7 +49,7 @@ export function readOutline(results: Results): RunOutline {
   const lastDay = readLastDay(results);
   const rows = results.rows(`SELECT id, substr(name, 1, 1000), kind FROM nodes ORDER BY id LIMIT ${MOST_NODES + 1}`);
   if (rows.length > MOST_NODES) damaged(`it lists more than ${MOST_NODES} species`);
-  const allStays = readStays(results, rows.length, lastDay);
+  const allStays = readStays(results, rows.length);
   const nodes = rows.map(([id, name, kind], index): RunNode => {
     if (id !== index || typeof name !== 'string' || !KINDS.includes(kind)) damaged('its list of species is unreadable');
     const stays = allStays[index];
@@ -100,9 +84,3 @@ export function daysToRead(lastDay: number, most = MOST_DAYS_READ): number[] {
 
 /** A condition for SQL whose one value is `JSON.stringify(days)`. */
 export const ON_DAYS = 'day IN (SELECT value FROM json_each(?))';
-
-/** The day from which a run has the tables that 0.1.0 did not write. Null if it has none of them. */
-export function readFirstDetailedDay(results: Results): number | null {
-  if (!results.has('weather')) return null;
-  return Math.max(0, results.numbers('SELECT min(day) FROM weather')[0] - 1);
-}

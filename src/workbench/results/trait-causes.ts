@@ -2,7 +2,7 @@
 import type { Link } from '../../analysis/webs/web.ts';
 import type { TraitKey } from '../../params/study.ts';
 import { damaged, type Results } from './database.ts';
-import { checkNode, readFirstDetailedDay, readOutline, type RunOutline } from './outline.ts';
+import { checkNode, readOutline, type RunOutline } from './outline.ts';
 import type { DayWindow } from './web.ts';
 
 const CAUSES = [
@@ -35,9 +35,9 @@ function readFounderSd(results: Results, { nodes }: RunOutline, node: number, tr
   );
 }
 
-/** Null for a run that 0.1.0 made. */
+/** Null for a run that did not record the causes. */
 export function readTraitCauses(results: Results, node: number, trait: TraitKey): TraitCauses | null {
-  const since = readFirstDetailedDay(results);
+  const since = results.recordedSince('trait_change');
   if (since === null) return null;
   const outline = readOutline(results);
   const rows = results.numberRows(
@@ -70,7 +70,7 @@ export interface LinkPushes extends DayWindow {
 
 /** The window widens to whole stretches, as far as they are written. Null where none is. */
 export function readLinkPushes(results: Results, trait: TraitKey, window: DayWindow): LinkPushes | null {
-  const since = readFirstDetailedDay(results);
+  const since = results.recordedSince('trait_change');
   if (since === null) return null;
   const outline = readOutline(results);
   const [[before, after, last]] = results.optionalNumberRows(

@@ -32,6 +32,8 @@ export interface Parent {
   record: RunRecord;
   document: RunParams;
   study: Study;
+  /** Which keys of its run_params it ignores. */
+  caveat?: string;
   /** Its last day. */
   day: number;
 }
@@ -42,11 +44,13 @@ export function readParent(folder: string): Parent {
   if (record.modelVersion !== MODEL_VERSION)
     throw new RunRefused(`This run was made with model version ${record.modelVersion}, and cannot go on in this one.`);
   refuseLinks(folder);
-  const reading = readRunParams(readParamsAsRun(folder, record).text);
+  const { text, caveat } = readParamsAsRun(folder, record);
+  const reading = readRunParams(text);
   const [study, document] = [studyOf(reading), reading.document!];
   if (record.parametersSha256 && !matchesRecord(record, recordParameters(document, study)))
     throw new RunRefused(`The run_params in ${folder} has been changed since the run began. Undo that to branch it.`);
-  return { folder, record, document, study, day: record.summary?.days ?? 0 };
+  // A branch that has not begun to run is where its own parent left it.
+  return { folder, record, document, study, caveat, day: record.summary?.days ?? record.branch?.day ?? 0 };
 }
 
 /** The checkpoints come last, so that a copy cut short is run from day 0. */
@@ -90,6 +94,7 @@ export async function createBranch(
     days: days ?? branchDays(day, record.plannedDays, added),
     outputs: record.outputs,
     branch,
+    caveat: parent.caveat,
   });
   const unlock = lockRun(folder);
   try {

@@ -13,38 +13,23 @@ export function describeArray({ name, array }: SavedArray): StoredArray {
   return { name, type: array[Symbol.toStringTag], bytes: array.byteLength };
 }
 
-/** Format 1 has no list, and holds its arrays in this order. `#` stands for a number from 0 up. */
-const FORMAT_1_ORDER = [
-  ...`species state instar heading digestionDays batches encounters cell body tank hatchDay instarAfterDay
-    daysInLastInstar firstBatchDay fecundity lifetimeEncounters brood place energyTank growth pheno eggBody
-    assimilation voracityExponent speedExponent searchExponent metabolicExponent voracityQ10 speedQ10 searchQ10
-    activationEnergy moltTank voracityFactor speedFactor searchFactor metabolicFactor`
-    .split(/\s+/)
-    .map((column) => `animals.${column}`),
-  ...['day', 'members', 'nextFree', 'page', 'offset'].map((column) => `broods.${column}`),
-  ...['id', 'generation', 'firstEggId'].map((column) => `parents.${column}`),
-  'broods.firstFree',
-  'genomes.#',
-  'fungi.#',
-  ...['sum', 'sumOfSquares', 'highestPopulation'].map((column) => `moments.${column}`),
-  'census.populations',
-  'census.fungi',
-  'founderEvents',
-];
-
-/** The list that a checkpoint of format 1 would have had for this world. */
-export function format1Arrays(wanted: SavedArray[]): StoredArray[] {
-  const byPattern = Map.groupBy(wanted, ({ name }) => name.replace(/\.\d+$/, '.#'));
-  return FORMAT_1_ORDER.flatMap((pattern) => byPattern.get(pattern) ?? []).map(describeArray);
+export function emptyArrayLike(array: SavedArray['array'], bytes: number): SavedArray['array'] {
+  const Type = array.constructor as new (length: number) => SavedArray['array'];
+  return new Type(bytes / array.BYTES_PER_ELEMENT);
 }
 
-/** Why these stored arrays cannot fill the wanted ones, if they cannot. */
-export function findMisfit(stored: StoredArray[], wanted: SavedArray[]): string | undefined {
+/** Why these stored arrays cannot fill the wanted ones, if they cannot. One that is converted may have any length. */
+export function findMisfit(
+  stored: StoredArray[],
+  wanted: SavedArray[],
+  isConverted: (name: string) => boolean,
+): string | undefined {
   const unclaimed = new Map(stored.map((one) => [one.name, one]));
   for (const one of wanted) {
     const [found, { name, type, bytes }] = [unclaimed.get(one.name), describeArray(one)];
     if (!found && one.absent === undefined) return `it lacks ${name}`;
-    if (found && (found.type !== type || found.bytes !== bytes)) return `its ${name} has another type or length`;
+    if (found && (found.type !== type || (found.bytes !== bytes && !isConverted(name))))
+      return `its ${name} has another type or length`;
     unclaimed.delete(name);
   }
   const [unknown] = unclaimed.keys();

@@ -7,13 +7,15 @@ import { refuseNewerFormat } from '../../params/format-version.ts';
 import { restoreCounts, savedArrays, savedCounts, type SavedCounts, takeUp, type World } from '../../engine/index.ts';
 import { discard, renamePatiently, RUN_PATIENCE_MS, syncFolder } from '../files/atomic-file.ts';
 import { bytesOf, readAll, withFile, writeAll } from '../files/descriptors.ts';
-import { describeArray, findMisfit, format1Arrays, type StoredArray } from './checkpoint-arrays.ts';
+import { describeArray, emptyArrayLike, findMisfit, type StoredArray } from './checkpoint-arrays.ts';
+import { CHECKPOINT_MIGRATIONS, type Conversion } from './checkpoint-migrations.ts';
+import { withoutUnmarkedKeys } from './ignored-keys.ts';
 import type { Ledger } from './ledger.ts';
 import { CHECKPOINT_FILES, PARTIAL_CHECKPOINT_FILE as PARTIAL } from './output-names.ts';
 import type { TextMarks } from './text-mark.ts';
 import { RunRefused } from './refusal.ts';
 
-export const CHECKPOINT_FORMAT_VERSION = 2;
+export const CHECKPOINT_FORMAT_VERSION = CHECKPOINT_MIGRATIONS.length + 1;
 
 const [LATEST, PREVIOUS] = CHECKPOINT_FILES;
 const MAGIC = 'WEAVERCK';
@@ -26,7 +28,7 @@ export interface Checkpoint {
   /** The text of run_params, to tell whether it has been edited since. */
   parameters: string;
   counts: SavedCounts;
-  /** Absent in format 1. */
+  /** Where it is absent, a migration lists them. */
   arrays?: StoredArray[];
   ledger: Ledger;
   textMarks: TextMarks;
@@ -109,8 +111,13 @@ export function* readCheckpoints(folder: string): Generator<FoundCheckpoint | { 
     const file = join(folder, name);
     if (!existsSync(file)) continue;
     const found = withFile(file, 'r', (descriptor) => isWhole(descriptor) && readHeader(descriptor));
-    if (found) refuseNewerFormat(file, found.checkpoint.formatVersion, CHECKPOINT_FORMAT_VERSION, RunRefused);
-    yield found ? { ...found.checkpoint, name, arraysStart: found.arraysStart } : { damaged: name };
+    if (!found) {
+      yield { damaged: name };
+      continue;
+    }
+    const { checkpoint, arraysStart } = found;
+    refuseNewerFormat(file, checkpoint.formatVersion, CHECKPOINT_FORMAT_VERSION, RunRefused);
+    yield { ...checkpoint, parameters: withoutUnmarkedKeys(checkpoint.parameters), name, arraysStart };
   }
 }
 
@@ -121,15 +128,22 @@ export function loadCheckpoint(folder: string, checkpoint: FoundCheckpoint, worl
   };
   restoreCounts(world, checkpoint.counts);
   const wanted = savedArrays(world);
-  const stored = checkpoint.arrays ?? format1Arrays(wanted);
-  const misfit = findMisfit(stored, wanted);
+  const migrations = CHECKPOINT_MIGRATIONS.slice(checkpoint.formatVersion - 1);
+  const conversionsOf = (name: string): Conversion[] => migrations.flatMap((one) => one.conversions?.[name] ?? []);
+  const stored = checkpoint.arrays ?? migrations[0]?.listArrays?.(wanted) ?? [];
+  const misfit = findMisfit(stored, wanted, (name) => conversionsOf(name).length > 0);
   if (misfit) refuse(misfit);
 
   const unread = new Map(wanted.map((one) => [one.name, one]));
   withFile(file, 'r', (descriptor) => {
     let position = checkpoint.arraysStart;
     for (const { name, bytes } of stored) {
-      readAll(descriptor, bytesOf(unread.get(name)!.array), position);
+      const [{ array }, conversions] = [unread.get(name)!, conversionsOf(name)];
+      const asStored = conversions.length > 0 ? emptyArrayLike(array, bytes) : array;
+      readAll(descriptor, bytesOf(asStored), position);
+      const converted = conversions.reduce((older, convert) => convert(older, world), asStored);
+      if (converted.length !== array.length) refuse(`its ${name} has another length`);
+      if (converted !== array) array.set(converted);
       unread.delete(name);
       position += bytes;
     }

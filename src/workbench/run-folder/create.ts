@@ -4,7 +4,7 @@ import { readdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { version } from '../../../package.json';
 import { MODEL_VERSION } from '../../engine/index.ts';
-import { checkDocument, type RunParams, withValue } from '../../params/index.ts';
+import { checkDocument, FORMAT_VERSION, type RunParams, withValue } from '../../params/index.ts';
 import { makeFolders } from '../files/folders.ts';
 import { PARAMS_FILE } from '../projects/params-file.ts';
 import { studyOf, writeParameters } from './parameters.ts';
@@ -18,6 +18,8 @@ export interface NewRun {
   days?: number;
   outputs: OutputLevel;
   branch?: BranchPoint;
+  /** A branch has its parent's. */
+  caveat?: string;
 }
 
 /** A drawn seed is short enough to copy by hand, and fits R's integers. */
@@ -51,6 +53,8 @@ export function createRun(folder: string, document: RunParams, run: NewRun): Run
     return writeRunRecord(folder, {
       formatVersion: RUN_FORMAT_VERSION,
       status: 'running',
+      caveat: run.caveat,
+      paramsFormat: FORMAT_VERSION,
       branch: run.branch,
       seed,
       appVersion: version,

@@ -1,14 +1,8 @@
-// Version 0.1.0 ran a run_params while ignoring the keys that it did not know. Some of those now have a meaning, and
-// its runs must still be shown, and go on, without them.
+// An earlier release ran a run_params while ignoring the keys that it did not know. Some of those now have a meaning,
+// and the runs that it began must still be shown, and continue, without them.
 import { join } from 'node:path';
-import {
-  additionsIn,
-  readTree,
-  RUN_PARAMS_SCHEMA,
-  type RunParams,
-  withoutAdditions,
-  writeRunParams,
-} from '../../params/index.ts';
+import { readAsEarlierFormat } from '../../params/earlier-formats.ts';
+import { writeRunParams } from '../../params/index.ts';
 import { writeAtomically } from '../files/atomic-file.ts';
 import { unusedPath } from '../files/inside.ts';
 import { readSmallFile } from '../files/small-file.ts';
@@ -16,32 +10,41 @@ import { ORIGINAL_PARAMS_FILE, PARAMS_FILE } from '../projects/params-file.ts';
 import type { RunRecord } from './types.ts';
 
 export interface AsRun {
+  /** It holds only the keys that the run follows. */
   text: Uint8Array | string;
-  /** Which keys were left out, in words for the user. */
+  /** Whether the file itself still holds keys that the run ignores. */
+  hasIgnoredKeys: boolean;
+  /** Which keys the run has ever ignored, in words for the user. */
   caveat?: string;
 }
 
-/** It works on the unchecked file, since a key that was ignored may hold anything. */
-export function asFirstReleaseRan(text: AsRun['text']): AsRun {
-  const tree = readTree(text, RUN_PARAMS_SCHEMA).tree as RunParams | undefined;
-  const keys = new Set(tree && additionsIn(tree).map((path) => path.at(-1)));
-  if (!tree || keys.size === 0) return { text };
+export function paramsAsRun(text: AsRun['text'], { paramsFormat, appVersion, caveat }: RunRecord): AsRun {
+  const earlier = readAsEarlierFormat(text, paramsFormat);
+  if (!earlier) return { text, hasIgnoredKeys: false, caveat };
+  const ignored = `This run was begun by Weaver Desktop ${appVersion}, which ignored these keys of its run_params: ${earlier.ignoredKeys.join(', ')}. It is shown, resumed, branched and rerun without them.`;
   return {
-    text: writeRunParams(withoutAdditions(tree)),
-    caveat: `This run was begun by Weaver Desktop 0.1.0, which ignored these keys of its run_params: ${[...keys].join(', ')}. It is shown, resumed and rerun without them.`,
+    text: writeRunParams(earlier.document),
+    hasIgnoredKeys: true,
+    caveat: caveat ? `${caveat} ${ignored}` : ignored,
   };
 }
 
-/** Every release since 0.1.0 records a hash. */
-export function readParamsAsRun(folder: string, record: RunRecord): AsRun {
-  const text = readSmallFile(join(folder, PARAMS_FILE));
-  return record.parametersSha256 ? { text } : asFirstReleaseRan(text);
+export const readParamsAsRun = (folder: string, record: RunRecord): AsRun =>
+  paramsAsRun(readSmallFile(join(folder, PARAMS_FILE)), record);
+
+/**
+ * For the copy of run_params in a checkpoint, which nobody edits. Every release marks what it writes with the format
+ * of the keys that it knows, so a key of a later format than the mark was ignored.
+ */
+export function withoutUnmarkedKeys(text: string): string {
+  const mark = Number(JSON.parse(text).formatVersion);
+  const earlier = readAsEarlierFormat(text, mark > 1 ? mark : 1);
+  return earlier ? writeRunParams(earlier.document) : text;
 }
 
-/** Call it before the run gets its hash, from when on its run_params is taken at its word. */
-export function dropIgnoredKeys(folder: string): void {
+/** Call it before the run's record gets today's `paramsFormat`. The file is kept as it was, beside the new one. */
+export function dropIgnoredKeys(folder: string, { text }: AsRun): void {
   const file = join(folder, PARAMS_FILE);
-  const original = readSmallFile(file);
-  writeAtomically(unusedPath(join(folder, ORIGINAL_PARAMS_FILE)), original);
-  writeAtomically(file, asFirstReleaseRan(original).text);
+  writeAtomically(unusedPath(join(folder, ORIGINAL_PARAMS_FILE)), readSmallFile(file));
+  writeAtomically(file, text);
 }

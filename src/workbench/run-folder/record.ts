@@ -48,6 +48,7 @@ function faultyField(record: StoredRecord): string | undefined {
     reason: isAbsentOr('string', record.reason),
     setback: isAbsentOr('string', record.setback),
     caveat: isAbsentOr('string', record.caveat),
+    paramsFormat: Number.isInteger(record.paramsFormat) && record.paramsFormat > 0,
     branch: record.branch === undefined || isBranchPoint(record.branch),
     seed: Number.isSafeInteger(record.seed),
     appVersion: typeof record.appVersion === 'string',
@@ -65,13 +66,19 @@ function faultyField(record: StoredRecord): string | undefined {
   return (wrong ?? Object.entries(record).find(([, value]) => !isShallow(value)))?.[0];
 }
 
-/** As the file has it. */
+/** Releases 0.1.0 and 0.2.0 did not record the format of run_params that they knew. Only 0.2.0 recorded a hash. */
+export const upgradeRecord = (record: StoredRecord): StoredRecord => ({
+  ...record,
+  paramsFormat: record.paramsFormat ?? (record.parametersSha256 ? 2 : 1),
+});
+
+/** As the file has it, in today's form. */
 export function readStoredRecord(folder: string): StoredRecord {
   const file = join(folder, RECORD_FILE);
   const text = new TextDecoder().decode(readSmallFile(file));
   let record: StoredRecord;
   try {
-    record = { ...JSON.parse(text) };
+    record = upgradeRecord({ ...JSON.parse(text) });
   } catch {
     throw new RunRefused(`${file} is damaged: it is not valid JSON.`);
   }

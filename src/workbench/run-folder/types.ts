@@ -21,7 +21,7 @@ export interface RunSummary {
   species: { name: string; population: number; meanTraits?: Record<TraitKey, number> }[];
 }
 
-/** What a run was made from. All three leave out runDays and maxPopulation. A run made by 0.1.0 has none of them. */
+/** What a run was made from. All three leave out runDays and maxPopulation. An old run may have none of them. */
 export interface ParametersRecord {
   /** Of `parameters`. */
   parametersSha256?: string;
@@ -55,8 +55,10 @@ export interface RunRecord extends Omit<ParametersRecord, 'parameters'> {
   reason?: string;
   /** Why the run went back to an earlier day when it was last resumed, in words for the user. */
   setback?: string;
-  /** Which keys version 0.1.0 ignored, in words for the user, once they have been taken out of run_params. */
+  /** Which keys an earlier release ignored, in words for the user, once they have been taken out of run_params. */
   caveat?: string;
+  /** The newest format of run_params whose keys the run follows. It ignores those of later formats. */
+  paramsFormat: number;
   branch?: BranchPoint;
   seed: number;
   appVersion: string;

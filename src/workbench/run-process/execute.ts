@@ -3,13 +3,13 @@ import { randomBytes } from 'node:crypto';
 import { existsSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { createEmptyWorld, MODEL_VERSION, OutOfRoom, ThreadCrew, type World } from '../../engine/index.ts';
-import { startBytes } from '../../params/index.ts';
+import { FORMAT_VERSION, startBytes } from '../../params/index.ts';
 import { discard, removeLeftovers, RUN_PATIENCE_MS } from '../files/atomic-file.ts';
 import { PARAMS_FILE } from '../projects/params-file.ts';
 import { loadCheckpoint } from '../run-folder/checkpoint.ts';
 import { naming } from '../files/descriptors.ts';
 import { unusedPath } from '../files/inside.ts';
-import { dropIgnoredKeys, readParamsAsRun } from '../run-folder/ignored-keys.ts';
+import { type AsRun, dropIgnoredKeys, readParamsAsRun } from '../run-folder/ignored-keys.ts';
 import { refuseLinks } from '../run-folder/links.ts';
 import { summarise } from '../run-folder/ledger.ts';
 import { lockRun } from '../run-folder/lock.ts';
@@ -31,7 +31,7 @@ const RESERVE_BYTES = 2 ** 18;
 
 interface Start extends RunParameters, StartingPoint {
   world: World;
-  caveat?: string;
+  asRun: AsRun;
 }
 
 /** Reads what the run needs, and changes nothing. */
@@ -43,8 +43,8 @@ function prepare(folder: string, record: StoredRecord, options: RunOptions): Sta
   }
   refuseNewerResults(folder);
   const memoryBytes = options.memoryBytes ?? runMemoryBytes();
-  const { text, caveat } = readParamsAsRun(folder, record);
-  const parameters = readParameters(text, options, memoryBytes);
+  const asRun = readParamsAsRun(folder, record);
+  const parameters = readParameters(asRun.text, options, memoryBytes);
   const { study } = parameters;
   const reached = record.summary?.days ?? 0;
   if (study.simulation.days < reached) {
@@ -59,13 +59,13 @@ function prepare(folder: string, record: StoredRecord, options: RunOptions): Sta
       followFounders: record.outputs === 'all',
     });
     if (start.checkpoint) loadCheckpoint(folder, start.checkpoint, world);
-    return { ...parameters, ...start, world, caveat };
+    return { ...parameters, ...start, world, asRun };
   } catch (error) {
     throw error instanceof OutOfRoom ? new RunRefused(explainRunError(error)) : error;
   }
 }
 
-/** A run by 0.1.0 with no checkpoint has no record of its parameters. Its results may not come again, and so are kept. */
+/** With no checkpoint and no record of its parameters, a run's results may not come again, and so are kept. */
 function keepUnverifiedOutputs(folder: string): string {
   const aside = unusedPath(join(folder, EARLIER_OUTPUTS_FOLDER));
   setOutputsAside(folder, aside);
@@ -78,13 +78,11 @@ async function executeLocked(folder: string, options: RunOptions, hooks: RunHook
   if (isAtItsEnd || record.status === 'extinct') return record;
 
   const start = prepare(folder, record, options);
-  const { world, checkpoint, document, study, isChanged } = start;
+  const { world, checkpoint, document, study, isChanged, asRun } = start;
   const setback = start.isUnverified ? `${start.setback} ${keepUnverifiedOutputs(folder)}` : start.setback;
-  if (start.caveat) {
-    dropIgnoredKeys(folder);
-    record = { ...record, caveat: start.caveat };
-  }
-  if (!checkpoint || !record.parametersSha256) record = { ...record, ...recordParameters(document, study) };
+  if (asRun.hasIgnoredKeys) dropIgnoredKeys(folder, asRun);
+  if (!checkpoint || record.paramsFormat < FORMAT_VERSION)
+    record = { ...record, ...recordParameters(document, study), paramsFormat: FORMAT_VERSION, caveat: asRun.caveat };
   const update = (change: Partial<RunRecord>): StoredRecord => {
     record = { ...record, ...change };
     if (record.summary) record.summary = { ...record.summary, status: record.status };

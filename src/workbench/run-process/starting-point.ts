@@ -1,7 +1,6 @@
 // Where a run goes on from, and why, if that is before the day that it had reached. Nothing here changes a file.
 import { type FoundCheckpoint, readCheckpoints } from '../run-folder/checkpoint.ts';
 import { readRunParams, type Study } from '../../params/index.ts';
-import { asFirstReleaseRan } from '../run-folder/ignored-keys.ts';
 import type { RunParameters } from '../run-folder/parameters.ts';
 import { RunRefused } from '../run-folder/refusal.ts';
 import { changedValues, isSameStudy, matchesRecord, recordParameters } from '../run-folder/resolved-parameters.ts';
@@ -28,17 +27,19 @@ function refuseEdits(folder: string, record: StoredRecord, { document, study }: 
   );
 }
 
-/** A branch begins with copies of its parent's checkpoints, which know nothing of its own events. */
-function isParentsCheckpoint({ branch }: StoredRecord, found: FoundCheckpoint, then: Study, now: Study): boolean {
-  if (!branch || found.counts.day > branch.day) return false;
-  const events = now.events ?? [];
-  const inherited = events.slice(0, events.length - branch.events);
-  const comeLater = events.slice(inherited.length).every(({ day }) => day > branch.day);
-  return comeLater && isSameStudy({ ...then, events: then.events ?? [] }, { ...now, events: inherited });
+/**
+ * A branch begins with copies of its parent's checkpoints, and those may be copies from an earlier ancestor. Such a
+ * checkpoint has the same study, but only the first of its events. It serves if none of the others has acted yet.
+ */
+function isAncestorsCheckpoint(found: FoundCheckpoint, then: Study, now: Study): boolean {
+  const [known, events] = [then.events ?? [], now.events ?? []];
+  const comeLater = events.slice(known.length).every(({ day }) => day > found.counts.day);
+  return comeLater && isSameStudy({ ...then, events: known }, { ...now, events: events.slice(0, known.length) });
 }
 
 export function findStartingPoint(folder: string, record: StoredRecord, parameters: RunParameters): StartingPoint {
   const { document, study } = parameters;
+  const isAsRecorded = (): boolean => matchesRecord(record, recordParameters(document, study));
   const causes = new Set<string>();
   let checkpoint: FoundCheckpoint | undefined;
   let isVerified = false;
@@ -48,9 +49,11 @@ export function findStartingPoint(folder: string, record: StoredRecord, paramete
       continue;
     }
     // Both texts go through this release's reader, which gives any newer key the same default in each.
-    const { text } = found.formatVersion === 1 ? asFirstReleaseRan(found.parameters) : { text: found.parameters };
-    const then = readRunParams(text).study;
-    const fits = then && (isSameStudy(then, study) || isParentsCheckpoint(record, found, then, study));
+    const then = readRunParams(found.parameters).study;
+    // An ancestor's checkpoint cannot tell whether the later events were edited, but the record can.
+    const fits =
+      then &&
+      (isSameStudy(then, study) || (record.branch && isAncestorsCheckpoint(found, then, study) && isAsRecorded()));
     if (!fits) refuseEdits(folder, record, parameters);
     isVerified = true;
     const { day } = found.counts;
@@ -67,7 +70,7 @@ export function findStartingPoint(folder: string, record: StoredRecord, paramete
 
   const reached = Math.max(record.summary?.days ?? 0, lastDayOfResults(folder) ?? 0);
   if (!isVerified && reached > 0 && record.parametersSha256) {
-    if (!matchesRecord(record, recordParameters(document, study))) refuseEdits(folder, record, parameters);
+    if (!isAsRecorded()) refuseEdits(folder, record, parameters);
     isVerified = true;
   }
   const day = checkpoint?.counts.day ?? 0;

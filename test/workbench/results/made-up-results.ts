@@ -8,9 +8,9 @@ import {
   LINK_BLOCK_DAYS,
   MOISTURE_LAYER,
   RESULTS_FILE,
-  RESULTS_FORMAT_VERSION,
-  RESULTS_MIGRATIONS,
 } from '../../../src/workbench/run-folder/results-schema.ts';
+import { RESULTS_MIGRATIONS } from '../../../src/workbench/run-folder/results-migrations.ts';
+import { RESULTS_FORMAT_VERSION } from '../../../src/workbench/run-folder/results-versions.ts';
 
 export const killsOn = (day, resource, consumer) => 1 + ((day * 7 + resource * 3 + consumer * 5) % 11);
 export const activeOn = (day, node) => 100 * (node + 1) + ((day * (node + 3)) % 97);
@@ -19,7 +19,7 @@ export const activeOn = (day, node) => 100 * (node + 1) + ((day * (node + 3)) % 
 export function writeMadeUpResults(folder, { nodes, diet, days, grid = [3, 2, 2, 1], frames = [0, days] }) {
   const database = new Database(join(folder, RESULTS_FILE));
   database.exec(
-    `PRAGMA synchronous = OFF; BEGIN; ${RESULTS_MIGRATIONS.join(';')}; PRAGMA user_version = ${RESULTS_FORMAT_VERSION}`,
+    `PRAGMA synchronous = OFF; BEGIN; ${RESULTS_MIGRATIONS.map(({ sql }) => sql).join(';')}; PRAGMA user_version = ${RESULTS_FORMAT_VERSION}`,
   );
   const statements = {};
   /** Columns beyond the values given keep their defaults. */
@@ -34,6 +34,11 @@ export function writeMadeUpResults(folder, { nodes, diet, days, grid = [3, 2, 2,
   const isAlive = (node, day) => day < (nodes[node][2] ?? Infinity);
 
   nodes.forEach(([name, kind], id) => insert('nodes', id, name, kind));
+  for (const [node, [, , lostOn]] of nodes.entries()) {
+    if (isFungus(node) || !isAlive(node, 0)) continue;
+    insert('presence', 0, node, 1);
+    if (lostOn <= days) insert('presence', lostOn, node, 0);
+  }
   for (const link of diet) insert('diet', ...link);
   insert('grid', ...grid);
 

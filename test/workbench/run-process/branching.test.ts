@@ -2,7 +2,7 @@
 import { spawnSync } from 'node:child_process';
 import { cpSync, existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { withEvents } from '../../../src/params/edits/index.ts';
 import { createBranch, readParent } from '../../../src/workbench/run-folder/branch.ts';
 import { createRun } from '../../../src/workbench/run-folder/create.ts';
@@ -10,7 +10,7 @@ import { ROUGH_EVENTS, roughDesign } from '../../engine/rough-design.ts';
 import { changed } from '../../engine/worlds.ts';
 import { ROOT, WEAVER } from '../../serve.ts';
 import { temporaryFolder } from '../../temporary-folder.ts';
-import { fileDigests, newRun, outcomeOf, pauseOn, runHere, SMALL, textDigests } from './run-folders.ts';
+import { fileDigests, newRun, outcomeOf, pauseOn, runHere, runUntil, SMALL, textDigests } from './run-folders.ts';
 
 const eventsAfter = (day) =>
   changed(
@@ -19,21 +19,21 @@ const eventsAfter = (day) =>
   );
 
 /** Checks the one against the other, and returns both with the first day that the branch lived. */
-async function branchAndWhole(folder, days) {
+async function branchAndWhole(folder, days, options = {}) {
   const before = fileDigests(folder);
   const parent = readParent(folder);
   const events = eventsAfter(parent.day);
   const [branch, whole] = ['branch', 'whole'].map((name) => join(temporaryFolder(), name));
   await createBranch(parent, branch, { events, days });
   let lived = 0;
-  const record = await runHere(branch, {}, { onLap: (name) => name === 'takeCensus' && lived++ });
+  const record = await runHere(branch, options, { onLap: (name) => name === 'takeCensus' && lived++ });
   const { seed, outputs } = parent.record;
   createRun(whole, withEvents(parent.document, [...(parent.document.simulation.events ?? []), ...events]), {
     seed,
     outputs,
     days,
   });
-  await runHere(whole);
+  await runHere(whole, options);
   expect(fileDigests(folder)).toEqual(before);
   expect(textDigests(branch)).toEqual(textDigests(whole));
   expect(record).toMatchObject({ branch: { day: parent.day, events: 5, parentCreatedAt: parent.record.createdAt } });
@@ -57,6 +57,44 @@ test('of a branch', async () => {
   const folder = newRun();
   await pauseOn(folder, 10);
   expect((await branchAndWhole((await branchAndWhole(folder, 20)).branch, 30)).firstDay).toBe(21);
+});
+
+describe('of a branch that has no checkpoint of its own', () => {
+  /** The parent is paused on day 10, and its branch has a copy of that checkpoint. */
+  async function newBranch(events) {
+    const [folder, branch] = [newRun(), join(temporaryFolder(), 'first')];
+    await pauseOn(folder, 10);
+    await createBranch(readParent(folder), branch, { events: changed(undefined, events), days: 30 });
+    return branch;
+  }
+  const HEAT = { type: 'heat', degrees: 3, day: 12 };
+
+  const ways = {
+    'was never started': () => {},
+    'stopped at its population limit': async (branch) =>
+      expect(await runHere(branch, { maxPopulation: 1 })).toMatchObject({ status: 'population-limit' }),
+    'was stopped by force': async (branch) => {
+      const crash = () => {
+        throw new Error('Stopped.');
+      };
+      expect(await runUntil(branch, 3, crash)).toMatchObject({ status: 'failed', summary: { days: 10 } });
+    },
+  };
+  test.each(Object.keys(ways))('because it %s', async (way) => {
+    const branch = await newBranch([HEAT]);
+    await ways[way](branch);
+    const made = await branchAndWhole(branch, 30, { maxPopulation: 1e6 });
+    expect(outcomeOf(made.branch)).toEqual(outcomeOf(made.whole));
+    expect(made.firstDay).toBe(11);
+  });
+
+  test('is refused once an event that the checkpoint does not know has been edited', async () => {
+    const second = join(temporaryFolder(), 'second');
+    await createBranch(readParent(await newBranch([HEAT])), second, { events: eventsAfter(10), days: 30 });
+    const file = join(second, 'run_params');
+    writeFileSync(file, readFileSync(file, 'utf8').replace('"degrees": "3"', '"degrees": "4"'));
+    await expect(runHere(second)).rejects.toThrow(/has been changed.*degrees was 3/);
+  });
 });
 
 test.each(['paused-study/outputs/paused', 'released-project/outputs/finished', 'ignored-keys'])(

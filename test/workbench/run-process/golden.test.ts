@@ -72,7 +72,7 @@ test.each(Object.keys(OPTIONAL_RULE_STUDIES))('%s: the study gives the bytes tha
 
 /** Every key under a schema, and every choice of a key, with its format and whether one of these nodes uses it. */
 function usesOf(schema, nodes, name, outerFormat) {
-  const format = schema['x-since'] ?? outerFormat;
+  const format = Math.max(schema['x-since'] ?? 1, outerFormat);
   if (schema.oneOf) {
     return schema.oneOf.flatMap((variant) => {
       const type = variant.properties.type.default;

@@ -99,7 +99,7 @@ describe('a paused run falls back as far as it must', () => {
 
 describe('a run is refused, and left untouched', () => {
   function fromNewerVersion(checkpoint) {
-    checkpoint.write('"formatVersion":9', checkpoint.indexOf('"formatVersion":2'));
+    checkpoint.write('"formatVersion":9', checkpoint.indexOf('"formatVersion":'));
     checkpoint.writeUInt32LE(crc32(checkpoint.subarray(0, -4)), checkpoint.length - 4);
     return checkpoint;
   }

@@ -4,7 +4,7 @@
 import { chmodSync, cpSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
-import { additionsIn } from '../../../src/params/index.ts';
+import { writeRunParams } from '../../../src/params/index.ts';
 import { resultsGroup } from '../../../src/workbench/api/results-calls.ts';
 import { readStoredRecord } from '../../../src/workbench/run-folder/record.ts';
 import { ROOT } from '../../serve.ts';
@@ -158,7 +158,7 @@ test('a run whose climate, events and lifespans 0.1.0 ignored is shown and exten
   const before = fileDigests(folder);
   const { call } = await open(project);
   async function expectAsRun() {
-    expect(additionsIn(await call('runs.parameters', id))).toEqual([]);
+    expect(writeRunParams(await call('runs.parameters', id))).not.toMatch(/formatVersion|warming|events|lifespan/);
     expect(await call('runs.caveat', id)).toMatch(/ignored these keys.*: (?=.*warming)(?=.*events)(?=.*lifespan)/);
   }
   await expectAsRun();

@@ -58,7 +58,7 @@
     {#if view.pushed && (pushes.error || pushes.answer === null)}
       <p class="small" role="status">
         {pushes.error ??
-          'No pushes are recorded for these days. Version 0.1.0 recorded none, and a run writes them every few days.'}
+          'No pushes are recorded for these days. A run writes them every few days, and a run from an early version has none.'}
       </p>
     {/if}
   {/snippet}

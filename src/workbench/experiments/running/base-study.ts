@@ -1,7 +1,6 @@
 // The study that an experiment's factors change.
-import { additionsIn } from '../../../params/additions.ts';
-import { readAsFirstFormat } from '../../../params/first-format.ts';
-import { checkDocument, readRunParams, type RunParams, type Study } from '../../../params/index.ts';
+import { EARLIER_FORMATS, readAsEarlierFormat } from '../../../params/earlier-formats.ts';
+import { checkDocument, readRunParams, type RunParams, type Study, writeRunParams } from '../../../params/index.ts';
 import { readSmallFile } from '../../files/small-file.ts';
 import { listErrors } from '../../projects/read-document.ts';
 import { BadExperiment } from '../design/design.ts';
@@ -10,24 +9,40 @@ import { originFile, sha256 } from './origin.ts';
 export interface BaseStudy {
   base: RunParams;
   study: Study;
-  /** The file as version 0.1.0 wrote it, where that version began the experiment and ignored some of its keys. */
+  /** Its run_params as the experiment's origin knows it. Unlike `base`, it keeps any keys that the runs ignore. */
+  storedText?: string;
+  /** Names those keys. */
+  warnings?: string[];
   firstFormatText?: string;
 }
 
 export const IGNORED_ADDITIONS =
-  "warning: Weaver Desktop 0.1.0 began this experiment, and ignored the keys of its run_params for weather, events, obstacles and the species' biology. All its runs go on ignoring them. To use them, make a new experiment.";
+  'warning: Weaver Desktop 0.2.0 or 0.1.0 began this experiment, and ignored the newer keys of its run_params. All its runs go on ignoring them. To use them, make a new experiment.';
+
+/** Each release marks a study with the format of the keys that it knows, so the hash tells which keys it ignored. */
+function readAsBegun(bytes: Uint8Array, recordedHash: string): BaseStudy | undefined {
+  for (const { format, release } of EARLIER_FORMATS) {
+    const earlier = readAsEarlierFormat(bytes, format);
+    const study = earlier && sha256(earlier.text) === recordedHash && checkDocument(earlier.document).study;
+    if (!study) continue;
+    const warning = `warning: Weaver Desktop ${release} began this experiment, and ignored these keys of its run_params: ${earlier.ignoredKeys.join(', ')}. All its runs go on ignoring them. To use them, make a new experiment.`;
+    return {
+      base: earlier.document,
+      study,
+      storedText: earlier.text,
+      warnings: [warning],
+      firstFormatText: earlier.text,
+    };
+  }
+}
 
 export function readBaseStudy(folder: string, paramsFile: string): BaseStudy {
   const bytes = readSmallFile(paramsFile);
   const { document, study, problems } = readRunParams(bytes);
-  if (document && study && additionsIn(document).length === 0) return { base: document, study };
-
-  // Later versions mark a study that has additions, so only 0.1.0 can have recorded the hash of the unmarked text.
-  const first = readAsFirstFormat(bytes);
-  if (first && originFile(folder).read()?.parametersSha256 === sha256(first.text)) {
-    const asRun = checkDocument(first.document).study;
-    if (asRun) return { base: first.document, study: asRun, firstFormatText: first.text };
-  }
-  if (!document || !study) throw new BadExperiment(`${paramsFile} cannot be run.\n${listErrors(problems)}`);
-  return { base: document, study };
+  const today = document && study && { base: document, study, storedText: writeRunParams(document), warnings: [] };
+  const recordedHash = originFile(folder).read()?.parametersSha256;
+  const isAsRecorded = !recordedHash || (today && sha256(today.storedText) === recordedHash);
+  const found = isAsRecorded ? today : (readAsBegun(bytes, recordedHash) ?? today);
+  if (!found) throw new BadExperiment(`${paramsFile} cannot be run.\n${listErrors(problems)}`);
+  return found;
 }

@@ -5,8 +5,8 @@ import { refuseNewerFormat } from '../../../params/format-version.ts';
 import { naming } from '../../files/descriptors.ts';
 import { type Database, firstValue, openDatabase, sqliteCodeOf } from '../../files/sqlite.ts';
 import { RunRefused } from '../../run-folder/refusal.ts';
-import { RESULTS_FILE, RESULTS_FORMAT_VERSION } from '../../run-folder/results-schema.ts';
-import { missingColumn, versionOf } from '../../run-folder/results-versions.ts';
+import { RESULTS_FILE } from '../../run-folder/results-schema.ts';
+import { missingColumn, RESULTS_FORMAT_VERSION, versionOf } from '../../run-folder/results-versions.ts';
 
 /** Undefined for a file that is absent or damaged. */
 function inspect<T>(path: string, look: (database: Database) => T): T | undefined {

@@ -36,7 +36,7 @@ export class ResultsWriter {
         migrate(this.database);
         if (keptDay === undefined) this.rows.describeWorld();
         else this.dropDaysAfter(keptDay);
-        // A run by 0.1.0 has none as yet.
+        // A file that has just been migrated may have no islands yet.
         this.database.exec('DELETE FROM islands');
         this.rows.describeIslands();
       });
