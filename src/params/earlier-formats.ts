@@ -1,10 +1,12 @@
 // A run_params as an earlier release read it. That release kept the keys of later formats as typed, and ignored them.
 import { FORMAT_VERSION, removeFormatMark } from './additions.ts';
+import { checkDocument } from './check/document.ts';
 import { type DocumentNode, isSection, type RunParams } from './document.ts';
-import { complete, readTree } from './read.ts';
+import { complete, readRunParams, readTree } from './read.ts';
 import type { ListSchema, Schema, SectionSchema } from './schema/builders.ts';
 import { RUN_PARAMS_SCHEMA } from './schema/run-params.ts';
 import { knownKey, schemaOfItem } from './spelling.ts';
+import type { Study } from './study.ts';
 import { writeRunParams } from './write.ts';
 
 /** The formats before today's, newest first, each with the releases that knew no later one. */
@@ -78,3 +80,10 @@ export function readAsEarlierFormat(bytes: Uint8Array | string, format: number):
   if (ignored.size === 0) return undefined;
   return { document, text: writeRunParams(tree as RunParams, schema), ignoredKeys: [...ignored] };
 }
+
+/** The study as the newest release reads it that finds no error in the file. */
+export const studyOfAnyRelease = (bytes: Uint8Array): Study | undefined =>
+  EARLIER_FORMATS.reduce(
+    (study, { format }) => study ?? checkDocument(readAsEarlierFormat(bytes, format)?.document).study,
+    readRunParams(bytes).study,
+  );

@@ -1,14 +1,14 @@
 // Which files in a run's folder are Weaver's, and what each is for.
 import { chmod, constants, copyFile, stat } from 'node:fs/promises';
 import { dirname, join, relative, sep } from 'node:path';
-import { readRunParams, type Study } from '../../params/index.ts';
+import { studyOfAnyRelease } from '../../params/earlier-formats.ts';
+import type { Study } from '../../params/index.ts';
 import { makeFolders } from '../files/folders.ts';
 import { withoutNumber } from '../files/inside.ts';
 import { type Layout, listContents, type Purpose } from '../files/layout.ts';
 import { isSameName } from '../files/portable-names.ts';
 import { readSmallFile } from '../files/small-file.ts';
 import { ORIGINAL_PARAMS_FILE, PARAMS_FILE } from '../projects/params-file.ts';
-import { asFirstReleaseRan } from './ignored-keys.ts';
 import { LOCK_FILE } from './lock.ts';
 import { NOTES_FILE } from './notes.ts';
 import * as names from './output-names.ts';
@@ -27,8 +27,7 @@ const FILES: [Purpose, string[]][] = [
 /** The study that names a run's snapshots and matrices. Undefined where its run_params cannot be read. */
 export function studyIn(file: string): Study | undefined {
   try {
-    const text = readSmallFile(file);
-    return readRunParams(text).study ?? readRunParams(asFirstReleaseRan(text).text).study;
+    return studyOfAnyRelease(readSmallFile(file));
   } catch {
     return undefined;
   }

@@ -1,13 +1,13 @@
 // Takes the paths of the sender's computer out of the files that can hold one.
 import { basename, dirname, join, win32 } from 'node:path';
-import { readRunParams, textAt } from '../../params/index.ts';
+import { readRunParams, readTree, RUN_PARAMS_SCHEMA, textAt } from '../../params/index.ts';
 import { decodeText } from '../../tables/decode.ts';
 import { readBaseStudy } from '../experiments/running/base-study.ts';
 import { originFile, sha256 } from '../experiments/running/origin.ts';
-import { baseText } from '../experiments/design/plan.ts';
 import { readSmallFile } from '../files/small-file.ts';
 import { findParamsFile, PARAMS_FILE } from '../projects/params-file.ts';
-import { RECORD_FILE } from '../run-folder/record.ts';
+import { paramsAsRun } from '../run-folder/ignored-keys.ts';
+import { RECORD_FILE, upgradeRecord } from '../run-folder/record.ts';
 import { matchesRecord, recordParameters } from '../run-folder/resolved-parameters.ts';
 import type { StoredRecord } from '../run-folder/types.ts';
 import type { ProjectFile } from './contents.ts';
@@ -26,7 +26,7 @@ type Mend = (json: string) => string;
 /** For the run_params in a folder, and any JSON that repeats its values. Undefined where it holds no path. */
 function menderOf(folder: string): Mend | undefined {
   const file = findParamsFile(folder);
-  const document = file ? readRunParams(readSmallFile(file)).document : undefined;
+  const document = file ? readTree(readSmallFile(file), RUN_PARAMS_SCHEMA).tree : undefined;
   if (!document) return undefined;
   const [output, source] = [
     textAt(document, ['simulation', 'outputDirectory']),
@@ -69,14 +69,14 @@ function mendedRecord(file: string, mend?: Mend): string | undefined {
 
   // The hashes vouch for the mended parameters only if they did for the others.
   const [then, now] = [paramsIn(dirname(file)), mend(paramsIn(dirname(file)))].map((params) => {
-    const { document, study } = readRunParams(params);
+    const { document, study } = readRunParams(paramsAsRun(params, upgradeRecord(record)).text);
     return document && study && recordParameters(document, study);
   });
   return JSON.stringify({ ...record, ...(then && matchesRecord(record, then) && now) }, null, 2);
 }
 
 function mendedOrigin(experiment: string, mend: Mend): string | undefined {
-  const base = baseText(readBaseStudy(experiment, findParamsFile(experiment)!));
+  const base = readBaseStudy(experiment, findParamsFile(experiment)!).storedText;
   const origin = originFile(experiment);
   return textOf(origin.file).replace(sha256(base), sha256(mend(base)));
 }

@@ -140,6 +140,22 @@ describe('the keys that 0.2.0 ignored', () => {
     expect(releasedDigests(made, '0.2.0')).toEqual(ENDINGS['outputs/later-keys-branch']);
   });
 
+  test('are named for the experiment', () => {
+    const { warnings } = new Experiment(join(storedProject(), 'experiments/later-keys'));
+    expect(warnings).toEqual([expect.stringContaining('0.2.0 or earlier began this experiment')]);
+    expect(keysNamedIn(warnings[0])).toEqual(LATER_KEYS.toSorted());
+  });
+
+  test('do not keep the files of the run or the experiment out of a shared zip', async () => {
+    const project = storedProject();
+    const { call } = openWorkbench(join(project, '..'));
+    await call('projects.open', project);
+    const home = temporaryFolder();
+    const copy = await call('sharing.unpack', await call('sharing.share', 'everything', home), home, 'Copy');
+    const withoutLocks = (folder) => fileDigests(folder, /^(?!.*run\.lock$)/);
+    expect(withoutLocks(copy)).toEqual(withoutLocks(project));
+  });
+
   test('cannot be added to a run that was begun today', async () => {
     const folder = newRun();
     await pauseOn(folder, 2);

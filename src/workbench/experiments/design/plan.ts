@@ -14,12 +14,12 @@ export interface Plan extends Variation {
   /** Whether the treatments of a replicate share a seed. */
   isPaired: boolean;
   /** See `BaseStudy`. */
-  firstFormatText?: string;
+  storedText?: string;
 }
 
 /** The experiment's run_params, as it is written and as its origin knows it. */
-export const baseText = ({ base, firstFormatText }: Pick<Plan, 'base' | 'firstFormatText'>): string =>
-  firstFormatText ?? writeRunParams(base);
+export const baseText = ({ base, storedText }: Pick<Plan, 'base' | 'storedText'>): string =>
+  storedText ?? writeRunParams(base);
 
 export interface PlannedRun {
   /** From 1. Replicate 1 of every treatment comes first, so that more replicates only add runs at the end. */

@@ -10,14 +10,10 @@ export interface BaseStudy {
   base: RunParams;
   study: Study;
   /** Its run_params as the experiment's origin knows it. Unlike `base`, it keeps any keys that the runs ignore. */
-  storedText?: string;
+  storedText: string;
   /** Names those keys. */
-  warnings?: string[];
-  firstFormatText?: string;
+  warnings: string[];
 }
-
-export const IGNORED_ADDITIONS =
-  'warning: Weaver Desktop 0.2.0 or 0.1.0 began this experiment, and ignored the newer keys of its run_params. All its runs go on ignoring them. To use them, make a new experiment.';
 
 /** Each release marks a study with the format of the keys that it knows, so the hash tells which keys it ignored. */
 function readAsBegun(bytes: Uint8Array, recordedHash: string): BaseStudy | undefined {
@@ -26,13 +22,7 @@ function readAsBegun(bytes: Uint8Array, recordedHash: string): BaseStudy | undef
     const study = earlier && sha256(earlier.text) === recordedHash && checkDocument(earlier.document).study;
     if (!study) continue;
     const warning = `warning: Weaver Desktop ${release} began this experiment, and ignored these keys of its run_params: ${earlier.ignoredKeys.join(', ')}. All its runs go on ignoring them. To use them, make a new experiment.`;
-    return {
-      base: earlier.document,
-      study,
-      storedText: earlier.text,
-      warnings: [warning],
-      firstFormatText: earlier.text,
-    };
+    return { base: earlier.document, study, storedText: earlier.text, warnings: [warning] };
   }
 }
 

@@ -13,7 +13,7 @@ import { createRun } from '../../run-folder/create.ts';
 import { explainRunError } from '../../run-process/reasons.ts';
 import { readRunRecord, RECORD_FILE } from '../../run-folder/record.ts';
 import { changeNotes } from '../../run-folder/notes.ts';
-import { type BaseStudy, IGNORED_ADDITIONS, readBaseStudy } from './base-study.ts';
+import { readBaseStudy } from './base-study.ts';
 import { BadExperiment, DESIGN_FILE, type DesignFile, readDesign, writeDesign } from '../design/design.ts';
 import { type Origin, originFile, originOf, refuseChangedOrigin, refuseOtherModel } from './origin.ts';
 import { type Outcome, outcomeOf } from './outcome.ts';
@@ -64,9 +64,9 @@ export const isRunNumber = (name: string): boolean => /^[1-9]\d*$/.test(name);
 export const troubleOf = ({ status, reason }: RunState): string | undefined =>
   ['failed', 'left-out'].includes(STAGES[status]) ? reason : undefined;
 
-function planOf({ base, firstFormatText }: Omit<BaseStudy, 'study'>, design: Design, formatVersion: number): Plan {
+function planOf({ base, storedText }: Pick<Plan, 'base' | 'storedText'>, design: Design, formatVersion: number): Plan {
   const { plan, problems } = makePlan(base, design, formatVersion);
-  if (plan) return { ...plan, firstFormatText };
+  if (plan) return { ...plan, storedText };
   const place = (factor?: number): string => (factor === undefined ? '' : `, ${formatPath(['factors', factor])}`);
   throw new BadExperiment(
     problems.map(({ message, factor }) => `${DESIGN_FILE}${place(factor)}: ${message}`).join('\n'),
@@ -91,7 +91,7 @@ export function makeFolderWhole(folder: string, fill: (passing: string) => void)
 
 export function writeExperiment(
   folder: string,
-  plan: Pick<Plan, 'base' | 'firstFormatText' | 'design' | 'formatVersion'>,
+  plan: Pick<Plan, 'base' | 'storedText' | 'design' | 'formatVersion'>,
 ): void {
   writeAtomically(join(folder, PARAMS_FILE), baseText(plan));
   writeAtomically(join(folder, DESIGN_FILE), writeDesign(plan));
@@ -123,7 +123,7 @@ export class Experiment {
     this.#file = readDesign(readSmallFile(join(folder, DESIGN_FILE)));
     const stored = readBaseStudy(folder, paramsFile);
     this.study = stored.study;
-    this.warnings = [...(stored.firstFormatText ? [IGNORED_ADDITIONS] : []), ...this.#file.warnings];
+    this.warnings = [...stored.warnings, ...this.#file.warnings];
     this.plan = planOf(stored, this.#file.design, this.#file.formatVersion);
     this.lastDay = this.plan.treatments.reduce((last, _, index) => Math.max(last, this.daysOf(index + 1)), 1);
     this.curveDays = daysToRead(this.lastDay, CURVE_POINTS);

@@ -31,7 +31,7 @@ const outcomeSchema = z.object({
       extinctionDay: maybeNumber,
       /** In founder SDs, in the order of TRAIT_KEYS. */
       traitChanges: z.array(maybeNumber),
-      /** From one island to another. Null where there are no islands, or some days were run by 0.1.0. */
+      /** From one island to another. Null where there are no islands, or the run did not record them from its first day. */
       crossings: maybeNumber,
       /** Its population on each of the experiment's curve days, as far as the run's planned end. */
       curve: z.array(z.number()),
