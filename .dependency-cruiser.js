@@ -71,6 +71,12 @@ const rules = [
     to: { dependencyTypes: ['core'] },
   },
   {
+    // So that a run's process never loads the library for workbooks.
+    name: 'only-the-page-and-the-command-open-workbooks',
+    from: { pathNot: '^src/(renderer/|cli/|tables/table-file\\.ts$|tables/workbook/)' },
+    to: { path: '^src/tables/(table-file\\.ts$|workbook/)|read-excel-file' },
+  },
+  {
     name: 'threads-know-no-files',
     from: { path: '^src/engine/threads/' },
     to: { dependencyTypes: ['core'], pathNot: 'worker_threads$' },

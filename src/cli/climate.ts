@@ -10,14 +10,15 @@ import {
   readDatedTable,
   Refusal,
   type TemperatureUnit,
+  UNIT_NAMES,
+  WrongUnit,
 } from '../tables/dated/index.ts';
 import { LIMITS } from '../params/limits.ts';
 import { quote } from '../tables/problem.ts';
-import { explainError } from '../workbench/files/explain-error.ts';
-import { readSmallFile } from '../workbench/files/small-file.ts';
-import { EXIT_BAD_INPUT } from './options.ts';
+import { withSheetOf } from './table-file.ts';
 
 interface Flags {
+  sheet?: string;
   column?: number;
   unit?: TemperatureUnit;
   dateOrder?: DateOrder;
@@ -27,7 +28,9 @@ interface Flags {
 function contentsOf({ isDate, readings, unreadable, lowest, highest, unit }: Column): string {
   if (isDate) return 'date or time';
   if (unreadable.count > readings) return `text, such as ${quote(unreadable.text)}`;
-  return readings === 0 ? 'no readings' : `${readings} readings, ${lowest} to ${highest}${unit ? ` °${unit}` : ''}`;
+  return readings === 0
+    ? 'no readings'
+    : `${readings} readings, ${lowest} to ${highest}${unit ? ` ${UNIT_NAMES[unit]}` : ''}`;
 }
 
 function listColumns({ columns }: DatedTable, json: boolean | undefined): string {
@@ -60,7 +63,9 @@ function listMeans(table: DatedTable, column: number, flags: Flags): string {
   // A wrong column is named before a missing unit is.
   const means = finish(dailyMeans(table, { column, order, unit }));
   if (!unit)
-    throw new Refusal(`The file gives no unit for ${table.columns[column - 1].name}. Add --unit C or --unit F.`);
+    throw new Refusal(
+      `The file gives no unit for ${table.columns[column - 1].name}. Add --unit C, F, K, tenths-C or tenths-F.`,
+    );
   for (const note of means.notes) console.error(note);
   const days = means.days.map(({ day, mean, readings }) => ({
     date: isoDate(day),
@@ -71,13 +76,14 @@ function listMeans(table: DatedTable, column: number, flags: Flags): string {
   return ['date\tcelsius\treadings', ...days.map((day) => Object.values(day).join('\t'))].join('\n');
 }
 
-export function climate(file: string, flags: Flags): void {
-  try {
-    const table = finish(readDatedTable(readSmallFile(file, LIMITS.loggerBytes)));
+export function climate(file: string, flags: Flags): Promise<void> {
+  return withSheetOf(file, LIMITS.loggerBytes, flags.sheet, ({ contents }) => {
+    const table = finish(readDatedTable(contents));
     for (const note of table.notes) console.error(note);
-    console.log(flags.column === undefined ? listColumns(table, flags.json) : listMeans(table, flags.column, flags));
-  } catch (error) {
-    console.error(error instanceof Refusal ? `${file}: ${error.message}` : explainError(error));
-    process.exitCode = EXIT_BAD_INPUT;
-  }
+    try {
+      console.log(flags.column === undefined ? listColumns(table, flags.json) : listMeans(table, flags.column, flags));
+    } catch (error) {
+      throw error instanceof WrongUnit ? new Refusal(`${error.message} The flag is --unit ${error.likely}.`) : error;
+    }
+  });
 }

@@ -2,6 +2,7 @@
 import { Command, CommanderError, Option } from 'commander';
 import { version } from '../../package.json';
 import { LIMITS } from '../params/limits.ts';
+import { TEMPERATURE_UNITS } from '../tables/dated/units.ts';
 import { celsius, EXIT_BAD_INPUT, wholeNumber } from './options.ts';
 
 // Under bin/packaged-node.js, the death of the launcher is a request to stop.
@@ -72,8 +73,9 @@ program
   .command('climate')
   .description("print the daily mean temperatures in a logger's file, or in any table of dates and values")
   .argument('<file>')
+  .option('--sheet <name>', 'the sheet of a workbook that has several')
   .option('--column <n>', 'counted from 1; without it, the columns are listed', wholeNumber(1, LIMITS.loggerColumns))
-  .addOption(new Option('--unit <unit>', "default: the one that the file's headings give").choices(['C', 'F']))
+  .addOption(new Option('--unit <unit>', "default: the one that the file's headings give").choices(TEMPERATURE_UNITS))
   .addOption(
     new Option('--date-order <order>', 'default: the one with the smallest steps').choices(['ymd', 'dmy', 'mdy']),
   )

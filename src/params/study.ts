@@ -95,6 +95,8 @@ export interface Climate {
   /** The date of day 1, as 2021-01-31. */
   startDate?: string;
   source?: string;
+  /** The days of the lists that were interpolated, as `3, 12-14`. */
+  filledDays?: string;
 }
 
 /** An event acts on `day`, and every `everyDays` after that, up to and including `untilDay`. */

@@ -6,6 +6,7 @@ import App from './App.svelte';
 import { project } from './state/project.svelte.ts';
 import { recent } from './state/recent.svelte.ts';
 import { messageOf, toast } from './shared/messages.svelte.ts';
+import { tableExport } from './shared/table-export.svelte.ts';
 
 function report(error: unknown): void {
   toast(messageOf(error), 'error');
@@ -18,3 +19,4 @@ addEventListener('unhandledrejection', ({ reason }) => report(reason));
 mount(App, { target: document.body });
 project.follow();
 recent.follow();
+tableExport.load();

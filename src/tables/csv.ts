@@ -19,6 +19,11 @@ export function withoutFormulaGuard(cell: string): string {
   return cell[0] === "'" && FORMULA.test(cell.slice(1)) ? cell.slice(1) : cell;
 }
 
+/** Text that is a number is changed too: where commas are the decimal mark, a spreadsheet reads `1.5` as 1 May. */
+export function withDecimalComma(cell: CsvCell): CsvCell {
+  return /^-?\d+\.\d+(e[+-]?\d+)?$/.test(String(cell)) ? String(cell).replace('.', ',') : cell;
+}
+
 /** Every table that the app exports goes through here, so that no text in it can become a formula. */
 export function writeCsv(
   rows: readonly (readonly CsvCell[])[],

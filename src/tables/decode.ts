@@ -11,7 +11,7 @@ export interface Decoded {
 
 const NOT_TEXT: [signature: string, kind: string][] = [
   ['PK\x03\x04', 'a zip archive, or a Word or Excel document'],
-  ['\xd0\xcf\x11\xe0', 'a Word or Excel document'],
+  ['\xd0\xcf\x11\xe0', 'a Word or Excel document in an old format, or one with a password'],
   ['%PDF', 'a PDF'],
   ['{\\rtf', 'rich text (RTF)'],
   ['\x1f\x8b', 'a gzip archive'],

@@ -141,7 +141,7 @@ test('a species is renamed, dragged, copied and deleted', async ({ app, page }) 
 });
 
 test('the table sets many cells, and exchanges them by clipboard and CSV', async ({ app, page, context }) => {
-  const { button, choose } = controls(page);
+  const { button } = controls(page);
   await context.grantPermissions(['clipboard-read', 'clipboard-write']);
   const folder = await app.open('one_island');
   await app.go('Species');
@@ -172,11 +172,13 @@ test('the table sets many cells, and exchanges them by clipboard and CSV', async
   await expect(at(0, 1)).toHaveText('0.2');
 
   const download = page.waitForEvent('download');
-  await choose('Export CSV', 'With semicolons');
+  await button('Export').click();
+  await page.getByRole('menuitemcheckbox', { name: 'Use semicolons' }).click();
+  await page.getByRole('menuitem', { name: 'Table as CSV' }).click();
   const exported = readFileSync(await (await download).path(), 'utf8');
   async function importing(text) {
     const chooser = page.waitForEvent('filechooser');
-    await button('Import CSV…').click();
+    await button('Import a table…').click();
     await (await chooser).setFiles({ name: 'species.csv', mimeType: 'text/csv', buffer: Buffer.from(text) });
   }
   await importing(exported.replace(';2,494;', ';many;'));

@@ -1,6 +1,7 @@
 import { CLIMATE_PATH, getAt, isSection } from '../document.ts';
+import { readFilledDays } from '../filled-days.ts';
 import { LIMITS } from '../limits.ts';
-import { error, type Problem, quote, removable } from '../../tables/problem.ts';
+import { error, type Problem, quote, removable, warning } from '../../tables/problem.ts';
 import type { LeafSchema, ListSchema } from '../schema/builders.ts';
 import { CLIMATE } from '../schema/climate.ts';
 import type { Climate, Size } from '../study.ts';
@@ -43,6 +44,12 @@ function checkDate({ startDate }: Values): Problem[] {
   ];
 }
 
+function checkFilledDays({ filledDays }: Values): Problem[] {
+  if (typeof filledDays !== 'string' || readFilledDays(filledDays)) return [];
+  const message = `Interpolated days is ${quote(filledDays)}, which is not a list such as 3, 12-14. No day is marked.`;
+  return [removable(warning(['filledDays'], message))];
+}
+
 export function checkClimate(root: Values, size: Size): { climate?: Climate; problems: Problem[] } {
   const values = getAt(root, CLIMATE_PATH) as Values | undefined;
   if (!isSection(values) || Object.keys(values).length === 0) return { problems: [] };
@@ -59,13 +66,14 @@ export function checkClimate(root: Values, size: Size): { climate?: Climate; pro
       warmingPerYear: setting('warmingPerYear'),
       warmPatches: patches,
       ...(wetness.numbers && { wetness: wetness.numbers }),
-      ...given(values, ['startDate', 'source']),
+      ...given(values, ['startDate', 'source', 'filledDays']),
     },
     problems: under(CLIMATE_PATH, [
       ...temperatures.problems,
       ...wetness.problems,
       ...under(['warmPatches'], [...problems, ...patchesOutside(patches, size)]),
       ...checkDate(values),
+      ...checkFilledDays(values),
     ]),
   };
 }

@@ -17,11 +17,11 @@ export function weatherSourceOf(document: RunParams): WeatherSource {
   return Object.keys(USUAL_SEASONS).some((key) => has(document, key)) ? 'seasons' : 'constant';
 }
 
-/** The note of where the lists came from goes with the last of them. */
+/** The notes on the lists' source and gaps are removed with the last list. */
 export function withoutDailyList(document: RunParams, key: 'temperatures' | 'wetness'): RunParams {
   if (!has(document, key)) return document;
   const rest = withKey(document, key);
-  return has(rest, 'temperatures') || has(rest, 'wetness') ? rest : withKey(rest, 'source');
+  return has(rest, 'temperatures') || has(rest, 'wetness') ? rest : withKey(withKey(rest, 'source'), 'filledDays');
 }
 
 /** Warming, warm patches and daily wetness stay. */

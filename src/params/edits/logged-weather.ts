@@ -1,11 +1,12 @@
 // What a table's daily means come to as a study's weather, and what the user must still decide.
 import { CLIMATE_PATH, type RunParams, withValue } from '../document.ts';
+import { writeFilledDays } from '../filled-days.ts';
 import { LIMITS } from '../limits.ts';
 import { CELSIUS } from '../schema/builders.ts';
 import { WETNESS_BOUNDS } from '../schema/climate.ts';
-import { isoDate } from '../../tables/dated/calendar.ts';
+import { isoDate } from '../../tables/time/calendar.ts';
 import { type DailyMean, median } from '../../tables/dated/daily-means.ts';
-import { counted } from '../../tables/dated/refusal.ts';
+import { counted } from '../../tables/refusal.ts';
 import {
   lengthOf,
   longestBetween,
@@ -137,11 +138,14 @@ function sourceOf(weather: Weather, origin: string): string {
 /** Measured days have their seasons in them, and an earlier wetness belongs to other dates, so both are removed. */
 export function withWeather(document: RunParams, weather: Weather, origin: string): RunParams {
   const written = ({ values }: Series): string[] => values.map((value) => String(Number(value.toFixed(4))));
+  const dayOfRun = (day: number): number => day - weather.stretch.first + 1;
+  const filled = filledStretches(weather).map(({ first, last }) => ({ first: dayOfRun(first), last: dayOfRun(last) }));
   return Object.entries({
     temperatures: written(weather.temperatures),
     wetness: weather.wetness && written(weather.wetness),
     startDate: isoDate(weather.stretch.first),
     source: sourceOf(weather, origin),
+    filledDays: writeFilledDays(filled) || undefined,
     seasonalAmplitude: undefined,
     warmestDay: undefined,
   }).reduce((before, [key, value]) => withValue(before, [...CLIMATE_PATH, key], value), document);

@@ -65,6 +65,12 @@ export const CLIMATE = section(
         since(2),
       ),
       source: text('Source of the weather', undefined, 'Where the daily lists came from, for the report.', since(2)),
+      filledDays: text(
+        'Interpolated days',
+        undefined,
+        'The days of the daily lists that were not measured, as 3, 12-14. The Timeline marks them. It changes no result.',
+        since(3),
+      ),
     }),
   },
   { 'x-optional': true },

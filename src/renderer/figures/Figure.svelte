@@ -1,10 +1,10 @@
 <!-- A titled card around one picture (Chart, FoodWeb, HeatMap or GridMap), with the export menu. -->
 <script lang="ts">
   import { setContext, type Snippet } from 'svelte';
-  import { writeCsv } from '../../tables/csv.ts';
   import { useDialogs } from '../shared/dialogs.svelte.ts';
   import { saveFile } from '../shared/files.ts';
   import Menu, { type MenuItem } from '../shared/Menu.svelte';
+  import { tableExport } from '../shared/table-export.svelte.ts';
   import type { Drawing } from './drawing.ts';
   import ExportDialog from './export/ExportDialog.svelte';
   import type { PictureBox } from './export/page.ts';
@@ -70,16 +70,15 @@
     frame?.style.removeProperty('min-height');
   }
 
-  const items: MenuItem[] = $derived([
+  const items: (MenuItem | 'separator')[] = $derived([
     { label: 'Picture: SVG, PDF or PNG…', action: exportPicture },
-    ...[
-      {
-        label: 'Data as CSV',
-        ending: '.csv',
-        contents: async () => writeCsv((await table?.()) ?? content().table()),
-      },
-      ...exports,
-    ].map(({ label, ending, contents }) => ({ label, action: async () => saveFile(name + ending, await contents()) })),
+    { label: 'Data as CSV', action: async () => tableExport.save(name, (await table?.()) ?? content().table()) },
+    ...exports.map(({ label, ending, contents }) => ({
+      label,
+      action: async () => saveFile(name + ending, await contents()),
+    })),
+    'separator',
+    tableExport.menuItem,
   ]);
 </script>
 

@@ -10,6 +10,8 @@
     danger?: boolean;
     /** For a setting. */
     checked?: boolean;
+    /** For a setting that changes what the other items do. */
+    keepsOpen?: boolean;
   }
 </script>
 
@@ -59,8 +61,10 @@
   }
 
   function choose(item: MenuItem): void {
-    menu.hidePopover();
-    button.focus();
+    if (!item.keepsOpen) {
+      menu.hidePopover();
+      button.focus();
+    }
     attempt(item.action);
   }
 </script>

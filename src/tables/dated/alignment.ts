@@ -1,8 +1,8 @@
 // Keeps each row's cells under the right headings, and refuses a row where that cannot be known.
-import { cleanCell, isNumber } from './cells.ts';
+import { cleanCell, isNumber } from '../cells.ts';
 import type { Layout } from './layout.ts';
-import { Refusal } from './refusal.ts';
-import type { Row } from './rows.ts';
+import { Refusal } from '../refusal.ts';
+import type { Row } from '../rows.ts';
 
 const SPLIT_NUMBERS =
   'The comma seems to be both the separator and the decimal mark, so the numbers cannot be told apart. ' +

@@ -1,5 +1,5 @@
-import { cleanCell, isMissingCode, isMissingWord, numberIn } from './cells.ts';
-import { Tally } from './refusal.ts';
+import { cleanCell, isMissingCode, isMissingWord, readingIn } from '../cells.ts';
+import { Tally } from '../refusal.ts';
 import type { TemperatureUnit } from './units.ts';
 
 /** Past this many, further words share one code. */
@@ -14,9 +14,11 @@ export class Column {
   isDate = false;
   /** The unit that the file gives for it. */
   unit: TemperatureUnit | undefined;
-  /** For each row, NaN where it has no reading. Absent where no row has one. */
+  /** For each row, NaN where it has no number. Codes for a missing reading are included. Absent where no row has a number. */
   values: Float64Array | undefined;
   readings = 0;
+  /** Whether every reading is a whole number. */
+  isWhole = true;
   lowest = Infinity;
   highest = -Infinity;
   /** The cells that are neither numbers nor marks for a missing one. */
@@ -41,11 +43,12 @@ export class Column {
 
   add(row: number, line: number, cell: string, thousands: string | undefined): void {
     if (cell === '') return;
-    const value = numberIn(cell, thousands);
+    const value = readingIn(cell, thousands);
     if (!Number.isFinite(value)) return this.#addWord(row, line, cleanCell(cell));
-    if (isMissingCode(value)) return;
     (this.values ??= new Float64Array(this.#capacity).fill(NaN))[row] = value;
+    if (isMissingCode(value)) return;
     this.readings++;
+    this.isWhole &&= Number.isInteger(value);
     if (value < this.lowest) this.lowest = value;
     if (value > this.highest) this.highest = value;
   }

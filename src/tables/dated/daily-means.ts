@@ -1,12 +1,15 @@
+import { isMissingCode } from '../cells.ts';
 import { quote } from '../problem.ts';
-import { DAY_SECONDS, isoDate } from './calendar.ts';
+import { DAY_SECONDS, isoDate } from '../time/calendar.ts';
 import type { Column } from './column.ts';
-import type { DateOrder } from './date-order.ts';
+import type { DateOrder } from '../time/date-order.ts';
 import { rowsByDay } from './moments.ts';
-import { counted, Refusal, Tally } from './refusal.ts';
+import { counted, Refusal, Tally } from '../refusal.ts';
 import type { DatedTable } from './table.ts';
+import { removeSensorErrors, sensorNotes } from './sensor-errors.ts';
+import { checkUnit } from './unit-check.ts';
 import { type TemperatureUnit, toCelsius } from './units.ts';
-import type { Work } from './work.ts';
+import type { Work } from '../work.ts';
 
 export interface DailyMean {
   /** Counted from 1 January 1970. */
@@ -33,8 +36,6 @@ export interface MeansAsked {
   unit?: TemperatureUnit;
 }
 
-/** No air or soil has been measured outside these, in °C. */
-const [COLDEST, HOTTEST] = [-90, 100];
 const WHOLE_DAY_SHARE = 0.9;
 
 export function median(values: readonly number[]): number {
@@ -60,34 +61,39 @@ function columnOfReadings({ columns }: DatedTable, number: number): Column {
   return column;
 }
 
-/** A few impossible temperatures are a sensor's faults, and one or two repeated are its codes. More are not temperatures. */
-function checkImpossible(column: Column, unit: TemperatureUnit, impossible: Tally, kinds: number): string {
-  const { count, text, line } = impossible;
-  const what = `${counted(count, 'reading')} outside ${COLDEST} to ${HOTTEST} °C, from ${text} on line ${line}`;
-  if (count < column.readings && (kinds <= 2 || count <= column.readings / 100)) return `Left out: ${what}.`;
-  throw new Refusal(`The numbers in ${column.name} are not temperatures in °${unit}. It has ${what}.`);
-}
+/** In tenths, the missing-value codes −99 and −200 are ordinary winter temperatures. */
+const isReading = (value: number, unit?: TemperatureUnit): boolean =>
+  !Number.isNaN(value) && (!isMissingCode(value) || (unit === 'tenths-C' && (value === -99 || value === -200)));
 
 /** Days by the date as written. Throws a `Refusal` where the column or the order cannot be right. */
 export function* dailyMeans(table: DatedTable, { column: number, order, unit }: MeansAsked): Work<DailyMeans> {
   const column = columnOfReadings(table, number);
   const { secondsOfRow, lineOfRow } = table;
   const values = column.values!;
-  const [impossible, repeats] = [new Tally(), new Tally()];
-  const impossibleValues = new Set<number>();
+  const byDay = yield* rowsByDay(table, order);
+  for (const day of byDay) day.rows = day.rows.filter((row) => isReading(values[row], unit));
+  const rowsInOrder = new Int32Array(byDay.reduce((count, { rows }) => count + rows.length, 0));
+  let index = 0;
+  for (const { rows } of byDay) for (const row of rows) rowsInOrder[index++] = row;
+  const numbers = new Float64Array(rowsInOrder.length).map((_, at) => {
+    const value = values[rowsInOrder[at]];
+    return unit ? toCelsius(value, unit) : value;
+  });
+  const errors =
+    unit && removeSensorErrors(numbers, (at) => [lineOfRow[rowsInOrder[at]], String(values[rowsInOrder[at]])]);
+  yield 1;
+
+  const repeats = new Tally();
   const days: DailyMean[] = [];
   const times: { first: number; last: number }[] = [];
-
-  for (const { day, rows } of yield* rowsByDay(table, order)) {
+  index = 0;
+  for (const { day, rows } of byDay) {
     let [total, readings, first, last] = [0, 0, NaN, NaN];
     let [momentMean, momentRows] = [0, 0];
     for (const row of rows) {
-      if (Number.isNaN(values[row])) continue;
-      const value = unit ? toCelsius(values[row], unit) : values[row];
-      if (unit && (value < COLDEST || value > HOTTEST)) {
-        impossible.add(lineOfRow[row], String(values[row]));
-        if (impossibleValues.size < 3) impossibleValues.add(value);
-      } else if (secondsOfRow[row] === last) {
+      const value = numbers[index++];
+      if (Number.isNaN(value)) continue;
+      if (secondsOfRow[row] === last) {
         repeats.add(lineOfRow[row], '');
         momentMean += (value - momentMean) / ++momentRows;
       } else {
@@ -104,11 +110,8 @@ export function* dailyMeans(table: DatedTable, { column: number, order, unit }: 
   }
   markPartDays(days, times);
 
-  const notes: string[] = [];
+  const notes = errors ? [...sensorNotes(errors), ...checkUnit({ column, unit, errors, days })] : [];
   const { unreadable, name } = column;
-  if (impossible.count > 0) notes.push(checkImpossible(column, unit!, impossible, impossibleValues.size));
-  if (unit && column.unit && unit !== column.unit)
-    notes.push(`The file gives ${name} in °${column.unit}, but it is read as °${unit}.`);
   if (unreadable.count > 0) {
     const first = `${quote(unreadable.text)} on line ${unreadable.line}`;
     notes.push(`Left out: ${counted(unreadable.count, 'cell')} of text in ${name}, from ${first}.`);

@@ -1,7 +1,7 @@
-// Finds the columns that date a row: one cell, a date and a time, or a year, month, day and hour.
-import { DAY_SECONDS, dayNumber, fullYear, isYear, yearMonthDay } from './calendar.ts';
-import { cleanCell, numberIn } from './cells.ts';
-import { isHalfOfDay, parseClock, parseStamp, type Stamp } from './stamps.ts';
+// Finds the columns that date a row: one cell, or a year, month and day.
+import { DAY_SECONDS, dayNumber, fullYear, isYear, yearMonthDay } from '../time/calendar.ts';
+import { cleanCell, numberIn } from '../cells.ts';
+import { parseStamp, type Stamp } from '../time/stamps.ts';
 
 export interface DateColumns {
   /** From 0, with the date's own first. */
@@ -11,22 +11,19 @@ export interface DateColumns {
   note?: string;
 }
 
-type Cells = readonly string[];
+export type Cells = readonly string[];
 
 const HEADINGS = {
   year: /^(year|yr|yyyy|yy|jahr|année|annee|año|ano|anno|jaar|rok|år)$/,
   month: /^(month|mo|mon|mm|monat|mois|mes|mês|mese|maand|měsíc)$/,
   day: /^(day|dy|dd|tag|jour|día|dia|giorno|dag|den)$/,
   dayOfYear: /^(doy|yday|jday|dayofyear|julianday|julian)$/,
-  hour: /^(hour|hr|hh|hhmm|stunde|heure|hora|ora|uur|time)$/,
-  // A lone "min" is as often the day's minimum, so it counts only straight after the hour.
-  minute: /^(minute|minutes|min|mn|mi|mm)$/,
 };
 export const DATE_HEADING = /date|time|datum|fecha|zeit|^dat[ao]$|^day$|^dt$|epoch/i;
 
-const folded = (heading: string): string => heading.toLowerCase().replace(/\(.*\)|[^\p{L}]/gu, '');
+export const folded = (heading: string): string => heading.toLowerCase().replace(/\(.*\)|[^\p{L}]/gu, '');
 
-function whole(cell: string | undefined): number {
+export function whole(cell: string | undefined): number {
   const value = numberIn(cell ?? '');
   return Number.isInteger(value) && value >= 0 && value < 10_000 ? value : NaN;
 }
@@ -73,7 +70,7 @@ const inOneCell = (column: number): DateColumns => ({
   read: (cells) => parseStamp(cleanCell(cells[column])),
 });
 
-const columnsOf = (rows: Cells[]): number[] => [...Array(Math.max(0, ...rows.map((row) => row.length))).keys()];
+export const columnsOf = (rows: Cells[]): number[] => [...Array(Math.max(0, ...rows.map((row) => row.length))).keys()];
 
 /** Every way that these cleaned rows might be dated, the most trusted first. */
 function candidates(rows: Cells[]): DateColumns[] {
@@ -129,39 +126,4 @@ export function findDateColumns(rows: Cells[]): { dates: DateColumns; count: num
   if (!rival) return best;
   const note = `The dates are those of column ${best.dates.columns[0] + 1}. Column ${rival.dates.columns[0] + 1} has others.`;
   return { ...best, dates: { ...best.dates, note } };
-}
-
-function timed(dates: DateColumns, columns: number[], secondsIn: (cells: Cells) => number): DateColumns {
-  return {
-    ...dates,
-    columns: [...dates.columns, ...columns],
-    read(cells) {
-      const stamp = dates.read(cells);
-      return stamp && { parts: stamp.parts, seconds: secondsIn(cells) };
-    },
-  };
-}
-
-/** Adds the time of day, where it has columns of its own. `rows` are dated ones. */
-export function withTimeColumns(dates: DateColumns, rows: Cells[], headings: Cells): DateColumns {
-  if (rows.some((row) => dates.read(row)!.seconds > 0)) return dates;
-  const mostly = (column: number, test: (cell: string) => boolean): boolean =>
-    rows.filter((row) => test(row[column] ?? '')).length > rows.length / 2;
-  const free = columnsOf(rows).filter((column) => !dates.columns.includes(column));
-  const clock = free.find((column) => mostly(column, (cell) => /[:hm]/i.test(cell) && parseClock(cell) >= 0));
-  if (clock !== undefined) {
-    const columns = mostly(clock + 1, isHalfOfDay) ? [clock, clock + 1] : [clock];
-    return timed(dates, columns, (cells) => parseClock(columns.map((column) => cleanCell(cells[column])).join(' ')));
-  }
-  const isNamed = (column: number, name: RegExp): boolean => name.test(folded(headings[column] ?? ''));
-  const hour = free.find((column) => isNamed(column, HEADINGS.hour) && mostly(column, (cell) => whole(cell) <= 2400));
-  if (hour === undefined) return dates;
-  if (isNamed(hour + 1, HEADINGS.minute) && mostly(hour + 1, (cell) => whole(cell) < 60)) {
-    return timed(dates, [hour, hour + 1], (cells) => 3600 * whole(cells[hour]) + 60 * whole(cells[hour + 1]));
-  }
-  const withMinutes = rows.some((row) => whole(row[hour]) > 24);
-  return timed(dates, [hour], (cells) => {
-    const time = whole(cells[hour]);
-    return withMinutes ? 3600 * Math.floor(time / 100) + 60 * (time % 100) : 3600 * time;
-  });
 }

@@ -1,10 +1,11 @@
 // Works out from a file's first lines how it is separated and dated, and where its headings and readings start.
 import { decimalMarks } from '../grid.ts';
-import { cleanCell, isNumber } from './cells.ts';
-import { DATE_HEADING, type DateColumns, findDateColumns, withTimeColumns } from './date-columns.ts';
-import { Refusal } from './refusal.ts';
-import { headRows, type PlacedRow, SEPARATORS } from './rows.ts';
-import type { Work } from './work.ts';
+import { cleanCell, isNumber } from '../cells.ts';
+import { DATE_HEADING, type DateColumns, findDateColumns } from './date-columns.ts';
+import { withTimeColumns } from './time-columns.ts';
+import { Refusal } from '../refusal.ts';
+import { headRows, type PlacedRow, SEPARATORS } from '../rows.ts';
+import type { Work } from '../work.ts';
 
 export interface Layout {
   separator: string;
@@ -76,6 +77,8 @@ function findHeadings(above: string[][], separator: string, width: number): stri
     if (separator === ' ' && cells.length !== width) break;
     if (words.some((word) => /[^-=_ ]/.test(word))) block.unshift(cells);
   }
+  // The last line of an EnergyPlus weather file's preamble is as wide as a short table, but names no column.
+  if (block.at(-1)?.[0] === 'DATA PERIODS') return [];
   const sizes = block.map((cells) => filled(cells.slice(0, width)).length);
   const most = Math.max(...sizes);
   const names = block.slice(sizes.indexOf(most));

@@ -1,10 +1,11 @@
 // Puts the rows in order of time, and refuses a table in which the rows of one time are different things.
+import { isMissingCode } from '../cells.ts';
 import { quote } from '../problem.ts';
 import type { Column } from './column.ts';
-import { type DateOrder, daysInOrder } from './date-order.ts';
-import { Refusal } from './refusal.ts';
+import { type DateOrder, daysInOrder } from '../time/date-order.ts';
+import { Refusal } from '../refusal.ts';
 import type { DatedTable } from './table.ts';
-import type { Work } from './work.ts';
+import type { Work } from '../work.ts';
 
 export interface DayRows {
   day: number;
@@ -56,7 +57,9 @@ function labelsIn(
   if (!cells) return;
   const sets = shared
     .map((rows) =>
-      [...new Set(rows.map((row) => cells[row]))].filter((cell) => (isText ? cell > 0 : !Number.isNaN(cell))),
+      [...new Set(rows.map((row) => cells[row]))].filter((cell) =>
+        isText ? cell > 0 : !Number.isNaN(cell) && !isMissingCode(cell),
+      ),
     )
     .filter((set) => set.length > 1);
   if (sets.length <= shared.length / 2) return;
@@ -74,7 +77,7 @@ function refuseLongForm(table: DatedTable, days: DayRows[]): void {
     throw new Refusal(
       `The table is in long form: rows of the same date and time hold different things, told apart by ${column.name}: ` +
         `${labels.slice(0, 4).join(', ')}${labels.length > 4 ? '…' : '.'} Their mean would be meaningless. ` +
-        'Keep the rows of one kind, or give each kind a column.',
+        'Keep the rows of one kind, or give each kind a column. If that column is the hour, give it the heading "hour".',
     );
   }
 }

@@ -1,9 +1,9 @@
 // The rows among the readings that are not readings.
 import { quote } from '../problem.ts';
-import { cleanCell, isNumber } from './cells.ts';
+import { cleanCell, isNumber } from '../cells.ts';
 import type { Layout } from './layout.ts';
-import { Refusal, Tally } from './refusal.ts';
-import type { Row } from './rows.ts';
+import { Refusal, Tally } from '../refusal.ts';
+import type { Row } from '../rows.ts';
 
 /** Sorts the rows that have no date into those that can be passed over and those that hide readings. */
 export class UndatedRows {

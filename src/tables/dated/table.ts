@@ -2,23 +2,16 @@
 import { READING_LIMITS } from '../limits.ts';
 import { printable, quote } from '../problem.ts';
 import { Alignment } from './alignment.ts';
-import { cleanCell } from './cells.ts';
+import { cleanCell } from '../cells.ts';
 import { Column } from './column.ts';
 import { findLayout, type Layout } from './layout.ts';
 import { dateText, isCutShort, UndatedRows } from './odd-rows.ts';
-import { counted, Refusal } from './refusal.ts';
-import { countLines, rowsFrom } from './rows.ts';
-import type { Stamp } from './stamps.ts';
+import { counted, Refusal } from '../refusal.ts';
+import { countLines, rowsFrom } from '../rows.ts';
+import type { WrittenDate } from '../time/date-order.ts';
 import { textOf } from './text.ts';
-import { unitInCell, unitNamed } from './units.ts';
-import type { Work } from './work.ts';
-
-export interface WrittenDate {
-  parts: Stamp['parts'];
-  /** Where it first stands, and how. */
-  line: number;
-  text: string;
-}
+import { scaleOf, unitInCell, unitNamed } from './units.ts';
+import type { Work } from '../work.ts';
 
 export interface DatedTable {
   columns: Column[];
@@ -53,7 +46,8 @@ function findUnit(column: Column, columns: Column[], { headingRows, titles, samp
     ...[...headings, ...legend].map(unitNamed),
     ...[...headings.slice(1), sample[0]?.[index] ?? ''].map(unitInCell),
   ].find(Boolean);
-  if (named) return named;
+  // Above numbers with decimals, "0.1 °C" is the sensor's resolution.
+  if (named) return column.isWhole ? named : scaleOf(named);
   const beside = [columns[index - 1], columns[index + 1]].find((other) => /^(units?|einheit)$/i.test(other?.heading));
   const units = new Set([...(beside?.words.keys() ?? [])].map(unitInCell));
   if (units.has('C') && units.has('F'))
@@ -62,8 +56,8 @@ function findUnit(column: Column, columns: Column[], { headingRows, titles, samp
 }
 
 /** Throws a `Refusal` for a file that cannot be read, or that has no readings. */
-export function* readDatedTable(bytes: Uint8Array): Work<DatedTable> {
-  const text = yield* textOf(bytes);
+export function* readDatedTable(contents: Uint8Array | string): Work<DatedTable> {
+  const text = typeof contents === 'string' ? contents : yield* textOf(contents);
   const layout = yield* findLayout(text);
   yield 0;
   const capacity = countLines(text);

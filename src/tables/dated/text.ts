@@ -1,23 +1,18 @@
 import { READING_LIMITS } from '../limits.ts';
 import { decodeText, sizeProblem } from '../decode.ts';
-import { Refusal } from './refusal.ts';
-import type { Work } from './work.ts';
+import { Refusal } from '../refusal.ts';
+import type { Work } from '../work.ts';
 
 const PIECE_BYTES = 2 ** 18;
 const LINE_FEED = 10;
-
-/** Can be asked before the file is read. */
-export function refuseIfTooLarge(byteLength: number): void {
-  const problem = sizeProblem(byteLength, READING_LIMITS.loggerBytes);
-  if (problem) throw new Refusal(problem.message);
-}
 
 /**
  * Decodes whole lines at a time, since one stray byte would send all the file the slow way. A guessed code page can
  * change the letters of a heading but never a number, so its warning is not passed on.
  */
 export function* textOf(bytes: Uint8Array): Work<string> {
-  refuseIfTooLarge(bytes.length);
+  const tooLarge = sizeProblem(bytes.length, READING_LIMITS.loggerBytes);
+  if (tooLarge) throw new Refusal(tooLarge.message);
   const mayBeUtf16 = bytes.subarray(0, 4096).includes(0);
   const pieces: string[] = [];
   for (let start = 0, end; start < bytes.length; start = end) {

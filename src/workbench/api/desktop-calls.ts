@@ -5,6 +5,7 @@ import { version } from '../../../package.json';
 import { MODEL_VERSION } from '../../engine/index.ts';
 import { call, pathArgument } from './call.ts';
 import type { Host } from '../app/host.ts';
+import { preferencesSchema, readPreferences, writePreferences } from '../app/preferences.ts';
 import { checkFolderName } from '../projects/folder-name.ts';
 import { listFolder, nearestFolder } from '../projects/folder-listing.ts';
 
@@ -16,6 +17,10 @@ export function desktopGroup(host: Host) {
       modelVersion: MODEL_VERSION,
       versions: { node: process.versions.node, electron: process.versions.electron as string | undefined },
     })),
+
+    preferences: call([], () => readPreferences(host)),
+
+    setPreferences: call([preferencesSchema], (preferences) => writePreferences(host, preferences)),
 
     /** Free space on the disk that holds the open project. */
     freeBytes: call([], async () => {

@@ -70,6 +70,7 @@ test('the study gets the lists and their source, loses its seasons and old wetne
   expect(checkDocument(withWeather(before, weather, 'plot.csv')).study.climate).toEqual({
     temperatures: [1, 1.3333, 1.6667, 2],
     startDate: '1970-02-01',
+    filledDays: '2-3',
     source: 'plot.csv; 2 days interpolated (1970-02-02 to 1970-02-03)',
     seasonalAmplitude: 0,
     warmestDay: 200,

@@ -1,8 +1,8 @@
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { findDateOrders, isoDate, readDatedTable, Refusal, refuseIfTooLarge } from '../../../src/tables/dated/index.ts';
-import { numberIn } from '../../../src/tables/dated/cells.ts';
-import { parseClock } from '../../../src/tables/dated/stamps.ts';
+import { findDateOrders, isoDate, readDatedTable, Refusal } from '../../../src/tables/dated/index.ts';
+import { numberIn } from '../../../src/tables/cells.ts';
+import { parseClock } from '../../../src/tables/time/stamps.ts';
 import { read, tableOf } from './tables.ts';
 
 const lines = (...rows) => `${rows.join('\n')}\n`;
@@ -230,8 +230,7 @@ describe('refusals name the place and the cause', () => {
   });
 
   test('past 200 MB, by its size alone', () => {
-    refuseIfTooLarge(200 * 2 ** 20);
-    expect(() => refuseIfTooLarge(200 * 2 ** 20 + 1)).toThrow(/200.1 MB, and the limit is 200 MB/);
+    expect(() => tableOf(new Uint8Array(200 * 2 ** 20 + 1))).toThrow(/200.1 MB, and the limit is 200 MB/);
   });
 
   test('a damaged file is read or refused, and never crashes the reader', async () => {

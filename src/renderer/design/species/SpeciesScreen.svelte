@@ -61,7 +61,7 @@
         message="Start with a grazer, such as a springtail, and then add a hunter. Each comes as a type, whose size and life you can then set to those of your own animal."
       >
         <Menu label="Add species" class="primary" {items} />
-        <button onclick={() => attempt(importTable)}>Import CSV…</button>
+        <button onclick={() => attempt(importTable)}>Import a table…</button>
       </EmptyState>
     </div>
   {:else if selection.speciesView === 'table'}

@@ -11,6 +11,7 @@
   import Swatch from '../../shared/Swatch.svelte';
   import Menu from '../../shared/Menu.svelte';
   import { attempt, toast } from '../../shared/messages.svelte.ts';
+  import { tableExport } from '../../shared/table-export.svelte.ts';
   import CellBar from './CellBar.svelte';
   import { exportTable, importTable, mergeTable } from './exchange.ts';
   import { matches, TABLE_FIELDS, whenEmpty } from './groups.ts';
@@ -133,14 +134,8 @@
     <SearchBox />
     <span class="gap"></span>
     <button onclick={() => attempt(copyShown)}>Copy table</button>
-    <button onclick={() => attempt(importTable)}>Import CSV…</button>
-    <Menu
-      label="Export CSV"
-      items={[
-        { label: 'With commas', hint: '0.25,0.5', action: () => exportTable(',') },
-        { label: 'With semicolons and decimal commas', hint: '0,25;0,5', action: () => exportTable(';') },
-      ]}
-    />
+    <button onclick={() => attempt(importTable)}>Import a table…</button>
+    <Menu label="Export" items={[{ label: 'Table as CSV', action: exportTable }, 'separator', tableExport.menuItem]} />
   </div>
   <div class="card table">
     {#if members.length > 0 && fields.length > 0}

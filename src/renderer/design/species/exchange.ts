@@ -2,8 +2,10 @@
 import { ANIMALS_PATH, describeProblem, type Problem } from '../../../params/index.ts';
 import { readSpeciesTable, writeSpeciesTable } from '../../../params/species-table.ts';
 import { editor } from '../../state/editor.svelte.ts';
-import { pickFile, saveFile } from '../../shared/files.ts';
+import { saveFile } from '../../shared/files.ts';
 import { tell, toast } from '../../shared/messages.svelte.ts';
+import { pickTable } from '../../shared/pick-table.ts';
+import { tableExport } from '../../shared/table-export.svelte.ts';
 import { withMidpointsFollowed } from './table.ts';
 
 const PROBLEMS_SHOWN = 12;
@@ -25,10 +27,10 @@ export async function mergeTable(table: Uint8Array | string, source: string): Pr
 }
 
 export async function importTable(): Promise<void> {
-  const file = await pickFile('.csv,.tsv,.txt');
-  if (file) await mergeTable(file.bytes, file.name);
+  const file = await pickTable('.csv,.tsv,.txt,.xlsx');
+  if (file) await mergeTable(file.contents, file.name);
 }
 
-export function exportTable(delimiter: ',' | ';'): void {
-  saveFile('species.csv', writeSpeciesTable(editor.document, { delimiter }));
+export function exportTable(): void {
+  saveFile('species.csv', writeSpeciesTable(editor.document, { delimiter: tableExport.delimiter }));
 }

@@ -3,7 +3,8 @@
   import { range } from 'd3-array';
   import { scaleLinear } from 'd3-scale';
   import type { Snippet } from 'svelte';
-  import { actsOn, type Weather } from '../../../params/index.ts';
+  import { filledDaysOfRun } from '../../../params/filled-days.ts';
+  import { actsOn, type Climate, type Weather } from '../../../params/index.ts';
   import { drawingOf } from '../../figures/drawing.ts';
   import type { EventMark } from '../../figures/charts/event-marks.ts';
   import { offerForExport } from '../../figures/figure-content.ts';
@@ -13,12 +14,14 @@
   import { weatherOn } from '../../figures/charts/weather-traces.ts';
   import { LANE_HEIGHT, MOST_LANES } from './lanes.ts';
   import type { Limit } from './limits.ts';
+  import FilledDays from './logger/FilledDays.svelte';
   import WeatherPanel from './WeatherPanel.svelte';
   import type { Zoom } from './zoom.svelte.ts';
   import type { ScaleLinear } from 'd3-scale';
 
   interface Props {
     weather: Weather;
+    climate?: Climate;
     marks: (EventMark | undefined)[];
     /** Its days are shaded. */
     chosen?: EventMark;
@@ -28,7 +31,7 @@
     speciesCount: number;
     lanes: Snippet<[x: ScaleLinear<number, number>, top: number]>;
   }
-  let { weather, marks, chosen, clock, zoom, limits, speciesCount, lanes }: Props = $props();
+  let { weather, climate, marks, chosen, clock, zoom, limits, speciesCount, lanes }: Props = $props();
 
   const [LEFT, RIGHT, TOP, GAP, AXIS] = [52, 14, 20, 16, 24];
   let svg: SVGSVGElement;
@@ -44,6 +47,8 @@
   const pointedDay = $derived(pointer === undefined ? undefined : dayAt(pointer));
   const held = (day: number): number => x(Math.max(zoom.from, Math.min(zoom.to, day)));
   const sound = $derived(marks.filter((mark) => mark !== undefined));
+  const filled = $derived(filledDaysOfRun(climate, zoom.from, zoom.to));
+  const isFilled = (day: number): boolean => filledDaysOfRun(climate, day, day).length > 0;
 
   function readout(day: number): string {
     const acting = sound.filter((mark) => actsOn(mark, day));
@@ -51,6 +56,7 @@
       describeDay(day, clock),
       `${formatValue(weatherOn(weather, 'celsius', day))} °C`,
       `wetness ${formatValue(weatherOn(weather, 'wetness', day))}`,
+      ...(isFilled(day) ? ['interpolated'] : []),
       ...(acting.length > 1 ? [`${acting.length} events`] : acting.map(({ label }) => label)),
     ].join(' · ');
   }
@@ -104,6 +110,7 @@
         </text>{/if}
       <path d="M{LEFT} {bottom}H{width - RIGHT}" stroke="var(--line-strong)" />
     </g>
+    <FilledDays stretches={filled} {x} top={TOP} {bottom} hasLegend={pointedDay === undefined} />
     <WeatherPanel
       kind="celsius"
       {weather}

@@ -116,6 +116,7 @@
       <div class="plot">
         <TimelinePlot
           {weather}
+          {climate}
           {marks}
           chosen={marks[selected]}
           {clock}

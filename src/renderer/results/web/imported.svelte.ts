@@ -1,7 +1,7 @@
 import { describeProblem, LIMITS } from '../../../params/index.ts';
 import { readPredationMatrix, type PredationMatrix } from '../../../tables/predation-matrix.ts';
-import { pickFile } from '../../shared/files.ts';
 import { tell } from '../../shared/messages.svelte.ts';
+import { pickTable } from '../../shared/pick-table.ts';
 
 const MOST_PROBLEMS_SHOWN = 8;
 
@@ -13,9 +13,9 @@ class Imported {
 export const imported = new Imported();
 
 export async function openMatrixFile(): Promise<void> {
-  const file = await pickFile('', LIMITS.fileBytes);
+  const file = await pickTable('', LIMITS.fileBytes);
   if (!file) return;
-  const { matrix, problems } = readPredationMatrix(file.bytes);
+  const { matrix, problems } = readPredationMatrix(file.contents);
   const lines = problems.slice(0, MOST_PROBLEMS_SHOWN).map((problem) => describeProblem(problem));
   if (problems.length > lines.length) lines.push(`And ${problems.length - lines.length} more.`);
   if (!matrix) return tell(`${file.name} cannot be opened`, lines.join('\n'));

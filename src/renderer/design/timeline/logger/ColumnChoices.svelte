@@ -1,6 +1,12 @@
 <!-- Which columns are read, and how. -->
 <script lang="ts">
-  import { type Column, DATE_ORDER_NAMES, DATE_ORDERS, TEMPERATURE_UNITS } from '../../../../tables/dated/index.ts';
+  import {
+    type Column,
+    DATE_ORDER_NAMES,
+    DATE_ORDERS,
+    TEMPERATURE_UNITS,
+    UNIT_NAMES,
+  } from '../../../../tables/dated/index.ts';
   import { formatNumber } from '../../../../analysis/format.ts';
   import type { Draft } from './draft.svelte.ts';
   import TypedField from '../../../shared/fields/TypedField.svelte';
@@ -33,7 +39,7 @@
     <span>Unit</span>
     <select class:open={draft.column && !draft.unit} bind:value={draft.unit}>
       <option value={undefined} disabled>Choose…</option>
-      {#each TEMPERATURE_UNITS as unit (unit)}<option value={unit}>°{unit}</option>{/each}
+      {#each TEMPERATURE_UNITS as unit (unit)}<option value={unit}>{UNIT_NAMES[unit]}</option>{/each}
     </select>
   </label>
   <label>
@@ -65,7 +71,7 @@
 <style>
   .choices {
     display: grid;
-    grid-template-columns: 4fr 105px 165px 3fr 140px;
+    grid-template-columns: 4fr 125px 165px 3fr 140px;
     gap: 10px;
   }
   label {

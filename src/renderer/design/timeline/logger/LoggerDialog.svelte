@@ -6,6 +6,7 @@
   import Dialog from '../../../shared/Dialog.svelte';
   import type { Answerable } from '../../../shared/dialogs.svelte.ts';
   import Notes from '../../../shared/Notes.svelte';
+  import type { PickedTable } from '../../../shared/pick-table.ts';
   import { editor } from '../../../state/editor.svelte.ts';
   import ColumnChoices from './ColumnChoices.svelte';
   import DayChoices from './DayChoices.svelte';
@@ -13,7 +14,7 @@
   import MeansPlot from './MeansPlot.svelte';
   import TablePreview from './TablePreview.svelte';
 
-  const { file, done }: { file: File } & Answerable<Imported> = $props();
+  const { file, done }: { file: PickedTable } & Answerable<Imported> = $props();
 
   const draft = new Draft(untrack(() => file));
   const averaging = $derived(draft.temperature.progress ?? draft.moisture.progress);

@@ -7,23 +7,18 @@ import {
   describeReading,
   findDateOrders,
   readDatedTable,
-  refuseIfTooLarge,
   type TemperatureUnit,
-  type Work,
+  UNIT_NAMES,
 } from '../../../../tables/dated/index.ts';
 import { planWeather, type Weather, type WeatherChoices } from '../../../../params/edits/logged-weather.ts';
 import { parseNumber } from '../../../../params/index.ts';
+import type { PickedTable } from '../../../shared/pick-table.ts';
 import { Job } from './job.svelte.ts';
 
 export interface Imported {
   weather: Weather;
   /** The file and its columns, in words. */
   origin: string;
-}
-
-async function read(file: File): Promise<Work<DatedTable>> {
-  refuseIfTooLarge(file.size);
-  return readDatedTable(new Uint8Array(await file.arrayBuffer()));
 }
 
 const only = <Item>(items: Item[]): Item | undefined => (items.length === 1 ? items[0] : undefined);
@@ -36,8 +31,8 @@ const QUESTIONS = {
 
 /** Create it while a component starts. */
 export class Draft {
-  readonly #file: File;
-  readonly reading: Job<DatedTable> = new Job(() => read(this.#file));
+  readonly #file: PickedTable;
+  readonly reading: Job<DatedTable> = new Job(() => readDatedTable(this.#file.contents));
   readonly table = $derived(this.reading.result);
   readonly offered = $derived(this.table?.columns.filter(({ readings }) => readings > 0) ?? []);
   readonly orders = $derived(this.table && findDateOrders(this.table.dates));
@@ -74,7 +69,7 @@ export class Draft {
   readonly question = $derived.by(() => {
     if (!this.table || this.fault) return;
     if (!this.column) return 'Choose the column of temperatures.';
-    if (!this.unit) return 'The file gives no unit for this column. Choose °C or °F.';
+    if (!this.unit) return 'The file gives no unit for this column. Choose it.';
     if (!this.order) return 'The dates can be read in more than one order. Choose it.';
     const open = this.plan?.open[0];
     return open && QUESTIONS[open];
@@ -98,10 +93,10 @@ export class Draft {
     const weather = this.plan?.weather;
     if (!weather || this.fault || this.question) return;
     const moisture = this.moistureColumn ? `, moisture from ${this.moistureColumn.name}` : '';
-    return { weather, origin: `${this.#file.name}, ${this.column!.name} in °${this.unit}${moisture}` };
+    return { weather, origin: `${this.#file.name}, ${this.column!.name} in ${UNIT_NAMES[this.unit!]}${moisture}` };
   });
 
-  constructor(file: File) {
+  constructor(file: PickedTable) {
     this.#file = file;
   }
 }

@@ -21,7 +21,7 @@ export class Job<Result> {
   /** The share done, while it is at work. */
   progress = $state<number>();
 
-  constructor(start: () => Work<Result> | Promise<Work<Result>> | undefined) {
+  constructor(start: () => Work<Result> | undefined) {
     $effect(() => {
       const work = start();
       const stop = new AbortController();
@@ -32,9 +32,9 @@ export class Job<Result> {
     });
   }
 
-  async #do(started: Work<Result> | Promise<Work<Result>>, signal: AbortSignal): Promise<void> {
+  async #do(work: Work<Result>, signal: AbortSignal): Promise<void> {
     try {
-      const work = await started;
+      await letWindowWork();
       for (let sliceStart = performance.now(); !signal.aborted;) {
         const step = work.next();
         if (step.done) {

@@ -32,6 +32,8 @@ export const isHalfOfDay = (text: string): boolean => MORNING.test(text) || AFTE
 
 const PLAIN_CLOCK = /^(\d\d?):(\d\d)(?::(\d\d))?(?: ([AP])M)?$/;
 const CLOCK = /^(?:(\D+?) ?)?(\d\d?)(?:[:h.](\d\d)(?:[:.](\d\d(?:[.,]\d+)?))?)? ?(.*)$/;
+/** `0100`, `0100 UTC`, `100Z` or `01 UTC`. */
+const COMPACT_CLOCK = /^(?:(\d\d)(\d\d)|(\d\d?)(\d\d)? ?(?:UTC?|GMT|LST|Z|h|hrs))$/i;
 const ZONE = / ?(?:\(?\b(?:UTC|GMT|[A-Z]{1,3}T)\b\)?|Z)? ?(?:[+-]\d\d?(?::?\d\d)?)?$/;
 
 const hourOf = (hour: number, isAfternoon: boolean): number =>
@@ -42,10 +44,12 @@ function secondsOf(hour: number, minute: number, second: number): number {
   return minute < 60 && second < 61 && seconds <= 86_400 ? seconds : NaN;
 }
 
-/** Seconds since midnight, or NaN. A time zone is passed over. */
+/** Seconds since midnight, or NaN. A time zone is ignored. */
 export function parseClock(text: string): number {
   const plain = PLAIN_CLOCK.exec(text);
   if (plain) return secondsOf(plain[4] ? hourOf(+plain[1], plain[4] === 'P') : +plain[1], +plain[2], +(plain[3] ?? 0));
+  const compact = COMPACT_CLOCK.exec(text);
+  if (compact) return secondsOf(+(compact[1] ?? compact[3]), +(compact[2] ?? compact[4] ?? 0), 0);
   const match = text.length <= LONGEST_STAMP && CLOCK.exec(text);
   if (!match) return NaN;
   const [, before, hours, minutes, seconds = '0', after] = match;

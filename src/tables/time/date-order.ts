@@ -1,8 +1,15 @@
 // Whether 04.08.21 is in April or August, and of which year.
 import { quote } from '../problem.ts';
 import { dayNumber, fullYear, isoDate } from './calendar.ts';
-import { Refusal } from './refusal.ts';
-import type { WrittenDate } from './table.ts';
+import { Refusal } from '../refusal.ts';
+import type { Stamp } from './stamps.ts';
+
+export interface WrittenDate {
+  parts: Stamp['parts'];
+  /** Where it first stands, and how. */
+  line: number;
+  text: string;
+}
 
 export const DATE_ORDERS = ['ymd', 'dmy', 'mdy'] as const;
 export type DateOrder = (typeof DATE_ORDERS)[number];

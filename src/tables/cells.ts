@@ -1,14 +1,15 @@
 // What one cell holds: a reading, a mark for none, or other text.
-import { mayMarkThousands } from '../grid.ts';
-import { parseNumber, tidy } from '../values.ts';
+import { mayMarkThousands } from './grid.ts';
+import { parseNumber, tidy } from './values.ts';
 
 const MISSING_CODES = new Set([
   -99, -99.9, -99.99, -200, -999, -999.9, -999.99, -6999, -7999, -9999, -9999.9, -99999, 999.9, 6999, 7999, 9999,
   9999.9, 99999,
 ]);
 const MISSING_WORDS = /^(|[-–—.?*/]+|#?n\/?a|n\.[ad]\.|nd|nan|null|none|missing|m|[+-]?inf)$/i;
-const GROUPED = /^[+-]?\d{1,3}([,.'’])\d{3}(?:\1\d{3})*(?!\1)[.,]\d+$/;
-const UNIT_AFTER = /(?<=\d) ?(?:[°º]? ?[CF]|[℃℉°%])$/;
+/** Thousands are marked beyond doubt by a decimal mark after them, by a second mark, or by an apostrophe. */
+const GROUPED = /^[+-]?[1-9]\d{0,2}([,.'’])\d{3}(?:(?:\1\d{3})*(?!\1)[.,]\d+|(?:\1\d{3})+|(?<=['’]...))$/;
+const UNIT_AFTER = /(?<=\d) ?(?:[°º]? ?[CFK]|[℃℉°%])$/;
 
 /** Without padding, or the quotes that padding hid from the splitter, or a spreadsheet's mark for text. */
 export function cleanCell(cell: string | undefined = ''): string {
@@ -48,9 +49,15 @@ export function numberIn(cell: string, thousands?: string): number {
   const plain = plainNumberIn(cell, thousands);
   if (!Number.isNaN(plain)) return plain;
   if (!/[\d\uff10-\uff19]/.test(cell)) return NaN;
-  const text = cleanCell(cell).replace(UNIT_AFTER, '');
+  const text = cleanCell(cell);
   const mark = GROUPED.exec(text)?.[1] ?? (mayMarkThousands(text) ? thousands : undefined);
   return parseNumber(mark ? text.replaceAll(mark, '') : text) ?? NaN;
 }
 
-export const isNumber = (cell: string): boolean => !Number.isNaN(numberIn(cell));
+/** As `numberIn`, but a unit of temperature or a percent sign may follow. */
+export function readingIn(cell: string, thousands?: string): number {
+  const value = numberIn(cell, thousands);
+  return Number.isNaN(value) && cell !== '' ? numberIn(cleanCell(cell).replace(UNIT_AFTER, ''), thousands) : value;
+}
+
+export const isNumber = (cell: string): boolean => !Number.isNaN(readingIn(cell));
