@@ -1,3 +1,5 @@
+import Papa from 'papaparse';
+
 export type CsvCell = string | number | null | undefined;
 
 export interface CsvOptions {
@@ -40,3 +42,9 @@ export function writeCsv(
   };
   return rows.map((row) => `${row.map(format).join(delimiter)}\n`).join('');
 }
+
+/** The cells of a table that `writeCsv` wrote with commas. */
+export const readOwnCsv = (csv: string): string[][] =>
+  Papa.parse<string[]>(csv.replace(/\n$/, ''), { delimiter: ',', newline: '\n' }).data.map((cells) =>
+    cells.map(withoutFormulaGuard),
+  );

@@ -1,3 +1,5 @@
+import { readFileSync } from 'node:fs';
+import { dateCell, workbook } from '../tables/workbooks.ts';
 import { controls, savedStudy } from './design-helpers.ts';
 import { expect, expectAccessible, test } from './harness.ts';
 
@@ -54,9 +56,45 @@ test('a logger file becomes the weather once its open questions are answered, in
     temperatures: [2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12],
     wetness: [...Array(9).fill(1), 0.25, 0.25],
     startDate: '2021-03-02',
+    filledDays: '3',
     source: expect.stringMatching(/^plot.csv, column 3 \(Soil\) in °F.*1 day interpolated \(2021-03-04\)$/),
   });
+  await page.mouse.move(0, 0);
+  await expect(page.getByText('Not measured: interpolated')).toBeVisible();
   await page.keyboard.press('ControlOrMeta+z');
   await app.save();
   expect(savedStudy(folder).climate).toBeUndefined();
+});
+
+test('a large workbook in tenths of a degree is imported, and exported with decimal commas', async ({ app, page }) => {
+  const { button, list } = controls(page);
+  const dialog = page.getByRole('dialog');
+  await app.open('one_island');
+  await app.go('Timeline');
+  // Large enough that the library would inflate it in a worker, which the page's policy forbids.
+  const hours = Array.from({ length: 24 * 400 }, (_, hour) => [dateCell(44695 + hour / 24), 141 + (hour % 24)]);
+  const buffer = workbook({ Notes: [['Plot 7']], Soil: [['time', 'TAVG'], ...hours.toSpliced(24 * 60, 24 * 6)] });
+  const chooser = page.waitForEvent('filechooser');
+  await button('Import a logger file…').click();
+  await (await chooser).setFiles({ name: 'plot.xlsx', mimeType: 'application/zip', buffer });
+  await list('Sheet').selectOption('Soil');
+  await expect(dialog).toContainText('2022-05-14 01:00:00');
+  await button('Read this sheet').click();
+  await list('Unit').selectOption('°C');
+  await expect(dialog).toContainText('They seem to be in tenths of °C');
+  await list('Unit').selectOption('tenths of °C');
+  await expect(dialog).toContainText('400 days, 2022-05-14 to 2023-06-17');
+  await button('Import').click();
+
+  const setting = page.getByRole('menuitemcheckbox', { name: 'Use semicolons and decimal commas' });
+  await button('Export').click();
+  await setting.click();
+  const download = page.waitForEvent('download');
+  await page.getByRole('menuitem', { name: 'Data as CSV' }).click();
+  expect(readFileSync(await (await download).path(), 'utf8')).toMatch(/^2;.*15,25;/m);
+  await app.save();
+  await page.reload();
+  await app.go('Timeline');
+  await button('Export').click();
+  await expect(setting).toBeChecked();
 });

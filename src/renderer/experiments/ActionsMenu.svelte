@@ -10,6 +10,7 @@
   import Menu, { type MenuItem } from '../shared/Menu.svelte';
   import { tellOfKeptFiles } from '../shared/kept-files.ts';
   import { confirm, tell, toast } from '../shared/messages.svelte.ts';
+  import { tableExport } from '../shared/table-export.svelte.ts';
   import { composeMethods } from '../../write-up/methods.ts';
   import MethodsDialog from '../shared/MethodsDialog.svelte';
   import { composeExperimentReport } from './report/experiment-report.ts';
@@ -71,17 +72,18 @@
     { label: 'Add replicates…', action: addReplicates, disabled: !outline || readOnly },
     {
       label: 'Save summary.csv…',
-      action: async () => saveFile(`${name} - summary.csv`, await api.experiments.summary(name)),
+      action: async () => tableExport.saveCsv(`${name} - summary`, await api.experiments.summary(name)),
       disabled: !outline,
     },
     ...(outline?.design.kind === 'screening'
       ? [
           {
             label: 'Save sensitivity.csv…',
-            action: async () => saveFile(`${name} - sensitivity.csv`, await api.experiments.sensitivity(name)),
+            action: async () => tableExport.saveCsv(`${name} - sensitivity`, await api.experiments.sensitivity(name)),
           },
         ]
       : []),
+    tableExport.menuItem,
     { label: 'Show its folder', action: () => api.desktop.reveal(`experiments/${name}`) },
     'separator',
     { label: 'Export for a cluster…', action: exportForCluster, disabled: !outline },

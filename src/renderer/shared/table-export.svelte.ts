@@ -1,5 +1,5 @@
 // Every table that the user saves or copies is written here, in the form that their spreadsheet expects.
-import { type CsvCell, withDecimalComma, writeCsv } from '../../tables/csv.ts';
+import { type CsvCell, readOwnCsv, withDecimalComma, writeCsv } from '../../tables/csv.ts';
 import { api } from '../state/api.svelte.ts';
 import { saveFile } from './files.ts';
 import type { MenuItem } from './Menu.svelte';
@@ -31,6 +31,11 @@ class TableExport {
   /** `name` has no ending. */
   save(name: string, rows: Rows): void {
     saveFile(`${name}.csv`, writeCsv(this.#withDecimalMark(rows), { delimiter: this.delimiter }));
+  }
+
+  /** For a table that the workbench also keeps as a file, where it always has commas. */
+  saveCsv(name: string, csv: string): void {
+    this.save(name, readOwnCsv(csv));
   }
 
   copy(rows: Rows): Promise<void> {
