@@ -11,7 +11,7 @@ export { traitMean, traitSd } from './observe/trait-moments.ts';
 export type { Crew } from './slices.ts';
 export { DEAD, EGG, NO_BROOD, STALLED, STATES, TRAIT_COLUMNS, VACANT } from './state/animals.ts';
 export { countInState, countMishaps } from './state/census.ts';
-export { OutOfRoom } from './state/columns.ts';
+export { OutOfRoom, startColumnsShort } from './state/columns.ts';
 export { type FounderEvent, sortedFounderEvents } from './state/founder-log.ts';
 export { xOf, yOf, zOf } from './state/grid.ts';
 export { HISTOGRAM_BINS } from './state/histograms.ts';

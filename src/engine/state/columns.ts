@@ -19,20 +19,30 @@ export function fixedColumn<T extends Column>(Type: ColumnType<T>, length: numbe
 }
 
 /** Most runs never outgrow this many animals, which keeps them on the quickest code: see active.ts. */
-const FIRST_ROWS = 2 ** 21;
+let firstRows = 2 ** 21;
 
 // Large buffers all start at round addresses, so one animal's entries in thirty columns would fight over a single set
 // of the processor's caches. Each column therefore starts some pages and cache lines further into its buffer.
 const STAGGER_BYTES = 3 * 4096 + 5 * 64;
 const STAGGERS = 64;
+let staggerBytes = STAGGER_BYTES;
 let columnsMade = 0;
+
+/**
+ * Only the first world of a process gains from long columns, and Windows counts their whole length against the page
+ * file. After this call, new columns start short and grow as they are needed.
+ */
+export function startColumnsShort(): void {
+  firstRows = 2 ** 14;
+  staggerBytes = STAGGER_BYTES % 4096;
+}
 
 /** A column with address space for `maxRows` rows of `width` entries. */
 export function growableColumn<T extends Column>(Type: ColumnType<T>, maxRows: number, width = 1): T {
   const size = Type.BYTES_PER_ELEMENT;
-  const start = (columnsMade++ % STAGGERS) * STAGGER_BYTES;
+  const start = (columnsMade++ % STAGGERS) * staggerBytes;
   const maxLength = Math.min((MAX_COLUMN_BYTES - STAGGERS * STAGGER_BYTES) / size, maxRows * width);
-  const length = Math.min(FIRST_ROWS * width, maxLength);
+  const length = Math.min(firstRows * width, maxLength);
   return new Type(
     new SharedArrayBuffer(start + length * size, { maxByteLength: start + maxLength * size }),
     start,

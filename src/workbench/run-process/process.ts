@@ -1,7 +1,7 @@
 // The entry of a run's own process, whether Electron's utilityProcess or Node's fork started it.
 import { executeRun } from './execute.ts';
 import { explainRunError } from './reasons.ts';
-import { isWorthKeeping } from './resources.ts';
+import { isWorthKeeping, releaseEarlierWorlds } from './resources.ts';
 import type { FromRunProcess, ToRunProcess } from '../run-folder/types.ts';
 
 interface ParentPort {
@@ -42,7 +42,8 @@ async function receive(message: ToRunProcess): Promise<void> {
     const stays = message.mayStay && isDone && !isLeaving && isWorthKeeping((performance.now() - started) / 1000);
     if (stays) {
       [pause, isWaiting] = [undefined, true];
-      return send({ type: 'ended', record, stays });
+      send({ type: 'ended', record, stays });
+      return releaseEarlierWorlds();
     }
     verdict = { type: 'ended', record };
   } catch (error) {

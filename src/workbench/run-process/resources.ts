@@ -2,6 +2,8 @@
 import { readFileSync } from 'node:fs';
 import { availableParallelism, totalmem } from 'node:os';
 import { setFlagsFromString } from 'node:v8';
+import { runInNewContext } from 'node:vm';
+import { startColumnsShort } from '../../engine/index.ts';
 
 /** The rest is for the system, the app and the run's own code. */
 const MEMORY_SHARE = 0.85;
@@ -61,9 +63,25 @@ export function suitableThreads(living: number, daysLeft: number): number {
 
 /** A longer run wins less from code that is already compiled than it loses to code that fits any world: see engine/state/active.ts. */
 const MOST_SECONDS_KEPT = 3;
-/** Earlier worlds' memory goes back only when V8 gets round to it, so a process that has grown is let go. */
+/** A process that has grown is ended, which gives all its memory back at once. */
 const MOST_BYTES_KEPT = 300e6;
 
 /** Whether a process whose run took this long should do the next too. Under a limit on addresses, none does. */
 export const isWorthKeeping = (seconds: number): boolean =>
   seconds < MOST_SECONDS_KEPT && process.memoryUsage.rss() < MOST_BYTES_KEPT && bytesWithinAddressLimit() === Infinity;
+
+const WORLDS_BETWEEN_COLLECTIONS = 16;
+let worldsEnded = 0;
+let collectGarbage: (() => void) | undefined;
+
+/** Call it between two worlds of one process. V8 does not count shared memory, so it would keep many worlds. */
+export function releaseEarlierWorlds(): void {
+  startColumnsShort();
+  // The engine holds a world until the next one begins, so the first and largest can be freed after the second.
+  if (++worldsEnded % WORLDS_BETWEEN_COLLECTIONS !== 2) return;
+  if (!collectGarbage) {
+    setFlagsFromString('--expose-gc');
+    collectGarbage = runInNewContext('globalThis.gc');
+  }
+  collectGarbage?.();
+}

@@ -1,7 +1,9 @@
 // Real processes, so this needs `npm run build`.
+import { fork } from 'node:child_process';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
-import { forkRunProcess, launchRun } from '../../../src/workbench/run-process/launch.ts';
+import { forkRunProcess, launchRun, RUN_PROCESS_FILE } from '../../../src/workbench/run-process/launch.ts';
 import { WarmProcesses } from '../../../src/workbench/run-process/warm-processes.ts';
 import { ROOT } from '../../serve.ts';
 import { newRun, query, runHere, SMALL_MEMORY, smallWith, textDigests } from './run-folders.ts';
@@ -10,8 +12,8 @@ const short = (seed) => newRun(smallWith({ runDays: 12 }), { seed });
 
 function pool() {
   const children = [];
-  const fork = forkRunProcess(join(ROOT, 'dist'));
-  const processes = new WarmProcesses((listener) => children[children.push(fork(listener)) - 1]);
+  const start = forkRunProcess(join(ROOT, 'dist'));
+  const processes = new WarmProcesses((listener) => children[children.push(start(listener)) - 1]);
   onTestFinished(() => processes.close());
   return { children, launch: (folder, onProgress) => launchRun(processes.start, folder, SMALL_MEMORY, onProgress) };
 }
@@ -26,6 +28,26 @@ test('a run in a process that has done others gives the bytes of a run by itself
   expect(textDigests(folders[3])).toEqual(textDigests(alone));
   for (const table of ['histograms', 'trait_change', 'links'])
     expect(query(folders[3], `SELECT * FROM ${table}`)).toEqual(query(alone, `SELECT * FROM ${table}`));
+});
+
+// Linux calls it VmData. Windows counts the same memory against the page file.
+test.runIf(process.platform === 'linux')('a process commits no more memory after each run', async () => {
+  const committed = new Map();
+  const processes = new WarmProcesses((listener) => {
+    const child = fork(join(ROOT, 'dist', RUN_PROCESS_FILE), { execArgv: [] });
+    committed.set(child.pid, []);
+    child.on('exit', listener.exit).on('message', (message) => {
+      const status = message.stays && readFileSync(`/proc/${child.pid}/status`, 'utf8');
+      if (status) committed.get(child.pid).push(Number(/VmData:\s+(\d+)/.exec(status)[1]) / 1024);
+      listener.message(message);
+    });
+    return child;
+  });
+  onTestFinished(() => processes.close());
+  for (const seed of [1, 2, 3, 4, 5]) await launchRun(processes.start, short(seed), { memoryBytes: 2 ** 32 }).ended;
+  const megabytes = [...committed.values()].sort((a, b) => b.length - a.length)[0];
+  expect(megabytes.length).toBeGreaterThan(2);
+  expect(Math.max(...megabytes) - megabytes[0]).toBeLessThan(150);
 });
 
 test('a crash takes down its own run alone, and the death of a waiting process none', async () => {
