@@ -6,32 +6,44 @@
   import AboutDialog from './AboutDialog.svelte';
   import { PAGES, renderPage, resolveLink } from './manual.ts';
   import { reading } from './reading.svelte.ts';
+  import { matchScore, searchIn, type Section } from './search.ts';
   import TypedField from '../shared/fields/TypedField.svelte';
   import './manual.css';
 
   let article: HTMLElement;
   let query = $state('');
 
-  const words = $derived(query.toLowerCase().split(/\s+/).filter(Boolean));
-  const mentionsAll = (text: string): boolean => words.every((word) => text.toLowerCase().includes(word));
-  const listed = $derived(PAGES.filter(({ source }) => mentionsAll(source)));
+  let chosen = $state.raw<Section>();
+  let search: ReturnType<typeof searchIn> | undefined;
+
+  const found = $derived(query.trim() ? (search ??= searchIn(PAGES))(query) : undefined);
   const html = $derived(renderPage(PAGES.find((page) => page.file === reading.file)!));
 
-  /** Goes to the heading, or else to the first mention of what was searched for. */
-  async function show(next: string, heading?: string): Promise<void> {
-    reading.file = next;
+  /** Returns the heading that it went to. */
+  async function show(file: string, heading?: string): Promise<HTMLElement | undefined> {
+    reading.file = file;
+    chosen = undefined;
     await tick();
     article.scrollTop = 0;
-    const target = heading && document.getElementById(`manual-${heading}`);
-    if (target) {
-      target.scrollIntoView();
-      target.focus();
-    } else if (words.length > 0) {
-      const blocks = [...article.querySelectorAll('h2, h3, p, li, tr, pre')];
-      const mention = blocks.find(({ textContent }) => mentionsAll(textContent));
-      mention?.classList.add('found');
-      mention?.scrollIntoView({ block: 'center' });
-    }
+    article.querySelector('.found')?.classList.remove('found');
+    const target = (heading && document.getElementById(`manual-${heading}`)) || undefined;
+    target?.scrollIntoView();
+    target?.focus();
+    return target;
+  }
+
+  /** Marks the paragraph or row of the section that matches best. */
+  async function showFound(section: Section): Promise<void> {
+    const heading = await show(section.file, section.heading);
+    chosen = section;
+    if (!heading) return;
+    const blocks: Element[] = [heading];
+    for (let next = heading.nextElementSibling; next && !/^H\d$/.test(next.tagName); next = next.nextElementSibling)
+      blocks.push(...(next.matches('p, pre') ? [next] : next.querySelectorAll('li, tr')));
+    const scores = blocks.map(({ textContent }) => matchScore(textContent, query));
+    const best = blocks[scores.indexOf(Math.max(...scores))];
+    best.classList.add('found');
+    best.scrollIntoView({ block: 'nearest' });
   }
 
   function followLink(event: MouseEvent): void {
@@ -50,21 +62,34 @@
 
 <div class="help">
   <nav class="stack" aria-label="User guide">
-    <TypedField type="search" placeholder="Search the guide" aria-label="Search the guide" bind:text={query} />
+    <TypedField
+      type="search"
+      placeholder="Search the guide"
+      aria-label="Search the guide"
+      bind:text={query}
+      onkeydown={({ key }) => key === 'Enter' && found?.[0] && showFound(found[0])}
+    />
     <ul>
-      {#each listed as page (page.file)}
-        <li>
-          <button
-            class="quiet"
-            aria-current={page.file === reading.file ? 'page' : undefined}
-            onclick={() => show(page.file)}
-          >
-            {page.title}
-          </button>
-        </li>
+      {#if found}
+        {#each found as section (section)}
+          <li>
+            <button class="quiet" aria-current={section === chosen || undefined} onclick={() => showFound(section)}>
+              {section.title}
+              {#if section.title !== section.pageTitle}<small class="muted">{section.pageTitle}</small>{/if}
+            </button>
+          </li>
+        {:else}
+          <li class="muted">Nothing was found. Try other words, or leave out the quotation marks.</li>
+        {/each}
       {:else}
-        <li class="muted">No page has all of those words.</li>
-      {/each}
+        {#each PAGES as { file, title } (file)}
+          <li>
+            <button class="quiet" aria-current={file === reading.file ? 'page' : undefined} onclick={() => show(file)}>
+              {title}
+            </button>
+          </li>
+        {/each}
+      {/if}
     </ul>
     <button onclick={() => dialogs.show(AboutDialog, {})}>About, and how to cite</button>
     <button onclick={() => attempt(() => api.desktop.revealLog())}>Show the log file</button>
@@ -94,11 +119,16 @@
     list-style: none;
   }
   li button {
+    display: block;
     width: 100%;
     padding: 5px 8px;
     text-align: left;
     white-space: normal;
     outline-offset: -2px;
+  }
+  small {
+    display: block;
+    font-weight: 400;
   }
   li button[aria-current] {
     background: var(--accent-soft);
