@@ -48,12 +48,12 @@ mac:
   identity: '-'
   hardenedRuntime: false
   extendInfo:
-    # Lets a project's folder be dropped on the Dock icon.
+    # Lets a project's folder or a shared zip be dropped on the Dock icon.
     CFBundleDocumentTypes:
       - CFBundleTypeName: Weaver project
         CFBundleTypeRole: Editor
         LSHandlerRank: None
-        LSItemContentTypes: [public.folder]
+        LSItemContentTypes: [public.folder, public.zip-archive]
 
 linux:
   target: [deb, AppImage]

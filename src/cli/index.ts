@@ -96,7 +96,7 @@ program
 program
   .command('serve')
   .description('open the app in a browser on this computer')
-  .argument('[project]')
+  .argument('[project]', 'a project’s folder, or a shared zip')
   .option('--port <n>', 'the port to listen on; 0 is any free one', wholeNumber(0, 65535), 0)
   .option('--no-open', 'print the address without opening a browser')
   .action(async (project, options) => (await import('./serve.ts')).serve(project, options));

@@ -1,6 +1,8 @@
+import { statSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { explainError } from '../workbench/files/explain-error.ts';
 import { forkRunProcess } from '../workbench/run-process/launch.ts';
+import { isZip } from '../workbench/sharing/unpack.ts';
 import { Workbench } from '../workbench/workbench.ts';
 import { writeLaunchPage } from './launch-page.ts';
 import { EXIT_BAD_INPUT } from './options.ts';
@@ -27,7 +29,9 @@ export async function serve(project: string | undefined, options: { port: number
   });
   process.on('uncaughtExceptionMonitor', (error) => workbench.host.log('In the server', error));
   try {
-    if (project !== undefined) await workbench.groups.projects.open.handle(resolve(project));
+    const path = project === undefined ? undefined : resolve(project);
+    if (path && isZip(path) && statSync(path).isFile()) workbench.host.queueCommand({ name: 'openPath', path });
+    else if (path) await workbench.groups.projects.open.handle(path);
   } catch (error) {
     console.error(explainError(error));
     process.exitCode = EXIT_BAD_INPUT;

@@ -1,7 +1,9 @@
 // Electron's entry. It must not await `ready` at the top level: `ready` waits for this module to finish loading.
 import { resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { app, dialog, type BrowserWindow } from 'electron';
 import { explainError } from '../workbench/files/explain-error.ts';
+import { isZip } from '../workbench/sharing/unpack.ts';
 import { Workbench } from '../workbench/workbench.ts';
 import { desktopServices, forkUtilityProcess } from './desktop.ts';
 import { installMenus } from './menus.ts';
@@ -17,10 +19,11 @@ interface Started {
   window: BrowserWindow;
 }
 
-/** The project named on the command line. Run from the source, Electron's first argument is the app itself. */
+/** The project or zip named on the command line. Run from the source, Electron's first argument is the app itself. */
 function pathArgument(): string | undefined {
   const path = process.argv.slice(1).filter((value) => !value.startsWith('-'))[app.isPackaged ? 0 : 1];
-  return path && resolve(path);
+  // A file manager on Linux may give an address in place of a path.
+  return path && (path.startsWith('file:///') ? fileURLToPath(path) : resolve(path));
 }
 
 function start(): Started {
@@ -53,10 +56,11 @@ function documentsFolder(): string {
 }
 
 async function open({ workbench, window }: Started, path: string | undefined): Promise<void> {
+  if (window.isDestroyed()) return;
   bringForward(window);
   if (path === undefined) return;
   // With a project open, the page first asks about its edits and its runs.
-  if (workbench.host.project || /\.zip$/i.test(path)) return workbench.host.emit('menu', { name: 'openPath', path });
+  if (workbench.host.project || isZip(path)) return workbench.host.queueCommand({ name: 'openPath', path });
   try {
     await workbench.groups.projects.open.handle(path);
   } catch (error) {

@@ -1,12 +1,13 @@
 import { app, Menu, type BrowserWindow, type MenuItemConstructorOptions as Item } from 'electron';
 import type { MenuCommand } from '../workbench/api/types.ts';
 import type { Workbench } from '../workbench/workbench.ts';
+import { chooseParams, chooseZip } from './choose-files.ts';
 
 const onMac = process.platform === 'darwin';
 const separator: Item = { type: 'separator' };
 const CLIPBOARD_ITEMS: Item[] = [{ role: 'cut' }, { role: 'copy' }, { role: 'paste' }, { role: 'selectAll' }];
 
-function template({ host, groups }: Workbench): Item[] {
+function template({ host, groups }: Workbench, window: BrowserWindow): Item[] {
   const item = (label: string, command: MenuCommand, accelerator?: string, enabled = true): Item => ({
     label,
     accelerator,
@@ -33,8 +34,8 @@ function template({ host, groups }: Workbench): Item[] {
         item('New Project…', { name: 'new' }, 'CmdOrCtrl+N'),
         item('Open Project…', { name: 'open' }, 'CmdOrCtrl+O'),
         { label: 'Open Recent', enabled: recent.length > 0, submenu: recent },
-        item('Open a Shared Zip…', { name: 'openZip' }),
-        item('Import run_params…', { name: 'import' }),
+        { label: 'Open a Shared Zip…', click: () => chooseZip(host, window) },
+        { label: 'Import run_params…', click: () => chooseParams(host, window) },
         separator,
         item('Save', { name: 'save' }, 'CmdOrCtrl+S', hasProject),
         item('Save As…', { name: 'saveAs' }, 'CmdOrCtrl+Shift+S', hasProject),
@@ -81,7 +82,7 @@ function template({ host, groups }: Workbench): Item[] {
 }
 
 export function installMenus(workbench: Workbench, window: BrowserWindow): void {
-  const rebuild = (): void => Menu.setApplicationMenu(Menu.buildFromTemplate(template(workbench)));
+  const rebuild = (): void => Menu.setApplicationMenu(Menu.buildFromTemplate(template(workbench, window)));
   rebuild();
   workbench.host.listen((name) => (name === 'project' || name === 'recentProjects') && rebuild());
   window.webContents.on('context-menu', (_event, { isEditable, selectionText }) => {

@@ -1,15 +1,17 @@
 // Closing the window and quitting are the same thing, and both come through the window's `close`.
 import { basename } from 'node:path';
-import { dialog, type BrowserWindow } from 'electron';
+import { dialog, type BrowserWindow, type MessageBoxSyncOptions } from 'electron';
 import { explainError } from '../workbench/files/explain-error.ts';
 import type { Host } from '../workbench/app/host.ts';
 
+/** The last button is Cancel. */
+function question(message: string, detail: string, buttons: string[]): MessageBoxSyncOptions {
+  return { type: 'question', message, detail, buttons, defaultId: 0, cancelId: buttons.length - 1, noLink: true };
+}
+
 export function askBeforeClosing(host: Host, window: BrowserWindow): void {
-  /** The last button is Cancel. */
-  async function ask(message: string, detail: string, buttons: string[]): Promise<number> {
-    const options = { message, detail, buttons, defaultId: 0, cancelId: buttons.length - 1, noLink: true };
-    return (await dialog.showMessageBox(window, { type: 'question', ...options })).response;
-  }
+  const ask = async (...parts: Parameters<typeof question>): Promise<number> =>
+    (await dialog.showMessageBox(window, question(...parts))).response;
 
   async function mayPauseRuns(): Promise<boolean> {
     if (host.runningCount === 0) return true;
@@ -20,8 +22,8 @@ export function askBeforeClosing(host: Host, window: BrowserWindow): void {
   async function settleEdits(): Promise<boolean> {
     const { project } = host;
     if (!project?.unsaved) return true;
-    const question = `Save your changes to ${basename(project.folder)}?`;
-    const answer = await ask(question, 'They will be lost if you do not.', ['Save', 'Don’t Save', 'Cancel']);
+    const message = `Save your changes to ${basename(project.folder)}?`;
+    const answer = await ask(message, 'They will be lost if you do not.', ['Save', 'Don’t Save', 'Cancel']);
     if (answer === 2) return false;
     if (answer === 1) project.keepDraft();
     else if (project.unsaved && (project.readOnly || project.save(project.unsaved) === undefined)) {
@@ -50,6 +52,16 @@ export function askBeforeClosing(host: Host, window: BrowserWindow): void {
     } finally {
       closing = false;
     }
+  });
+
+  // Where a browser would ask before a reload or a close, Electron only refuses. It needs the answer at once.
+  window.webContents.on('will-prevent-unload', (event) => {
+    const answer = dialog.showMessageBoxSync(
+      window,
+      question('Discard what you have entered?', 'It has not been saved.', ['Discard', 'Cancel']),
+    );
+    if (answer === 0) event.preventDefault();
+    else closed = false;
   });
 
   // Windows does not wait for an answer when it shuts down. Unsaved edits are offered back at the next start.

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { connection, onEvent } from './state/api.svelte.ts';
   import { editor } from './state/editor.svelte.ts';
-  import { handleShortcut, perform } from './frame/commands.ts';
+  import { handleShortcut, perform, performQueued } from './frame/commands.ts';
   import Dialogs from './shared/Dialogs.svelte';
   import DropTarget from './frame/DropTarget.svelte';
   import Frame from './frame/Frame.svelte';
@@ -14,6 +14,9 @@
   const title = $derived(project.current ? `${editor.dirty ? '• ' : ''}${project.current.name} – ` : '');
 
   $effect(() => onEvent('menu', perform));
+  $effect(() => onEvent('commandQueued', performQueued));
+  // It runs again when the page becomes ready, and when the last dialog closes.
+  $effect(() => void performQueued());
   const unsaved = $derived(editor.dirty ? editor.document : undefined);
   $effect(() => project.keepDraftSoon(unsaved));
 

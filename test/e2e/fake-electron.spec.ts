@@ -1,9 +1,9 @@
 // The built main process, preload and page together, with Chromium for the window and a fake for the rest of Electron.
-import { readFileSync } from 'node:fs';
 import { registerHooks } from 'node:module';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import * as fakeElectron from '../main/fake-electron.ts';
+import { showWindow } from '../main/real-page.ts';
 import { ROOT } from '../serve.ts';
 import { button, fromWelcomeToWeb, savedParams, temperatureBox } from './app-helpers.ts';
 import { expect, test } from './harness.ts';
@@ -25,35 +25,10 @@ async function startMainProcess(home) {
   await fake.becomeReady();
 }
 
-/** Chromium cannot be taught the app's scheme, so a loopback address that never reaches a socket stands for it. */
-async function showWindow(page) {
-  await page.route('**/*', async (route) => {
-    const response = await fake.handlers.weaver({ url: `weaver://app${new URL(route.request().url()).pathname}` });
-    const body = Buffer.from(await response.arrayBuffer());
-    await route.fulfill({ status: response.status, headers: Object.fromEntries(response.headers), body });
-  });
-  await page.exposeFunction('toMain', (channel, bytes) => fake.sendFromPage(channel, Buffer.from(bytes, 'base64')));
-  fake.window.webContents.on('to-page', (channel, bytes) => {
-    const detail = Buffer.from(bytes).toString('base64');
-    page
-      .evaluate(([name, detail]) => dispatchEvent(new CustomEvent(name, { detail })), [channel, detail])
-      .catch(() => {});
-  });
-  await page.addInitScript(`((require) => { ${readFileSync(fake.window.options.webPreferences.preload, 'utf8')} })(() => ({
-    contextBridge: { exposeInMainWorld: (name, value) => (window[name] = value) },
-    ipcRenderer: {
-      send: (channel, bytes) => void toMain(channel, bytes.toBase64()),
-      on: (channel, listener) => addEventListener(channel, ({ detail }) => listener({}, Uint8Array.fromBase64(detail))),
-    },
-    webUtils: { getPathForFile: () => window.droppedPath },
-  }))`);
-  await page.goto('http://127.0.0.1/');
-}
-
 test('the whole path, the native menus, a drop and quitting, through the preload’s bridge', async ({ app, page }) => {
   await startMainProcess(app.home);
-  await showWindow(page);
-  fake.chosenFolder = app.home;
+  await showWindow(page, fake);
+  fake.chosenPath = app.home;
   const name = await fromWelcomeToWeb(page, async () => {
     await button(page, 'Change…').click();
     await expect(page.getByText(app.home, { exact: true })).toBeVisible();

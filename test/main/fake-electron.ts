@@ -2,6 +2,7 @@
 // clones what crosses a channel, and starts real child processes.
 import { fork } from 'node:child_process';
 import { EventEmitter } from 'node:events';
+import { statSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 
@@ -37,7 +38,11 @@ export const fake = {
   questions: [],
   /** The labels of the buttons to press, in order. */
   answers: [],
-  chosenFolder: undefined,
+  /** What the user picks in the next Open dialog, and the options of those shown so far. */
+  chosenPath: undefined,
+  openDialogs: [],
+  /** Whether the page's `beforeunload` objects to leaving. */
+  pageObjects: false,
   emitPreventable,
   async becomeReady() {
     isReady = true;
@@ -95,6 +100,7 @@ export class BrowserWindow extends EventEmitter {
   }
   close() {
     if (emitPreventable(this, 'close')) return;
+    if (fake.pageObjects && !emitPreventable(this.webContents, 'will-prevent-unload')) return;
     this.#destroyed = true;
     this.emit('closed');
     app.emit('window-all-closed');
@@ -104,6 +110,7 @@ export class BrowserWindow extends EventEmitter {
     this.progress.push(fraction);
   }
   focus() {
+    if (this.#destroyed) throw new Error('Object has been destroyed');
     this.focused = true;
   }
   isDestroyed = () => this.#destroyed;
@@ -160,13 +167,24 @@ export const session = {
 };
 
 export const dialog = {
-  async showMessageBox(_window, { message, buttons }) {
+  showMessageBoxSync(_window, { message, buttons }) {
     fake.questions.push(message);
     const response = buttons.indexOf(fake.answers.shift());
     if (response < 0) throw new Error(`The test has no answer to "${message}"`);
-    return { response };
+    return response;
   },
-  showOpenDialog: async () => ({ canceled: !fake.chosenFolder, filePaths: [fake.chosenFolder].filter(Boolean) }),
+  showMessageBox: async (window, options) => ({ response: dialog.showMessageBoxSync(window, options) }),
+  async showOpenDialog(_window, options) {
+    needsReady('dialog.showOpenDialog');
+    fake.openDialogs.push(options);
+    const path = fake.chosenPath;
+    if (!path) return { canceled: true, filePaths: [] };
+    const kind = statSync(path).isDirectory() ? 'openDirectory' : 'openFile';
+    const endings = options.filters?.flatMap(({ extensions }) => extensions) ?? ['*'];
+    if (!options.properties.includes(kind) || !endings.some((ending) => ending === '*' || path.endsWith(`.${ending}`)))
+      throw new Error(`The dialog "${options.title}" does not offer ${path}`);
+    return { canceled: false, filePaths: [path] };
+  },
   showErrorBox: (title, content) => void fake.errors.push(`${title}: ${content}`),
 };
 

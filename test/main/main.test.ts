@@ -4,34 +4,9 @@ import { join } from 'node:path';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { readRunRecord } from '../../src/workbench/run-folder/record.ts';
 import { encode } from '../../src/workbench/api/wire.ts';
-import { copyExample, ROOT } from '../serve.ts';
-import { temporaryFolder } from '../temporary-folder.ts';
-import { endless, pageEnd, until, withSimulation } from '../workbench/page-end.ts';
-
-/** Starts src/main afresh, as if the app had been opened on a project. */
-async function launch({ withProject = true, isFirstInstance = true } = {}) {
-  vi.resetModules();
-  const electron = await import('electron');
-  const { fake } = electron;
-  const home = temporaryFolder();
-  const project = copyExample('one_island', join(home, 'Ácaros & arañas'));
-  Object.assign(fake, { isFirstInstance, appFolder: ROOT, paths: { userData: join(home, 'data'), documents: home } });
-  const { argv } = process;
-  process.argv = ['weaver-desktop', '--some-switch', ...(withProject ? [project] : [])];
-  onTestFinished(() => {
-    process.argv = argv;
-    process.removeAllListeners('uncaughtExceptionMonitor');
-    for (const { pid } of fake.children) if (pid) process.kill(pid, 'SIGKILL');
-  });
-  await import('../../src/main/index.ts');
-  await fake.becomeReady();
-  if (!fake.window) return { fake };
-  const page = pageEnd({
-    post: (bytes) => fake.sendFromPage('weaver', bytes),
-    on: (receive) => fake.window.webContents.on('to-page', (_channel, bytes) => receive(bytes)),
-  });
-  return { ...electron, ...page, home, project, saved: (await page.call('projects.current'))?.saved };
-}
+import { ROOT } from '../serve.ts';
+import { endless, until, withSimulation } from '../workbench/page-end.ts';
+import { launch } from './launch.ts';
 
 describe('the window', () => {
   test('is sandboxed, goes nowhere and reaches no network', async () => {
@@ -150,6 +125,18 @@ describe('quitting', () => {
     expect(JSON.parse(readFileSync(join(project, 'run_params'), 'utf8')).simulation.runDays).toBe(days);
   });
 
+  test('asks where the page holds something that would be lost, and asks everything again after Cancel', async () => {
+    const { fake, app, call, saved, project } = await launch();
+    Object.assign(fake, { pageObjects: true, answers: ['Cancel', 'Don’t Save', 'Discard'] });
+    app.quit();
+    await until(() => fake.questions.length === 1);
+    expect(fake.hasQuit).toBe(false);
+    await call('projects.keepDraft', project, { ...saved, document: withSimulation(saved.document, { runDays: 77 }) });
+    app.quit();
+    await until(() => fake.hasQuit);
+    expect(fake.answers).toEqual([]);
+  });
+
   test('stops, and lets the page ask, where saving would overwrite another program’s change', async () => {
     const { fake, app, call, heard, saved, project } = await launch();
     await call('projects.keepDraft', project, { ...saved, document: withSimulation(saved.document, { runDays: 77 }) });
@@ -207,8 +194,8 @@ describe('desktop manners', () => {
     expect(fake.window.focused).toBe(true);
 
     app.emit('second-instance', {}, [], '/', { path: home });
-    await until(() => heard('menu').length);
-    expect(heard('menu')).toEqual([{ name: 'openPath', path: home }]);
+    await until(() => heard('commandQueued').length);
+    expect(await call('desktop.takeCommand')).toEqual({ name: 'openPath', path: home });
   });
 
   test('the menus follow the open project, list recent ones and reveal the log', async () => {

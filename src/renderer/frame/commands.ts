@@ -1,6 +1,6 @@
 // The commands of the native menus and of the keyboard.
 import type { MenuCommand } from '../../workbench/api/types.ts';
-import { electronBridge } from '../state/api.svelte.ts';
+import { api, electronBridge } from '../state/api.svelte.ts';
 import AboutDialog from '../help/AboutDialog.svelte';
 import { attempt } from '../shared/messages.svelte.ts';
 import { dialogs } from '../shared/dialogs.svelte.ts';
@@ -72,6 +72,23 @@ async function carryOut(command: MenuCommand): Promise<unknown> {
 export function perform(command: MenuCommand): void {
   if (command.name === 'undo' || command.name === 'redo') pressUndoKeys(command.name);
   else if (dialogs.stack.length === 0) attempt(() => carryOut(command));
+}
+
+let isTakingCommands = false;
+
+/** Performs the commands that wait in the workbench, one after another, whenever no dialog is open. */
+export async function performQueued(): Promise<void> {
+  if (!project.ready || dialogs.stack.length > 0 || isTakingCommands) return;
+  isTakingCommands = true;
+  try {
+    for (;;) {
+      const command = await api.desktop.takeCommand();
+      if (!command) return;
+      await attempt(() => carryOut(command));
+    }
+  } finally {
+    isTakingCommands = false;
+  }
 }
 
 /** Electron's menus have these shortcuts already. */

@@ -14,9 +14,9 @@
   let query = $state('');
 
   let chosen = $state.raw<Section>();
-  let search: ReturnType<typeof searchIn> | undefined;
 
-  const found = $derived(query.trim() ? (search ??= searchIn(PAGES))(query) : undefined);
+  const search = $derived(searchIn(PAGES));
+  const found = $derived(query.trim() ? search(query) : undefined);
   const html = $derived(renderPage(PAGES.find((page) => page.file === reading.file)!));
 
   /** Returns the heading that it went to. */

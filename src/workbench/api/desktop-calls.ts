@@ -33,6 +33,9 @@ export function desktopGroup(host: Host) {
       desktop.reveal(relative === undefined ? host.projectFolder() : host.path(relative)),
     ),
 
+    /** The next command that is waiting for the page, such as to open the zip that the app was started with. */
+    takeCommand: call([], () => host.takeCommand()),
+
     revealLog: call([], () => desktop.reveal(host.logFile)),
 
     logError: call([z.string().max(10_000)], (message) => host.log('In the page', message)),

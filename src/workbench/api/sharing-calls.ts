@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { appendFile, statfs, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { z } from 'zod';
@@ -23,7 +24,7 @@ export function sharingGroup(host: Host) {
   host.whenLeaving(async () => {
     underWay?.cancel.abort();
     await Promise.allSettled([underWay?.result]);
-    await leftovers.remove(received);
+    if (existsSync(received)) await leftovers.remove(received);
   });
 
   /** Undefined if it was cancelled. */

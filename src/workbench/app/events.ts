@@ -37,4 +37,6 @@ export interface ApiEvents {
   /** Runs have lost files, and so have other sizes. */
   filesRemoved: undefined;
   menu: MenuCommand;
+  /** A command is waiting for `desktop.takeCommand`. */
+  commandQueued: undefined;
 }

@@ -1,7 +1,7 @@
 // What the groups of the API share: the open project's folder, events, and the run processes.
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import type { ApiEvents } from './events.ts';
+import type { ApiEvents, MenuCommand } from './events.ts';
 import { appendToLog } from './log.ts';
 import { pathInside } from '../files/inside.ts';
 import type { ProjectSession } from '../projects/session.ts';
@@ -19,6 +19,7 @@ export class Host {
   readonly logFile: string;
   project?: ProjectSession;
   readonly #listeners = new Set<Listener>();
+  readonly #commands: MenuCommand[] = [];
   readonly #leaving: (() => unknown)[] = [];
   /** Each with the memory that it last reported. */
   readonly #launched = new Map<LaunchedRun, number>();
@@ -41,6 +42,16 @@ export class Host {
   listen(listener: Listener): () => void {
     this.#listeners.add(listener);
     return () => this.#listeners.delete(listener);
+  }
+
+  /** For a command that must not be lost while the page is loading or is showing a dialog, as an event would be. */
+  queueCommand(command: MenuCommand): void {
+    this.#commands.push(command);
+    this.emit('commandQueued', undefined);
+  }
+
+  takeCommand(): MenuCommand | undefined {
+    return this.#commands.shift();
   }
 
   projectFolder(): string {

@@ -7,6 +7,8 @@ import { freeProjectFolder } from '../projects/create.ts';
 import { readZip } from './read-zip.ts';
 import { type Transfer, withTemporaryPath } from './transfer.ts';
 
+export const isZip = (path: string): boolean => /\.zip$/i.test(path);
+
 /** Answers with the project's folder, which is there only once it is whole. */
 export async function createFromZip(parent: string, name: string, zip: string, transfer: Transfer): Promise<string> {
   const folder = freeProjectFolder(parent, name);
