@@ -67,6 +67,10 @@ test('an event is dragged, moved by keys, undone, and follows its species’ nam
     { type: 'heat', day: start },
     { type: 'remove', species: 2 },
   ]);
+  await button(page, 'Delete').click();
+  await dialog(page, 'Delete Folsomia and 1 event?').getByRole('button', { name: 'Delete' }).click();
+  await app.save();
+  expect(savedStudy(folder).events).toMatchObject([{ type: 'heat' }]);
 });
 
 test('deleting a species during a pause offers a branch without it', async ({ app, page }) => {

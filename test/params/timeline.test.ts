@@ -1,5 +1,14 @@
 import { describe, expect, test } from 'vitest';
-import { duplicate, EVENT_PRESETS, eventsOf, newEvent, remove, rename } from '../../src/params/edits/index.ts';
+import {
+  duplicate,
+  EVENT_PRESETS,
+  eventsOf,
+  eventsRemovedWith,
+  freeDay,
+  newEvent,
+  remove,
+  rename,
+} from '../../src/params/edits/index.ts';
 import {
   checkDocument,
   checkEventList,
@@ -66,7 +75,8 @@ describe('lethal heat', () => {
     [climate('warmingPerYear', '73'), 'climate.warmingPerYear: On day 50 '],
     [climate('temperatures', ['20', '35', '20']), 'climate.temperatures: On day 2 '],
   ])('leads to its cause, %j', (edit, expected) => {
-    expect(warnings(limit, edit)).toEqual([expect.stringContaining(expected)]);
+    const aboutDeaths = warnings(limit, edit).filter((text) => !text.includes('very fast change'));
+    expect(aboutDeaths).toEqual([expect.stringContaining(expected)]);
   });
 
   test('spares a species that has not arrived', () => {
@@ -110,9 +120,18 @@ test('the chemostat is warned of only where it acts and there is weather to mask
 test.each(Object.keys(EVENT_PRESETS))('a new %s is sound, and ends within the run', (preset) => {
   const { events: checked, problems } = checkEventList([newEvent(preset, 95, 100, 'mite')], {
     species: [{ name: 'mite' }],
+    foods: [{ name: 'mite' }],
   });
   expect(problems).toEqual([]);
-  expect(checked[0]).toMatchObject({ day: 95, untilDay: /Removal|Introduction/.test(preset) ? 95 : 100 });
+  expect(checked[0]).toMatchObject({ day: 95, untilDay: /Removal|Introduction|Feeding/.test(preset) ? 95 : 100 });
+});
+
+test('new events begin on different days, for as long as there are free days', () => {
+  const added = [];
+  for (let count = 0; count < 11; count++) added.push(newEvent('Heat wave', freeDay(added, 21, 30), 30, ''));
+  const days = added.map(({ day }) => Number(day));
+  expect(days.slice(0, 10).sort()).toEqual([21, 22, 23, 24, 25, 26, 27, 28, 29, 30]);
+  expect([days[0], days[10]]).toEqual([24, 30]);
 });
 
 test('events follow a renamed species, stay with a duplicated one and go with a deleted one', () => {
@@ -125,6 +144,7 @@ test('events follow a renamed species, stay with a duplicated one and go with a 
   };
   expect(named(rename(document, 'animals', index, 'mite'))).toEqual(['mite', 'heat']);
   expect(named(duplicate(document, 'animals', index))).toEqual(['aca1', 'heat']);
+  expect(eventsRemovedWith(document, 'animals', index)).toEqual([removal]);
   expect(named(remove(document, 'animals', index))).toEqual(['heat']);
   expect(eventsOf(rename(document, 'fungi', 0, 'mould'))).toBe(eventsOf(document));
   expect(remove(edited(events(removal)), 'animals', index).simulation).not.toHaveProperty('events');

@@ -167,7 +167,9 @@ export function foreseenLosses(study: Study): Problem[] {
   );
   const soil: Soil = {
     temperatures: [...new Set([...sampled, ...inPatches])].sort((a, b) => a - b),
-    moistCells: soils.get([study.soil.size, study.soil.moisture], () => countMoistCells(study.soil)),
+    moistCells: soils.get([study.soil.size, study.soil.moisture, study.soil.obstacles], () =>
+      countMoistCells(study.soil),
+    ),
   };
   const founders = founderCounts(study.species, study.founders);
   const problems = study.species.flatMap((species, index) => {

@@ -43,15 +43,22 @@ export function preyOf(document: RunParams, node: Section): Species[] {
 const MOST_CELLS = 250_000;
 
 /** Random patches count as one draw has them. */
-export function countMoistCells({ size, moisture }: Pick<Soil, 'size' | 'moisture'>): number {
+export function countMoistCells({
+  size,
+  moisture,
+  obstacles = [],
+}: Pick<Soil, 'size' | 'moisture' | 'obstacles'>): number {
   const { width, length, depth } = size;
   if (!(width * length * depth > 0)) return 0;
-  const blobs = blobsOf(moisture, size, 1, MOISTURE_FIELD);
+  const [blobs, stones] = [moisture, obstacles].map((patches) =>
+    blobsOf(patches.filter(Boolean), size, 1, MOISTURE_FIELD),
+  );
   const rows = Math.max(1, Math.min(length, Math.floor(MOST_CELLS / (width * depth))));
   let moist = 0;
   for (let row = 0; row < rows; row++) {
     const y = Math.floor(((row + 0.5) * length) / rows);
-    for (const value of paint(blobs, { x: 0, y, z: 0, width, length: 1, depth })) moist += Number(value > 0);
+    const [wet, solid] = [blobs, stones].map((layer) => paint(layer, { x: 0, y, z: 0, width, length: 1, depth }));
+    wet.forEach((value, cell) => (moist += Number(value > 0 && !(solid[cell] > 0))));
   }
   return Math.round((moist * length) / rows);
 }
@@ -71,7 +78,8 @@ const [FEWEST_FOUNDERS, MOST_FOUNDERS] = [30, 1_000_000];
 export function proposedFounders(species: Species, constants: Constants, moistCells: number): number | undefined {
   const holds = soilHolds(species, constants, moistCells);
   const share = STARTING_SHARES[species.huntingMode === 'does_not_hunt' ? 'grazer' : 'hunter'];
-  return holds && Math.max(FEWEST_FOUNDERS, Math.min(MOST_FOUNDERS, Number((share * holds).toPrecision(2))));
+  if (holds === undefined) return undefined;
+  return Math.max(FEWEST_FOUNDERS, Math.min(MOST_FOUNDERS, Number((share * holds).toPrecision(2))));
 }
 
 /** Prey under this share of a hunter's hatchling are not worth its while. */
@@ -120,4 +128,12 @@ export function withFoundersFollowing(before: RunParams, after: RunParams): RunP
     if ((isSameSoil && old === node) || numberAt(node, ['founders']) !== then(old)) return node;
     return withValue(node, ['founders'], String(now(node) ?? then(old)));
   });
+}
+
+/** After any edit. Only a change to the moist cells makes the founders follow. */
+export function withFoundersFollowingSoil(before: RunParams, after: RunParams): RunParams {
+  const [then, now] = [before, after].map(({ world }) => world.soil);
+  const isSame = ['dimensions', 'moisture', 'obstacles'].every((key) => then[key] === now[key]);
+  const hasOwnFounders = after.world.life.animals.some((node) => node.founders !== undefined);
+  return isSame || !hasOwnFounders ? after : withFoundersFollowing(before, after);
 }

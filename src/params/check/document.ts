@@ -73,6 +73,12 @@ function checkHabitat({ name, humidity, patches }: Fungus, soil: Soil, wetnessVa
   return problems;
 }
 
+/** A field that is in error needs no warning about the same value. */
+function withoutWarningsAtErrors(problems: Problem[]): Problem[] {
+  const inError = new Set(problems.flatMap(({ severity, path }) => (severity === 'error' ? path.join() : [])));
+  return problems.filter(({ severity, path }) => severity === 'error' || !inError.has(path.join()));
+}
+
 /** The weather before events, as far as it can be read: for plots, which must not wait for every error to be mended. */
 export function climateOf(document: unknown): Forecast {
   const { values: root } = checkSection(document, RUN_PARAMS_SCHEMA);
@@ -142,6 +148,6 @@ export function checkDocument(document: unknown, { availableBytes = Infinity }: 
     found.push([warning(FUNGI_PATH, 'Nothing lives in this world yet. Add a fungus, then the species that eat it.')]);
   }
   if (!found.some(hasErrors)) found.push(checkMemory(study, availableBytes), timelineWarnings(study));
-  const problems = shortlist(found.flat());
+  const problems = shortlist(withoutWarningsAtErrors(found.flat()));
   return hasErrors(problems) ? { problems } : { study, problems };
 }

@@ -9,6 +9,7 @@ import { VALIDATORS } from '../schema/validators.ts';
 import { typeKeyOf, variantOf } from '../spelling.ts';
 import { isAmbiguousWhole, parseNumber, tidy } from '../../tables/values.ts';
 import { parseValue } from '../field-values.ts';
+import { doubtAbout } from './implausible.ts';
 
 /** A part's values in their types. One that is missing or in error is absent; lists are as in the document. */
 export interface Values {
@@ -51,6 +52,8 @@ function toValues(node: Section, schema: SectionSchema, path: Path, problems: Pr
       if (value === '' && isLeaf(child)) continue;
       const fault = typeof value === 'number' ? magnitudeFault(value, child as LeafSchema) : undefined;
       if (fault) problems.push(error([...path, key], `${child.title} is ${value}, which is ${fault}.`));
+      const doubt = typeof value === 'number' && !fault && doubtAbout(key, child as LeafSchema, value);
+      if (doubt) problems.push(warning([...path, key], doubt));
       values[key] = value;
     }
   }

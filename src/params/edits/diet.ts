@@ -5,16 +5,19 @@ import { type Kingdom, listAt, namesOf, withEach } from './tree.ts';
 
 export const DIET_KEYS = { animals: 'edibleAnimalSpecies', fungi: 'edibleFungusSpecies' } as const;
 
+/** Fungi and foods share one list. */
+export const dietKeyOf = (kingdom: Kingdom): string => (kingdom === 'animals' ? DIET_KEYS.animals : DIET_KEYS.fungi);
+
 export function hunts(species: Section): boolean {
   return textAt(species, ['huntingMode']) !== 'does_not_hunt';
 }
 
 export function dietOf(species: Section, kingdom: Kingdom): string[] {
-  return listAt(species, [DIET_KEYS[kingdom]]).map((food) => tidy(textAt(food, [])));
+  return listAt(species, [dietKeyOf(kingdom)]).map((food) => tidy(textAt(food, [])));
 }
 
 export function withDiet(species: Section, kingdom: Kingdom, foods: string[]): Section {
-  return withValue(species, [DIET_KEYS[kingdom]], foods);
+  return withValue(species, [dietKeyOf(kingdom)], foods);
 }
 
 /** Makes some species eat, or stop eating, some foods. A species that does not hunt is given no prey. */

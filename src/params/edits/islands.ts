@@ -1,7 +1,23 @@
 // Islands are the sphere patches of moisture. The gap between two is the distance of their centres less both radii.
-import { FUNGI_PATH, MOISTURE_PATH, type RunParams, type Section, textAt, withValue } from '../document.ts';
+import {
+  MOISTURE_PATH,
+  OBSTACLES_PATH,
+  type RunParams,
+  type Section,
+  textAt,
+  WARM_PATCHES_PATH,
+  withValue,
+} from '../document.ts';
 import type { Ball } from '../study.ts';
-import { DIMENSIONS_PATH, listAt, numberAt, numberText, withEach } from './tree.ts';
+import {
+  DIMENSIONS_PATH,
+  listAt,
+  numberAt,
+  numberText,
+  withEach,
+  withEachGrazed,
+  withoutEmptyClimate,
+} from './tree.ts';
 
 export interface IslandLayout {
   count: number;
@@ -47,7 +63,17 @@ function withFloor(document: RunParams, width: number, length: number): RunParam
   return withValue(widened, [...DIMENSIONS_PATH, 'length'], String(length));
 }
 
-/** Replaces all patches with islands on a grid, each holding every fungus, in a world sized to fit. Its depth stays. */
+/** Warmth that covers the whole world has no place, so it stays. */
+function withoutPlacedObstaclesAndWarmth(document: RunParams): RunParams {
+  const everywhere = listAt(document, WARM_PATCHES_PATH).filter((patch) => textAt(patch, ['type']) === 'homogeneous');
+  const open = withValue(document, OBSTACLES_PATH, undefined);
+  return withoutEmptyClimate(withValue(open, WARM_PATCHES_PATH, everywhere.length > 0 ? everywhere : undefined));
+}
+
+/**
+ * Replaces all patches with islands on a grid, each holding every fungus and food, in a world sized to fit. Its depth
+ * stays. Obstacles and warm patches are deleted, because their places belonged to the old world.
+ */
 export function layOutIslands(document: RunParams, { count, radius, gap, margin, moisture }: IslandLayout): RunParams {
   const columns = Math.ceil(Math.sqrt(count));
   const centre = (place: number): number => margin + radius + place * (2 * radius + gap);
@@ -56,8 +82,9 @@ export function layOutIslands(document: RunParams, { count, radius, gap, margin,
   const islands = Array.from({ length: count }, (_, index) =>
     spherePatch({ x: centre(index % columns), y: centre(Math.floor(index / columns)), z, radius }, moisture),
   );
-  const moist = withValue(withFloor(document, side(columns), side(Math.ceil(count / columns))), MOISTURE_PATH, islands);
-  return withEach(moist, FUNGI_PATH, (fungus) => withValue(fungus, ['patches'], patchesOnIslands(moist)));
+  const floor = withFloor(withoutPlacedObstaclesAndWarmth(document), side(columns), side(Math.ceil(count / columns)));
+  const moist = withValue(floor, MOISTURE_PATH, islands);
+  return withEachGrazed(moist, (grazed) => withValue(grazed, ['patches'], patchesOnIslands(moist)));
 }
 
 /** What horizontal distances must be multiplied by for the closest two islands to be this far apart. */
@@ -75,9 +102,11 @@ function stretchForGap(islands: Ball[], gap: number): number {
 
 /**
  * Spreads or gathers the islands, keeping their pattern, until the closest two are `gap` cells apart (to the nearest
- * cell). The world keeps its margins around them. A patch centred on an island, of moisture or fungus, moves with it.
+ * cell). The world keeps its margins around them. A patch or obstacle that is centred on an island moves with
+ * it, and any other keeps its place between them. Experiments of formats 1 and 2 did not move boxes, obstacles or warm
+ * patches, and `movesAll` is false for them.
  */
-export function respaceIslands(document: RunParams, gap: number): RunParams {
+export function respaceIslands(document: RunParams, gap: number, movesAll = true): RunParams {
   if (!(gap >= 0 && gap < Infinity)) throw new Error(`The gap between islands must be 0 or more, not ${gap}.`);
   const islands = islandsOf(document);
   const stretch = stretchForGap(islands, gap);
@@ -98,19 +127,43 @@ export function respaceIslands(document: RunParams, gap: number): RunParams {
   };
   const [x, y] = [along('x', 'width'), along('y', 'length')];
 
+  /** The point whose shift a patch with this centre follows. */
+  const anchorOf = (centre: Pick<Ball, 'x' | 'y' | 'z'>): Pick<Ball, 'x' | 'y'> => {
+    const distance = (island: Ball): number =>
+      Math.hypot(island.x - centre.x, island.y - centre.y, island.z - centre.z);
+    const [home] = islands.filter((one) => distance(one) <= one.radius).sort((a, b) => distance(a) - distance(b));
+    // The margins keep their width, so a patch in a margin moves as the outer islands do.
+    const amongIslands = (axis: 'x' | 'y'): number => {
+      const places = islands.map((island) => island[axis]);
+      return Math.max(Math.min(...places), Math.min(Math.max(...places), centre[axis]));
+    };
+    return home ?? (movesAll ? { x: amongIslands('x'), y: amongIslands('y') } : centre);
+  };
+
+  const movedBox = (patch: Section): Section => {
+    const middle = (from: string, side: string): number => numberAt(patch, [from]) + (numberAt(patch, [side]) - 1) / 2;
+    const anchor = anchorOf({ x: middle('xPos', 'width'), y: middle('yPos', 'length'), z: middle('zPos', 'depth') });
+    const alongAxis = (key: string, side: string, shift: number, cells: number): Section => {
+      const [from, span] = [numberAt(patch, [key]), numberAt(patch, [side])];
+      const crossesWorld = from <= 0 && from + span >= numberAt(document, [...DIMENSIONS_PATH, side]);
+      return crossesWorld ? { [side]: numberText(cells - from) } : { [key]: numberText(from + shift) };
+    };
+    return {
+      ...patch,
+      ...alongAxis('xPos', 'width', x.shift(anchor.x), x.cells),
+      ...alongAxis('yPos', 'length', y.shift(anchor.y), y.cells),
+    };
+  };
+
   const moved = (patch: Section): Section => {
     const ball = ballOf(patch);
-    if (!ball) return patch;
-    const distance = (island: Ball): number => Math.hypot(island.x - ball.x, island.y - ball.y, island.z - ball.z);
-    const homes = islands
-      .filter((island) => distance(island) <= island.radius)
-      .sort((a, b) => distance(a) - distance(b));
-    const anchor = homes[0] ?? ball;
-    const across = withValue(patch, ['xPos'], numberText(ball.x + x.shift(anchor.x)));
-    return withValue(across, ['yPos'], numberText(ball.y + y.shift(anchor.y)));
+    if (!ball) return movesAll && textAt(patch, ['type']) === 'box' ? movedBox(patch) : patch;
+    const anchor = anchorOf(ball);
+    return { ...patch, xPos: numberText(ball.x + x.shift(anchor.x)), yPos: numberText(ball.y + y.shift(anchor.y)) };
   };
-  const moist = withEach(withFloor(document, x.cells, y.cells), MOISTURE_PATH, moved);
-  return withEach(moist, FUNGI_PATH, (fungus) => withEach(fungus, ['patches'], moved));
+  const layers = movesAll ? [MOISTURE_PATH, OBSTACLES_PATH, WARM_PATCHES_PATH] : [MOISTURE_PATH];
+  const world = layers.reduce((rest, list) => withEach(rest, list, moved), withFloor(document, x.cells, y.cells));
+  return withEachGrazed(world, (grazed) => withEach(grazed, ['patches'], moved));
 }
 
 /** The radius at which so many islands cover as much ground as the world does now. */

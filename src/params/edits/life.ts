@@ -1,14 +1,15 @@
-// Adding, copying, renaming and deleting species and fungi, with the diets and events that name them kept in step.
+// Adding, copying, renaming and deleting species, fungi and foods, with the diets and events that name them kept in step.
 import { nameFault } from '../check/names.ts';
-import { ANIMALS_PATH, FUNGI_PATH, type RunParams, textAt, withValue } from '../document.ts';
-import { defaultFungus } from '../fields.ts';
+import { ANIMALS_PATH, type EventDocument, type RunParams, type Section, textAt, withValue } from '../document.ts';
+import { defaultFood, defaultFungus } from '../fields.ts';
 import { tidy } from '../../tables/values.ts';
 import { dietOf, hunts, withDiet } from './diet.ts';
-import { withNameInEvents } from './events.ts';
+import { eventsNaming, withNameInEvents } from './events.ts';
 import { patchesOnIslands } from './islands.ts';
 import { type Kingdom, listAt, listOf, namesOf, numberAt, withEach, withInserted } from './tree.ts';
 
-const allNames = (document: RunParams): string[] => [...namesOf(document, 'animals'), ...namesOf(document, 'fungi')];
+const allNames = (document: RunParams): string[] =>
+  (['animals', 'fungi', 'foods'] as const).flatMap((kingdom) => namesOf(document, kingdom));
 
 /** The name itself if it is free, else with the next free number at its end: aca1 gives aca2. */
 export function freeName(document: RunParams, wanted: string): string {
@@ -19,14 +20,25 @@ export function freeName(document: RunParams, wanted: string): string {
   return name;
 }
 
-/** A new fungus starts on every island, and feeds the grazers that have no fungus to eat. */
-export function addFungus(document: RunParams): RunParams {
-  const name = freeName(document, 'fungus');
-  const added = withInserted(document, FUNGI_PATH, { ...defaultFungus(name), patches: patchesOnIslands(document) });
-  return withEach(added, ANIMALS_PATH, (species) =>
-    hunts(species) || dietOf(species, 'fungi').length > 0 ? species : withDiet(species, 'fungi', [name]),
+/** It starts on every island, and feeds the grazers that have nothing to graze. */
+function addGrazed(document: RunParams, kingdom: Kingdom, added: Section & { name: string }): RunParams {
+  const inserted = withInserted(document, listOf(kingdom), { ...added, patches: patchesOnIslands(document) });
+  return withEach(inserted, ANIMALS_PATH, (species) =>
+    hunts(species) || dietOf(species, kingdom).length > 0 ? species : withDiet(species, kingdom, [added.name]),
   );
 }
+
+export const addFungus = (document: RunParams): RunParams =>
+  addGrazed(document, 'fungi', defaultFungus(freeName(document, 'fungus')));
+
+/** A new food starts at the amount at which its supply and its decay balance. */
+export const addFood = (document: RunParams): RunParams =>
+  addGrazed(document, 'foods', {
+    ...defaultFood(freeName(document, 'litter')),
+    start: '1',
+    supply: '0.01',
+    decay: '0.01',
+  });
 
 function withNameInDiets(document: RunParams, kingdom: Kingdom, name: string, standIns: string[]): RunParams {
   return withEach(document, ANIMALS_PATH, (species) => {
@@ -39,7 +51,7 @@ function withNameInDiets(document: RunParams, kingdom: Kingdom, name: string, st
 /** Without a new name, what named it goes. */
 function withNameFollowed(document: RunParams, kingdom: Kingdom, name: string, newName?: string): RunParams {
   const followed = withNameInDiets(document, kingdom, name, newName === undefined ? [] : [newName]);
-  return kingdom === 'animals' ? withNameInEvents(followed, name, newName) : followed;
+  return withNameInEvents(followed, kingdom, name, newName);
 }
 
 /** Where two bear one name, diets and events go on naming the other. */
@@ -73,9 +85,15 @@ export function rename(document: RunParams, kingdom: Kingdom, index: number, nam
   return withNameFollowed(renamed, kingdom, namesOf(document, kingdom)[index], tidy(name));
 }
 
+/** The events that `remove` deletes too. */
+export const eventsRemovedWith = (document: RunParams, kingdom: Kingdom, index: number): EventDocument[] =>
+  hasNamesake(document, kingdom, index) ? [] : eventsNaming(document, kingdom, namesOf(document, kingdom)[index]);
+
 export function remove(document: RunParams, kingdom: Kingdom, index: number): RunParams {
   const list = listOf(kingdom);
-  let removed = withValue(document, [...list, index], undefined);
+  // The key goes with the last food, so that the file is as it was before the first.
+  const isLastFood = kingdom === 'foods' && listAt(document, list).length === 1;
+  let removed = withValue(document, isLastFood ? list : [...list, index], undefined);
   // The first species' count is the study's, and must not change because that species goes.
   if (kingdom === 'animals' && index === 0 && numberAt(document, [...ANIMALS_PATH, 0, 'ecosystemSize']) >= 0) {
     removed = withFounders(removed, textAt(document, [...ANIMALS_PATH, 0, 'ecosystemSize']));

@@ -1,5 +1,6 @@
-// New and changed patches: of moisture, fungus, obstacles or warmth.
+// New and changed patches: of moisture, fungus, food, obstacles or warmth.
 import {
+  FOODS_PATH,
   FUNGI_PATH,
   type DocumentNode,
   getAt,
@@ -15,7 +16,16 @@ import {
 import type { Ball, Patch } from '../study.ts';
 import { ballOf, ballValues, spherePatch } from './islands.ts';
 import { isSameShape, type Shape, shapeOf, withShape } from './shapes.ts';
-import { DIMENSIONS_PATH, listAt, numberAt, numberText, withEach, withInserted, withoutEmptyClimate } from './tree.ts';
+import {
+  DIMENSIONS_PATH,
+  listAt,
+  numberAt,
+  numberText,
+  withEach,
+  withEachGrazed,
+  withInserted,
+  withoutEmptyClimate,
+} from './tree.ts';
 
 const cells = (document: RunParams, side: string): number =>
   Math.max(1, numberAt(document, [...DIMENSIONS_PATH, side]) || 1);
@@ -37,7 +47,8 @@ function freePlace(document: RunParams, list: Path, radius: number): Ball {
 
 function newPatch(document: RunParams, list: Path, type: Patch['type']): Section {
   // A fungus at full strength, a few degrees, or the middle of the manual's fungus's humidity window.
-  const value = startsWith(list, FUNGI_PATH) ? '1' : startsWith(list, WARM_PATCHES_PATH) ? '4' : '87.5';
+  const isGrazed = startsWith(list, FUNGI_PATH) || startsWith(list, FOODS_PATH);
+  const value = isGrazed ? '1' : startsWith(list, WARM_PATCHES_PATH) ? '4' : '87.5';
   const patch = patchOfValue(document, list, type, value);
   return startsWith(list, OBSTACLES_PATH) ? withValue(patch, ['value'], undefined) : patch;
 }
@@ -115,7 +126,7 @@ export function duplicatePatch(document: RunParams, list: Path, index: number): 
   return withInserted(document, list, copy, index + 1);
 }
 
-/** After an edit that moved or resized moist patches: fungus patches that lay exactly on one of them still do. */
+/** After an edit that moved or resized moist patches: the patches of fungi and foods that lay exactly on one of them still do. */
 export function withFungusFollowing(before: RunParams, after: RunParams): RunParams {
   const moves = listAt(after, MOISTURE_PATH).flatMap((patch, index) => {
     const old = getAt(before, [...MOISTURE_PATH, index]) as Section | undefined;
@@ -124,9 +135,9 @@ export function withFungusFollowing(before: RunParams, after: RunParams): RunPar
     return isAlike && !('radius' in to && to.radius < 0) && !isSameShape(from, to) ? { from, to } : [];
   });
   if (moves.length === 0) return after;
-  return withEach(after, FUNGI_PATH, (fungus, which) =>
-    withEach(fungus, ['patches'], (patch, index) => {
-      const lay = shapeOf(listAt(before, [...FUNGI_PATH, which, 'patches'])[index]);
+  return withEachGrazed(after, (grazed, path) =>
+    withEach(grazed, ['patches'], (patch, index) => {
+      const lay = shapeOf(listAt(before, [...path, 'patches'])[index]);
       const move = moves.find(({ from }) => isSameShape(from, lay));
       return move ? withShape(patch, move.to) : patch;
     }),

@@ -2,6 +2,7 @@
 import {
   ANIMALS_PATH,
   CLIMATE_PATH,
+  FOODS_PATH,
   FUNGI_PATH,
   getAt,
   type Path,
@@ -15,9 +16,12 @@ import { parseNumber, tidy } from '../../tables/values.ts';
 
 export const DIMENSIONS_PATH: Path = [...SOIL_PATH, 'dimensions'];
 
-export type Kingdom = 'animals' | 'fungi';
+/** The lists under `world.life`. */
+export type Kingdom = 'animals' | 'fungi' | 'foods';
 
-export const listOf = (kingdom: Kingdom): Path => (kingdom === 'animals' ? ANIMALS_PATH : FUNGI_PATH);
+const LISTS: Record<Kingdom, Path> = { animals: ANIMALS_PATH, fungi: FUNGI_PATH, foods: FOODS_PATH };
+
+export const listOf = (kingdom: Kingdom): Path => LISTS[kingdom];
 
 /** NaN where the text is not a number. */
 export function numberAt(root: Section | undefined, path: Path): number {
@@ -31,7 +35,8 @@ export function listAt(root: Section, path: Path): Section[] {
 
 export const nameOf = (member: Section): string => tidy(textAt(member, ['name']));
 
-export const namesOf = (document: RunParams, kingdom: Kingdom): string[] => document.world.life[kingdom].map(nameOf);
+export const namesOf = (document: RunParams, kingdom: Kingdom): string[] =>
+  listAt(document, listOf(kingdom)).map(nameOf);
 
 /** A copy with each item of a list passed through a function. */
 export function withEach<Root extends Section>(
@@ -42,6 +47,14 @@ export function withEach<Root extends Section>(
   const items = listAt(root, path);
   const changed = items.map(change);
   return changed.every((item, index) => item === items[index]) ? root : withValue(root, path, changed);
+}
+
+/** A copy with each fungus and each food passed through a function, which is also given its path. */
+export function withEachGrazed(document: RunParams, change: (item: Section, path: Path) => Section): RunParams {
+  return [FUNGI_PATH, FOODS_PATH].reduce(
+    (changed, list) => withEach(changed, list, (item, index) => change(item, [...list, index])),
+    document,
+  );
 }
 
 export function withInserted<Root extends Section>(root: Root, path: Path, item: Section, index = Infinity): Root {

@@ -1,6 +1,6 @@
 // The study being designed: one document, what the checker says of it, and its history.
 import { withForesight } from '../../analysis/life/foresight.ts';
-import { withScalesFollowingDiets } from '../../analysis/life/proposals.ts';
+import { withFoundersFollowingSoil, withScalesFollowingDiets } from '../../analysis/life/proposals.ts';
 import { emptyStudy, withParameter } from '../../params/edits/index.ts';
 import { checkDocument, frozen, type Path, type Problem, type RunParams, startsWith } from '../../params/index.ts';
 
@@ -87,7 +87,11 @@ export class Editor {
 
   /** Within a gesture, `change` is given the document as it was when the gesture began. */
   edit(label: string, change: (document: RunParams) => RunParams, options: EditOptions = {}): void {
-    this.#enter(label, (before) => withScalesFollowingDiets(before, change(before)), options);
+    this.#enter(
+      label,
+      (before) => withFoundersFollowingSoil(before, withScalesFollowingDiets(before, change(before))),
+      options,
+    );
   }
 
   #enter(label: string, change: (document: RunParams) => RunParams, { path, gesture }: EditOptions): void {

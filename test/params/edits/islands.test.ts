@@ -1,6 +1,7 @@
 import * as fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import {
+  addFood,
   addPatch,
   duplicatePatch,
   islandsOf,
@@ -9,13 +10,34 @@ import {
   respaceIslands,
   retypePatch,
 } from '../../../src/params/edits/index.ts';
-import { checkDocument, MOISTURE_PATH, withValue } from '../../../src/params/index.ts';
+import {
+  checkDocument,
+  MOISTURE_PATH,
+  OBSTACLES_PATH,
+  WARM_PATCHES_PATH,
+  withValue,
+} from '../../../src/params/index.ts';
 import { example } from './example.ts';
 
 const layout = { count: 4, radius: 5, gap: 10, margin: 10, moisture: 87.5 };
 const places = (patches) => patches.map(({ x, y }) => [x, y]);
 
+/** A wall across the world between the islands, a warm patch on the last island, and a food on each. */
+function furnished() {
+  const wall = { type: 'box', xPos: '25', yPos: '0', zPos: '0', width: '1', length: '50', depth: '10' };
+  const warm = { type: 'sphere', xPos: '35', yPos: '35', zPos: '5', radius: '5', value: '4' };
+  const walled = withValue(addFood(example()), OBSTACLES_PATH, [wall]);
+  return withValue(walled, WARM_PATCHES_PATH, [warm, { type: 'homogeneous', value: '1' }]);
+}
+
 describe('laying out islands', () => {
+  it('puts the foods on the new islands, and leaves no wall or warm patch of the old world', () => {
+    const { soil, climate, foods } = checkDocument(layOutIslands(furnished(), { ...layout, count: 2, gap: 3 })).study;
+    expect(soil.obstacles).toBeUndefined();
+    expect(climate.warmPatches).toEqual([{ type: 'homogeneous', value: 1 }]);
+    expect(places(foods[0].patches)).toEqual(places(soil.moisture));
+  });
+
   it('gives the worlds of both examples', () => {
     expect(layOutIslands(layOutIslands(example(), { ...layout, count: 7 }), layout)).toEqual(example());
     expect(layOutIslands(example('one_island'), { ...layout, count: 1 })).toEqual(example('one_island'));
@@ -61,6 +83,18 @@ describe('respacing islands', () => {
   it('carries a patch that is off centre along with its island', () => {
     const document = withValue(example(), ['world', 'life', 'fungi', 0, 'patches', 3, 'xPos'], '37');
     expect(checkDocument(respaceIslands(document, 40)).study.fungi[0].patches[3]).toMatchObject({ x: 67, y: 65 });
+  });
+
+  it('moves foods, warm patches and walls, and a wall across the world still crosses it', () => {
+    const { soil, climate, foods } = checkDocument(respaceIslands(furnished(), 40)).study;
+    expect(places(foods[0].patches)).toEqual(places(soil.moisture));
+    expect(climate.warmPatches[0]).toMatchObject({ x: 65, y: 65 });
+    expect(soil.obstacles).toMatchObject([{ x: 40, y: 0, width: 1, length: 80 }]);
+    const asReleased = respaceIslands(furnished(), 40, false).world;
+    expect([asReleased.climate, asReleased.soil.obstacles]).toEqual([
+      furnished().world.climate,
+      furnished().world.soil.obstacles,
+    ]);
   });
 
   it('measures the gap between the edges of unequal islands', () => {

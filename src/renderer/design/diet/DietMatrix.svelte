@@ -1,6 +1,6 @@
 <!-- Foods in rows and eaters in columns, as in a run's predation matrix. -->
 <script lang="ts">
-  import { DIET_KEYS, dietOf, withLinks } from '../../../params/edits/index.ts';
+  import { dietKeyOf, dietOf, withLinks } from '../../../params/edits/index.ts';
   import type { RunParams } from '../../../params/index.ts';
   import { cast, type Member } from '../form/cast.svelte.ts';
   import { editor } from '../../state/editor.svelte.ts';
@@ -20,6 +20,7 @@
     cast.animals.map(({ node }) => ({
       animals: new Set(dietOf(node, 'animals')),
       fungi: new Set(dietOf(node, 'fungi')),
+      foods: new Set(dietOf(node, 'foods')),
     })),
   );
   const nameRoom = $derived(Math.min(132, 34 + 7 * Math.max(...cast.all.map(({ title }) => title.length))));
@@ -36,7 +37,7 @@
   function pairsOf({ row, column }: Cell): { eaters: Member[]; foods: Member[] } {
     if (row === HEADER && column === HEADER) return { eaters: [], foods: [] };
     const [eater, food] = [cast.animals[column], cast.all[row]];
-    if (row === HEADER) return { eaters: [eater], foods: eater.role === 'hunter' ? cast.animals : cast.fungi };
+    if (row === HEADER) return { eaters: [eater], foods: eater.role === 'hunter' ? cast.animals : cast.grazed };
     if (column !== HEADER) return { eaters: [eater], foods: [food] };
     return {
       eaters: cast.animals.filter(({ role }) => role === (food.role === 'fungus' ? 'grazer' : 'hunter')),
@@ -57,7 +58,7 @@
         foods.map(({ name }) => name),
         eaten,
       );
-    editor.edit('Change a diet', change, { path: [...eaters[0].path, DIET_KEYS[kingdom]] });
+    editor.edit('Change a diet', change, { path: [...eaters[0].path, dietKeyOf(kingdom)] });
   }
 
   function onmove(to: Cell, by: 'key' | 'pointer', extending: boolean): void {
@@ -85,7 +86,7 @@
         ? `Click to put ${food.title} in every ${food.role === 'fungus' ? 'grazer' : 'hunter'}’s diet, or in none.`
         : '';
     if (!food)
-      return `Click for ${eater.title} to eat every ${eater.role === 'hunter' ? 'animal' : 'fungus'}, or none.`;
+      return `Click for ${eater.title} to eat every ${eater.role === 'hunter' ? 'animal' : 'fungus and food'}, or none.`;
     if (!canEat(eater, food)) return `${eater.title} does not hunt, so it cannot eat ${food.title}`;
     return `${eater.title} ${isListed(eater, food) ? 'eats' : 'does not eat'} ${food.title}`;
   }

@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { Link } from '../../../analysis/webs/web.ts';
-  import { connectanceRange, DIET_KEYS, dietOf, type Kingdom } from '../../../params/edits/index.ts';
+  import { connectanceRange, DIET_KEYS, dietOf } from '../../../params/edits/index.ts';
   import { ANIMALS_PATH } from '../../../params/index.ts';
   import { cast } from '../form/cast.svelte.ts';
   import { editor, pathKey } from '../../state/editor.svelte.ts';
@@ -23,9 +23,10 @@
 
   const links = $derived(
     cast.animals.flatMap(({ node, role, index }): Link[] => {
-      const diet: Record<Kingdom, Set<string>> = {
+      const diet = {
         animals: new Set(role === 'hunter' ? dietOf(node, 'animals') : []),
         fungi: new Set(dietOf(node, 'fungi')),
+        foods: new Set(dietOf(node, 'foods')),
       };
       return cast.all.flatMap(({ kingdom, name }, resource) =>
         diet[kingdom].has(name) ? [{ resource, consumer: index }] : [],
@@ -42,12 +43,12 @@
     {
       label: 'Whole web',
       value: formatNumber(links.length / cast.all.length ** 2),
-      help: `The connectance with fungi counted too: ${links.length} / ${cast.all.length}².`,
+      help: `The connectance with fungi and foods counted too: ${links.length} / ${cast.all.length}².`,
     },
     {
       label: 'Links allowed',
       value: formatCount(links.length),
-      help: `${animalLinks} among animals, and ${links.length - animalLinks} from fungi. Cannibalism counts as a link. A run may leave some unused.`,
+      help: `${animalLinks} among animals, and ${links.length - animalLinks} from fungi and foods. Cannibalism counts as a link. A run may leave some unused.`,
     },
   ]);
   const problems = $derived(editor.problems.filter(({ path }) => screenOf(path) === 'diet'));

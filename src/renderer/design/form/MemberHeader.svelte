@@ -1,9 +1,10 @@
 <!-- The name of the chosen species or fungus, with what can be done to it as a whole. -->
 <script lang="ts">
   import type { Snippet } from 'svelte';
-  import { duplicate, nameObjection, remove, rename } from '../../../params/edits/index.ts';
+  import { duplicate, eventsRemovedWith, nameObjection, remove, rename } from '../../../params/edits/index.ts';
   import { type Field, LIMITS, type Problem, textAt } from '../../../params/index.ts';
-  import { toast } from '../../shared/messages.svelte.ts';
+  import { confirm, toast } from '../../shared/messages.svelte.ts';
+  import { plural } from '../../../analysis/format.ts';
   import { cast, type Member } from './cast.svelte.ts';
   import Caption from './Caption.svelte';
   import { editor, pathKey, studyTyping } from '../../state/editor.svelte.ts';
@@ -56,8 +57,16 @@
     selection[kingdom] = index + 1;
   }
 
-  function discard(): void {
+  async function discard(): Promise<void> {
     const { kingdom, index, title, path } = member;
+    const events = eventsRemovedWith(editor.document, kingdom, index).length;
+    const question = {
+      title: `Delete ${title} and ${plural(events, 'event')}?`,
+      message: `The events on the Timeline that name ${title} are deleted with it.`,
+      action: 'Delete',
+      danger: true,
+    };
+    if (events > 0 && !(await confirm(question))) return;
     editor.edit(`Delete ${title}`, (document) => remove(document, kingdom, index), { path });
     toast(`Deleted ${title}. Undo brings it back.`);
   }

@@ -16,9 +16,10 @@ import { WORLD_LAYERS, type WorldLayer } from '../world/layers.ts';
 import { editor, pathKey } from '../../state/editor.svelte.ts';
 
 class Selection {
-  /** The index of the chosen species, and of the chosen fungus. */
+  /** The index of the chosen species, fungus and food. */
   animals = $state(0);
   fungi = $state(0);
+  foods = $state(0);
   moisturePatch = $state(0);
   fungusPatch = $state(0);
   foodPatch = $state(0);
@@ -38,7 +39,7 @@ class Selection {
 
   /** For another study. The tabs stay. */
   forget(): void {
-    this.animals = this.fungi = this.moisturePatch = this.fungusPatch = this.foodPatch = this.event = 0;
+    this.animals = this.fungi = this.foods = this.moisturePatch = this.fungusPatch = this.foodPatch = this.event = 0;
     this.worldLayer = 'moisture';
     this.search = '';
     this.cardCelsius = undefined;

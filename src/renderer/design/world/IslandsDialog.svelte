@@ -1,16 +1,24 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { withFoundersFollowing } from '../../../analysis/life/proposals.ts';
   import {
     addFungus,
     type IslandLayout,
     islandsOf,
     layOutIslands,
+    listAt,
     numberAt,
     numberText,
     radiusToShare,
   } from '../../../params/edits/index.ts';
-  import { LIMITS, MOISTURE_PATH, parseNumber } from '../../../params/index.ts';
+  import {
+    FOODS_PATH,
+    LIMITS,
+    MOISTURE_PATH,
+    OBSTACLES_PATH,
+    parseNumber,
+    WARM_PATCHES_PATH,
+  } from '../../../params/index.ts';
+  import { plural } from '../../../analysis/format.ts';
   import DialogNumber from '../../shared/DialogNumber.svelte';
   import { editor } from '../../state/editor.svelte.ts';
   import Notes from '../../shared/Notes.svelte';
@@ -31,6 +39,7 @@
 
   const islands = islandsOf(editor.document);
   const [firstFungus] = editor.document.world.life.fungi;
+  const hasFood = firstFungus !== undefined || listAt(editor.document, FOODS_PATH).length > 0;
   const bestHumidity = (numberAt(firstFungus, ['minHR']) + numberAt(firstFungus, ['maxHR'])) / 2;
   const answers = $state({
     count: String(islands.length > 1 ? islands.length : 4),
@@ -68,13 +77,21 @@
         LIMITS.cellsPerSide,
   );
 
+  const deleted = $derived(
+    (
+      [
+        [OBSTACLES_PATH, 'obstacle', 'obstacles'],
+        [WARM_PATCHES_PATH, 'warm patch', 'warm patches'],
+      ] as const
+    ).flatMap(([list, one, many]) => {
+      const count = result ? listAt(editor.document, list).length - listAt(result, list).length : 0;
+      return count > 0 ? plural(count, one, many) : [];
+    }),
+  );
+
   function onsubmit(): void {
     if (!result || tooLarge) return;
-    editor.edit(
-      'Lay out islands',
-      (before) => withFoundersFollowing(before, firstFungus ? result : addFungus(result)),
-      { path: MOISTURE_PATH },
-    );
+    editor.edit('Lay out islands', () => (hasFood ? result : addFungus(result)), { path: MOISTURE_PATH });
     done();
   }
 </script>
@@ -106,8 +123,13 @@
   </div>
   <p class="muted small">
     The islands replace all patches, and the world is resized around them.
-    {firstFungus ? 'Every fungus starts on every island.' : 'The study has no fungus yet, so one is added on them.'}
+    {hasFood
+      ? 'Every fungus and food starts on every island.'
+      : 'The study has no food yet, so a fungus is added on them.'}
   </p>
+  {#if deleted.length > 0}
+    <Notes problems={[{ severity: 'warning', message: `This also deletes ${deleted.join(' and ')}.` }]} />
+  {/if}
   {#snippet actions()}
     <button type="button" onclick={done}>Cancel</button>
     <button type="submit" class="primary" disabled={!result || tooLarge}>Lay out</button>

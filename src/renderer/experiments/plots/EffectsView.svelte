@@ -7,6 +7,7 @@
   import { runs } from '../../state/runs.svelte.ts';
   import Answered from '../../shared/Answered.svelte';
   import Choice from '../../shared/Choice.svelte';
+  import WholeNumberField from '../../shared/fields/WholeNumberField.svelte';
   import { Query } from '../../shared/query.svelte.ts';
   import { formatCount, plural } from '../../../analysis/format.ts';
   import { runId, view } from '../view.svelte.ts';
@@ -41,11 +42,9 @@
     ({ measure }) => api.experiments.measure(outline.name, measure),
   );
 
-  function setDay(end: 'from' | 'to', field: HTMLInputElement): void {
-    const day = Math.max(0, Math.min(outline.lastDay, Math.round(field.valueAsNumber) || 0));
+  function setDay(end: 'from' | 'to', day: number): void {
     plot.days =
       end === 'from' ? { from: day, to: Math.max(day, days.to) } : { from: Math.min(day, days.from), to: day };
-    field.valueAsNumber = day;
   }
 </script>
 
@@ -81,18 +80,20 @@
   {#if asks.includes('days')}
     <span class="muted small">
       Days
-      <input
-        type="number"
-        aria-label="First day"
+      <WholeNumberField
+        label="First day"
         value={days.from}
-        onchange={({ currentTarget }) => setDay('from', currentTarget)}
+        min={0}
+        max={outline.lastDay}
+        onchange={(day) => setDay('from', day)}
       />
       to
-      <input
-        type="number"
-        aria-label="Last day"
+      <WholeNumberField
+        label="Last day"
         value={days.to}
-        onchange={({ currentTarget }) => setDay('to', currentTarget)}
+        min={0}
+        max={outline.lastDay}
+        onchange={(day) => setDay('to', day)}
       />
     </span>
   {:else if asks.includes('event')}
@@ -158,8 +159,7 @@
     padding-block: 1px;
     color: var(--text);
   }
-  .controls input[type='number'] {
-    width: 72px;
+  .controls :global(input[inputmode]) {
     min-height: 26px;
     padding-block: 1px;
     color: var(--text);

@@ -47,7 +47,7 @@ export interface Factor {
   /** Factors of different families cannot make each other's values invalid. */
   family: string;
   /** What a built-in factor does. It throws a plain Error where it cannot take the value. */
-  edit?(document: RunParams, value: number, webSeed: number): RunParams;
+  edit?(document: RunParams, value: number, webSeed: number, formatVersion: number): RunParams;
 }
 
 /** The factors that decide whether a world fits in memory. */
@@ -73,7 +73,7 @@ const BUILT_IN: Factor[] = [
     whole: true,
     paths: [],
     family: SIZE,
-    edit: respaceIslands,
+    edit: (document, gap, _, formatVersion) => respaceIslands(document, gap, formatVersion >= 3),
   },
 ];
 
@@ -179,7 +179,7 @@ export function applyFactors(
   const edited = (formatVersion === 1 ? withParametersOfFormat1 : withParameters)(base, given);
   // After those, so that the gap is that between the islands as the other factors have left them.
   const whole = factors.reduce(
-    (document, { edit }, index) => edit?.(document, values[index], webSeed) ?? document,
+    (document, { edit }, index) => edit?.(document, values[index], webSeed, formatVersion) ?? document,
     edited,
   );
   const fitted = formatVersion === 1 ? whole : withScalesFollowingDiets(edited, whole);

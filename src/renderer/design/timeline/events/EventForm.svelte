@@ -2,6 +2,7 @@
 <script lang="ts">
   import { numberAt } from '../../../../params/edits/index.ts';
   import {
+    type Choice,
     defaultEvent,
     type EventDocument,
     eventFields,
@@ -21,13 +22,14 @@
   interface Props {
     event: EventDocument;
     species: readonly string[];
+    foods: readonly string[];
     startDate?: string;
     /** With paths from the list. */
     problems: readonly Problem[];
     path?: Path;
     onchange: (event: EventDocument, field: Field) => void;
   }
-  let { event, species, startDate, problems, path, onchange }: Props = $props();
+  let { event, species, foods, startDate, problems, path, onchange }: Props = $props();
 
   const KIND = eventFields('heat').find(({ key }) => key === 'type')!;
   const WHEN = ['day', 'untilDay', 'everyDays'];
@@ -38,7 +40,9 @@
   /** The kind is asked for only where a file gave none that is known. */
   const fields = $derived(type ? eventFields(type as EventType).filter(({ key }) => key !== 'type') : [KIND]);
   const columns = $derived([false, true].map((when) => fields.filter(({ key }) => WHEN.includes(key) === when)));
-  const names = $derived([...new Set(species)].filter(Boolean).map((name) => ({ value: name, label: name })));
+  const named = (names: readonly string[]): Choice[] =>
+    [...new Set(names)].filter(Boolean).map((name) => ({ value: name, label: name }));
+  const choices: Record<string, Choice[]> = $derived({ species: named(species), food: named(foods) });
 
   export const focus = (): void => form.querySelector<HTMLElement>('input, select')?.focus();
 
@@ -71,7 +75,7 @@
           problems={problems.filter((problem) => problem.path[1] === field.key)}
           notesId={id}
           path={path && [...path, field.key]}
-          choices={field.key === 'species' ? names : field.choices}
+          choices={choices[field.key] ?? field.choices}
           aside={asideOf(field)}
           placeholder={field.key === 'untilDay' ? 'once' : field.optional ? field.default : undefined}
           onchange={(text) => change(field, text)}

@@ -1,6 +1,6 @@
 <!-- A menu, a list and a form for any list of events. It keeps none: each change goes to `onchange`. -->
 <script lang="ts">
-  import { EVENT_PRESETS, type EventPreset, newEvent, takesSpecies } from '../../../../params/edits/index.ts';
+  import { EVENT_PRESETS, type EventPreset, freeDay, newEvent, targetOf } from '../../../../params/edits/index.ts';
   import {
     checkEventList,
     type EventDocument,
@@ -49,6 +49,7 @@
   let form = $state<EventForm>();
 
   const species = $derived(targets.species.map(({ name }) => name));
+  const foods = $derived((targets.foods ?? []).map(({ name }) => name));
   const checked = $derived(checkEventList(events, targets));
   const marks = $derived(checked.events.map((event) => event && eventMark(event, species)));
   const problemsOf = $derived(Map.groupBy(problems ?? checked.problems, (problem) => problem.path[0]));
@@ -64,13 +65,15 @@
 
   const items = $derived(
     (Object.keys(EVENT_PRESETS) as EventPreset[]).map((preset) => {
-      const disabled = takesSpecies(preset) && species.length === 0;
-      const day = firstDay + Math.floor(Math.max(0, lastDay - firstDay) / 3);
+      const target = targetOf(preset);
+      const [name] = target === 'food' ? foods : species;
+      const disabled = target !== undefined && name === undefined;
+      const day = freeDay(events, firstDay, lastDay);
       return {
         label: preset,
         disabled,
-        hint: disabled ? 'needs a species' : undefined,
-        action: () => insert(newEvent(preset, day, lastDay, species[0]), events.length, `Add ${preset.toLowerCase()}`),
+        hint: disabled ? `needs a ${target}` : undefined,
+        action: () => insert(newEvent(preset, day, lastDay, name), events.length, `Add ${preset.toLowerCase()}`),
       };
     }),
   );
@@ -125,6 +128,7 @@
         bind:this={form}
         event={events[index]}
         {species}
+        {foods}
         {startDate}
         problems={problemsOf.get(index) ?? []}
         path={path && [...path, index]}
@@ -133,7 +137,9 @@
       />
     </div>
   {:else}
-    <p class="muted empty">No events yet. Add a heat wave, a drought, or the removal or arrival of a species.</p>
+    <p class="muted empty">
+      No events yet. Add a heat wave, a drought, feeding, or the removal or arrival of a species.
+    </p>
   {/if}
 </section>
 

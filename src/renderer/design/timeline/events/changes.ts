@@ -28,7 +28,7 @@ export function shifted(event: Schedule, grip: Grip, by: number, { firstDay, las
     Math.max(Math.min(least, from), Math.min(Math.max(most, from), from + by));
   if (grip === 'start') return { ...event, day: within(day, firstDay, untilDay) };
   if (grip === 'end') return { ...event, untilDay: within(untilDay, day, lastDay) };
-  const start = within(day, firstDay, lastDay);
+  const start = within(day, firstDay, lastDay - (untilDay - day));
   return { ...event, day: start, untilDay: start + untilDay - day };
 }
 
