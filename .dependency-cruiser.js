@@ -31,7 +31,7 @@ const rules = [
     'files',
   ),
   ...layered('workbench/experiments/', 'cluster', 'running', 'design'),
-  ...layered('analysis/', 'experiments', 'losses', ['webs', 'life'], 'parameters', 'statistics'),
+  ...layered('analysis/', 'experiments', 'fitting', 'losses', ['webs', 'life'], 'parameters', 'statistics'),
   ...layered(
     'renderer/',
     ['frame', 'welcome', 'design', 'results', 'experiments', 'help'],
@@ -50,7 +50,7 @@ const rules = [
   {
     name: 'pages-use-only-the-rules',
     from: { path: under('', ['renderer', 'write-up', 'analysis']) },
-    to: { path: '^src/engine/', pathNot: '^src/engine/model/' },
+    to: { path: '^src/engine/', pathNot: '^src/engine/(model|math)/' },
   },
   {
     name: 'pages-see-the-workbench-through-its-api',
