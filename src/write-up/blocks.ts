@@ -2,7 +2,12 @@
 import { markup, type Markup } from '../analysis/markup.ts';
 import { table } from './table.ts';
 
-export type Block = string | { heading: string; level: 1 | 2 | 3 } | { header: string[]; rows: (string | number)[][] };
+export interface Table {
+  header: string[];
+  rows: (string | number)[][];
+}
+
+export type Block = string | { heading: string; level: 1 | 2 | 3 } | Table;
 
 export const heading = (level: 1 | 2 | 3, text: string): Block => ({ heading: text, level });
 

@@ -1,31 +1,21 @@
 // A draft methods paragraph, and an appendix in the order of the ODD protocol.
-import { describeSpecies, usualCelsius } from '../analysis/life/description.ts';
-import { type FigureKey, FIGURES } from '../analysis/life/figures.ts';
-import { absenceText, figureText, threeDigits } from '../analysis/life/wording.ts';
-import { checkDocument, type RunParams, type Study } from '../params/index.ts';
-import { formatCount } from '../analysis/format.ts';
+import { STARTING_SHARE } from '../engine/model/fungi.ts';
+import { asRun, type Simulated } from './as-run.ts';
 import { type Block, heading, listed, paragraph } from './blocks.ts';
+import { eventsInWords, eventTable } from './events-in-words.ts';
 import { parameterTables } from './parameter-tables.ts';
-import { rulesInUse } from './rules.ts';
-import {
-  communityInWords,
-  eventInWords,
-  eventsInWords,
-  foundersOf,
-  soilInWords,
-  weatherInWords,
-} from './world-in-words.ts';
+import { ruleTable } from './rule-table.ts';
+import { founderTable, lifeCardTable } from './species-tables.ts';
+import { weatherInWords } from './weather-in-words.ts';
+import { communityInWords, heritabilityInWords, inheritanceInWords, soilInWords } from './world-in-words.ts';
 
 /** What was run: one run, or an experiment. */
-export interface Work {
+export interface MethodsSubject {
   name: string;
-  document: RunParams;
-  /** An experiment's treatments, or enough of them to show all that varies. */
-  variants: RunParams[];
+  /** One for a run, and for an experiment one for each different study that has a finished run. */
+  simulated: Simulated[];
   appVersions: string[];
   modelVersions: number[];
-  /** The last day simulated. Later events never happened. */
-  days: number;
   /** For the paragraph, and what the appendix adds to it. */
   design: string;
   designDetails: Block[];
@@ -46,125 +36,58 @@ const REFERENCES = {
   'Moya-Laraño et al. 2014': WEAVER,
 };
 
-const CARD: FigureKey[] = [
-  'hatchlingLength',
-  'adultLength',
-  'adultMass',
-  'instars',
-  'daysAsEgg',
-  'daysToFirstEggs',
-  'eggsInBatch',
-  'lifespan',
-  'daysUnfed',
-];
-
-function studyOf(document: RunParams): Study {
-  const { study } = checkDocument(document);
-  if (!study) throw new Error('Its run_params has errors, so its methods cannot be written.');
-  return study;
-}
-
-function lifeCards(study: Study): Block[] {
-  if (study.species.length === 0) return [];
-  const celsius = usualCelsius(study);
-  const rows = study.species.map(({ name, crowding }, index) => {
-    const card = describeSpecies(study, index, celsius);
-    const figures = CARD.map((key) => figureText(key, card[key]) || absenceText(key, card, crowding));
-    return [name, ...figures, card.eggsInLife, card.r === null ? 'none' : threeDigits(card.r)];
-  });
-  const header = CARD.map(
-    (key) => FIGURES[key].label + (FIGURES[key].whole && key !== 'lifespan' ? '' : `, ${FIGURES[key].unit}`),
-  );
-  return [
-    `The life of a well-fed, unhunted female with middling traits, at ${celsius} °C, the mean of the days simulated:`,
-    { header: ['Species', ...header, 'Eggs in a life', 'r, a day'], rows },
-  ];
-}
-
-function founders(study: Study): Block[] {
-  if (study.species.length === 0) return [];
-  const counts = foundersOf(study);
-  const rows = study.species.map(({ name, huntingMode, prey, fungi }, index) => {
-    const foods = [
-      ...(huntingMode === 'does_not_hunt' ? [] : prey).map((one) => study.species[one]),
-      ...fungi.map((one) => study.fungi[one]),
-    ];
-    return [name, formatCount(counts[index]), foods.map((food) => food.name).join(', ') || 'nothing'];
-  });
-  return [{ header: ['Species', 'Founders', 'Eats'], rows }];
-}
-
-export function composeMethods(work: Work): Block[] {
-  const planned = studyOf(work.document);
-  const reached = planned.events
-    ?.filter(({ day }) => day <= work.days)
-    .map((event) => ({ ...event, untilDay: Math.min(event.untilDay, work.days) }));
-  const study = { ...planned, events: reached, simulation: { ...planned.simulation, days: work.days } };
-  const isExperiment = work.variants.length > 0;
-  const rules = rulesInUse(isExperiment ? work.variants.map(studyOf) : [study]);
-  const evolving = study.species.filter(({ heredity }) => heredity !== false).length;
-  const software = `Weaver Desktop ${listed(work.appVersions)} (model version ${listed(work.modelVersions.map(String))})`;
-  const isUnreached = (key: string): boolean =>
-    !isExperiment &&
-    (key === 'simulation.runDays' ||
-      (planned.events?.[Number(/^simulation\.events\[(\d+)\]/.exec(key)?.[1])]?.day ?? 0) > work.days);
+export function composeMethods(subject: MethodsSubject): Block[] {
+  const runs = subject.simulated.map(asRun);
+  const studies = runs.map(({ study }) => study);
+  const software = `Weaver Desktop ${listed(subject.appVersions)} (model version ${listed(subject.modelVersions.map(String))})`;
+  const [soil, weather] = [soilInWords(studies), weatherInWords(studies)];
 
   const blocks: Block[] = [
-    heading(1, `Methods: ${work.name}`),
+    heading(1, `Methods: ${subject.name}`),
     paragraph(
       `We simulated a soil food web with ${software}, an independent reconstruction of the individual-based model Weaver (Moya-Laraño et al. 2014). It was made from that program’s manual, with assumptions where the manual is silent, so its numbers differ from the original’s.`,
-      'Animals moved, fed, grew and bred one by one, in steps of a day,',
-      evolving === study.species.length
-        ? 'and inherited 13 quantitative traits.'
-        : evolving > 0
-          ? `and ${evolving} of the ${study.species.length} species inherited 13 quantitative traits.`
-          : 'and varied in 13 quantitative traits, which they did not inherit.',
-      isExperiment && 'The base study, which the treatments changed, was as follows.',
-      communityInWords(study),
-      soilInWords(study),
-      weatherInWords(study, work.days),
-      eventsInWords(study),
-      work.design,
-      'The appendix follows the ODD protocol (Grimm et al. 2020), and gives every parameter.',
+      'In the model, individual animals move, feed, grow and breed, in steps of one day.',
+      subject.design,
+      communityInWords(studies),
+      inheritanceInWords(studies),
+      heritabilityInWords(studies),
+      soil,
+      weather,
+      eventsInWords(studies),
+      'The appendix follows the ODD protocol (Grimm et al. 2020), and gives every parameter that was used.',
     ),
     heading(1, 'Appendix: the model'),
     heading(2, '1. Purpose and patterns'),
     'The model asks how a soil food web persists and changes when its species can evolve as fast as their numbers change.',
     heading(2, '2. Entities, state variables and scales'),
     paragraph(
-      soilInWords(study),
-      'A cell has a moisture, a temperature and a mass of each fungus. An animal has a species, a genome, traits, a cell, an instar, a body mass and an energy reserve. A step is one day, and masses are in mg.',
+      soil,
+      'A cell has a moisture, a temperature and a mass of each fungus or food. An animal has a species, a genome, traits, a cell, an instar, a body mass and an energy reserve. A step is one day, and masses are in mg.',
     ),
-    ...lifeCards(study),
+    ...lifeCardTable(studies),
     heading(2, '3. Process overview and scheduling'),
-    'Each day, in this order: the weather is set, fungi grow, and any events act; eggs hatch and animals wake; cells are rated for food and danger; animals move, hunt and graze in rounds, taking turns at random; they assimilate, pay for the day, and may die or molt; adults breed; and a census is taken.',
+    'Each day has these steps, in this order. The weather is set. Fungi grow, and fungi and foods are renewed. Any feeding, removals and introductions take place. Eggs hatch and animals wake. Cells are rated for food and danger. Animals move, hunt and graze in rounds, taking turns at random. They assimilate their meals, pay for the day’s metabolism, and may die or molt. Adults breed. A census is taken.',
     heading(2, '4. Design concepts'),
-    'Population sizes, the strength of each link and the change in traits emerge from what individuals do; diets say only which links are possible. Animals sense their own reserve, and the food and predators in neighbouring cells. They do not learn, and fitness is not computed. Genomes, placement, movement, encounters, kills, deaths and mating are random, and one seed decides them all, on any number of threads.',
+    'Population sizes, the strength of each link and the change in traits emerge from what individuals do; diets say only which links are possible. Animals sense their own reserve, and the food and predators that neighbouring cells held at dawn. They do not learn, and fitness is not computed. Genomes, placement, movement, encounters, kills, deaths and mating are random, and one seed decides them all, on any number of threads.',
     heading(2, '5. Initialization'),
-    'Fungi start near capacity in their patches. Founders are spread over instars in proportion to mass to the power −0.75, get random genomes, and are placed at random where the base of their food chain grows.',
-    ...founders(study),
-    heading(2, '6. Input data'),
-    weatherInWords(study, work.days),
-    ...(reached?.length
+    ...(studies.some(({ fungi }) => fungi.length > 0)
       ? [
-          {
-            header: ['Event', 'What happened'],
-            rows: reached.map((event, index) => [event.name || index + 1, eventInWords(event, study)]),
-          },
+          `In a moist cell, a fungus starts at ${100 * STARTING_SHARE}% of the cell’s capacity times the value of its patch there, where a value above 1 counts as 1. If several fungi would together exceed ${100 * STARTING_SHARE}%, they are reduced in proportion.`,
         ]
       : []),
+    ...founderTable(studies),
+    heading(2, '6. Input data'),
+    weather,
+    ...eventTable(studies),
     heading(2, '7. Submodels'),
     `The formulas are in “The model”, in the manual of ${software}.`,
-    {
-      header: ['Rule', 'Species', 'What it does'],
-      rows: rules.map(({ name, species, text }) => [name, species, text]),
-    },
+    ruleTable(studies),
     heading(2, 'Design and seeds'),
-    work.design,
-    ...work.designDetails,
+    subject.design,
+    ...subject.designDetails,
     heading(2, 'Parameters'),
     'These are the values in use. “Assumed” marks a value or a rule that is the reconstruction’s own, and not Weaver’s.',
-    ...parameterTables(work.document, work.variants, isUnreached),
+    ...parameterTables(runs).flatMap(({ title, ...table }) => [heading(3, title), table]),
   ];
   const text = JSON.stringify(blocks);
   return [

@@ -1,110 +1,104 @@
-// The soil, weather and community of a study, as sentences in the past tense.
-import { extent } from 'd3-array';
-import { mean, sum } from '../analysis/statistics/summaries.ts';
-import { founderCounts } from '../engine/model/founders.ts';
-import type { SoilEvent, Study } from '../params/index.ts';
-import { describeSchedule } from './schedule.ts';
-import { formatCount, formatNumber, plural } from '../analysis/format.ts';
-import { listed, paragraph } from './blocks.ts';
+// The community and the soil of the studies that were run, as sentences in the past tense.
+import { sum } from '../analysis/statistics/summaries.ts';
+import { chemostatIsOn } from '../params/effects/index.ts';
+import type { Study } from '../params/index.ts';
+import { foundersOf, speciesPresentIn } from './as-run.ts';
+import { paragraph } from './blocks.ts';
+import { counted, joined, type Phrase, phrase, sentence } from './sentences.ts';
 
 /** More than this many are left to the appendix. */
 const MOST_NAMED = 8;
-const exact = (value: number): string => formatNumber(value, 6);
 
-export const foundersOf = ({ species, founders }: Study): number[] => founderCounts(species, founders).map(sum);
+const animalsThat = (hunt: boolean) => (study: Study) =>
+  speciesPresentIn(study).filter(({ huntingMode }) => (huntingMode !== 'does_not_hunt') === hunt);
 
-export function communityInWords(study: Study): string {
-  const { species, fungi } = study;
-  const group = (names: string[], one: string, many?: string): string[] =>
-    names.length === 0
-      ? []
-      : [plural(names.length, one, many) + (names.length <= MOST_NAMED ? ` (${names.join(', ')})` : '')];
-  const namesOf = (hunts: boolean): string[] =>
-    species.filter(({ huntingMode }) => (huntingMode !== 'does_not_hunt') === hunts).map(({ name }) => name);
-  const groups = [
-    ...group(
-      fungi.map(({ name }) => name),
-      'fungus',
-      'fungi',
+const GROUPS: { noun: [string, string]; membersIn(study: Study): { name: string }[] }[] = [
+  { noun: ['fungus', 'fungi'], membersIn: ({ fungi }) => fungi },
+  { noun: ['non-living food', 'non-living foods'], membersIn: ({ foods = [] }) => foods },
+  { noun: ['grazer', 'grazers'], membersIn: animalsThat(false) },
+  { noun: ['hunter', 'hunters'], membersIn: animalsThat(true) },
+];
+
+/** The names that occur in any of the studies. */
+const namesIn = (studies: Study[], membersIn: (study: Study) => { name: string }[]): string[] => [
+  ...new Set(studies.flatMap(membersIn).map(({ name }) => name)),
+];
+
+export function communityInWords(studies: Study[]): string {
+  const groups = GROUPS.map((group) => ({ ...group, names: namesIn(studies, group.membersIn) })).filter(
+    ({ names }) => names.length > 0,
+  );
+  const members = (study: Study): Phrase[] =>
+    groups.map(
+      ({ noun, membersIn, names }) =>
+        phrase`${counted(membersIn(study).length, ...noun)}${names.length <= MOST_NAMED ? ` (${names.join(', ')})` : ''}`,
+    );
+  const animals = namesIn(studies, speciesPresentIn);
+  const present = new Map(studies.map((study) => [study, namesIn([study], speciesPresentIn)]));
+  return paragraph(
+    sentence(studies, (study) => groups.length > 0 && phrase`the community had ${joined(members(study))}`),
+    ...animals.map((name) =>
+      sentence(studies, (study) => !present.get(study)!.includes(name) && phrase`${name} was absent`),
     ),
-    ...group(namesOf(false), 'grazer'),
-    ...group(namesOf(true), 'hunter'),
-  ];
-  return `The community had ${listed(groups)}, and began with ${plural(sum(foundersOf(study)), 'animal')}.`;
+    animals.length > 0 &&
+      sentence(studies, (study) => phrase`a run began with ${counted(sum(foundersOf(study)), 'animal')}`),
+  );
 }
 
-export function soilInWords({ soil }: Study): string {
-  const { size, chemostat, obstacles = [] } = soil;
+export function inheritanceInWords(studies: Study[]): string {
+  return sentence(studies, (study) => {
+    const species = speciesPresentIn(study);
+    if (species.length === 0) return false;
+    const counts = species.map(({ traitRanges }) => traitRanges.length);
+    const [fewest, most] = [Math.min(...counts), Math.max(...counts)];
+    const traits = phrase`each animal had ${fewest} quantitative traits${fewest < most ? phrase` (${most} in some species)` : ''}`;
+    const evolving = species.filter(({ heredity }) => heredity !== false).length;
+    if (evolving === species.length) return phrase`${traits}, which were inherited`;
+    return evolving === 0
+      ? phrase`${traits}, which were not inherited`
+      : phrase`${traits}, which were inherited in ${evolving} of the ${species.length} species`;
+  });
+}
+
+export function heritabilityInWords(studies: Study[]): string {
+  return sentence(studies, (study) => {
+    const evolving = speciesPresentIn(study).filter(({ heredity }) => heredity !== false);
+    const shares = evolving.map(({ heritability = 1 }) => heritability);
+    const [least, greatest] = [Math.min(...shares), Math.max(...shares)];
+    const value = least === greatest ? phrase`${least}` : phrase`between ${least} and ${greatest}, by species`;
+    return least < 1 && phrase`among the founders, the heritability of inherited traits was ${value}`;
+  });
+}
+
+function renewalOf({ soil: { chemostat }, fungi }: Study): Phrase | false {
+  if (fungi.length === 0) return false;
+  if (!chemostatIsOn(chemostat)) return phrase`fungus was renewed by its own growth alone`;
   const when =
     chemostat.interval === 0
-      ? `whenever it fell under ${exact(100 * chemostat.threshold)}% of its starting mass`
+      ? phrase`whenever the total fungus fell under ${100 * chemostat.threshold}% of its starting mass`
       : chemostat.interval === 1
         ? 'every day'
-        : `every ${chemostat.interval} days`;
-  return paragraph(
-    `The soil was a block of ${size.width} × ${size.length} × ${size.depth} cells${obstacles.length > 0 ? `, with ${plural(obstacles.length, 'obstacle')}` : ''}.`,
-    chemostat.increase > 0
-      ? `Fungus was renewed ${when}, by ${exact(100 * chemostat.increase)}% of its starting mass.`
-      : 'Fungus renewed itself by growth alone.',
+        : phrase`every ${chemostat.interval} days`;
+  return phrase`${when}, each cell was given ${100 * chemostat.increase}% of the fungus that it started with, as far as it had room`;
+}
+
+function supplyOf(study: Study, name: string): Phrase | undefined {
+  const food = study.foods?.find((one) => one.name === name);
+  return (
+    food &&
+    phrase`each cell of the food ${name} started with ${food.start} mg, and every day lost ${100 * food.decay}% and gained ${food.supply} mg`
   );
 }
 
-function seriesInWords(values: number[], unit: string): string {
-  const [least, most] = extent(values).map((value) => formatNumber(value));
-  return `a series of ${plural(values.length, 'daily value')} (mean ${formatNumber(mean(values))}${unit}, from ${least} to ${most}${unit})`;
-}
-
-export function weatherInWords({ soil, climate, events = [] }: Study, days: number): string {
-  const {
-    temperatures,
-    wetness,
-    seasonalAmplitude,
-    warmestDay,
-    warming,
-    warmingPerYear,
-    warmPatches = [],
-    source,
-    startDate,
-  } = climate ?? {};
-  const terms = [
-    ...(seasonalAmplitude ? [`a yearly wave of ±${exact(seasonalAmplitude)} °C that peaked on day ${warmestDay}`] : []),
-    ...(warming ? [`${exact(warming)} °C of warming throughout`] : []),
-    ...(warmingPerYear ? [`a trend of ${exact(warmingPerYear)} °C a year`] : []),
-    ...(warmPatches.length > 0 ? [plural(warmPatches.length, 'warm or cool patch', 'warm or cool patches')] : []),
-  ];
-  const isConstant = terms.length === 0 && !events.some(({ type }) => type === 'heat');
-  const base = temperatures
-    ? `followed ${seriesInWords(temperatures, ' °C')}`
-    : `was ${isConstant ? 'a constant ' : ''}${exact(soil.temperature)} °C`;
-  const series = [temperatures, wetness].flatMap((values) => values?.length ?? []);
+export function soilInWords(studies: Study[]): string {
+  const foods = namesIn(studies, ({ foods = [] }) => foods);
   return paragraph(
-    `Temperature ${base}${terms.length > 0 ? `, plus ${listed(terms)}` : ''}.`,
-    wetness && `Moisture was multiplied by ${seriesInWords(wetness, '')}.`,
-    series.some((length) => length < days) && 'A series began again when it ran out.',
-    startDate && `Day 1 was ${startDate}.`,
-    series.length > 0 && source && `Source of the series: ${source.replace(/\.$/, '')}.`,
+    sentence(studies, ({ soil: { size, cellMillimetres, obstacles } }) => {
+      const side = cellMillimetres ? phrase`, in cells with sides of ${cellMillimetres} mm` : '';
+      const solids = obstacles ? phrase`, and had ${counted(obstacles.length, 'obstacle')}` : '';
+      return phrase`the soil was ${size.width} cells wide, ${size.length} long and ${size.depth} deep${side}${solids}`;
+    }),
+    sentence(studies, renewalOf),
+    ...(foods.length <= MOST_NAMED ? foods : []).map((name) => sentence(studies, (study) => supplyOf(study, name))),
   );
-}
-
-export function eventInWords(event: SoilEvent, { species, foods = [] }: Study): string {
-  const when = `on ${describeSchedule(event)}`;
-  switch (event.type) {
-    case 'heat':
-      return `temperature was ${event.degrees < 0 ? 'lowered' : 'raised'} by ${exact(Math.abs(event.degrees))} °C ${when}`;
-    case 'drought':
-      return `moisture was multiplied by ${exact(event.wetness)} ${when}`;
-    case 'remove':
-      return `${event.share === 1 ? 'all' : `a random ${exact(100 * event.share)}%`} of ${species[event.species].name} were removed ${when}`;
-    case 'introduce':
-      return `${formatCount(event.count)} adult ${species[event.species].name} arrived ${when}`;
-    case 'feed':
-      return `${exact(event.mg)} mg of ${foods[event.food].name} was added ${when}`;
-  }
-}
-
-export function eventsInWords(study: Study): string {
-  const { events = [] } = study;
-  if (events.length === 0) return '';
-  if (events.length > MOST_NAMED) return `There were ${events.length} events, which the appendix lists.`;
-  return `As ${events.length > 1 ? 'disturbances' : 'a disturbance'}, ${listed(events.map((event) => eventInWords(event, study)))}.`;
 }

@@ -14,7 +14,7 @@
   import { composeMethods } from '../../write-up/methods.ts';
   import MethodsDialog from '../shared/MethodsDialog.svelte';
   import { composeExperimentReport } from './report/experiment-report.ts';
-  import { experimentWork } from './report/experiment-work.ts';
+  import { experimentSubject } from '../../write-up/experiment-design.ts';
   import ReplicatesDialog from './ReplicatesDialog.svelte';
   import { view } from './view.svelte.ts';
 
@@ -30,7 +30,7 @@
   }
 
   async function writeMethods(): Promise<void> {
-    const blocks = composeMethods(experimentWork(outline!, await api.experiments.basis(name)));
+    const blocks = composeMethods(experimentSubject(outline!, await api.experiments.basis(name)));
     await showDialog(MethodsDialog, { name, blocks });
   }
 

@@ -17,7 +17,6 @@ export type { Histogram, TraitChange, TraitCourse } from '../results/traits.ts';
 export type { DayWindow, WindowMetrics, WindowWeb } from '../results/web.ts';
 export type { Bulk } from '../sharing/free-space.ts';
 export type { ShareLevel } from '../sharing/write-zip.ts';
-export type { ExperimentBasis } from '../experiments/running/basis.ts';
 export type { FolderListing } from '../projects/folder-listing.ts';
 export type { Example } from '../projects/create.ts';
 export type { OpenProject } from '../projects/session.ts';

@@ -12,9 +12,12 @@ import type { Timeline } from '../../figures/charts/timeline.ts';
 import { panelGraphs } from '../../results/web/in-time/several-webs.ts';
 import { thresholdOf, webCaption } from '../../results/web/web-figures.ts';
 import { formatCount, formatNumber } from '../../../analysis/format.ts';
+import { asRun } from '../../../write-up/as-run.ts';
+import { eventTable } from '../../../write-up/events-in-words.ts';
+import { experimentSubject } from '../../../write-up/experiment-design.ts';
 import { blocksAsHtml } from '../../../write-up/blocks.ts';
 import { factList, htmlPage, reportFooter } from '../../../write-up/page.ts';
-import { parameterSections } from '../../../write-up/report-parameters.ts';
+import { parameterSections, wholeFile } from '../../../write-up/report-parameters.ts';
 import { table } from '../../../write-up/table.ts';
 import { effectChart } from '../plots/effect-chart.ts';
 import { effectRows } from '../../../analysis/experiments/effect-table.ts';
@@ -25,7 +28,6 @@ import { ANY, measureChoiceOf, type PlotChoices } from '../../../analysis/experi
 import { populationSeries } from '../plots/population-series.ts';
 import RankingPlot from '../plots/RankingPlot.svelte';
 import { timelineOfTreatments } from '../plots/treatment-timeline.svelte.ts';
-import { experimentWork } from './experiment-work.ts';
 
 const [WIDE, HALF] = [880, 420];
 /** With more species than this, only all together are plotted. */
@@ -34,6 +36,8 @@ const MOST_SPECIES = 24;
 const figures = (drawings: Drawing[]): Markup => markup`<div class="figures">${drawings.map(svgDocument)}</div>`;
 const chart = (spec: ChartSpec, width: number, height: number): Drawing =>
   drawUnseen(Chart, { spec, description: '' }, width, height);
+/** Says which factors are held at one level, and which have their levels pooled. */
+const otherFactors = (notes: string[]): Markup[] => (notes.length > 0 ? [markup`<p>${notes.join('. ')}.</p>`] : []);
 const withInterval = (one?: Estimate): string =>
   !one
     ? 'the control'
@@ -66,7 +70,7 @@ async function effectSection(outline: ExperimentOutline, plot: PlotChoices, time
   ];
   const { spec } = effectChart(outline, plot.across, grouping, response, measured);
   const caption = ['Runs as points, means with 95% intervals', ...grouping.notes].join('. ');
-  return markup`${lead}${figures([onPaper(chart(spec, WIDE, 320), response.label, caption)])}${table(header, cells)}`;
+  return markup`${lead}${figures([onPaper(chart(spec, WIDE, 320), response.label, caption)])}${otherFactors(grouping.notes)}${table(header, cells)}`;
 }
 
 async function treatmentSections(outline: ExperimentOutline, plot: PlotChoices, timeline: Timeline): Promise<Markup> {
@@ -95,7 +99,7 @@ async function treatmentSections(outline: ExperimentOutline, plot: PlotChoices, 
     ),
   );
   return markup`<h2>Populations</h2><p>${['Means, with 95% intervals', ...notes].join('. ')}.</p>${figures(populations)}
-<h2>Mean food webs</h2>${figures(webs)}`;
+<h2>Mean food webs</h2>${otherFactors(notes)}${figures(webs)}`;
 }
 
 export async function composeExperimentReport(outline: ExperimentOutline, plot: PlotChoices): Promise<string> {
@@ -104,7 +108,9 @@ export async function composeExperimentReport(outline: ExperimentOutline, plot: 
     timelineOfTreatments(outline),
     api.desktop.about(),
   ]);
-  const work = experimentWork(outline, basis);
+  const subject = experimentSubject(outline, basis);
+  const runs = basis.simulated.map(asRun);
+  const events = eventTable(runs.map(({ study }) => study));
   const usual = ['all', 'population'].filter((measure) => measure !== plot.measure);
   const sections: Markup[] = [];
   for (const choices of [plot, ...usual.map((measure) => ({ ...plot, measure, species: ANY }))])
@@ -123,12 +129,13 @@ export async function composeExperimentReport(outline: ExperimentOutline, plot: 
   const body = markup`<h1>${outline.name}</h1>
 ${factList(facts)}
 ${outline.design.description ? markup`<p class="notes">${outline.design.description}</p>` : []}
-<p>${work.design}</p>
+<p>${subject.design}</p>
 ${sections}
 <h2>Design and seeds</h2>
-${blocksAsHtml(work.designDetails)}
-<h2>Parameters of the base study, which the factors change</h2>
-${parameterSections(basis.base)}
+${blocksAsHtml(subject.designDetails)}
+${events.length > 0 ? markup`<h2>Events</h2>${blocksAsHtml(events)}` : []}
+${parameterSections(runs)}
+${wholeFile('The run_params file before the factors changed it, to repeat the experiment', basis.base)}
 ${reportFooter(app.version)}`;
   return htmlPage(`${outline.name}: a Weaver Desktop experiment`, body);
 }

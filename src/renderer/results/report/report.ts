@@ -1,4 +1,4 @@
-// The report of a run.
+// The report and the methods of a run.
 import { markup } from '../../../analysis/markup.ts';
 import { METRICS } from '../../../analysis/webs/metric-definitions.ts';
 import { checkDocument } from '../../../params/index.ts';
@@ -10,13 +10,23 @@ import { describeSchedule } from '../../../write-up/schedule.ts';
 import { describeStatus } from '../../state/runs.svelte.ts';
 import { formatCount, formatDate, formatNumber } from '../../../analysis/format.ts';
 import { factList, htmlPage, reportFooter } from '../../../write-up/page.ts';
-import { parameterSections } from '../../../write-up/report-parameters.ts';
+import { asRun } from '../../../write-up/as-run.ts';
+import type { Block } from '../../../write-up/blocks.ts';
+import { composeMethods } from '../../../write-up/methods.ts';
+import { parameterSections, wholeFile } from '../../../write-up/report-parameters.ts';
+import { runSubject } from '../../../write-up/run-design.ts';
 import { table } from '../../../write-up/table.ts';
 import { readPostMortems, WHAT_WAS_COUNTED } from '../monitor/post-mortems.ts';
 import { describeDays, runResults } from '../run-results.ts';
 import { describeLinks } from '../web/species-links.ts';
 import { communityOf } from '../web/web-figures.ts';
 import { reportFigures } from './report-figures.ts';
+
+export async function composeRunMethods({ id, name, record }: RunInfo): Promise<Block[]> {
+  const outline = await api.results.outline(id);
+  if (!outline || !record) throw new Error(`"${name}" has no results to write about yet.`);
+  return composeMethods(runSubject(name, record, await api.runs.parameters(id), outline.lastDay));
+}
 
 export async function composeReport(info: RunInfo): Promise<string> {
   const { id, name, notes, record } = info;
@@ -48,13 +58,14 @@ export async function composeReport(info: RunInfo): Promise<string> {
     formatNumber(lastDay.biomass[id]),
     stays.length > 0 ? formatCount(extinctionDay) : 'never there',
   ]);
-  const events = (run.study?.events ?? []).map((event, index) => {
+  const events = (run.study?.events ?? []).flatMap((event, index) => {
+    if (event.day > run.lastDay) return [];
     const mark = eventMark(
-      event,
+      { ...event, untilDay: Math.min(event.untilDay, run.lastDay) },
       run.animals.map((animal) => animal.name),
     );
     const tally = tallies.find((one) => one.event === index);
-    return [event.name ?? '', mark.effect, describeSchedule(mark), formatCount(tally?.animals)];
+    return [[event.name ?? '', mark.effect, describeSchedule(mark), formatCount(tally?.animals)]];
   });
   const losses = await readPostMortems(run);
   const metrics = METRICS.map(({ key, label, definition }) => [label, formatNumber(web.metrics[key], 4), definition]);
@@ -70,8 +81,8 @@ ${losses.length > 0 ? markup`<h2>Species lost or collapsing</h2>${losses.map(({ 
 <h2>Food-web metrics, ${describeDays(web)}</h2>
 <p>${describeLinks(communityOf(run, web))}</p>
 ${table(['Metric', 'Value', 'Definition'], metrics)}
-<h2>Parameters</h2>
-${parameterSections(parameters)}
+${parameterSections([asRun({ document: parameters, days: run.lastDay })])}
+${wholeFile('The whole run_params file, unused keys included, to repeat the run', parameters)}
 ${reportFooter(app.version)}`;
   return htmlPage(`${name}: a Weaver Desktop run`, body);
 }

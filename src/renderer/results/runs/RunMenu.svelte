@@ -11,10 +11,8 @@
   import Menu, { type MenuItem } from '../../shared/Menu.svelte';
   import { tellOfKeptFiles } from '../../shared/kept-files.ts';
   import { confirm, toast } from '../../shared/messages.svelte.ts';
-  import { composeMethods } from '../../../write-up/methods.ts';
   import MethodsDialog from '../../shared/MethodsDialog.svelte';
-  import { composeReport } from '../report/report.ts';
-  import { runWork } from '../report/run-work.ts';
+  import { composeReport, composeRunMethods } from '../report/report.ts';
   import { view } from '../view.svelte.ts';
   import { openMatrixFile } from '../web/imported.svelte.ts';
   import { editor } from '../../state/editor.svelte.ts';
@@ -60,7 +58,7 @@
       {
         label: 'Write my methods…',
         disabled: !record,
-        action: async () => showDialog(MethodsDialog, { blocks: composeMethods(await runWork(info)), name }),
+        action: async () => showDialog(MethodsDialog, { blocks: await composeRunMethods(info), name }),
       },
       { label: 'Name and notes…', disabled: readOnly, action: () => showDialog(NotesDialog, { info }) },
       ...(inList
