@@ -37,7 +37,9 @@ test('from the welcome screen to a drought against its control, its methods and 
   );
   await expectAccessible(page);
   const [file] = await Promise.all([page.waitForEvent('download'), button(page, 'Save as HTML').click()]);
-  expect(readFileSync(await file.path(), 'utf8')).toMatch(/<td>Soil_springtail<\/td>.*Varied: /s);
+  expect(readFileSync(await file.path(), 'utf8')).toMatch(
+    /<td>Soil_springtail<\/td>.*<td>In some treatments, moisture was 0\.6 times/s,
+  );
 });
 
 test('an event is dragged, moved by keys, undone, and follows its species’ name', async ({ app, page }) => {
