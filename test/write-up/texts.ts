@@ -2,7 +2,7 @@
 import { checkDocument, readRunParams } from '../../src/params/index.ts';
 import { countRuns, daysByFactor, makePlan, plannedRun } from '../../src/workbench/experiments/design/plan.ts';
 import { studiesRun } from '../../src/workbench/experiments/running/basis.ts';
-import { outlineOf } from '../../src/workbench/experiments/running/progress.ts';
+import { outlineOf } from '../../src/workbench/experiments/running/outline.ts';
 import { studyOf } from '../../src/workbench/run-folder/parameters.ts';
 import { blocksAsText } from '../../src/write-up/blocks.ts';
 import { experimentSubject } from '../../src/write-up/experiment-design.ts';

@@ -1,4 +1,5 @@
 // An experiment's design, and the treatments that it gives.
+import type { TraitKey } from '../../params/index.ts';
 
 /** Either `values`, or in a Latin hypercube or a screening `min` and `max`. */
 export interface FactorDesign {
@@ -36,6 +37,20 @@ export interface FactorOutline {
   levels?: string[];
 }
 
+export interface DayWindow {
+  from: number;
+  to: number;
+}
+
+/** An event that some treatments have and others lack. Events that share a name count as one. */
+export interface EventOutline {
+  name: string;
+  /** By treatment: the first and last day on which it acts, or would act if it were on. */
+  days: DayWindow[];
+  /** By treatment: the same treatment without the event. A treatment without the event is its own control. */
+  controls: number[];
+}
+
 /** What does not change as an experiment runs. Run r is treatment (r − 1) mod `treatments`, counted from 0. */
 export interface ExperimentOutline {
   name: string;
@@ -46,6 +61,14 @@ export interface ExperimentOutline {
   fungi: string[];
   /** By species. */
   hunts: boolean[];
+  traits: TraitKey[];
+  events: EventOutline[];
   isPaired: boolean;
   lastDay: number;
 }
+
+/** From 0. */
+export const treatmentOf = ({ treatments }: ExperimentOutline, run: number): number => (run - 1) % treatments;
+
+/** From 1. */
+export const replicateOf = ({ treatments }: ExperimentOutline, run: number): number => Math.ceil(run / treatments);

@@ -1,115 +1,148 @@
-// Each treatment's mean, and how far it is from its control.
-import { difference, type Estimate, logResponseRatio, type Samples, treatmentMean } from './intervals.ts';
-import { mean, type MeanInterval } from '../statistics/summaries.ts';
-import type { ExperimentOutline } from './design.ts';
-import type { Measurements } from './measurements.ts';
-import { type FactorClass, fineClasses, type Grouping, titleOf } from './grouping.ts';
-import type { Response } from './responses.ts';
+// The effects as tables: in words for the screen and the report, and in full for a CSV file.
+import { formatNumber } from '../format.ts';
+import type { Estimate } from '../statistics/summaries.ts';
+import type { EffectRow, Effects } from './effects.ts';
+import { titleOf, withUnit } from './grouping.ts';
 
-export interface EffectRow {
-  line: string;
-  level: FactorClass;
-  runs: number;
-  censored: number;
-  summary: MeanInterval;
-  /** Absent for the control itself. */
-  contrast?: { pairs?: number; difference: Estimate; logRatio: Estimate };
+/** A value, and under or after it a detail such as its interval. */
+export interface Cell {
+  text: string;
+  detail?: string;
 }
 
-export const classesAcross = (outline: ExperimentOutline, across: number): FactorClass[] =>
-  outline.factors[across] ? fineClasses(outline, across) : [{ label: 'The study', value: 0, treatments: [0] }];
-
-/** The class of the level that the design lists first. */
-export const usualControl = (classes: FactorClass[]): number =>
-  Math.max(
-    0,
-    classes.findIndex(({ treatments }) => treatments.includes(0)),
-  );
-
-/** By line, and then by class. */
-export function effectRows(
-  outline: ExperimentOutline,
-  across: number,
-  { lines }: Grouping,
-  { scale }: Response,
-  measured: Measurements,
-  control: number,
-): EffectRow[][] {
-  const classes = classesAcross(outline, across);
-  const censored = new Set(measured.censored);
-  const byTreatment = Map.groupBy(
-    measured.runs.map((run, index) => ({ run, value: measured.values[index] })),
-    ({ run }) => (run - 1) % outline.treatments,
-  );
-  type Point = { run: number; value: number };
-  const replicateOf = ({ run }: Point): number => Math.ceil(run / outline.treatments);
-  /** Paired treatments that are pooled share their chance, so a replicate counts once. */
-  const unitsOf = (points: Point[]): number[] =>
-    outline.isPaired
-      ? [...Map.groupBy(points, replicateOf)]
-          .sort(([a], [b]) => a - b)
-          .map(([, some]) => mean(some.map(({ value }) => value))!)
-      : points.map(({ value }) => value);
-  const partnerKey = (point: Point): string =>
-    [
-      replicateOf(point),
-      ...outline.factors.toSpliced(across, 1).map(({ values }) => values[(point.run - 1) % outline.treatments]),
-    ].join();
-
-  function samplesOf(...sides: [Point[], Point[]]): Samples {
-    const keys = sides.map((points) => new Set(points.map(partnerKey)));
-    const [treated, control] = sides.map((points, side) =>
-      unitsOf(outline.isPaired ? points.filter((point) => keys[1 - side].has(partnerKey(point))) : points),
-    );
-    return { treated, control, isPaired: outline.isPaired };
-  }
-
-  return lines.map((line) => {
-    const members = new Set(line.treatments);
-    const points = classes.map(({ treatments }) =>
-      treatments.flatMap((one) => (members.has(one) && byTreatment.get(one)) || []),
-    );
-    return classes.map((level, index): EffectRow => {
-      const samples = samplesOf(points[index], points[control] ?? []);
-      return {
-        line: line.label,
-        level,
-        runs: points[index].length,
-        censored: points[index].filter(({ run }) => censored.has(run)).length,
-        summary: treatmentMean(unitsOf(points[index]), scale),
-        contrast:
-          index === control
-            ? undefined
-            : {
-                pairs: outline.isPaired ? samples.treated.length : undefined,
-                difference: difference(samples, scale),
-                logRatio: logResponseRatio(samples, scale),
-              },
-      };
-    });
-  });
+export interface TableInWords {
+  header: string[];
+  rows: Cell[][];
+  /** What the numbers mean, in whole sentences. */
+  note: string;
 }
 
-export function effectTable(
-  outline: ExperimentOutline,
-  across: number,
-  heading: string,
-  response: Response,
-  rows: EffectRow[],
-): (string | number | null)[][] {
+function cellOf({ mean, low, high }: Estimate, isSigned = true, unit = ''): Cell {
+  return {
+    text: mean === null ? formatNumber(mean) : `${isSigned && mean > 0 ? '+' : ''}${formatNumber(mean)}${unit}`,
+    detail: low === null ? undefined : `${formatNumber(low)} to ${formatNumber(high)}`,
+  };
+}
+
+const censoredIn = ({ runs }: EffectRow): number => runs.filter(({ isCensored }) => isCensored).length;
+
+const levelName = ({ factor, classes }: Effects, level: number): string =>
+  factor ? withUnit(factor, classes[level].label) : classes[level].label;
+
+const rowName = (effects: Effects, line: number, level: number): Cell => ({
+  text: levelName(effects, level),
+  detail: effects.rows.length > 1 ? effects.grouping.lines[line].label : undefined,
+});
+
+function noteOnMeans({ response, rows, control, grouping }: Effects): string {
+  const all = rows.flat();
+  const estimates = all.flatMap(({ summary, contrast }) => [summary, ...(contrast ? [contrast.difference] : [])]);
+  const isPaired = all.some(({ contrast }) => contrast?.pairs !== undefined);
+  return [
+    'The ranges are 95% intervals.',
+    control !== undefined && (isPaired ? 'Differences are paired by replicate.' : 'The treatments are independent.'),
+    estimates.some(({ mean, low }) => mean !== null && low === null) &&
+      'There is no interval for a single run, or for runs that all agree.',
+    grouping.pooled.length > 0 && `These factors are pooled: ${grouping.pooled.join('; ')}.`,
+    response.dependence.isSampled && 'A sampled treatment counts once in n.',
+  ]
+    .filter(Boolean)
+    .join(' ');
+}
+
+function meansInWords(effects: Effects, isWide: boolean): TableInWords {
+  const { factor, response, control, rows } = effects;
+  const { censoredAs } = response;
+  const hasContrasts = rows.flat().some(({ contrast }) => contrast && contrast.difference.mean !== null);
+  const hasChanges = rows.flat().some(({ contrast }) => contrast && contrast.percentChange.mean !== null);
+  const comparisons = [
+    ...(hasContrasts ? ['Difference'] : []),
+    ...(hasChanges ? ['Change', ...(isWide ? ['Log response ratio'] : [])] : []),
+  ];
+  const cellsOf = (row: EffectRow, level: number): Cell[] => {
+    const { summary, contrast, runs, lacksEvent } = row;
+    const compared = contrast
+      ? [cellOf(contrast.difference), cellOf(contrast.percentChange, true, '%'), cellOf(contrast.logRatio)]
+      : [{ text: level === control ? 'the control' : '' }, { text: '' }, { text: '' }];
+    return [
+      { text: String(summary.count) },
+      ...(censoredAs ? [{ text: runs.length > 0 ? `${censoredIn(row)} of ${runs.length}` : '' }] : []),
+      lacksEvent && runs.length === 0 ? { text: 'no event' } : cellOf(summary, false),
+      ...compared.slice(0, comparisons.length),
+    ];
+  };
+  return {
+    header: [factor?.label ?? 'Treatment', 'n', ...(censoredAs ? [censoredAs] : []), 'Mean', ...comparisons],
+    rows: rows.flatMap((levels, line) =>
+      levels.map((row, level) => [rowName(effects, line, level), ...cellsOf(row, level)]),
+    ),
+    note: noteOnMeans(effects),
+  };
+}
+
+function interactionsInWords(effects: Effects): TableInWords[] {
+  const { grouping, reference, factor } = effects;
+  const rows = effects.rows.flatMap((levels, line) =>
+    levels.flatMap(({ interaction }, level) =>
+      interaction && interaction.mean !== null ? [[rowName(effects, line, level), cellOf(interaction)]] : [],
+    ),
+  );
+  if (rows.length === 0) return [];
+  const note = `The interaction is the difference in this row, minus the same difference with “${grouping.lines[reference].label}”. It is 0 if the effects of the two factors add up.`;
+  return [{ header: [factor!.label, 'Interaction'], rows, note }];
+}
+
+function slopesInWords({ trends, factor, grouping }: Effects): TableInWords[] {
+  if (!trends) return [];
+  return [
+    {
+      header: [grouping.heading, 'n', 'Slope'],
+      rows: trends.map(({ count, slope }, line) => [
+        { text: grouping.lines[line].label },
+        { text: String(count) },
+        cellOf(slope),
+      ]),
+      note: `The slope is the change of the response when ${titleOf(factor!)} rises by 1, along a straight line. Check on the plot that a straight line fits.`,
+    },
+  ];
+}
+
+/** Only a wide table has room for the log response ratio, which says the same as the change in per cent. */
+export const effectsInWords = (effects: Effects, isWide = false): TableInWords[] => [
+  ...slopesInWords(effects),
+  meansInWords(effects, isWide),
+  ...interactionsInWords(effects),
+];
+
+/** New columns go at the end, where they move none that a script may count on. */
+export function effectTable({ response, factor, grouping, rows, trends }: Effects): (string | number | null)[][] {
   const three = (name: string): string[] => [name, `${name}, 95% low`, `${name}, 95% high`];
   const cells = (one?: Estimate): (number | null)[] => [one?.mean ?? null, one?.low ?? null, one?.high ?? null];
-  const factor = outline.factors[across];
   return [
     [
-      ...['Response', heading, factor ? titleOf(factor) : 'Treatment', 'Runs', 'n'],
+      ...['Response', grouping.heading, factor ? titleOf(factor) : 'Treatment', 'Runs', 'n'],
       ...(response.censoredAs ? [response.censoredAs] : []),
-      ...[...three('Mean'), 'Pairs', ...three('Difference'), ...three('Log response ratio')],
+      ...three('Mean'),
+      'Pairs',
+      ...['Difference', 'Log response ratio', 'Change (%)', 'Interaction', 'Slope'].flatMap(three),
     ],
-    ...rows.map(({ line, level, runs, censored, summary, contrast }) => [
-      ...[response.label, line, level.label, runs, summary.count],
-      ...(response.censoredAs ? [censored] : []),
-      ...[...cells(summary), contrast?.pairs ?? null, ...cells(contrast?.difference), ...cells(contrast?.logRatio)],
-    ]),
+    ...rows.flatMap((levels, line) =>
+      levels.map((row) => {
+        const { level, runs, summary, contrast, interaction } = row;
+        return [
+          ...[response.label, grouping.lines[line].label, level.cell, runs.length, summary.count],
+          ...(response.censoredAs ? [censoredIn(row)] : []),
+          ...cells(summary),
+          contrast?.pairs ?? null,
+          ...[
+            contrast?.difference,
+            contrast?.logRatio,
+            contrast?.percentChange,
+            interaction,
+            trends?.[line].slope,
+          ].flatMap(cells),
+        ];
+      }),
+    ),
   ];
 }

@@ -19,13 +19,22 @@ export function sampleSd(values: readonly number[]): number | null {
 /** The t beyond which 5% of Student's distribution lies, both tails together. The degrees need not be whole. */
 export const studentCritical95 = (degrees: number): number => jStat.studentt.inv(0.975, degrees);
 
-export interface MeanInterval {
-  count: number;
+export interface Estimate {
   mean: number | null;
-  /** The ends of the mean's 95% confidence interval; null for fewer than two values. */
+  /** The ends of its 95% confidence interval; null where the values cannot give one. */
   low: number | null;
   high: number | null;
 }
+
+export interface MeanInterval extends Estimate {
+  count: number;
+}
+
+export const withoutInterval = (centre: number | null): Estimate => ({ mean: centre, low: null, high: null });
+
+/** Values that are all the same can still leave a spread this small, from rounding. */
+export const isRoundingError = (spread: number, values: readonly number[]): boolean =>
+  spread === 0 || values.some((value) => spread <= 1e-12 * Math.abs(value));
 
 export function meanInterval(values: readonly number[]): MeanInterval {
   const count = values.length;

@@ -12,7 +12,7 @@
   import { Query } from '../shared/query.svelte.ts';
   import { formatCount } from '../../analysis/format.ts';
   import { attempt } from '../shared/messages.svelte.ts';
-  import { describeLevel, titleOf } from './plots/grouping.ts';
+  import { describeLevel, titleOf } from '../../analysis/experiments/grouping.ts';
   import { runId } from './view.svelte.ts';
   import WholeNumberField from '../shared/fields/WholeNumberField.svelte';
 

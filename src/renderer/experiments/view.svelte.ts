@@ -1,7 +1,7 @@
 // What the Experiments screen shows. It outlasts a visit to another screen, but not the project.
 import { onEvent } from '../state/api.svelte.ts';
 import type { Draft } from './design/draft.ts';
-import { defaultPlot, type PlotChoices } from '../../analysis/experiments/responses.ts';
+import { defaultPlot, type PlotChoices } from './plots/plot-choices.ts';
 
 export const TABS = [
   { id: 'effects', label: 'Effects' },

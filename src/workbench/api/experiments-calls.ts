@@ -1,6 +1,7 @@
 import { z } from 'zod';
-import { checkDocument, ALL_TRAIT_KEYS } from '../../params/index.ts';
+import { checkDocument } from '../../params/index.ts';
 import { call, pathArgument } from './call.ts';
+import { responseArgument } from './response-argument.ts';
 import { documentSchema } from '../projects/document-schema.ts';
 import type { Host } from '../app/host.ts';
 import { basisOf } from '../experiments/running/basis.ts';
@@ -8,12 +9,19 @@ import { INSTRUCTIONS } from '../experiments/cluster/cluster-scripts.ts';
 import { bringBack, exportForCluster } from '../experiments/cluster/cluster.ts';
 import { designSchema, MAX_RUNS } from '../experiments/design/design.ts';
 import { ExperimentManager } from '../app/experiment-manager.ts';
-import { dailyMeanCurve, meanCurve, measureRuns } from '../experiments/running/measures.ts';
-import { meanWeb } from '../experiments/running/mean-web.ts';
-import { outlineOf, rowOf } from '../experiments/running/progress.ts';
+import {
+  dailyMeanCurve,
+  eventCourses,
+  meanCurve,
+  meanWebOf,
+  measureRuns,
+  rankingOf,
+} from '../experiments/running/measures.ts';
+import { outlineOf } from '../experiments/running/outline.ts';
+import { rowOf } from '../experiments/running/progress.ts';
 import { documentOf } from '../experiments/design/plan.ts';
-import { rankFactors, sensitivityText } from '../experiments/running/sensitivity.ts';
-import { outcomeColumns, summaryText } from '../experiments/running/summary.ts';
+import { sensitivityText } from '../experiments/running/sensitivity.ts';
+import { summaryText } from '../experiments/running/summary.ts';
 import type { DesignWarning } from '../experiments/types.ts';
 import { previewDesign } from '../experiments/design/validation.ts';
 
@@ -25,25 +33,6 @@ const name = z
 const index = z.int().min(0);
 const run = z.int().min(1).max(MAX_RUNS);
 const jobs = z.int().min(1).max(1024).optional();
-
-const someDays = { from: index, to: index, species: index.optional() };
-const measure = z.discriminatedUnion('kind', [
-  z.object({ kind: z.literal('alive'), among: z.enum(['all', 'hunter', 'grazer']) }),
-  z.object({ kind: z.literal('crossings'), among: z.enum(['all', 'hunter', 'grazer']) }),
-  z.object({ kind: z.literal('extinction'), species: index }),
-  z.object({ kind: z.literal('window'), of: z.enum(['abundance', 'biomass']), variation: z.boolean(), ...someDays }),
-  z.object({
-    kind: z.literal('setback'),
-    of: z.enum(['fall', 'days']),
-    factor: index,
-    control: z.number(),
-    ...someDays,
-  }),
-  z.object({ kind: z.literal('survival'), species: index }),
-  z.object({ kind: z.literal('population'), species: index.optional() }),
-  z.object({ kind: z.literal('metric'), key: z.string().max(100), window: z.enum(['whole', 'end']) }),
-  z.object({ kind: z.literal('trait'), trait: z.enum(ALL_TRAIT_KEYS), species: index.optional() }),
-]);
 
 const page = z.object({
   stage: z.enum(['done', 'running', 'failed', 'waiting', 'left-out']).optional(),
@@ -91,16 +80,13 @@ export function experimentsGroup(host: Host) {
     addReplicates: call([name, run], (which, added) => manager.addReplicates(which, added)),
     remove: call([name], (which) => manager.remove(which)),
 
-    measure: call([name, measure], async (which, what) => measureRuns(await manager.get(which), what)),
+    measure: call([name, responseArgument], async (which, what) => measureRuns(await manager.get(which), what)),
+    eventCourses: call([name, responseArgument, z.array(run).max(100)], async (which, what, runs) =>
+      eventCourses(await manager.get(which), what, runs),
+    ),
     /** For a screening. */
-    ranking: call([name, measure], async (which, what) => {
-      const experiment = await manager.get(which);
-      return rankFactors(experiment, await measureRuns(experiment, what));
-    }),
-    sensitivity: call([name], async (which) => {
-      const experiment = await manager.get(which);
-      return sensitivityText(experiment, outcomeColumns(experiment.study));
-    }),
+    ranking: call([name, responseArgument], async (which, what) => rankingOf(await manager.get(which), what)),
+    sensitivity: call([name], async (which) => sensitivityText(await manager.get(which))),
     /** The study of each of these treatments, as its first replicate has it. */
     studies: call([name, z.array(index).max(50)], async (which, treatments) => {
       const { plan } = await manager.get(which);
@@ -114,7 +100,7 @@ export function experimentsGroup(host: Host) {
     /** A web for each list of treatments. */
     meanWebs: call([name, z.array(z.array(index).max(MAX_RUNS)).max(20)], async (which, groups) => {
       const experiment = await manager.get(which);
-      return groups.map((treatments) => meanWeb(experiment, treatments));
+      return groups.map((treatments) => meanWebOf(experiment, treatments));
     }),
     basis: call([name], async (which) => basisOf(await manager.get(which))),
     summary: call([name], async (which) => summaryText(await manager.get(which))),

@@ -10,11 +10,10 @@ export type { Census, CensusMeasure, DeathCause, Deaths } from '../results/censu
 export type { Feeding, LinkCourse } from '../results/feeding.ts';
 export type { IslandCensus } from '../results/islands.ts';
 export type { LinkPushes, TraitCause, TraitCauses } from '../results/trait-causes.ts';
-export type { MeanWeb } from '../experiments/running/mean-web.ts';
 export type { MapSubject } from '../results/maps.ts';
 export type { RunNode, RunOutline } from '../results/outline.ts';
 export type { Histogram, TraitChange, TraitCourse } from '../results/traits.ts';
-export type { DayWindow, WindowMetrics, WindowWeb } from '../results/web.ts';
+export type { WindowMetrics, WindowWeb } from '../results/web.ts';
 export type { Bulk } from '../sharing/free-space.ts';
 export type { ShareLevel } from '../sharing/write-zip.ts';
 export type { FolderListing } from '../projects/folder-listing.ts';

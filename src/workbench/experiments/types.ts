@@ -1,9 +1,9 @@
-import type { Sensitivity } from '../../analysis/experiments/morris.ts';
-import type { MeanInterval } from '../../analysis/statistics/summaries.ts';
 import type { RunStatus } from '../run-folder/types.ts';
 
 export type * from '../../analysis/experiments/design.ts';
-export type * from '../../analysis/experiments/measurements.ts';
+export type { MeanCurve } from '../../analysis/experiments/mean-curve.ts';
+export type { MeanWeb } from '../../analysis/experiments/mean-web.ts';
+export type { Ranking } from '../../analysis/experiments/screening.ts';
 
 export interface InvalidTreatment {
   /** The values to blame, such as `Temperature 70`. */
@@ -65,17 +65,4 @@ export interface ExperimentRunRow {
   day?: number;
   speciesAlive?: number;
   reason?: string;
-}
-
-export interface MeanCurve {
-  days: number[];
-  points: MeanInterval[];
-}
-
-export interface Ranking {
-  /** In the design's order, with the 95% interval of μ*. */
-  factors: (Sensitivity & { interval: [number, number] | null })[];
-  /** All that are planned, and those that a failed run has dropped. */
-  steps: number;
-  failedSteps: number;
 }

@@ -1,86 +1,160 @@
-// The expected values are R's: t.test, prop.test and qt.
+// The expected values are R's (t.test, prop.test and qt), unless a test says how they follow.
 import { expect, test } from 'vitest';
-import { difference, logResponseRatio, setbackOf, treatmentMean } from '../../../src/analysis/experiments/intervals.ts';
-import { elementaryEffects, muStarInterval, sensitivityOf } from '../../../src/analysis/experiments/morris.ts';
-import { makePlan } from '../../../src/workbench/experiments/design/plan.ts';
-import { DOCUMENT } from '../../params/examples.ts';
+import { effectsInWords, effectTable } from '../../../src/analysis/experiments/effect-table.ts';
+import { ANY, fineClasses, groupTreatments } from '../../../src/analysis/experiments/grouping.ts';
+import { effectsWith, factorial, near, outlineWith, SHARE, UNBOUNDED } from './made-up.ts';
 
-const [treated, control] = [
-  [12, 15, 9, 20, 14, 17],
-  [10, 11, 9, 13, 10, 12],
-];
-const [ANY, COUNT, SHARE] = [
-  { min: -Infinity, max: Infinity },
-  { min: 0, max: Infinity },
-  { min: 0, max: 1, isShare: true },
-];
-const near = (mean, low, high) => ({
-  mean: expect.closeTo(mean, 6),
-  low: expect.closeTo(low, 6),
-  high: expect.closeTo(high, 6),
-});
+const TREATED = [12, 15, 9, 20, 14, 17];
+const CONTROL = [10, 11, 9, 13, 10, 12];
+const PAIRED = { isPaired: true };
+
+function compared(treated, control, more, choices) {
+  const outline = factorial([[0, 1]], Math.max(treated.length, control.length), more);
+  return effectsWith(outline, ([level], replicate) => [control, treated][level][replicate], choices).rows[0][1];
+}
+const outcomes = (text) => [...text].map(Number);
 
 test('a difference has Welch’s interval, or that of the pairs', () => {
-  expect(difference({ treated, control, isPaired: false }, ANY)).toEqual(near(3.66666667, -0.36855752, 7.70189085));
-  expect(difference({ treated, control, isPaired: true }, ANY)).toEqual(near(3.66666667, 1.12480732, 6.20852602));
+  expect(compared(TREATED, CONTROL).contrast.difference).toEqual(near(3.66666667, -0.36855752, 7.70189085));
+  expect(compared(TREATED, CONTROL, PAIRED).contrast.difference).toEqual(near(3.66666667, 1.12480732, 6.20852602));
 });
 
 test('so has a log response ratio, and there is none without two positive means', () => {
-  expect(logResponseRatio({ treated, control, isPaired: false }, COUNT)).toEqual(
-    near(0.29152085, 0.00814447, 0.57489722),
-  );
-  expect(logResponseRatio({ treated, control, isPaired: true }, COUNT)).toEqual(
-    near(0.29152085, 0.14935513, 0.43368657),
-  );
-  expect(logResponseRatio({ treated: [0, 0], control, isPaired: false }, COUNT).mean).toBeNull();
-  expect(logResponseRatio({ treated, control, isPaired: false }, ANY).mean).toBeNull();
+  expect(compared(TREATED, CONTROL).contrast.logRatio).toEqual(near(0.29152085, 0.00814447, 0.57489722));
+  const { logRatio, percentChange } = compared(TREATED, CONTROL, PAIRED).contrast;
+  expect(logRatio).toEqual(near(0.29152085, 0.14935513, 0.43368657));
+  expect(percentChange).toEqual(near((100 * 22) / 65, 100 * Math.expm1(logRatio.low), 100 * Math.expm1(logRatio.high)));
+  expect(compared([0, 0], CONTROL).contrast.logRatio.mean).toBeNull();
+  expect(compared(TREATED, CONTROL, {}, { scale: UNBOUNDED }).contrast.logRatio.mean).toBeNull();
 });
 
 test('shares have Wilson’s interval, and their difference Newcombe’s', () => {
-  const share = (hits, runs) => Array.from({ length: runs }, (_, run) => Number(run < hits));
-  expect(treatmentMean(share(9, 10), SHARE)).toMatchObject(near(0.9, 0.59584997, 0.98212379));
-  expect(difference({ treated: share(9, 10), control: share(3, 10), isPaired: false }, SHARE)).toEqual(
-    near(0.6, 0.17052272, 0.80901797),
+  const { summary, contrast } = compared(outcomes('1111111110'), outcomes('1110000000'), {}, { scale: SHARE });
+  expect(summary).toMatchObject(near(0.9, 0.59584997, 0.98212379));
+  expect(contrast.difference).toEqual(near(0.6, 0.17052272, 0.80901797));
+});
+
+test('paired shares that all agree still have an interval, and pairs that disagree have a wider one', () => {
+  const differenceOf = (control) =>
+    compared(outcomes('11110000'), outcomes(control), PAIRED, { scale: SHARE }).contrast.difference;
+  // Wilson's interval of 4 in 8 is ±0.2848. Newcombe's corrected correlation is 0.75 where all agree, and −1 where none do.
+  const margin = (correlation) => 0.28478394 * Math.sqrt(2 - 2 * correlation);
+  expect(differenceOf('11110000')).toEqual(near(0, -margin(0.75), margin(0.75)));
+  expect(differenceOf('00001111')).toEqual(near(0, -margin(-1), margin(-1)));
+});
+
+test('no interval passes what is possible, and runs that all agree do not make a count certain', () => {
+  const scale = { min: 0, max: 7, isCount: true };
+  expect(compared([7, 7, 3], [0, 0, 0], {}, { scale }).summary).toMatchObject({ low: 0, high: 7 });
+  expect(compared([7, 3], [0, 1], PAIRED, { scale }).contrast.difference).toMatchObject({ low: -7, high: 7 });
+  // Wilson's upper limit for 0 in 4 is z² / (4 + z²).
+  expect(compared([5, 5, 5, 5], [5, 5, 5, 5], PAIRED, { scale }).summary).toMatchObject(
+    near(5, 4.51010916, 5.48989084),
   );
 });
 
-test('no interval passes what is possible', () => {
-  const species = { min: 0, max: 7 };
-  expect(treatmentMean([7, 7, 3], species)).toMatchObject({ low: 0, high: 7 });
-  expect(difference({ treated: [7, 3], control: [0, 1], isPaired: true }, species)).toMatchObject({ low: -7, high: 7 });
+test('identical pairs differ by exactly 0', () => {
+  expect(compared(TREATED, TREATED, PAIRED).contrast.difference).toEqual({ mean: 0, low: null, high: null });
 });
 
-test('a setback is measured from the event on, and recovery from its end', () => {
-  const steady = [100, 100, 100, 100, 100, 100, 100, 100];
-  expect(setbackOf([10, 100, 95, 92, 25, 60, 91, 80], steady, 2, 3)).toEqual({ fall: 75, days: 3, hasRecovered: true });
-  expect(setbackOf([100, 100, 50, 0, 0, 0, 0, 0], steady, 2, 3)).toEqual({ fall: 100, days: 4, hasRecovered: false });
-  expect(setbackOf(steady, steady, 2, 3)).toEqual({ fall: 0, days: 0, hasRecovered: true });
-});
-
-test('a screening of Ishigami’s function finds its μ*, and a missing run drops only the steps beside it', () => {
-  const factors = ['warming', 'warmingPerYear', 'warmestDay'].map((key) => ({
-    parameter: `world.climate.${key}`,
-    min: -Math.PI,
-    max: Math.PI,
-  }));
-  const { treatments } = makePlan(DOCUMENT, {
-    kind: 'screening',
-    seed: 1,
-    replicates: 1,
-    trajectories: 4000,
-    factors,
-  }).plan;
-  const points = treatments.map((values) => values.map((x) => (x + Math.PI) / (2 * Math.PI)));
-  const responses = treatments.map(([x, y, z]) => Math.sin(x) + 7 * Math.sin(y) ** 2 + 0.1 * z ** 4 * Math.sin(x));
-  const effects = elementaryEffects(points, responses);
-  [7.704, 7.875, 6.249].forEach((right, factor) =>
-    expect(sensitivityOf(effects[factor]).muStar / right).toBeCloseTo(1, 1),
+test('paired treatments are compared within the replicates that have both, and pooled ones count once a replicate', () => {
+  const outline = factorial(
+    [
+      [20, 10],
+      [0, 1],
+    ],
+    2,
+    PAIRED,
   );
-  expect(sensitivityOf(effects[1].slice(0, 3)).muStar).toBeCloseTo(7.875, 9);
-  const [low, high] = muStarInterval(effects[0].slice(0, 400));
-  // Its effects are of two sizes, 1.44 and 13.96, equally often.
-  expect((high - low) / ((2 * 1.96 * 6.26) / 20)).toBeCloseTo(1, 0.7);
+  // The last run is not done.
+  const values = { '20,0': [1, 3], '20,1': [10, 10], '10,0': [5, 9], '10,1': [20] };
+  const rowsOf = (split) => effectsWith(outline, (levels, replicate) => values[levels][replicate], { split }).rows;
+  expect(rowsOf(1).map(([cool]) => cool.contrast)).toMatchObject([
+    { pairs: 2, difference: { mean: 5 } },
+    { pairs: 1, difference: { mean: 10, low: null } },
+  ]);
+  // Each pooled treatment has the same weight, however many of its runs are done.
+  expect(rowsOf(ANY)[0][0]).toMatchObject({
+    summary: { count: 2, mean: 13.5 },
+    contrast: { difference: { mean: 7.5 } },
+  });
+});
 
-  const stepsWithout = (run) => elementaryEffects(points, responses.with(run, null)).flat().length;
-  expect([0, 1, 3, 4].map((run) => 12_000 - stepsWithout(run))).toEqual([1, 2, 1, 1]);
+test('crossed factors have the difference of their differences', () => {
+  // Damp adds 100 and heat adds 7. Together they add TREATED − CONTROL more.
+  const effects = effectsWith(
+    factorial(
+      [
+        [0, 4],
+        [0, 1],
+      ],
+      6,
+      PAIRED,
+    ),
+    ([heat, damp], replicate) => 100 * damp + (heat && 7) + (heat && damp ? TREATED : CONTROL)[replicate],
+  );
+  expect(effects.rows.flat().map(({ interaction }) => interaction)).toEqual([
+    ...[undefined, undefined, undefined],
+    near(3.66666667, 1.12480732, 6.20852602),
+  ]);
+  expect(effectsInWords(effects)[1].rows).toEqual([
+    [
+      { text: '4 °C', detail: '1' },
+      { text: '+3.67', detail: '1.12 to 6.21' },
+    ],
+  ]);
+  const [headings, ...rows] = effectTable(effects);
+  expect(Object.fromEntries(headings.map((heading, column) => [heading, rows[3][column]]))).toMatchObject({
+    'Heat (°C)': 4,
+    Mean: 121.5,
+    Difference: expect.closeTo(10.666667),
+    'Interaction, 95% low': expect.closeTo(1.124807),
+    'Interaction, 95% high': expect.closeTo(6.208526),
+    Slope: null,
+  });
+});
+
+test('a sampled range has a slope and no control, and more replicates add no points to it', () => {
+  const sampled = (replicates) =>
+    effectsWith(
+      outlineWith([[0], [1], [2], [3]], { kind: 'hypercube', replicates, factors: [{ min: 0, max: 3 }] }),
+      ([x]) => [1, 2, 6, 7][x],
+    );
+  const { trends, control, rows } = sampled(1);
+  // The residuals are 0.3, −0.9, 0.9 and −0.3, and the leverages 0.7, 0.3, 0.3 and 0.7.
+  const margin = (4.30265273 * Math.sqrt(2 * 1.5 ** 2 + 2 * (0.45 / 0.7) ** 2)) / 5;
+  expect(trends).toEqual([{ count: 4, intercept: expect.closeTo(0.7), slope: near(2.2, 2.2 - margin, 2.2 + margin) }]);
+  expect([control, rows[0][1].contrast]).toEqual([undefined, undefined]);
+  expect(sampled(5).trends).toEqual(trends);
+});
+
+test('a factor that is not shown is pooled or held, and says which', () => {
+  const outline = factorial(
+    [
+      [20, 10],
+      [0, 1],
+    ],
+    1,
+  );
+  expect(groupTreatments(outline, ANY, [0], {})).toMatchObject({
+    notes: ['Damp pooled'],
+    lines: [{ treatments: [0, 1, 2, 3] }],
+  });
+  expect(groupTreatments(outline, ANY, [0], { 1: 0 })).toMatchObject({
+    notes: ['Damp 0'],
+    lines: [{ treatments: [0, 2] }],
+  });
+});
+
+test('a sampled range is cut into stretches of equal numbers', () => {
+  const values = Array.from({ length: 12 }, (_, index) => 12 - index);
+  const classes = fineClasses({ design: { factors: [{ min: 0, max: 13 }] }, factors: [{ values }] }, 0);
+  expect(classes).toHaveLength(6);
+  expect(classes[0]).toMatchObject({ label: '1 to 2', value: 1.5, treatments: [11, 10] });
+});
+
+test('a legend rounds long decimals, as far as the levels stay distinct', () => {
+  const labelsOf = (levels) => groupTreatments(factorial([levels], 1), 0, [0], {}).lines.map(({ label }) => label);
+  expect(labelsOf([0, 4 / 3, 12.345])).toEqual(['0 °C', '1.33 °C', '12.345 °C']);
+  expect(labelsOf([4 / 3, 4.001 / 3])).toEqual(['1.333 °C', '1.334 °C']);
 });

@@ -69,20 +69,17 @@ test('measures are those of the Results screens, and outlive the loss of their c
   const second = async (measure) => (await call('measure', 'e', measure)).values[1];
   const id = 'experiments/e/runs/2';
   const web = await callAny('results.web', id, { from: 28, to: 30 });
-  expect(await second({ kind: 'metric', key: 'connectance', window: 'end' })).toBe(web.metrics.connectance);
+  expect(await second({ id: 'connectance', window: 'end' })).toBe(web.metrics.connectance);
   const changes = await callAny('results.traitChanges', id, 30);
   expect(changes[2].change.pheno).not.toBeNull();
-  expect(await second({ kind: 'trait', trait: 'pheno', species: 2 })).toBe(changes[2].change.pheno);
-  expect(await call('measure', 'e', { kind: 'metric', key: 'constructor', window: 'whole' })).toEqual({
-    runs: [],
-    values: [],
-  });
+  expect(await second({ id: 'pheno', species: 2 })).toBe(changes[2].change.pheno);
+  await expect(second({ id: 'constructor' })).rejects.toThrow('There is no response called "constructor".');
 
   const [curve] = await call('curves', 'e', [[0, 1]], 2);
   expect(curve.days).toHaveLength(31);
   // The two treatments share their seed, so pooled they are one replicate.
   expect(curve.points[20].count).toBe(1);
-  expect(curve.points[30]).toMatchObject({ count: 1, mean: await second({ kind: 'population', species: 2 }) });
+  expect(curve.points[30]).toMatchObject({ count: 1, mean: await second({ id: 'population', species: 2 }) });
 });
 
 test('the computer stays awake from the first run to the last, and daily curves have every day', async () => {

@@ -7,9 +7,9 @@ import { expect, test } from 'vitest';
 import { founderCounts } from '../../../src/engine/index.ts';
 import { checkDocument, writeRunParams } from '../../../src/params/index.ts';
 import { Experiment } from '../../../src/workbench/experiments/running/experiment.ts';
-import { measureRuns } from '../../../src/workbench/experiments/running/measures.ts';
+import { measureRuns, rankingOf } from '../../../src/workbench/experiments/running/measures.ts';
 import { documentOf as documentOfRun, makePlan, plannedRun } from '../../../src/workbench/experiments/design/plan.ts';
-import { rankFactors } from '../../../src/workbench/experiments/running/sensitivity.ts';
+import { switchedEvents } from '../../../src/workbench/experiments/design/switched-events.ts';
 import { IDLERS } from '../../engine/pens.ts';
 import { box, changed, documentOf, range, SPRINGTAIL, sum } from '../../engine/worlds.ts';
 import { ROOT, WEAVER } from '../../serve.ts';
@@ -34,6 +34,17 @@ test('events are switched off by place or by name, while another factor sets a l
     'simulation.events[2].wetness': [0.2],
   });
   expect(studies.map(({ events }) => events)).toMatchObject([[{ wetness: 0.2 }], [{ degrees: 4 }, { wetness: 0.2 }]]);
+});
+
+test('the control of an event is the same treatment with the event off, or with a strength of nothing', () => {
+  const eventsOf = (parameters) =>
+    switchedEvents(planOf(Object.entries(parameters).map(([parameter, values]) => ({ parameter, values }))).plan);
+  const days = [7, 7, 9, 9].map((day) => ({ from: day, to: day }));
+  expect(eventsOf({ 'simulation.events[2].day': [7, 9], 'simulation.events[2].on': ['on', 'off'] })).toEqual([
+    { name: 'Drought, event 3', days, controls: [1, 1, 3, 3] },
+  ]);
+  expect(eventsOf({ 'simulation.events[2].wetness': [0.2, 1, 0.5] })).toMatchObject([{ controls: [1, 1, 1] }]);
+  expect(eventsOf({ 'simulation.events[2].wetness': [0.2, 0.5] })).toEqual([]);
 });
 
 test('an absent species has no founders and no arrivals, and the others have as many as ever', () => {
@@ -121,16 +132,17 @@ test('responses over days, and after an event', async () => {
     factors: [{ parameter: 'simulation.events[Cull].on', values: [false, true] }],
   });
   const valuesOf = async (measure) => (await measureRuns(experiment, measure)).values.slice(0, 2);
-  const window = { kind: 'window', of: 'abundance', from: 3, to: 6 };
-  expect(await valuesOf({ ...window, variation: false })).toEqual([100, 25]);
-  expect(await valuesOf({ ...window, variation: true })).toEqual([0, 2]);
-  const setback = { kind: 'setback', from: 4, to: 4, factor: 0, control: 0 };
-  expect(await valuesOf({ ...setback, of: 'fall' })).toEqual([0, 100]);
-  expect(await valuesOf({ ...setback, of: 'days' })).toEqual([0, 4]);
-  expect(await measureRuns(experiment, { kind: 'extinction', species: 0 })).toEqual({
+  const days = { from: 3, to: 6 };
+  expect(await valuesOf({ id: 'mean abundance', days })).toEqual([100, 25]);
+  expect(await valuesOf({ id: 'variation abundance', days })).toEqual([0, 2]);
+  expect(await valuesOf({ id: 'fall' })).toEqual([0, 100]);
+  // Events that share a name count as one, which ends on day 8.
+  expect(await measureRuns(experiment, { id: 'recovery' })).toEqual({ runs: [2, 4], values: [0, 0], withoutValue: 0 });
+  expect(await measureRuns(experiment, { id: 'extinction', species: 0 })).toEqual({
     runs: [1, 2, 3, 4],
     values: [10, 10, 10, 10],
     censored: [1, 2, 3, 4],
+    withoutValue: 0,
   });
   expect(read('summary.csv')[1]).toMatchObject({
     'simulation.events[Cull].on': true,
@@ -143,7 +155,7 @@ test('responses over days, and after an event', async () => {
 test('a screening writes each factor’s effect for its whole range, and a failed run costs its own steps', async () => {
   const factors = [{ parameter: 'simulation.events[1].count', min: 30, max: 300 }, { parameter: 'noise' }];
   const { experiment, read } = await carriedOut({ trajectories: 3, factors });
-  expect(read('sensitivity.csv').filter(({ response }) => response === 'col1_population')).toEqual([
+  expect(read('sensitivity.csv').filter(({ response }) => response === 'col1_population')).toMatchObject([
     {
       response: 'col1_population',
       parameter: factors[0].parameter,
@@ -151,11 +163,12 @@ test('a screening writes each factor’s effect for its whole range, and a faile
       mu: expect.closeTo(270),
       sigma: expect.closeTo(0),
       steps: 3,
+      trajectories: 3,
     },
     { response: 'col1_population', parameter: 'noise', muStar: 0, mu: 0, sigma: 0, steps: 3 },
   ]);
   experiment.note(2, { status: 'failed' });
-  expect(rankFactors(experiment, await measureRuns(experiment, { kind: 'population' }))).toMatchObject({
+  expect(await rankingOf(experiment, { id: 'population' })).toMatchObject({
     steps: 6,
     failedSteps: 2,
   });

@@ -1,45 +1,33 @@
 <script lang="ts">
+  import { effectsOf, splitOf } from '../../../analysis/experiments/effects.ts';
+  import { ANY } from '../../../analysis/experiments/grouping.ts';
+  import { responsesOffered } from '../../../analysis/experiments/responses.ts';
+  import { formatCount, plural } from '../../../analysis/format.ts';
   import type { ExperimentOutline } from '../../../workbench/api/types.ts';
-  import { api } from '../../state/api.svelte.ts';
-  import Chart from '../../figures/charts/Chart.svelte';
-  import { describeSchedule } from '../../../write-up/schedule.ts';
-  import Figure from '../../figures/Figure.svelte';
-  import { runs } from '../../state/runs.svelte.ts';
   import Answered from '../../shared/Answered.svelte';
   import Choice from '../../shared/Choice.svelte';
   import WholeNumberField from '../../shared/fields/WholeNumberField.svelte';
   import { Query } from '../../shared/query.svelte.ts';
-  import { formatCount, plural } from '../../../analysis/format.ts';
-  import { runId, view } from '../view.svelte.ts';
-  import { effectChart } from './effect-chart.ts';
-  import { effectSetting } from './effect-setting.ts';
+  import { api } from '../../state/api.svelte.ts';
+  import { view } from '../view.svelte.ts';
+  import EffectsPlot from './EffectsPlot.svelte';
   import EffectTable from './EffectTable.svelte';
   import FactorControls from './FactorControls.svelte';
-  import { ANY, daysOf, measureChoiceOf, MEASURES } from '../../../analysis/experiments/responses.ts';
+  import { chosenResponse } from './plot-choices.ts';
   import RankingView from './RankingView.svelte';
-  import { followTimeline } from './treatment-timeline.svelte.ts';
 
   const { outline, done }: { outline: ExperimentOutline; done: number } = $props();
 
   const plot = $derived(view.plot);
-  const { asks, definition } = $derived(measureChoiceOf(plot));
+  const response = $derived(chosenResponse(outline, plot));
+  const { asks } = $derived(response);
+  const { days, event } = $derived(response.setting);
   const { kind } = $derived(outline.design);
-  const timeline = followTimeline(() => outline);
-  const events = $derived(timeline.answer?.marks ?? []);
-  /** A setback needs an event, and a control that differs in one factor alone. */
-  const hasSetbacks = $derived(events.length > 0 && outline.factors.length > 0 && kind === 'factorial');
-  const groups = $derived([
-    ...Map.groupBy(
-      MEASURES.filter((one) => hasSetbacks || !one.asks.includes('event')),
-      ({ group }) => group,
-    ),
-  ]);
-  const { split, grouping, control, response } = $derived(effectSetting(outline, plot, events));
+  const groups = $derived([...Map.groupBy(responsesOffered(outline), ({ group }) => group)]);
   const species = $derived(outline.species.map((label, value) => ({ label, value })));
-  const days = $derived(daysOf(plot, outline));
   const query = new Query(
-    () => (kind === 'screening' ? undefined : { ...response, done }),
-    ({ measure }) => api.experiments.measure(outline.name, measure),
+    () => (kind === 'screening' ? undefined : { response, done }),
+    (asked) => api.experiments.measure(outline.name, asked.response.query),
   );
 
   function setDay(end: 'from' | 'to', day: number): void {
@@ -51,10 +39,13 @@
 <div class="row controls">
   <label class="muted small">
     Show
-    <select bind:value={plot.measure}>
+    <select bind:value={() => response.query.id, (id) => (plot.measure = id)}>
       {#each groups as [group, members] (group)}
         <optgroup label={group}>
-          {#each members as { id, label } (id)}<option value={id}>{label}</option>{/each}
+          {#each members as { id, name, needs } (id)}
+            {@const lacking = needs?.(outline)}<option value={id} disabled={lacking !== undefined}>
+              {name}{lacking && ` (needs ${lacking})`}
+            </option>{/each}
         </optgroup>
       {/each}
     </select>
@@ -96,11 +87,21 @@
         onchange={(day) => setDay('to', day)}
       />
     </span>
-  {:else if asks.includes('event')}
+  {:else if event}
+    {#if outline.events.length > 1}
+      <Choice
+        label="Event"
+        options={outline.events.map(({ name }) => ({ value: name, label: name }))}
+        bind:value={() => event.name, (name) => (plot.event = name)}
+      />
+    {/if}
     <Choice
-      label="Event"
-      options={events.map((mark, value) => ({ value, label: `${mark.label}, ${describeSchedule(mark)}` }))}
-      bind:value={plot.event}
+      label="Plot"
+      options={[
+        { value: true, label: 'by day' },
+        { value: false, label: 'means' },
+      ]}
+      bind:value={plot.byDay}
     />
   {/if}
   {#if kind !== 'screening'}
@@ -111,7 +112,12 @@
         bind:value={() => plot.across, (across) => Object.assign(plot, { across, control: undefined })}
       />
     {/if}
-    <FactorControls {outline} across={plot.across} {split} onsplit={(factor) => (plot.split = factor)} />
+    <FactorControls
+      {outline}
+      across={plot.across}
+      split={splitOf(outline, plot)}
+      onsplit={(factor) => (plot.split = factor)}
+    />
   {/if}
 </div>
 
@@ -119,33 +125,18 @@
   <RankingView {outline} {response} {done} />
 {:else}
   <Answered {query}>
-    {#snippet children(measured, question)}
-      {@const chart = effectChart(outline, plot.across, grouping, question, measured)}
-      {@const lacking = question.done - measured.runs.length}
-      {@const marks = measured.censored?.length ? [`Triangles: ${question.censoredAs?.toLowerCase()}`] : []}
+    {#snippet children(measured, asked)}
+      {@const effects = effectsOf(asked.response, measured, plot)}
       <div class="effects">
-        <Figure
-          title={question.label}
-          subtitle={['Runs as points, means with 95% intervals', ...marks, ...grouping.notes].join('. ')}
-          source={outline.name}
-          table={() => chart.table}
-        >
-          <Chart
-            spec={chart.spec}
-            description="{question.label} against {chart.spec.x.label || 'no factor'}, in {plural(
-              measured.runs.length,
-              'run',
-            )}"
-            onpick={(series, point) =>
-              chart.runs[series][point] && runs.show(runId(outline.name, chart.runs[series][point]))}
-          />
-        </Figure>
-        <EffectTable {outline} {grouping} response={question} {measured} {control} />
+        <EffectsPlot {effects} />
+        <EffectTable {effects} />
       </div>
       <p class="muted small">
-        {definition}
-        {#if lacking > 0}<b>{formatCount(lacking)} of the {plural(question.done, 'finished run')} had no value.</b>{/if}
-        Click a point to open its run.
+        {asked.response.definition}
+        {#if measured.withoutValue > 0}
+          <b>{formatCount(measured.withoutValue)} of the {plural(asked.done, 'finished run')} had no value.</b>
+        {/if}
+        {#if !(event && plot.byDay)}Click a point to open its run.{/if}
       </p>
     {/snippet}
   </Answered>

@@ -3,8 +3,7 @@
   import type { ExperimentOutline } from '../../../workbench/api/types.ts';
   import Choice from '../../shared/Choice.svelte';
   import { view } from '../view.svelte.ts';
-  import { fineClasses } from '../../../analysis/experiments/grouping.ts';
-  import { ANY } from '../../../analysis/experiments/responses.ts';
+  import { ANY, fineClasses } from '../../../analysis/experiments/grouping.ts';
 
   interface Props {
     outline: ExperimentOutline;

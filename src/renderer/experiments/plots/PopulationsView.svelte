@@ -9,8 +9,7 @@
   import { Query } from '../../shared/query.svelte.ts';
   import { view } from '../view.svelte.ts';
   import FactorControls from './FactorControls.svelte';
-  import { type Grouping, groupTreatments } from '../../../analysis/experiments/grouping.ts';
-  import { ANY } from '../../../analysis/experiments/responses.ts';
+  import { ANY, type Grouping, groupTreatments } from '../../../analysis/experiments/grouping.ts';
   import { populationSeries } from './population-series.ts';
   import { followTimeline } from './treatment-timeline.svelte.ts';
 
@@ -36,7 +35,7 @@
   const specOf = (curves: MeanCurve[], lines: Grouping['lines']): ChartSpec => ({
     x: dayAxis(outline.lastDay, timeline.answer),
     y: { label: 'Eggs and living animals', log: plot.log, fromZero: !plot.log },
-    series: curves.map((curve, line) => populationSeries(curve, lines[line], outline.isPaired)),
+    series: populationSeries(outline, curves, lines),
   });
 </script>
 

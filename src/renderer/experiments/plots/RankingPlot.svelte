@@ -17,8 +17,7 @@
       .map((factor, index) => ({ ...factor, ...ranking.factors[index] }))
       .sort((a, b) => (b.muStar ?? -1) - (a.muStar ?? -1)),
   );
-  const noise = $derived(rows.find(({ parameter }) => parameter === 'noise'));
-  const floor = $derived(noise?.interval?.[1] ?? noise?.muStar ?? 0);
+  const floor = $derived(ranking.noiseFloor ?? 0);
   const left = $derived(12 + (max(rows, ({ label }) => textWidth(label, 12)) ?? 0));
   const right = $derived(Math.max(left + 120, width - VALUES));
   const bottom = $derived(AXIS + ROW * rows.length);
@@ -29,8 +28,8 @@
   offerForExport({
     drawing: () => drawingOf(svg),
     table: () => [
-      ['Factor', 'Parameter', 'μ*', '95% low', '95% high', 'μ', 'σ', 'Steps'],
-      ...rows.map(({ label, parameter, muStar, interval, mu, sigma, steps }) => [
+      ['Factor', 'Parameter', 'μ*', '95% low', '95% high', 'μ', 'σ', 'Steps', 'Trajectories'],
+      ...rows.map(({ label, parameter, muStar, interval, mu, sigma, steps, trajectories }) => [
         label,
         parameter,
         muStar,
@@ -38,6 +37,7 @@
         mu,
         sigma,
         steps,
+        trajectories,
       ]),
     ],
   });

@@ -13,7 +13,7 @@
 
   const query = new Query(
     () => ({ ...response, done }),
-    ({ measure }) => api.experiments.ranking(outline.name, measure),
+    (asked) => api.experiments.ranking(outline.name, asked.query),
   );
   const stepsIn = ({ factors }: Ranking): number => factors.reduce((total, { steps }) => total + steps, 0);
 </script>
@@ -24,9 +24,10 @@
       <RankingPlot factors={outline.factors} {ranking} />
     </Figure>
     <p class="muted small">
-      μ* is the mean size of the change that a factor’s whole range makes. Whiskers are 95% bootstrap intervals.
-      {#if outline.factors.some(({ parameter }) => parameter === 'noise')}
-        Within the shaded floor, a factor cannot be told from a change of seed.
+      μ* is the mean size of the change that a factor’s whole range makes. Whiskers are 95% intervals over the
+      trajectories.
+      {#if ranking.noiseFloor !== null}
+        In the shaded area, a factor does no more than a change of seed.
       {:else}This design has no noise factor, so it cannot say what chance alone would give.{/if}
       {formatCount(stepsIn(ranking))} of {plural(ranking.steps, 'step')} have a value.
       {#if ranking.failedSteps > 0}<b>Failed runs have dropped {plural(ranking.failedSteps, 'step')}.</b>{/if}

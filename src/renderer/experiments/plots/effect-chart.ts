@@ -1,15 +1,16 @@
-// A measure against a factor: every run as a point, and each class's mean with its 95% interval.
+// A response against a factor: every run as a point, and each class's mean with its 95% interval.
+import { extent } from 'd3-array';
 import { scaleLinear } from 'd3-scale';
-import type { ExperimentOutline, Measurements } from '../../../workbench/api/types.ts';
+import type { Effects } from '../../../analysis/experiments/effects.ts';
+import { type FactorClass, titleOf } from '../../../analysis/experiments/grouping.ts';
+import { plural } from '../../../analysis/format.ts';
 import type { Axis, ChartSpec, Series } from '../../figures/charts/chart-spec.ts';
 import type { Table } from '../../figures/figure-content.ts';
-import { plural } from '../../../analysis/format.ts';
-import { classesAcross, effectRows } from '../../../analysis/experiments/effect-table.ts';
-import { type FactorClass, type Grouping, titleOf } from '../../../analysis/experiments/grouping.ts';
-import { ANY, type Response } from '../../../analysis/experiments/responses.ts';
+import { lineColor } from './line-colors.ts';
 
 export interface EffectChart {
   spec: ChartSpec;
+  caption: string;
   /** For each series, the run behind each point; a series of means has none. */
   runs: number[][];
   table: Table;
@@ -25,10 +26,11 @@ function layOut(
   classes: FactorClass[],
   values: number[],
   isNamed: boolean,
+  isSampled: boolean,
 ): { axis: Axis; place(value: number): number } {
   const levels = [...new Set(values)].sort((a, b) => a - b);
   const span = levels[levels.length - 1] - levels[0];
-  if (levels.length !== classes.length || levels.length > MOST_TICKS) {
+  if ((isSampled && span > 0) || levels.length > MOST_TICKS) {
     const [min, max] = scaleLinear([levels[0] - span / 50, levels[levels.length - 1] + span / 50], [0, 1])
       .nice()
       .domain();
@@ -49,39 +51,29 @@ function layOut(
   };
 }
 
-export function effectChart(
-  outline: ExperimentOutline,
-  across: number,
-  grouping: Grouping,
-  response: Response,
-  measured: Measurements,
-): EffectChart {
+export function effectChart({ response, factor, grouping, classes, rows, trends }: Effects): EffectChart {
   const { lines, heading } = grouping;
-  const { measure, label: measureLabel, scale, censoredAs } = response;
-  const censored = new Set(measured.censored);
-  const rows = effectRows(outline, across, grouping, response, measured, ANY);
-  const factor = outline.factors[across];
+  const { label: responseLabel, scale } = response;
+  const censoredAs = response.censoredAs?.toLowerCase();
   const values = factor?.values ?? [0];
-  const classes = classesAcross(outline, across);
-  const { axis, place } = layOut(factor ? titleOf(factor) : '', classes, values, factor?.levels !== undefined);
-  const points = measured.runs.map((run, index) => ({
-    run,
-    treatment: (run - 1) % outline.treatments,
-    y: measured.values[index],
-  }));
-  const byTreatment = Map.groupBy(points, ({ treatment }) => treatment);
+  const { axis, place } = layOut(
+    factor ? titleOf(factor) : '',
+    classes,
+    values,
+    factor?.levels !== undefined,
+    trends !== undefined,
+  );
   const lanes = lines.length > 1 ? 5 : 15;
 
   const [means, swarms]: Series[][] = [[], []];
   const runs: number[][] = [];
   const table: Table = [
-    ['Row', heading, axis.label, measureLabel, '95% interval, low', '95% interval, high', 'Runs', 'Run'],
+    ['Row', heading, axis.label, responseLabel, '95% interval, low', '95% interval, high', 'Runs', 'Run'],
   ];
   const runRows: Table = [];
-  lines.forEach(({ label, level: lineLevel, color, treatments }, line) => {
-    const members = new Set(treatments);
-    const pointsIn = (some: number[]): typeof points =>
-      some.flatMap((one) => (members.has(one) && byTreatment.get(one)) || []);
+  lines.forEach(({ label, level: lineLevel }, line) => {
+    const color = lineColor(line, lines.length);
+    const points = rows[line].flatMap((row) => row.runs);
     const nudge = axis.ticks
       ? (line - (lines.length - 1) / 2) * Math.min(LINE_GAP, 500 / (classes.length * lines.length))
       : 0;
@@ -90,31 +82,25 @@ export function effectChart(
       label,
       color,
       nudge,
-      kind: 'line-points',
+      kind: trends ? 'points' : 'line-points',
       x: classes.map(({ value }) => place(value)),
       y: summaries.map(({ mean }) => mean),
       low: summaries.map(({ low }) => low),
       high: summaries.map(({ high }) => high),
-      notes: rows[line].map(({ runs }) => `Mean of ${plural(runs, 'run')}`),
+      notes: rows[line].map((row) => `Mean of ${plural(row.runs.length, 'run')}`),
     });
-    summaries.forEach(({ mean, low, high }, index) => {
-      const level = classes[index];
-      table.push([
-        'mean',
-        lineLevel,
-        Number(level.label) === level.value ? level.value : level.label,
-        mean,
-        low,
-        high,
-        rows[line][index].runs,
-        null,
-      ]);
-    });
+    const { intercept = null, slope } = trends?.[line] ?? {};
+    if (intercept !== null) {
+      const ends = extent(points, ({ treatment }) => values[treatment]) as number[];
+      means.push({ label, color, dashed: true, x: ends, y: ends.map((x) => intercept + slope!.mean! * x) });
+    }
+    for (const { level, summary, runs: own } of rows[line])
+      table.push(['mean', lineLevel, level.cell, summary.mean, summary.low, summary.high, own.length, null]);
 
     // Equal points stand in a row beside their mean, by a shift on screen that leaves their values true.
     const seen = new Map<string, number>();
-    const byLane = Map.groupBy(pointsIn(treatments), ({ treatment, y }) => {
-      const spot = `${values[treatment]} ${y}`;
+    const byLane = Map.groupBy(points, ({ treatment, value }) => {
+      const spot = `${values[treatment]} ${value}`;
       return (seen.set(spot, (seen.get(spot) ?? -1) + 1).get(spot) as number) % lanes;
     });
     for (const [lane, some] of byLane) {
@@ -125,35 +111,31 @@ export function effectChart(
         faint: true,
         nudge: nudge + POINT_GAP * (axis.ticks ? lane + 1.5 : 0),
         x: some.map(({ treatment }) => place(values[treatment])),
-        y: some.map(({ y }) => y),
-        atLeast: some.map(({ run }) => censored.has(run)),
-        notes: some.map(
-          ({ run }) => `Run ${run}${censored.has(run) ? `: ${censoredAs?.toLowerCase()}` : ''}. Click to open it`,
-        ),
+        y: some.map(({ value }) => value),
+        atLeast: some.map(({ isCensored = false }) => isCensored),
+        notes: some.map(({ run, isCensored }) => `Run ${run}${isCensored ? `: ${censoredAs}` : ''}. Click to open it`),
       });
       runs.push(some.map(({ run }) => run));
     }
-    for (const { run, treatment, y } of pointsIn(treatments))
-      runRows.push([
-        censored.has(run) ? `run, ${censoredAs?.toLowerCase()}` : 'run',
-        lineLevel,
-        factor?.levels?.[values[treatment]] ?? values[treatment],
-        y,
-        null,
-        null,
-        null,
-        run,
-      ]);
+    for (const { run, treatment, value, isCensored } of points) {
+      const level = factor?.levels?.[values[treatment]] ?? values[treatment];
+      runRows.push([isCensored ? `run, ${censoredAs}` : 'run', lineLevel, level, value, null, null, null, run]);
+    }
   });
 
-  const isCount = measure.kind === 'alive' || measure.kind === 'population';
   return {
     spec: {
       x: axis,
-      y: { label: measureLabel, whole: isCount, min: scale.min === 0 && measure.kind !== 'metric' ? 0 : undefined },
+      y: { label: responseLabel, whole: scale.isCount, min: scale.min === 0 && !response.hidesZero ? 0 : undefined },
       series: [...means, ...swarms],
-      guides: measure.kind === 'trait' ? [{ axis: 'y', value: 0 }] : [],
+      guides: scale.min < 0 ? [{ axis: 'y', value: 0 }] : [],
     },
+    caption: [
+      'Runs as points, means with 95% intervals',
+      ...(trends ? ['Dashed: the slope'] : []),
+      ...(swarms.some(({ atLeast }) => atLeast?.includes(true)) ? [`Triangles: ${censoredAs}`] : []),
+      ...grouping.notes,
+    ].join('. '),
     runs: [...means.map(() => []), ...runs],
     table: table.concat(runRows),
   };

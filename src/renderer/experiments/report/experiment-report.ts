@@ -1,77 +1,31 @@
 // The report of an experiment: the response on screen, the usual ones, its populations, its webs and its design.
-import type { Estimate } from '../../../analysis/experiments/intervals.ts';
 import { markup, type Markup } from '../../../analysis/markup.ts';
 import type { ExperimentOutline } from '../../../workbench/api/types.ts';
 import { api } from '../../state/api.svelte.ts';
-import { type ChartSpec, dayAxis } from '../../figures/charts/chart-spec.ts';
-import Chart from '../../figures/charts/Chart.svelte';
-import { type Drawing, onPaper, svgDocument } from '../../figures/drawing.ts';
+import { dayAxis } from '../../figures/charts/chart-spec.ts';
+import { type Drawing, onPaper } from '../../figures/drawing.ts';
 import { drawUnseen } from '../../figures/figure-content.ts';
 import FoodWeb from '../../figures/webs/FoodWeb.svelte';
 import type { Timeline } from '../../figures/charts/timeline.ts';
 import { panelGraphs } from '../../results/web/in-time/several-webs.ts';
 import { thresholdOf, webCaption } from '../../results/web/web-figures.ts';
-import { formatCount, formatNumber } from '../../../analysis/format.ts';
+import { formatCount } from '../../../analysis/format.ts';
 import { asRun } from '../../../write-up/as-run.ts';
 import { eventTable } from '../../../write-up/events-in-words.ts';
 import { experimentSubject } from '../../../write-up/experiment-design.ts';
 import { blocksAsHtml } from '../../../write-up/blocks.ts';
 import { factList, htmlPage, reportFooter } from '../../../write-up/page.ts';
 import { parameterSections, wholeFile } from '../../../write-up/report-parameters.ts';
-import { table } from '../../../write-up/table.ts';
-import { effectChart } from '../plots/effect-chart.ts';
-import { effectRows } from '../../../analysis/experiments/effect-table.ts';
-import { effectSetting } from '../plots/effect-setting.ts';
-import { groupTreatments, withUnit } from '../../../analysis/experiments/grouping.ts';
+import { ANY, groupTreatments } from '../../../analysis/experiments/grouping.ts';
 import { meanCommunities } from '../plots/mean-communities.ts';
-import { ANY, measureChoiceOf, type PlotChoices } from '../../../analysis/experiments/responses.ts';
+import type { PlotChoices } from '../plots/plot-choices.ts';
 import { populationSeries } from '../plots/population-series.ts';
-import RankingPlot from '../plots/RankingPlot.svelte';
 import { timelineOfTreatments } from '../plots/treatment-timeline.svelte.ts';
+import { chart, effectSection, figures, otherFactors } from './effect-section.ts';
 
-const [WIDE, HALF] = [880, 420];
+const HALF = 420;
 /** With more species than this, only all together are plotted. */
 const MOST_SPECIES = 24;
-
-const figures = (drawings: Drawing[]): Markup => markup`<div class="figures">${drawings.map(svgDocument)}</div>`;
-const chart = (spec: ChartSpec, width: number, height: number): Drawing =>
-  drawUnseen(Chart, { spec, description: '' }, width, height);
-/** Says which factors are held at one level, and which have their levels pooled. */
-const otherFactors = (notes: string[]): Markup[] => (notes.length > 0 ? [markup`<p>${notes.join('. ')}.</p>`] : []);
-const withInterval = (one?: Estimate): string =>
-  !one
-    ? 'the control'
-    : formatNumber(one.mean) + (one.low === null ? '' : ` (${formatNumber(one.low)} to ${formatNumber(one.high)})`);
-
-async function effectSection(outline: ExperimentOutline, plot: PlotChoices, timeline: Timeline): Promise<Markup> {
-  const { response, grouping, control } = effectSetting(outline, plot, timeline.marks);
-  const lead = markup`<h2>${response.label}</h2><p>${measureChoiceOf(plot).definition}</p>`;
-  if (outline.design.kind === 'screening') {
-    const ranking = await api.experiments.ranking(outline.name, response.measure);
-    const drawing = drawUnseen(RankingPlot, { factors: outline.factors, ranking }, WIDE, 400);
-    return markup`${lead}${figures([onPaper(drawing, 'Which parameters matter', 'μ*, with 95% bootstrap intervals')])}`;
-  }
-  const measured = await api.experiments.measure(outline.name, response.measure);
-  const factor = outline.factors[plot.across];
-  const rows = effectRows(outline, plot.across, grouping, response, measured, control).flat();
-  const cells = rows.map(({ line, level, runs, censored, summary, contrast }) => [
-    (factor ? withUnit(factor, level.label) : level.label) + (grouping.lines.length > 1 ? `; ${line}` : ''),
-    summary.count,
-    ...(response.censoredAs ? [`${censored} of ${runs}`] : []),
-    ...[summary, contrast?.difference, contrast?.logRatio].map(withInterval),
-  ]);
-  const header = [
-    factor?.label ?? 'Treatment',
-    'n',
-    ...(response.censoredAs ? [response.censoredAs] : []),
-    'Mean',
-    'Difference',
-    'Log response ratio',
-  ];
-  const { spec } = effectChart(outline, plot.across, grouping, response, measured);
-  const caption = ['Runs as points, means with 95% intervals', ...grouping.notes].join('. ');
-  return markup`${lead}${figures([onPaper(chart(spec, WIDE, 320), response.label, caption)])}${otherFactors(grouping.notes)}${table(header, cells)}`;
-}
 
 async function treatmentSections(outline: ExperimentOutline, plot: PlotChoices, timeline: Timeline): Promise<Markup> {
   const { lines, notes } = groupTreatments(outline, plot.curvesBy, [plot.curvesBy], plot.held);
@@ -79,7 +33,7 @@ async function treatmentSections(outline: ExperimentOutline, plot: PlotChoices, 
   const populations: Drawing[] = [];
   for (const species of outline.species.length > MOST_SPECIES ? [undefined] : outline.species.keys()) {
     const curves = await api.experiments.curves(outline.name, groups, species);
-    const series = curves.map((curve, line) => populationSeries(curve, lines[line], outline.isPaired));
+    const series = populationSeries(outline, curves, lines);
     const spec = { x: dayAxis(outline.lastDay, timeline), y: { label: 'Animals and eggs', fromZero: true }, series };
     populations.push(onPaper(chart(spec, HALF, 240), outline.species[species ?? ANY] ?? 'All species'));
   }
@@ -114,7 +68,7 @@ export async function composeExperimentReport(outline: ExperimentOutline, plot: 
   const usual = ['all', 'population'].filter((measure) => measure !== plot.measure);
   const sections: Markup[] = [];
   for (const choices of [plot, ...usual.map((measure) => ({ ...plot, measure, species: ANY }))])
-    sections.push(await effectSection(outline, choices, timeline));
+    sections.push(await effectSection(outline, choices));
   if (outline.design.kind !== 'screening') sections.push(await treatmentSections(outline, plot, timeline));
 
   const facts = [

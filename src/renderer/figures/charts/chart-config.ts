@@ -76,7 +76,7 @@ function dataset(
   const look = { label: series.label, data, borderColor: color, backgroundColor: color };
   if (kind === 'bars') return { ...look, type: 'bar', maxBarThickness: 48 };
   if (spec.stacked) return { ...look, type: 'line', showLine: false, pointRadius: 0, pointHoverRadius: 3 };
-  const radius = series.faint ? 2.5 : 4;
+  const radius = series.faint ? 2.5 : series.marker === 'rectRot' ? 6 : 4;
   // A value with a gap on both sides makes no line, so it gets a dot.
   const loneDots = data.map((_, at) => ((data[at - 1]?.y ?? data[at + 1]?.y ?? null) === null ? 2 : 0));
   return {
@@ -88,7 +88,7 @@ function dataset(
     borderDash: spec.print?.patterned ? pattern.dash : series.dashed ? DASHED : [],
     pointRadius: kind !== 'line' ? radius : loneDots.includes(2) ? loneDots : 0,
     pointHoverRadius: radius + 1,
-    pointStyle: pattern.point,
+    pointStyle: series.marker ?? pattern.point,
     pointBorderWidth: pattern.hollow ? 1.25 : 0,
     pointBackgroundColor: pattern.hollow ? '#ffffff' : color,
     ...(series.atLeast?.includes(true) && {

@@ -39,6 +39,8 @@ export interface Series {
   dashed?: boolean;
   /** Small and pale, for replicates behind their mean. */
   faint?: boolean;
+  /** The shape of its points, where the shape has a meaning of its own. */
+  marker?: 'circle' | 'rectRot';
   /** For each point: whether its value is only a lower bound, which makes it a triangle. */
   atLeast?: readonly boolean[];
   /** Pixels to the right, so that points at the same x stay apart. */

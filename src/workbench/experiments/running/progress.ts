@@ -1,30 +1,11 @@
 // An experiment as the screens show it.
 import { availableParallelism } from 'node:os';
+import { countAlive } from '../../../analysis/experiments/response-table.ts';
 import { type Experiment, STAGES, troubleOf } from './experiment.ts';
-import { countAlive } from './measures.ts';
+import { outlineOf } from './outline.ts';
 import { plannedRun } from '../design/plan.ts';
 import { suitableJobs } from './queue.ts';
-import type { ExperimentOutline, ExperimentProgress, ExperimentRunRow } from '../types.ts';
-
-export function outlineOf({ name, plan, study, lastDay }: Experiment): ExperimentOutline {
-  return {
-    name,
-    design: plan.design,
-    treatments: plan.treatments.length,
-    factors: plan.factors.map(({ parameter, label, unit, levels }, column) => ({
-      parameter,
-      label,
-      unit,
-      values: plan.treatments.map((values) => values[column]),
-      ...(levels && { levels: levels.map((level) => level.label) }),
-    })),
-    species: study.species.map((species) => species.name),
-    fungi: study.fungi.map((fungus) => fungus.name),
-    hunts: study.species.map(({ huntingMode }) => huntingMode !== 'does_not_hunt'),
-    isPaired: plan.isPaired,
-    lastDay,
-  };
-}
+import type { ExperimentProgress, ExperimentRunRow } from '../types.ts';
 
 /** A run is expected to cost what the finished ones of its treatment did or, failing those, what all did. */
 function estimateRemaining(experiment: Experiment): ExperimentProgress['remaining'] {
@@ -71,7 +52,7 @@ export function rowOf(experiment: Experiment, run: number): ExperimentRunRow {
     hasFolder: stamp !== undefined || status === 'running',
     status,
     day,
-    speciesAlive: outcome && countAlive(experiment.study, outcome, 'all'),
+    speciesAlive: outcome && countAlive(outlineOf(experiment), outcome, 'all'),
     reason: troubleOf(experiment.stateOf(run)),
   };
 }

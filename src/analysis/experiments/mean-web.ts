@@ -1,6 +1,5 @@
-import { linkKey, type LinkTotals } from '../../../analysis/webs/web.ts';
-import type { Experiment } from './experiment.ts';
-import { plannedRun } from '../design/plan.ts';
+import { linkKey, type LinkTotals } from '../webs/web.ts';
+import type { FinishedRun } from './finished-run.ts';
 
 /** Means over some runs. A run in which all died counts as empty for the days that it did not reach. */
 export interface MeanWeb {
@@ -14,19 +13,11 @@ export interface MeanWeb {
   survivals: number[];
 }
 
-/** Over the finished runs of these treatments. */
-export function meanWeb(experiment: Experiment, treatments: readonly number[]): MeanWeb {
-  const wanted = new Set(treatments);
-  const finished = experiment.allRuns().flatMap((run) => {
-    const { outcome } = experiment.stateOf(run);
-    return outcome && wanted.has(plannedRun(experiment.plan, run).treatment)
-      ? { outcome, days: experiment.daysOf(run) }
-      : [];
-  });
+export function meanWeb(finished: readonly FinishedRun[]): MeanWeb {
   const runs = finished.length;
   const web: MeanWeb = { runs, links: [], abundance: [], biomass: [], survivals: [] };
   const links = new Map<string, LinkTotals>();
-  for (const { outcome, days } of finished) {
+  for (const { outcome, lastDay: days } of finished) {
     const { species, means } = outcome;
     species.forEach(
       ({ population }, node) => (web.survivals[node] = (web.survivals[node] ?? 0) + Number(population > 0)),

@@ -1,1 +1,0 @@
-export { describeLevel, titleOf } from '../../../analysis/experiments/grouping.ts';

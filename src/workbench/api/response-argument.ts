@@ -1,0 +1,34 @@
+// How a call names a response of an experiment.
+import { z } from 'zod';
+import type { ResponseQuery } from '../../analysis/experiments/responses.ts';
+
+const index = z.int().min(0);
+const word = z.string().max(100);
+
+const query = z.object({
+  id: word,
+  species: index.optional(),
+  window: z.enum(['whole', 'end']).optional(),
+  days: z.object({ from: index, to: index }).optional(),
+  event: z.string().max(1000).optional(),
+});
+
+/** Version 0.2.0 named a response by its kind and some further keys. */
+const byKind = query
+  .omit({ id: true })
+  .extend({ kind: word, among: word, of: word, key: word, trait: word, variation: z.boolean(), from: index, to: index })
+  .partial()
+  .required({ kind: true })
+  .transform(({ kind, among, of, key, trait, variation, from = 0, to, species, window }): ResponseQuery => {
+    const ids = new Map([
+      ['alive', among],
+      ['crossings', `${among} crossings`],
+      ['window', `${variation ? 'variation' : 'mean'} ${of}`],
+      ['setback', of === 'days' ? 'recovery' : of],
+      ['metric', key],
+      ['trait', trait],
+    ]);
+    return { id: ids.get(kind) ?? kind, species, window, days: to === undefined ? undefined : { from, to } };
+  });
+
+export const responseArgument = z.union([query, byKind]);
