@@ -3,6 +3,7 @@ import { Command, CommanderError, Option } from 'commander';
 import { version } from '../../package.json';
 import { LIMITS } from '../params/limits.ts';
 import { TEMPERATURE_UNITS } from '../tables/dated/units.ts';
+import { withCountsOptions } from './counts-options.ts';
 import { celsius, EXIT_BAD_INPUT, wholeNumber } from './options.ts';
 
 // Under bin/packaged-node.js, the death of the launcher is a request to stop.
@@ -81,6 +82,11 @@ program
   )
   .option('--json', 'print JSON')
   .action(async (path, flags) => (await import('./climate.ts')).climate(path, flags));
+
+withCountsOptions(program.command('counts'))
+  .description('print a table of counts in the tidy form')
+  .argument('<file>')
+  .action(async (path, flags) => (await import('./counts.ts')).counts(path, flags));
 
 program
   .command('experiment')

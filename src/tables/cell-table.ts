@@ -8,7 +8,7 @@ import { counted, Refusal } from './refusal.ts';
 import { countLines, headRows, type PlacedRow, type Row, rowsFrom, SEPARATORS } from './rows.ts';
 
 export interface CellTable {
-  /** Without the blank rows. A row may be shorter than `width`. */
+  /** Without the blank rows. A row may have fewer cells than `width`, or more blank ones. */
   rows: Row[];
   width: number;
   separator: string;
@@ -19,7 +19,8 @@ export interface CellTable {
 export type DecimalMark = '.' | ',';
 
 const SAMPLE_CHARACTERS = 30_000;
-const filledCells = ({ cells }: Row): number => cells.filter((cell) => cell.trim() !== '').length;
+export const usedWidth = (cells: readonly string[]): number => cells.findLastIndex(Boolean) + 1;
+export const filledCells = ({ cells }: Row): number => cells.filter((cell) => cell.trim() !== '').length;
 
 /** The right separator leaves the most numbers in cells of their own. */
 function findSeparator(text: string): string {
@@ -61,9 +62,9 @@ export function readCellTable(contents: Uint8Array | string): CellTable {
     for (const { cells, line } of piece.rows) {
       cellCount += cells.length;
       const clean = cells.map((cell) => (cell === '' ? cell : cleanCell(withoutFormulaGuard(cell))));
-      while (clean.at(-1) === '') clean.pop();
-      if (clean.length > 0) rows.push({ cells: clean, line });
-      width = Math.max(width, clean.length);
+      const used = usedWidth(clean);
+      if (used > 0) rows.push({ cells: clean, line });
+      width = Math.max(width, used);
     }
     if (cellCount > READING_LIMITS.countsCells || width > READING_LIMITS.loggerColumns) {
       const limits = `${counted(READING_LIMITS.countsCells, 'cell')} or ${counted(READING_LIMITS.loggerColumns, 'column')}`;

@@ -7,7 +7,7 @@ export const READING_LIMITS = {
   loggerColumns: 2000,
   loggerCells: 100_000_000,
   countsBytes: 50 * 2 ** 20,
-  countsRows: 500_000,
+  countsRows: 1_000_000,
   countsCells: 10_000_000,
   workbookBytes: 50 * 2 ** 20,
   unpackedWorkbookBytes: 150 * 2 ** 20,

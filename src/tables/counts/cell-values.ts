@@ -63,3 +63,10 @@ const STAGE_WORDS: [Stage, RegExp][] = [
 ];
 
 export const stageNamed = (text: string): Stage | undefined => STAGE_WORDS.find(([, words]) => words.test(text))?.[0];
+
+/** The stage in a name such as "Folsomia juv." */
+export function stageInName(name: string): Stage {
+  const stages = new Set(name.split(/[^\p{L}]+/u).flatMap((word) => stageNamed(word) ?? []));
+  stages.delete('animals');
+  return stages.size === 1 ? [...stages][0] : 'animals';
+}

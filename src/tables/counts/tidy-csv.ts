@@ -1,5 +1,5 @@
 // Counts in the tidy form, as the CSV file in which a project and a fit store them.
-import { findDecimalMark, readCellTable } from '../cell-table.ts';
+import { findDecimalMark, readCellTable, usedWidth } from '../cell-table.ts';
 import { numberIn } from '../cells.ts';
 import { type CsvCell, writeCsv } from '../csv.ts';
 import { mayMarkThousands } from '../grid.ts';
@@ -49,7 +49,7 @@ export function readTidyCounts(contents: Uint8Array | string): Count[] {
   const mark = findDecimalMark(numbers, table.separator);
 
   return rows.map(({ cells, line }) => {
-    if (cells.length > headings.cells.length) {
+    if (usedWidth(cells) > headings.cells.length) {
       throw new Refusal(`The row has ${cells.length} cells, but there are ${headings.cells.length} headings.`, line);
     }
     const text = (column: Column): string => cells[columns[column]] ?? '';

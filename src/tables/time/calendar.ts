@@ -16,6 +16,12 @@ export function dayNumber(year: number, month: number, day: number): number {
 
 export const isoDate = (day: number): string => new Date(day * DAY_MS).toISOString().slice(0, 10);
 
+/** NaN for anything but a date such as 2021-04-08. */
+export function dayOfIsoDate(text: string): number {
+  const [, year, month, day] = /^(\d{4})-(\d\d?)-(\d\d?)$/.exec(text) ?? [];
+  return dayNumber(+year, +month, +day);
+}
+
 export function yearMonthDay(day: number): [number, number, number] {
   const date = new Date(day * DAY_MS);
   return [date.getUTCFullYear(), date.getUTCMonth() + 1, date.getUTCDate()];
