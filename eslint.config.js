@@ -15,6 +15,18 @@ export default defineConfig(
     files: ['src/**', 'scripts/**/*.ts'],
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
+  {
+    files: ['src/analysis/**', 'src/workbench/**', 'src/renderer/{results,figures,experiments,counts}/**'],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: "BinaryExpression[operator='!=='][right.value='fungus']",
+          message: 'A node that is not a fungus may be a food. Use isBasal from analysis/webs/web.ts.',
+        },
+      ],
+    },
+  },
   // The type of a group of the API is inferred from its calls.
   { files: ['src/workbench/api/*-calls.ts'], rules: { '@typescript-eslint/explicit-function-return-type': 'off' } },
 );

@@ -5,6 +5,7 @@ import { takeCensus } from './phases/census.ts';
 import { closeGaps } from './phases/compaction.ts';
 import { evening } from './phases/evening.ts';
 import { disturb } from './phases/events.ts';
+import { supplyFoods } from './phases/foods.ts';
 import { forage } from './phases/foraging.ts';
 import { addFounders } from './phases/founders.ts';
 import { growFungi } from './phases/fungi.ts';
@@ -38,13 +39,24 @@ export function liveOneDay(world: World, crew: Crew, ended?: (phase: string) => 
   world.today.day++;
   closeGaps(world, crew);
   ended?.(closeGaps.name);
-  for (const phase of [changeWeather, growFungi, disturb, wake, survey, forage, evening, breed, takeCensus]) {
+  for (const phase of [
+    changeWeather,
+    growFungi,
+    supplyFoods,
+    disturb,
+    wake,
+    survey,
+    forage,
+    evening,
+    breed,
+    takeCensus,
+  ]) {
     phase(world, crew);
     ended?.(phase.name);
   }
 }
 
-/** A world of fungi alone is never extinct, and nor is one to which animals are still to be brought. */
+/** A world without animal species is never extinct, and nor is one to which animals are still to be brought. */
 export function isExtinct({ kinds, census, study, today }: World): boolean {
   return kinds.length > 0 && census.animals === 0 && !awaitsAnimals(study.events ?? [], today.day);
 }

@@ -2,14 +2,14 @@
 export { isExtinct, liveOneDay, populate, takeUp } from './day.ts';
 export { actsOn } from './model/events.ts';
 export { founderCounts } from './model/founders.ts';
-export { TRAITS } from './model/genetics.ts';
 export { celsiusOn, wetnessOn } from './model/weather.ts';
 export { traitHistograms } from './observe/histograms.ts';
 export { coarsened, Mapper } from './observe/maps.ts';
+export { countsByInstar, type Stages, stagesOf } from './observe/stages.ts';
 export { type TraitCause, traitPushes } from './observe/trait-change.ts';
 export { traitMean, traitSd } from './observe/trait-moments.ts';
 export type { Crew } from './slices.ts';
-export { DEAD, EGG, NO_BROOD, STALLED, STATES, TRAIT_COLUMNS, VACANT } from './state/animals.ts';
+export { DEAD, EGG, NO_BROOD, STALLED, STATES, traitColumn, VACANT } from './state/animals.ts';
 export { countInState, countMishaps } from './state/census.ts';
 export { OutOfRoom, startColumnsShort } from './state/columns.ts';
 export { type FounderEvent, sortedFounderEvents } from './state/founder-log.ts';

@@ -5,6 +5,7 @@ import { createAnimals } from './state/animals.ts';
 import { createBroods } from './state/broods.ts';
 import { createCensus } from './state/census.ts';
 import { fixedColumn, growableColumn } from './state/columns.ts';
+import { basalResourcesOf, createFoods } from './state/foods.ts';
 import { createFounderLog } from './state/founder-log.ts';
 import { createGrid } from './state/grid.ts';
 import { formGuilds } from './state/guilds.ts';
@@ -38,7 +39,10 @@ export function createEmptyWorld(study: Study, seed: number, options: WorldOptio
   const rules = rulesOf(study);
   const weather = createWeather(study, grid);
   const fungi = createFungi(study, grid, weather, seed);
-  const kinds = createKinds(study, links, fungi, seed);
+  const foods = createFoods(study, grid, seed);
+  const basal = basalResourcesOf(fungi, foods);
+  const kinds = createKinds(study, links, basal, seed);
+  const census = createCensus(study, links.length, islands.list.length);
   const guilds = formGuilds(study);
   const { spareBytes } = options;
   const maxSlots = Math.max(0, Math.min(MAX_SLOTS, Math.floor(spareBytes / BYTES_PER_SLOT)));
@@ -54,6 +58,8 @@ export function createEmptyWorld(study: Study, seed: number, options: WorldOptio
     grid,
     islands,
     fungi,
+    foods,
+    basal,
     kinds,
     guilds,
     links,
@@ -61,17 +67,11 @@ export function createEmptyWorld(study: Study, seed: number, options: WorldOptio
     animals: createAnimals(maxSlots, rules, islands.list.length > 0),
     slots: 0,
     nextId: 1,
-    broods: createBroods(maxSlots),
-    moments: createTraitMoments(kinds),
-    selection: createSelection(kinds.length, links),
+    broods: createBroods(maxSlots, rules.traits),
+    moments: createTraitMoments(kinds, rules.traits),
+    selection: createSelection(kinds.length, links, rules),
     founderLog: options.followFounders ? createFounderLog(study.founders, maxLiving) : null,
-    census: createCensus(
-      kinds.length,
-      study.fungi.length,
-      links.length,
-      study.events?.length ?? 0,
-      islands.list.length,
-    ),
+    census,
     weather,
     fates: { cause: growableColumn(Uint8Array, maxSlots) },
     lists: { living: list(), ready: list(), dead: list(), present: list(), accounts: list() },
@@ -79,8 +79,8 @@ export function createEmptyWorld(study: Study, seed: number, options: WorldOptio
     residents: createResidents(maxLiving, rules),
     sites: createSites(grid, guilds.count, maxLiving),
     preyBounds: createPreyBounds(),
-    histograms: createHistograms(kinds.length),
-    tallies: createTallies(links.length, kinds.length, islands.list.length),
+    histograms: createHistograms(kinds.length, rules.traits),
+    tallies: createTallies(links.length, kinds.length, census.firstInstar[kinds.length], islands.list.length),
     pieces: fixedColumn(Int32Array, MAX_SLICES * PIECE),
     layout: { version: 0 },
     spareBytes,

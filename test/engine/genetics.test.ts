@@ -1,15 +1,16 @@
 import { describe, expect, test } from 'vitest';
-import { EGG, TRAIT_COLUMNS } from '../../src/engine/state/animals.ts';
-import { genomeWords, TRAITS } from '../../src/engine/model/genetics.ts';
+import { EGG, traitColumn } from '../../src/engine/state/animals.ts';
+import { genomeWords } from '../../src/engine/model/genetics.ts';
 import { rebuildGenome } from '../../src/engine/state/genomes.ts';
 import { idOf, layerOf } from '../../src/engine/state/pedigree.ts';
 import { recombine } from '../../src/engine/model/meiosis.ts';
 import { Purpose, Random } from '../../src/engine/math/random.ts';
 import { traitSd } from '../../src/engine/observe/trait-moments.ts';
+import { storedTraits } from './expression.ts';
 import { correlation, covariance, mean, misfit, range, sd, slotsIn, SPRINGTAIL, startWorld, sum } from './worlds.ts';
 
 const springtails = (everySpecies, founders = 300) => startWorld({ animals: [SPRINGTAIL], everySpecies, founders });
-const traitsOf = ({ animals }, slot) => TRAIT_COLUMNS.map((column) => animals[column][slot]);
+const TRAITS = 13;
 
 /** Alleles by chromosome, copy and locus. */
 function unpack({ loci, words }, genes) {
@@ -78,7 +79,7 @@ describe.each([
     const genetics = { NumberOfLoci, NumberOfAlleles, traitsPerModule };
     const started = springtails({ genetics, correlationCoeficientRHO: rho }, 100);
     const { found, all } = families(started, 300, (world, slot) => ({
-      traits: traitsOf(world, slot),
+      traits: storedTraits(world, slot),
       genome: genomeOf(world, slot),
     }));
     const errors = all.map(({ traits, genome }) =>
@@ -126,7 +127,7 @@ describe('two parents with allele 0 all along one copy and allele 1 along the ot
 });
 
 test('offspring regress on their parents’ mean with a slope near 1', () => {
-  const { found } = families(springtails({}, 1500), 8000, traitsOf);
+  const { found } = families(springtails({}, 1500), 8000, storedTraits);
   for (const trait of range(TRAITS)) {
     const midparents = found.map(({ parents }) => (parents[0][trait] + parents[1][trait]) / 2);
     const eggs = found.map(({ egg }) => egg[trait]);
@@ -137,7 +138,7 @@ test('offspring regress on their parents’ mean with a slope near 1', () => {
 test('the correlation of traits within a module rises with rho, and there is none between modules', () => {
   const within = [-1, -0.5, 0, 0.3, 0.7, 1].map((rho) => {
     const { world } = springtails({ correlationCoeficientRHO: rho, genetics: { NumberOfLoci: 40 } }, 2000);
-    const column = (trait) => slotsIn(world).map((slot) => world.animals[TRAIT_COLUMNS[trait]][slot]);
+    const column = (trait) => slotsIn(world).map((slot) => traitColumn(world.animals, trait)[slot]);
     expect(Math.abs(correlation(column(2), column(3)))).toBeLessThan(0.1);
     expect(Math.abs(correlation(column(0), column(1)) - rho)).toBeLessThan(0.15);
     return correlation(column(0), column(1));
@@ -148,7 +149,7 @@ test('the correlation of traits within a module rises with rho, and there is non
 test('founders stay within the range that restrict leaves, with an SD of a sixth of it', () => {
   const { world } = springtails({ restrict: 0.5 }, 3000);
   world.kinds[0].traitRanges.forEach(({ min, max }, trait) => {
-    const zs = slotsIn(world).map((slot) => (traitsOf(world, slot)[trait] - (min + max) / 2) / ((max - min) / 12));
+    const zs = slotsIn(world).map((slot) => (storedTraits(world, slot)[trait] - (min + max) / 2) / ((max - min) / 12));
     expect(Math.max(...zs.map(Math.abs))).toBeLessThan(3.0001);
     expect(Math.abs(mean(zs))).toBeLessThan(0.08);
     // A normal curve cut at 3 SDs has an SD of 0.987.
@@ -158,7 +159,7 @@ test('founders stay within the range that restrict leaves, with an SD of a sixth
 
 test('at restrict 1 there is no variation, among founders or their descendants', () => {
   const started = springtails({ restrict: 1 });
-  const { all } = families(started, 1000, traitsOf);
+  const { all } = families(started, 1000, storedTraits);
   const middles = started.world.kinds[0].traitRanges.map(({ min, max }) => Math.fround((min + max) / 2));
   expect(new Set(all.map(String))).toEqual(new Set([String(middles)]));
   expect(range(TRAITS).map((trait) => traitSd(started.world, 0, trait))).toEqual(range(TRAITS).map(() => 0));

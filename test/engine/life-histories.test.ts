@@ -1,12 +1,12 @@
 // Life histories, sexes and mutation: each rule alone, and then against theory.
 import { describe, expect, test } from 'vitest';
 import { lifeCard } from '../../src/analysis/life/card.ts';
-import { EGG, LIVING, NATURAL_DEATH, PREDATED, REPRODUCING, TRAIT_COLUMNS } from '../../src/engine/state/animals.ts';
+import { EGG, LIVING, NATURAL_DEATH, PREDATED, REPRODUCING } from '../../src/engine/state/animals.ts';
 import { countInState } from '../../src/engine/state/census.ts';
 import { hasFather, isMale } from '../../src/engine/state/pedigree.ts';
 import { voracityOf } from '../../src/engine/state/records.ts';
 import { FOREST } from '../analysis/life/forest.ts';
-import { expressedTraits } from './expression.ts';
+import { expressedTraits, storedTraits } from './expression.ts';
 import { BREEDERS, IDLERS, pen, surprise } from './pens.ts';
 import { changed, covariance, fixedTraits, FUNGUS, mean, MITE, range, sd, SPRINGTAIL, sum } from './worlds.ts';
 
@@ -90,9 +90,8 @@ describe('breeding', () => {
   });
 
   test('a clone’s eggs have her traits', () => {
-    const { eggs, animals } = afterLaying({ reproduction: 'clonal', restrict: 0 }, { founders: 1 });
-    const traitsOf = (slot) => TRAIT_COLUMNS.map((column) => animals[column][slot]);
-    for (const egg of eggs) expect(traitsOf(egg)).toEqual(traitsOf(0));
+    const { eggs, world } = afterLaying({ reproduction: 'clonal', restrict: 0 }, { founders: 1 });
+    for (const egg of eggs) expect(storedTraits(world, egg)).toEqual(storedTraits(world, 0));
   });
 
   test.each(
@@ -106,7 +105,7 @@ describe('breeding', () => {
     expect(bred.slots().length).toBeGreaterThan(10);
     for (const slot of bred.slots().slice(0, 200))
       expect(expressedTraits(bred.world, slot)).toEqual(
-        TRAIT_COLUMNS.map((column) => expect.closeTo(bred.animals[column][slot], 5)),
+        storedTraits(bred.world, slot).map((value) => expect.closeTo(value, 5)),
       );
   });
 });

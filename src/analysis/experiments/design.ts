@@ -59,6 +59,7 @@ export interface ExperimentOutline {
   factors: FactorOutline[];
   species: string[];
   fungi: string[];
+  foods?: string[];
   /** By species. */
   hunts: boolean[];
   traits: TraitKey[];

@@ -107,8 +107,8 @@ const crossings = (role: Role): ResponseDefinition => ({
       : sum(speciesInRole(outline, role).map((index) => species[index].crossings ?? 0)),
 });
 
-function scaleOfMetric(key: string, { species, fungi }: ExperimentOutline): Scale {
-  const nodes = species.length + fungi.length;
+function scaleOfMetric(key: string, { species, fungi, foods = [] }: ExperimentOutline): Scale {
+  const nodes = species.length + fungi.length + foods.length;
   if (/connectance/i.test(key)) return { min: 0, max: 1 };
   if (key === 'links') return { min: 0, max: nodes * species.length, isCount: true };
   if (['nodes', 'basal', 'intermediate', 'top', 'isolated', 'omnivores'].includes(key))

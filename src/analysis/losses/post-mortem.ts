@@ -1,6 +1,7 @@
 // A loss in plain sentences, which say what was counted and no more, and things to try.
 import { format } from 'd3-format';
 import { EVENTS_PATH, lastDayOf, type Path, SOIL_PATH, type SoilEvent, type Study } from '../../params/index.ts';
+import { isBasal, type NodeKind } from '../webs/web.ts';
 import { isPresent, type Resident } from './presence.ts';
 import { sum } from '../statistics/summaries.ts';
 
@@ -12,6 +13,7 @@ const DEATHS = {
   drying: 'dried out',
   crowding: 'died of crowding',
   removal: 'were removed',
+  unhatched: 'did not hatch',
   background: 'died by background mortality',
 };
 type Cause = keyof typeof DEATHS;
@@ -48,7 +50,7 @@ export interface PostMortem {
 }
 
 export interface Scene {
-  nodes: (Resident & { name: string; kind: string })[];
+  nodes: (Resident & { name: string; kind: NodeKind })[];
   study?: Study;
   describeEvent(event: SoilEvent): string;
 }
@@ -83,7 +85,7 @@ function describeFood({ foods, from, to }: Loss, { nodes }: Scene): string {
   if (foods.nodes.length === 0) return 'its diet holds no other species';
   const names =
     foods.nodes.length > 3 ? `its ${foods.nodes.length} foods` : listed(foods.nodes.map((node) => nodes[node].name));
-  const isGone = foods.nodes.every((node) => nodes[node].kind !== 'fungus' && !isPresent(nodes[node], to));
+  const isGone = foods.nodes.every((node) => !isBasal(nodes[node].kind) && !isPresent(nodes[node], to));
   if (!isGone && foods.highest > 0)
     return `${names} averaged ${percent(foods.mean / foods.highest)} of the highest biomass up to day ${count(from)}`;
   const ends = foods.nodes.flatMap((node) =>
@@ -148,6 +150,8 @@ function adviceOn(cause: Cause, loss: Loss, scene: Scene): Advice[] {
       ];
     case 'removal':
       return eased('remove', 'share', 'Remove a smaller share');
+    case 'unhatched':
+      return [own(`Make stabilising selection on ${name} weaker`, 'genetics', 'selectionWidth')];
     case 'crowding':
       return [own(`Make ${name} suffer less from crowding`, 'crowding')];
     case 'background':
@@ -165,7 +169,7 @@ function adviceOnWeather(loss: Loss, scene: Scene): Advice[] {
   return eventsAround(loss, scene)
     .flatMap((index) => {
       const event = scene.study!.events![index];
-      if ('species' in event) return [];
+      if (event.type !== 'heat' && event.type !== 'drought') return [];
       const key = event.type === 'heat' ? 'degrees' : 'wetness';
       return { text: `Make “${scene.describeEvent(event)}” milder`, path: [...EVENTS_PATH, index, key] };
     })

@@ -2,6 +2,9 @@ import { flowMeasureOf, usedLinks, type Community, type Member } from './communi
 
 type Rows = (string | number)[][];
 
+/** cheddar leaves the category of detritus blank. */
+const CATEGORIES = { hunter: 'invertebrate', grazer: 'invertebrate', fungus: 'producer', food: '' };
+
 /** cheddar refuses an M or N of 0, and takes a blank as unknown. */
 const amountsOf = ({ abundance, biomass }: Member): number[] | undefined =>
   abundance && biomass ? [biomass / abundance, abundance] : undefined;
@@ -23,11 +26,7 @@ export function cheddarTables(community: Community): Record<string, Rows> {
     ],
     'nodes.csv': [
       ['node', ...ifAmounts(['M', 'N']), 'category'],
-      ...nodes.map((node) => [
-        node.name,
-        ...ifAmounts(amountsOf(node) ?? ['', '']),
-        node.kind === 'fungus' ? 'producer' : 'invertebrate',
-      ]),
+      ...nodes.map((node) => [node.name, ...ifAmounts(amountsOf(node) ?? ['', '']), CATEGORIES[node.kind]]),
     ],
     'trophic.links.csv': [
       ['resource', 'consumer', measure === 'biomass' ? 'biomass.flow' : 'kills'],

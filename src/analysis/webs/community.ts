@@ -1,5 +1,5 @@
 import type { Renames } from '../parameters/list.ts';
-import type { Link, LinkMeasure, LinkTotals, NodeKind } from './web.ts';
+import { isBasal, type Link, type LinkMeasure, type LinkTotals, type NodeKind } from './web.ts';
 
 export interface Member {
   name: string;
@@ -27,7 +27,7 @@ export interface Community {
   measures: LinkMeasure[];
 }
 
-export const isGrazing = ({ members }: Community, link: Link): boolean => members[link.resource].kind === 'fungus';
+export const isGrazing = ({ members }: Community, link: Link): boolean => isBasal(members[link.resource].kind);
 
 /** What every link is weighed in, grazing included. An imported matrix counts meals of fungus among its kills. */
 export const flowMeasureOf = ({ measures }: Community): LinkMeasure =>

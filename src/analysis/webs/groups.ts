@@ -1,7 +1,7 @@
 // Several species drawn as one node.
 import type { Community, Member } from './community.ts';
 import { sum } from '../statistics/summaries.ts';
-import { linkKey, type Link, type LinkTotals } from './web.ts';
+import { isBasal, type Link, linkKey, type LinkTotals } from './web.ts';
 
 export interface SpeciesGroup {
   name: string;
@@ -13,7 +13,7 @@ export interface GroupedCommunity extends Community {
   parts: number[][];
 }
 
-const ROLES = { hunter: 'Hunters', grazer: 'Grazers', fungus: 'Fungi' };
+const ROLES = { hunter: 'Hunters', grazer: 'Grazers', fungus: 'Fungi', food: 'Foods' };
 
 export const groupsByRole = (members: readonly Pick<Member, 'name' | 'kind'>[]): SpeciesGroup[] =>
   [...Map.groupBy(members, ({ kind }) => ROLES[kind])].map(([name, own]) => ({
@@ -40,13 +40,13 @@ function merged(name: string, members: Member[]): Member {
   };
 }
 
-/** A group takes the place of its first member. Fungi and animals never share a node. */
+/** A group takes the place of its first member. An animal never shares a node with a fungus or a food. */
 export function groupCommunity(community: Community, groups: readonly SpeciesGroup[]): GroupedCommunity {
   const { members } = community;
   const groupOf = new Map(groups.flatMap(({ name, species }) => species.map((one) => [one, name])));
   const parts = [
     ...Map.groupBy(members.keys(), (id) =>
-      groupOf.has(members[id].name) ? `${members[id].kind === 'fungus'} ${groupOf.get(members[id].name)}` : id,
+      groupOf.has(members[id].name) ? `${isBasal(members[id].kind)} ${groupOf.get(members[id].name)}` : id,
     ).values(),
   ];
   if (parts.length === members.length) return { ...community, parts };

@@ -4,7 +4,7 @@ export const METRICS = [
     key: 'nodes',
     label: 'Nodes (S)',
     group: 'Size',
-    definition: 'The species and fungi present at any time in the window, linked or not.',
+    definition: 'The species, fungi and foods present at any time in the window, linked or not.',
   },
   {
     key: 'links',
@@ -18,7 +18,7 @@ export const METRICS = [
     key: 'connectance',
     label: 'Connectance',
     group: 'Size',
-    definition: 'The share of all conceivable links that were used, L/S². Fungi and isolated nodes count in S.',
+    definition: 'The share of all conceivable links that were used, L/S². Fungi, foods and isolated nodes count in S.',
   },
   {
     key: 'basal',

@@ -1,5 +1,5 @@
 import { sum } from '../statistics/summaries.ts';
-import { linksBy, type Flow, type Link, type NodeKind, type Web } from './web.ts';
+import { type Flow, isBasal, type Link, linksBy, type NodeKind, type Web } from './web.ts';
 
 /** Which nodes have no resources, or have a food chain that leads down to such a node. */
 function grounded({ size, links }: Web): boolean[] {
@@ -56,7 +56,7 @@ export function drawingLevels(kinds: readonly NodeKind[], flows: readonly Flow[]
   const soil = kinds.length;
   const allowedTo = linksBy('consumer', soil, allowed);
   const links = linksBy('consumer', soil, flows).flatMap((eaten, consumer): Flow[] => {
-    if (kinds[consumer] === 'fungus') return [];
+    if (isBasal(kinds[consumer])) return [];
     if (eaten.some((link) => link.resource !== consumer)) return eaten;
     const others = allowedTo[consumer].filter((link) => link.resource !== consumer);
     return others.length > 0 ? others.map((link) => ({ ...link, flow: 1 })) : [{ resource: soil, consumer, flow: 1 }];
@@ -65,5 +65,5 @@ export function drawingLevels(kinds: readonly NodeKind[], flows: readonly Flow[]
   grounded({ size: soil + 1, links }).forEach((isGrounded, consumer) => {
     if (!isGrounded) links.push({ resource: soil, consumer, flow: intakes[consumer] });
   });
-  return flowBasedLevels({ size: soil + 1, links })?.slice(0, soil) ?? kinds.map((kind) => (kind === 'fungus' ? 1 : 2));
+  return flowBasedLevels({ size: soil + 1, links })?.slice(0, soil) ?? kinds.map((kind) => (isBasal(kind) ? 1 : 2));
 }

@@ -1,4 +1,7 @@
-export type NodeKind = 'hunter' | 'grazer' | 'fungus';
+export type NodeKind = 'hunter' | 'grazer' | 'fungus' | 'food';
+
+/** Fungi and foods are the base of the web. They have a biomass, and no individuals. */
+export const isBasal = (kind: NodeKind): boolean => kind === 'fungus' || kind === 'food';
 
 /** Who is eaten by whom, as indices into a list of nodes. */
 export interface Link {
@@ -17,7 +20,7 @@ export interface Web {
   links: readonly Flow[];
 }
 
-/** What happened on a link during some days. Biomass is in mg; a fungus link has no encounters or kills. */
+/** What happened on a link during some days. Biomass is in mg; grazing has no encounters or kills. */
 export interface LinkTotals extends Link {
   encounters: number;
   kills: number;

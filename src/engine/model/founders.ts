@@ -1,5 +1,5 @@
 // How many animals there are on day 0, and how much they vary.
-import type { Interval, Species } from '../../params/study.ts';
+import { instarOf, type Interval, type Species } from '../../params/study.ts';
 import { pow } from '../math/arithmetic.ts';
 
 /** [l, u]: a trait's range, narrowed about its middle by `restrict`. */
@@ -26,6 +26,14 @@ function shareOut(species: readonly Species[], total: number): number[][] {
   return counts;
 }
 
+/** `founderStage` puts all of a species' founders in one instar, unless it is `mixed`. */
+function atFounderStage(species: Species, counts: number[]): number[] {
+  const { founderStage = 'mixed' } = species;
+  if (founderStage === 'mixed') return counts;
+  const total = counts.reduce((sum, count) => sum + count);
+  return counts.map((_, molts) => (molts + 1 === instarOf(founderStage, species) ? total : 0));
+}
+
 /** Founders by species and instar. What the species with a number of their own leave of `total`, the others share. */
 export function founderCounts(species: readonly Species[], total: number): number[][] {
   const sharing = species.filter(({ founders }) => founders === undefined);
@@ -34,5 +42,7 @@ export function founderCounts(species: readonly Species[], total: number): numbe
     species.reduce((rest, { founders = 0 }) => rest - founders, total),
   );
   let next = 0;
-  return species.map((one) => (one.founders === undefined ? shares[next++] : shareOut([one], one.founders)[0]));
+  return species.map((one) =>
+    atFounderStage(one, one.founders === undefined ? shares[next++] : shareOut([one], one.founders)[0]),
+  );
 }

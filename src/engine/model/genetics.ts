@@ -1,14 +1,17 @@
 // Alleles, and the traits that a genome gives. A genome is a byte an allele, by chromosome, then copy, then locus, held
 // in 32-bit words so that a crossover copies four loci at a time.
-import type { Species } from '../../params/study.ts';
+import { ALL_TRAIT_KEYS, type Species } from '../../params/study.ts';
 import { clamp, log } from '../math/arithmetic.ts';
 import { choose, Purpose, Random } from '../math/random.ts';
 import { founderRange } from './founders.ts';
 
-export const TRAITS = 13;
+/** The most traits that a species can have. */
+export const MAX_TRAITS = ALL_TRAIT_KEYS.length;
 export const MAX_LOCI = 1000;
 
 export interface Genetics {
+  /** How many traits the species has. Each has a chromosome. */
+  traits: number;
   loci: number;
   alleles: number;
   /** Of one copy of a chromosome. */
@@ -28,14 +31,19 @@ export interface Genetics {
   spread: Float64Array;
   least: Float64Array;
   greatest: Float64Array;
+  /** By trait: 1 over a sixth of the range before `restrict`, or 0 where that range has no width. */
+  perRangeSd: Float64Array;
+  /** √h² and √(1 − h²). */
+  geneticSd: number;
+  environmentalSd: number;
   /** How many parents' genomes an egg's genome comes from: 2, or 1 in clones, or 0 without heredity. */
   parentGenomes: number;
   /** 1 / ln(1 − `mutationRate`); −∞ without mutation. */
   mutationGapScale: number;
 }
 
-export function genomeWords({ words }: Genetics): number {
-  return TRAITS * 2 * words;
+export function genomeWords({ traits, words }: Genetics): number {
+  return traits * 2 * words;
 }
 
 /** Where one copy of a trait's chromosome begins, in a genome that begins at `start`. */
@@ -73,12 +81,22 @@ export function sumAlleles(
   }
 }
 
-/** The first `traitCount` traits that these sums give. */
-export function express(genetics: Genetics, sums: AlleleSums, traitCount: number, traits: Float32Array): void {
+/** Heritability: z of a trait, from its standardised sum of alleles g and its environmental deviation e. */
+export const standardisedTrait = ({ geneticSd, environmentalSd }: Genetics, g: number, e: number): number =>
+  geneticSd * g + environmentalSd * e;
+
+/** The first `traitCount` traits that these sums give. `environment` has the e of each trait. */
+export function express(
+  genetics: Genetics,
+  sums: AlleleSums,
+  environment: Float64Array,
+  traitCount: number,
+  traits: Float32Array,
+): void {
   const { leads, sharedSign, middle, spread, least, greatest } = genetics;
   for (let trait = 0, shared = 0; trait < traitCount; trait++) {
     if (leads[trait]) shared = sums[2 * trait + 1];
-    const z = sums[2 * trait] + sharedSign[trait] * shared;
+    const z = standardisedTrait(genetics, sums[2 * trait] + sharedSign[trait] * shared, environment[trait]);
     traits[trait] = clamp(middle[trait] + z * spread[trait], least[trait], greatest[trait]);
   }
 }
@@ -98,10 +116,11 @@ function drawEffects({ loci, alleles }: Species, random: Random): Float64Array {
 }
 
 export function createGenetics(species: Species, index: number, seed: number): Genetics {
-  const { loci, alleles, rho, mutationRate = 0, heredity = true } = species;
+  const { loci, alleles, rho, mutationRate = 0, heredity = true, heritability = 1 } = species;
   const ranges = species.traitRanges.map((range) => founderRange(range, species.restrict));
   const leads = Uint8Array.from(ranges, (_, trait) => Number(trait % species.traitsPerModule === 0));
   return {
+    traits: ranges.length,
     loci,
     alleles,
     words: (loci + 3) >> 2,
@@ -113,6 +132,9 @@ export function createGenetics(species: Species, index: number, seed: number): G
     spread: Float64Array.from(ranges, ({ min, max }) => (max - min) / 6),
     least: Float64Array.from(species.traitLimits, ({ min }) => min),
     greatest: Float64Array.from(species.traitLimits, ({ max }) => max),
+    perRangeSd: Float64Array.from(species.traitRanges, ({ min, max }) => (max > min ? 6 / (max - min) : 0)),
+    geneticSd: Math.sqrt(heritability),
+    environmentalSd: Math.sqrt(1 - heritability),
     parentGenomes: heredity ? (species.reproduction === 'clonal' ? 1 : 2) : 0,
     // 1 − u loses the digits of a tiny u.
     mutationGapScale: 1 / (mutationRate < 1e-8 ? -mutationRate : log(1 - mutationRate)),
@@ -125,12 +147,12 @@ function tryFounder(
   random: Random,
   genes: Int32Array,
   start: number,
-  traits: Float32Array,
+  sums: AlleleSums,
   isHaploid: boolean,
 ): boolean {
-  const { loci, alleles, words, ownLoci, effects, leads, sharedSign, middle, spread, least, greatest } = genetics;
+  const { traits, loci, alleles, words, ownLoci, effects, leads, sharedSign } = genetics;
   let shared = 0;
-  for (let trait = 0, pair = start; trait < TRAITS; trait++, pair += 2 * words) {
+  for (let trait = 0, pair = start; trait < traits; trait++, pair += 2 * words) {
     let own = 0;
     let rest = 0;
     for (let word = 0, locus = 0; word < words; word++) {
@@ -150,21 +172,21 @@ function tryFounder(
       genes[pair + words + word] = second;
     }
     if (leads[trait]) shared = rest;
-    const z = own + sharedSign[trait] * shared;
-    if (Math.abs(z) > 3) return false;
-    traits[trait] = clamp(middle[trait] + z * spread[trait], least[trait], greatest[trait]);
+    if (Math.abs(own + sharedSign[trait] * shared) > 3) return false;
+    sums[2 * trait] = own;
+    sums[2 * trait + 1] = rest;
   }
   return true;
 }
 
-/** Draws genomes from the open stream until one lies within the founders' range, and fills in its traits. A haploid's one copy counts twice. */
+/** Draws genomes from the open stream until one lies within the founders' range, and fills in its sums. A haploid's one copy counts twice. */
 export function drawFounder(
   genetics: Genetics,
   random: Random,
   genes: Int32Array,
   start: number,
-  traits: Float32Array,
+  sums: AlleleSums,
   isHaploid = false,
 ): void {
-  while (!tryFounder(genetics, random, genes, start, traits, isHaploid));
+  while (!tryFounder(genetics, random, genes, start, sums, isHaploid));
 }

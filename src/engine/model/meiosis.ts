@@ -1,9 +1,12 @@
-// What a couple passes on. One draw of the couple's stream, at `place * TRAITS + trait`, picks a chromosome's crossover
+// What a couple passes on. One draw of the couple's stream, at `drawOf`, picks a chromosome's crossover
 // in both parents. A crossover's lowest bit is the copy that the gamete starts with, and the rest is its cut less 1.
 // `recombine` gives the egg's genome, and `inherit` gives the traits of that same genome without building it.
 import { clamp } from '../math/arithmetic.ts';
 import { choose, type Random } from '../math/random.ts';
-import { alleleAt, type AlleleSums, copyStart, type Genetics, genomeWords, MAX_LOCI, TRAITS } from './genetics.ts';
+import { alleleAt, type AlleleSums, copyStart, type Genetics, genomeWords, MAX_LOCI, MAX_TRAITS } from './genetics.ts';
+
+/** Where in the couple's stream the crossovers of one chromosome of the egg at `place` are drawn. */
+const drawOf = ({ traits }: Genetics, place: number, trait: number): number => (Math.imul(place, traits) + trait) | 0;
 
 function crossoverCount({ loci }: Genetics): number {
   return loci > 1 ? 2 * (loci - 1) : 2;
@@ -21,8 +24,8 @@ export function recombine(
 ): void {
   const { words } = genetics;
   const crossovers = crossoverCount(genetics);
-  for (let trait = 0, out = start; trait < TRAITS; trait++) {
-    let bits = random.bitsAt(place * TRAITS + trait);
+  for (let trait = 0, out = start; trait < genetics.traits; trait++) {
+    let bits = random.bitsAt(drawOf(genetics, place, trait));
     for (let parent = 0; parent < 2; parent++, out += words) {
       const crossover = choose(bits, crossovers);
       bits = Math.imul(bits, crossovers);
@@ -46,12 +49,12 @@ export function recombine(
 // Each table has the sums over a trait's own loci at even entries, and over the shared loci at odd ones.
 
 /** By trait, parent and cut. */
-const differences = new Float64Array(TRAITS * 2 * MAX_LOCI * 2);
+const differences = new Float64Array(MAX_TRAITS * 2 * MAX_LOCI * 2);
 /** By trait, parent and the copy that the gamete starts with. */
-const otherCopySums = new Float64Array(TRAITS * 2 * 2 * 2);
+const otherCopySums = new Float64Array(MAX_TRAITS * 2 * 2 * 2);
 
 /** By `8 * trait`: a copy of the species' tables, which V8 reads faster from an array that it knows. */
-const recipes = new Float64Array(TRAITS * 8);
+const recipes = new Float64Array(MAX_TRAITS * 8);
 const LEADS = 0;
 const SHARED_SIGN = 1;
 const MIDDLE = 2;
@@ -62,7 +65,7 @@ let recipesOf: Genetics | undefined;
 
 function copyRecipes(genetics: Genetics): void {
   const { leads, sharedSign, middle, spread, least, greatest } = (recipesOf = genetics);
-  for (let t = 0; t < TRAITS; t++)
+  for (let t = 0; t < genetics.traits; t++)
     recipes.set([leads[t], sharedSign[t], middle[t], spread[t], least[t], greatest[t]], 8 * t);
 }
 
@@ -114,7 +117,7 @@ export function inherit(
   const crossovers = crossoverCount(genetics);
   let shared = 0;
   for (let trait = 0, row = 0; trait < traitCount; trait++, row = (row + (loci << 2)) | 0) {
-    const bits = random.bitsAt((place * TRAITS + trait) | 0);
+    const bits = random.bitsAt(drawOf(genetics, place, trait));
     const a = choose(bits, crossovers);
     const b = choose(Math.imul(bits, crossovers), crossovers);
     const cutA = (row + a) & ~1;
@@ -137,7 +140,7 @@ export function inherit(
   }
 }
 
-/** The crossover of one parent's chromosome, from the bits that `random.bitsAt(place * TRAITS + trait)` gives. */
+/** The crossover of one parent's chromosome, from the bits at `drawOf`. */
 const crossoverOf = (crossovers: number, bits: number, parent: number): number =>
   choose(parent === 0 ? bits : Math.imul(bits, crossovers), crossovers);
 
@@ -154,7 +157,7 @@ export function sumInherited(
   const crossovers = crossoverCount(genetics);
   const second = isHaploid ? 0 : 1;
   for (let trait = 0; trait < traitCount; trait++) {
-    const bits = random.bitsAt((place * TRAITS + trait) | 0);
+    const bits = random.bitsAt(drawOf(genetics, place, trait));
     const a = crossoverOf(crossovers, bits, 0);
     const b = crossoverOf(crossovers, bits, second);
     const cutA = (4 * trait * loci + a) & ~1;
@@ -180,14 +183,14 @@ export function inheritedAllele(
   parentsStart: number,
   { trait, copy, locus }: { trait: number; copy: number; locus: number },
 ): number {
-  const crossover = crossoverOf(crossoverCount(genetics), random.bitsAt((place * TRAITS + trait) | 0), copy);
+  const crossover = crossoverOf(crossoverCount(genetics), random.bitsAt(drawOf(genetics, place, trait)), copy);
   const itsCopy = (crossover & 1) ^ +(locus > crossover >> 1);
   return alleleAt(parents, copyStart(genetics, parentsStart + copy * genomeWords(genetics), trait, itsCopy), locus);
 }
 
 /** Makes the second copy of each chromosome the same as the first. */
 export function countFirstCopyTwice(genetics: Genetics, genes: Int32Array, start: number): void {
-  for (let trait = 0; trait < TRAITS; trait++) {
+  for (let trait = 0; trait < genetics.traits; trait++) {
     const second = copyStart(genetics, start, trait, 1);
     for (let at = second; at < second + genetics.words; at++) genes[at] = genes[at - genetics.words];
   }

@@ -17,6 +17,10 @@ export const moltRatioAt = (plainRatio: number, sizePerDegree: number, instars: 
 export const moltTank = (ratio: number, energyTank: number, growthShare: number): number =>
   (ratio * (1 + energyTank) - 1) / growthShare;
 
+/** The inverse of `moltTank`: the factor on the body that this n pays for. */
+export const ratioOfMoltTank = (tank: number, energyTank: number, growthShare: number): number =>
+  (tank * growthShare + 1) / (1 + energyTank);
+
 /** B of an animal that has molted in full up to this instar, counted from 1. */
 export function bodyAtInstar(eggBody: number, ratio: number, instar: number): number {
   return eggBody * quickExp((instar - 1) * quickLog(ratio));

@@ -22,11 +22,11 @@ export type Tolerance = Pick<Biology, 'coldLimit' | 'heatOptimum' | 'heatLimit'>
 export const helpfulCelsius = ({ heatOptimum }: Tolerance, celsius: number): number => Math.min(celsius, heatOptimum);
 
 /** What heat leaves of V, S and A: all up to the optimum, and none at the limit (after Deutsch et al. 2008). */
-export function vigour({ heatOptimum, heatLimit }: Tolerance, celsius: number): number {
+export const vigour = ({ heatOptimum, heatLimit }: Tolerance, celsius: number): number => {
   if (celsius <= heatOptimum) return 1;
   const excess = Math.min(1, (celsius - heatOptimum) / (heatLimit - heatOptimum));
   return 1 - excess * excess;
-}
+};
 
 /** q(`Q10phenology`): what the days that something takes at 15 °C are multiplied by. The dormant take for ever. */
 export const slowness = (tolerance: Tolerance, hatchingQ10: number, celsius: number): number =>

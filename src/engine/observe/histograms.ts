@@ -1,8 +1,7 @@
 // How the traits of eggs and the living are spread at a day's end.
-import { TRAITS } from '../model/genetics.ts';
 import type { Crew } from '../slices.ts';
 import { activate, active } from '../state/active.ts';
-import { PRESENT, TRAIT_COLUMNS } from '../state/animals.ts';
+import { PRESENT, traitColumn } from '../state/animals.ts';
 import { HISTOGRAM_BINS } from '../state/histograms.ts';
 import type { World } from '../state/world.ts';
 import { slotsBySpecies } from './by-species.ts';
@@ -30,7 +29,7 @@ export function binTraits(from: number, to: number): void {
   for (let trait = from; trait < to; trait++) {
     for (let species = 0; species < kinds.length; species++)
       binSpecies(
-        animals[TRAIT_COLUMNS[trait]],
+        traitColumn(animals, trait),
         species > 0 ? ends[species - 1] : 0,
         ends[species],
         trait * kinds.length + species,
@@ -53,9 +52,13 @@ export function* traitHistograms(world: World, crew: Crew): Generator<Histogram>
   let end = 0;
   ends.set(slotsBySpecies(world, PRESENT).map(({ length }) => (end += length)));
   counts.fill(0);
-  crew.run(binTraits, TRAITS, TRAITS);
+  crew.run(binTraits, world.rules.traits, world.rules.traits);
   for (let species = 0; species < world.kinds.length; species++) {
-    for (let trait = 0; trait < TRAITS && world.census.populations[species] > 0; trait++) {
+    for (
+      let trait = 0;
+      trait < world.kinds[species].genetics.traits && world.census.populations[species] > 0;
+      trait++
+    ) {
       const at = trait * world.kinds.length + species;
       yield {
         species,

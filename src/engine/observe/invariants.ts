@@ -1,5 +1,6 @@
 // What must hold of any world between two days. Too slow for every run; the tests call it after every day.
-import { EGG, LIVING, NO_BROOD, PRESENT, REPRODUCING, TRAIT_COLUMNS } from '../state/animals.ts';
+import { moltRatio, moltTank } from '../model/molting.ts';
+import { EGG, LIVING, NO_BROOD, PRESENT, REPRODUCING, TRAIT_COLUMNS, traitColumn } from '../state/animals.ts';
 import { idOf } from '../state/pedigree.ts';
 import type { World } from '../state/world.ts';
 
@@ -18,9 +19,17 @@ function animalFault(world: World, slot: number): string | undefined {
     return `has not hatched, though due on day ${animals.hatchDay[slot]}`;
   if ((LIVING >> state) & 1 && animals.hatchDay[slot] > today.day)
     return `lives before day ${animals.hatchDay[slot]}, when it is due`;
-  for (const [trait, column] of TRAIT_COLUMNS.entries()) {
-    const value = animals[column][slot];
-    const { min, max } = kind.traitLimits[trait];
+  const plainTank = moltTank(
+    moltRatio(animals.growth[slot], kind.lengthExponent),
+    animals.energyTank[slot],
+    kind.growthShare,
+  );
+  const hasPlainMolt = kind.sizePerDegree === 0 || state === EGG || animals.instar[slot] === kind.instars;
+  if (hasPlainMolt && animals.moltTank[slot] !== Math.fround(plainTank))
+    return `needs a tank of ${animals.moltTank[slot]} to molt, in place of ${plainTank}`;
+  for (const [trait, column] of TRAIT_COLUMNS.slice(0, world.rules.traits).entries()) {
+    const value = traitColumn(animals, trait)[slot];
+    const { min, max } = kind.traitLimits[trait] ?? { min: 0, max: 0 };
     if (!(value >= Math.fround(min) && value <= Math.fround(max)))
       return `has ${column} ${value}, outside ${min} to ${max}`;
   }
@@ -51,6 +60,11 @@ export function* breaches(world: World): Generator<string> {
     const total = fungi.reduce((sum, { mass }) => sum + (mass[site] >= 0 ? mass[site] : NaN), 0);
     if (!(total <= grid.capacity[site] * (1 + 1e-12)))
       yield `Site ${site} holds ${total} mg of fungus, and has room for ${grid.capacity[site]}.`;
+  }
+  for (const [food, { mass, sites }] of world.foods.entries()) {
+    const own = new Set(sites);
+    const site = mass.findIndex((mg, at) => (own.has(at) ? !(mg >= 0) : mg !== 0));
+    if (site >= 0) yield `Site ${site} holds ${mass[site]} mg of food ${food}.`;
   }
   if (grid.crowd.some((count) => count !== 0)) yield 'A cell was left with foragers counted in it.';
   if (grid.siteOf.some((site) => site > grid.moistSites)) yield 'A dry cell kept its site overnight.';

@@ -27,13 +27,13 @@ export class Mapper {
     return this.mapSites(this.world.grid.moisture);
   }
 
-  /** The living animals of each species and then the mass of each fungus, by node. */
+  /** The living animals of each species and then the mass of each fungus and food, by node. */
   *nodes(): Generator<{ node: number; voxels: Float32Array; isEmpty: boolean }> {
-    const { kinds, fungi, census } = this.world;
+    const { kinds, basal, census } = this.world;
     for (const [node, slots] of slotsBySpecies(this.world, LIVING).entries()) {
       yield { node, voxels: this.mapAnimals(slots), isEmpty: slots.length === 0 };
     }
-    for (const [index, { mass }] of fungi.entries()) {
+    for (const [index, { mass }] of basal.entries()) {
       yield { node: kinds.length + index, voxels: this.mapSites(mass), isEmpty: census.fungi[index] === 0 };
     }
   }

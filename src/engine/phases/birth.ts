@@ -1,12 +1,15 @@
 // Turns inherited traits into an egg, for founders and offspring alike.
+import { TRAIT_KEYS } from '../../params/study.ts';
 import { voracityFactor } from '../model/activity.ts';
 import { metabolicFactor } from '../model/energy.ts';
 import { daysToHatch } from '../model/incubation.ts';
-import { moltRatio, moltTank } from '../model/molting.ts';
-import { warming } from '../model/temperature.ts';
+import { moltRatio, moltRatioAt, moltTank } from '../model/molting.ts';
+import { helpfulCelsius, pace, slowness, vigour, warming } from '../model/temperature.ts';
 import { active } from '../state/active.ts';
-import { EGG, STALLED, STEADY } from '../state/animals.ts';
-import { CELSIUS, conditionsAt, HELPFUL_CELSIUS, SLOWNESS, VIGOUR } from '../state/weather.ts';
+import { EGG, STALLED, STEADY, traitColumn } from '../state/animals.ts';
+import { celsiusOf, conditionsOf } from '../state/exposure.ts';
+import type { Kind } from '../state/kinds.ts';
+import { SLOWNESS } from '../state/weather.ts';
 
 /** An egg's mass rests on no trait past the first four. */
 export const TRAITS_OF_EGG_MASS = 4;
@@ -23,22 +26,35 @@ export const setHatchDay = (slot: number, daysFromNow: number): void => {
 
 /** Sets what the temperature of its cell multiplies an animal's rates by. */
 export const acclimate = (slot: number): void => {
-  const { animals, kinds, weather } = active.world;
-  const kind = kinds[animals.species[slot]];
-  const at = conditionsAt(weather, animals.cell[slot], animals.species[slot]);
-  const helpful = weather.conditions[at + HELPFUL_CELSIUS];
-  const vigour = weather.conditions[at + VIGOUR];
+  const { world } = active;
+  const { animals } = world;
+  const kind = world.kinds[animals.species[slot]];
+  const celsius = celsiusOf(world, slot);
+  const helpful = helpfulCelsius(kind, celsius);
+  const itsVigour = vigour(kind, celsius);
+  if (animals.pace) animals.pace[slot] = pace(kind, kind.hatchingQ10, celsius);
   animals.metabolicFactor[slot] =
-    kind.metabolicScale *
-    metabolicFactor(kind.dryFraction, animals.activationEnergy[slot], weather.conditions[at + CELSIUS]);
-  animals.voracityFactor[slot] = voracityFactor(kind, kind.dryFraction, animals.voracityQ10[slot], helpful) * vigour;
-  animals.speedFactor[slot] = warming(animals.speedQ10[slot], helpful) * vigour;
-  animals.searchFactor[slot] = warming(animals.searchQ10[slot], helpful) * vigour;
+    kind.metabolicScale * metabolicFactor(kind.dryFraction, animals.activationEnergy[slot], celsius);
+  animals.voracityFactor[slot] = voracityFactor(kind, kind.dryFraction, animals.voracityQ10[slot], helpful) * itsVigour;
+  animals.speedFactor[slot] = warming(animals.speedQ10[slot], helpful) * itsVigour;
+  animals.searchFactor[slot] = warming(animals.searchQ10[slot], helpful) * itsVigour;
 };
 
+/** Call when an animal begins an instar awake. Where size depends on temperature, this fixes its next molt. */
+export function planMolt(kind: Kind, slot: number): void {
+  if (kind.sizePerDegree === 0) return;
+  const { world } = active;
+  const { animals } = world;
+  const plain = moltRatio(animals.growth[slot], kind.lengthExponent);
+  const isAdult = animals.instar[slot] === kind.instars;
+  const ratio = isAdult ? plain : moltRatioAt(plain, kind.sizePerDegree, kind.instars, celsiusOf(world, slot));
+  animals.moltTank[slot] = moltTank(ratio, animals.energyTank[slot], kind.growthShare);
+}
+
 export function makeEgg(slot: number, species: number, cell: number, heading: number, traits: Float32Array): void {
-  const { animals, kinds, weather } = active.world;
-  const { lengthExponent, growthShare } = kinds[species];
+  const { world } = active;
+  const { animals } = world;
+  const kind = world.kinds[species];
 
   animals.species[slot] = species;
   animals.state[slot] = EGG;
@@ -50,7 +66,6 @@ export function makeEgg(slot: number, species: number, cell: number, heading: nu
   animals.cell[slot] = cell;
   animals.body[slot] = traits[3];
   animals.tank[slot] = traits[0] * traits[3];
-  setHatchDay(slot, daysToHatch(traits[2], weather.conditions[conditionsAt(weather, cell, species) + SLOWNESS]));
 
   animals.energyTank[slot] = traits[0];
   animals.growth[slot] = traits[1];
@@ -65,12 +80,20 @@ export function makeEgg(slot: number, species: number, cell: number, heading: nu
   animals.speedQ10[slot] = traits[10];
   animals.searchQ10[slot] = traits[11];
   animals.activationEnergy[slot] = traits[12];
-  animals.moltTank[slot] = moltTank(moltRatio(traits[1], lengthExponent), traits[0], growthShare);
+  for (let trait = TRAIT_KEYS.length; trait < world.rules.traits; trait++)
+    traitColumn(animals, trait)[slot] = trait < kind.genetics.traits ? traits[trait] : 0;
+  animals.moltTank[slot] = moltTank(moltRatio(traits[1], kind.lengthExponent), traits[0], kind.growthShare);
+
+  const itsSlowness = animals.thermalShift
+    ? slowness(kind, kind.hatchingQ10, celsiusOf(world, slot))
+    : world.weather.conditions[conditionsOf(world, slot) + SLOWNESS];
+  setHatchDay(slot, daysToHatch(traits[2], itsSlowness));
 
   if (animals.age) animals.age[slot] = 0;
   if (!animals.development) return acclimate(slot);
   // Where the temperature varies, an animal acclimates when it wakes.
   animals.development[slot] = STEADY;
+  if (animals.pace) animals.pace[slot] = 0;
   animals.metabolicFactor[slot] =
     animals.voracityFactor[slot] =
     animals.speedFactor[slot] =

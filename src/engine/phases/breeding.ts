@@ -1,7 +1,7 @@
 // Phase 8: ready adults find mates, and lay. Clutches are counted first, so that ids and slots can be dealt in a fixed
 // order before any thread makes an egg.
-import { eggBudget, eggMass } from '../model/breeding.ts';
-import { genomeWords, TRAITS } from '../model/genetics.ts';
+import { costOfEgg, eggBudget, eggMass } from '../model/breeding.ts';
+import { genomeWords, MAX_TRAITS } from '../model/genetics.ts';
 import { type Crew, slicesFor } from '../slices.ts';
 import { active } from '../state/active.ts';
 import { ACTIVE, NATURAL_DEATH, REPRODUCING } from '../state/animals.ts';
@@ -16,7 +16,7 @@ import { makeEgg, TRAITS_OF_EGG_MASS } from './birth.ts';
 import { conceive, headingOfEgg, isMaleEgg, prepareBrood } from './conception.ts';
 import { pairOff } from './pairing.ts';
 
-const traits = new Float32Array(TRAITS);
+const traits = new Float32Array(MAX_TRAITS);
 
 /** How many of a couple lay. */
 const layersIn = ({ reproduction }: Kind): number => (reproduction === 'hermaphrodite' ? 2 : 1);
@@ -59,7 +59,7 @@ export function countClutches(from: number, to: number): void {
       let eggs = 0;
       for (; eggs < room; eggs++) {
         conceive(kind, brood, 2 * eggs + side, TRAITS_OF_EGG_MASS, traits);
-        const cost = eggMass(traits[3], traits[0]);
+        const cost = costOfEgg(eggMass(traits[3], traits[0]), kind.eggCost);
         if (spent + cost > budget) break;
         spent += cost;
       }
@@ -85,7 +85,7 @@ export function layEggs(from: number, to: number): void {
     const species = animals.species[couples.parent[2 * couple]];
     const kind = world.kinds[species];
     prefetchGenomes(world, brood, kind.genetics);
-    prepareBrood(kind, brood, TRAITS);
+    prepareBrood(kind, brood, kind.genetics.traits);
 
     for (let side = 0; side < layersIn(kind); side++) {
       const parent = couples.parent[2 * couple + side];
@@ -94,7 +94,7 @@ export function layEggs(from: number, to: number): void {
       for (let egg = 0; egg < eggs; egg++) {
         const slot = first + egg;
         const place = 2 * egg + side;
-        conceive(kind, brood, place, TRAITS, traits);
+        conceive(kind, brood, place, kind.genetics.traits, traits);
         makeEgg(slot, species, animals.cell[parent], headingOfEgg(place), traits);
         animals.brood[slot] = brood;
         animals.place[slot] = place;

@@ -1,13 +1,23 @@
 // Phase 9: the day is counted. Its dead keep their slots until the next dawn, so that they can be written out.
+import { basalResources } from '../../params/study.ts';
 import { type Crew, END, PIECE, runListing, slicesFor } from '../slices.ts';
 import { active } from '../state/active.ts';
-import { ACTIVE, DEAD, EGG, NO_BROOD, PRESENT, REPRODUCING } from '../state/animals.ts';
+import { ACTIVE, DEAD, EGG, LIVING, NO_BROOD, PRESENT, REPRODUCING } from '../state/animals.ts';
 import { freeBrood } from '../state/broods.ts';
 import { MOST_ISLANDS } from '../state/islands.ts';
 import { MISHAPS } from '../state/mishaps.ts';
 import { FIRST_MISHAP, ownAccount } from '../state/selection.ts';
 import { totalOf } from '../state/mycelium.ts';
-import { collect, islandTallyStart, SPECIES_FIELDS, SPECIES_MASS, speciesTallyStart } from '../state/tallies.ts';
+import {
+  collect,
+  INSTAR_FIELDS,
+  INSTAR_MASS,
+  instarTallyStart,
+  islandTallyStart,
+  SPECIES_FIELDS,
+  SPECIES_MASS,
+  speciesTallyStart,
+} from '../state/tallies.ts';
 import type { World } from '../state/world.ts';
 import { updateTraitMoments } from './trait-sums.ts';
 
@@ -48,9 +58,21 @@ function countStates(from: number, to: number, slice: number): void {
   }
 }
 
+function countInstars(from: number, to: number, slice: number): void {
+  const { animals, census, tallies } = active.world;
+  const start = instarTallyStart(tallies, slice);
+  for (let slot = from; slot < to; slot++) {
+    if (!((LIVING >> animals.state[slot]) & 1)) continue;
+    const at = start + INSTAR_FIELDS * (census.firstInstar[animals.species[slot]] + animals.instar[slot] - 1);
+    tallies.instars[at]++;
+    tallies.instars[at + INSTAR_MASS] += animals.body[slot] + animals.tank[slot];
+  }
+}
+
 export function countAnimals(from: number, to: number, slice: number): void {
   const { island } = active.world.animals;
   countStates(from, to, slice);
+  countInstars(from, to, slice);
   if (!island) return;
   countIslanders(island, from, to);
   tallyIslanders(slice);
@@ -68,8 +90,9 @@ function leaveBroods({ animals, broods, kinds, lists, today }: World): void {
 /** Call once the dead have their accounts. */
 function countMishaps({ census, kinds, selection }: World): void {
   for (let species = 0; species < kinds.length; species++) {
-    for (let mishap = 0; mishap < MISHAPS.length; mishap++)
-      census.mishaps[species * MISHAPS.length + mishap] = selection.entered[ownAccount(species, FIRST_MISHAP + mishap)];
+    for (let mishap = 0; FIRST_MISHAP + mishap < selection.causes; mishap++)
+      census.mishaps[species * MISHAPS.length + mishap] =
+        selection.entered[ownAccount(selection, species, FIRST_MISHAP + mishap)];
   }
 }
 
@@ -77,7 +100,7 @@ function countMishaps({ census, kinds, selection }: World): void {
 function checkFinite({ census, study, today }: World): void {
   const species = census.biomass.findIndex((mass) => !Number.isFinite(mass));
   const fungus = census.fungi.findIndex((mass) => !Number.isFinite(mass));
-  const name = study.species[species]?.name ?? study.fungi[fungus]?.name;
+  const name = study.species[species]?.name ?? basalResources(study)[fungus]?.name;
   if (name === undefined) return;
   throw new RangeError(
     `On day ${today.day} the biomass of ${name} is too large to compute. Check its growth, size and rate parameters`,
@@ -88,6 +111,7 @@ export function takeCensus(world: World, crew: Crew): void {
   const { census, tallies, today } = world;
   today.dead = runListing(world, crew, countAnimals, world.slots, slicesFor(world.slots, 8192), world.lists.dead);
   collect(tallies.species, census.states);
+  collect(tallies.instars, census.instars);
   collect(tallies.links, census.links);
   if (world.animals.island) collect(tallies.islands, census.byIsland);
   census.animals = 0;
@@ -97,7 +121,7 @@ export function takeCensus(world: World, crew: Crew): void {
     census.animals += census.populations[species] = present(species * SPECIES_FIELDS);
     census.biomass[species] = present(species * SPECIES_FIELDS + SPECIES_MASS);
   }
-  world.fungi.forEach((fungus, index) => (census.fungi[index] = totalOf(fungus.mass)));
+  world.basal.forEach(({ mass }, index) => (census.fungi[index] = totalOf(mass)));
   checkFinite(world);
   leaveBroods(world);
   updateTraitMoments(world, crew, census.populations);

@@ -7,15 +7,15 @@ import {
   drawFounder,
   express,
   MAX_LOCI,
+  MAX_TRAITS,
   sumAlleles,
   sumIndex,
-  TRAITS,
 } from '../model/genetics.ts';
 import { inherit, inheritedAllele, sumGametes, sumInherited } from '../model/meiosis.ts';
 import { Mutation } from '../model/mutation.ts';
 import { active } from '../state/active.ts';
 import { NO_PARENT } from '../state/broods.ts';
-import { openBrood, openDrawnGenome } from '../state/genomes.ts';
+import { environmentOf, openBrood, openDrawnGenome } from '../state/genomes.ts';
 import { DIRECTIONS } from '../state/grid.ts';
 import type { Kind } from '../state/kinds.ts';
 
@@ -25,9 +25,9 @@ const sexes = new Random();
 const ofEgg = new Random();
 
 const mutation = new Mutation();
-const sumsOfMother = new Float64Array(2 * TRAITS);
-const sums = new Float64Array(2 * TRAITS);
-const unusedGenes = new Int32Array((TRAITS * MAX_LOCI) / 2);
+const sumsOfMother = new Float64Array(2 * MAX_TRAITS);
+const sums = new Float64Array(2 * MAX_TRAITS);
+const unusedGenes = new Int32Array((MAX_TRAITS * MAX_LOCI) / 2);
 
 /** Call once the parents' genomes are in the brood, before its eggs are asked for their first `traitCount` traits. */
 export function prepareBrood(kind: Kind, brood: number, traitCount: number): void {
@@ -68,18 +68,20 @@ function addMutations({ genetics }: Kind, brood: number, place: number, isHaploi
   }
 }
 
-function conceiveOtherwise(kind: Kind, brood: number, place: number, traitCount: number, traits: Float32Array): void {
+/** Fills in `sums`. */
+function sumEgg(kind: Kind, brood: number, place: number, traitCount: number): void {
   const { genetics } = kind;
   const isHaploid = kind.reproduction === 'haplodiploid' && isMaleEgg(kind, brood, place);
   if (!kind.heredity)
-    return drawFounder(genetics, openDrawnGenome(active.world, ofEgg, brood, place), unusedGenes, 0, traits, isHaploid);
+    return drawFounder(genetics, openDrawnGenome(active.world, ofEgg, brood, place), unusedGenes, 0, sums, isHaploid);
   if (genetics.parentGenomes === 1) for (let i = 0; i < 2 * traitCount; i++) sums[i] = sumsOfMother[i];
   else sumInherited(genetics, meiosis, place, isHaploid, traitCount, sums);
   if (kind.mutationRate > 0) addMutations(kind, brood, place, isHaploid, traitCount);
-  express(genetics, sums, traitCount, traits);
 }
 
 export const conceive = (kind: Kind, brood: number, place: number, traitCount: number, traits: Float32Array): void => {
-  if (kind.inheritsPlainly) inherit(kind.genetics, meiosis, place, traitCount, traits);
-  else conceiveOtherwise(kind, brood, place, traitCount, traits);
+  const { genetics } = kind;
+  if (kind.inheritsPlainly) return inherit(genetics, meiosis, place, traitCount, traits);
+  sumEgg(kind, brood, place, traitCount);
+  express(genetics, sums, environmentOf(active.world, genetics, brood, place, traitCount), traitCount, traits);
 };

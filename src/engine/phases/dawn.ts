@@ -1,36 +1,87 @@
-// What the day's temperature does before anyone wakes: heat kills, and eggs develop.
-import { dailyDevelopment, daysLeftInEgg } from '../model/incubation.ts';
+// What the day's weather does before any animal wakes: heat kills, and eggs dry out, develop, or fail to hatch.
+import { Purpose, Random } from '../math/random.ts';
+import {
+  chanceOfHatching,
+  dailyDevelopment,
+  daysLeftInEgg,
+  eggDiesOfHeat,
+  eggDryingHazard,
+} from '../model/incubation.ts';
+import { chanceOfDying } from '../model/survival.ts';
+import { diesOfHeat, feltCelsius, pace } from '../model/temperature.ts';
 import { active } from '../state/active.ts';
-import { EGG, NO_BROOD, PRESENT, STEADY } from '../state/animals.ts';
+import { EGG, NO_BROOD, PRESENT, STEADY, traitColumn } from '../state/animals.ts';
+import { celsiusOf, conditionsOf, moistureAt, shiftOf } from '../state/exposure.ts';
 import { dieAtDawn } from '../state/fates.ts';
-import { BY_HEAT } from '../state/mishaps.ts';
-import { conditionsAt, HAS_CHANGED, IS_DEADLY, PACE, YESTERDAYS_PACE } from '../state/weather.ts';
-import { setHatchDay } from './birth.ts';
+import type { Kind } from '../state/kinds.ts';
+import { BY_DRYING, BY_HEAT, UNHATCHED } from '../state/mishaps.ts';
+import { hasChanged, PACE, YESTERDAYS_CELSIUS } from '../state/weather.ts';
+import { planMolt, setHatchDay } from './birth.ts';
 
-const incubate = (development: Float32Array, slot: number, at: number): void => {
-  const { animals, broods, weather, today } = active.world;
-  const { conditions } = weather;
+const drying = new Random();
+const hatching = new Random();
+
+const incubate = (development: Float32Array, kind: Kind, slot: number, celsius: number): void => {
+  const { world } = active;
+  const { animals, broods, weather, today } = world;
+  const at = conditionsOf(world, slot);
   const pheno = animals.pheno[slot];
   let total = development[slot];
   if (total === STEADY) {
-    if (!conditions[at + HAS_CHANGED]) return;
+    if (!hasChanged(weather, at)) return;
     const laidOn = animals.brood[slot] === NO_BROOD ? 0 : broods.columns.day[animals.brood[slot]];
-    total = (today.day - 1 - laidOn) * dailyDevelopment(conditions[at + YESTERDAYS_PACE], pheno);
+    const before = feltCelsius(weather.conditions[at + YESTERDAYS_CELSIUS], shiftOf(world, slot));
+    total = (today.day - 1 - laidOn) * dailyDevelopment(pace(kind, kind.hatchingQ10, before), pheno);
   }
-  const daily = dailyDevelopment(conditions[at + PACE], pheno);
+  const itsPace = animals.thermalShift ? pace(kind, kind.hatchingQ10, celsius) : weather.conditions[at + PACE];
+  const daily = dailyDevelopment(itsPace, pheno);
   development[slot] = total + daily;
   setHatchDay(slot, daysLeftInEgg(total + daily, daily));
 };
 
+const driesOut = (kind: Kind, slot: number): boolean => {
+  const { world } = active;
+  const hazard = eggDryingHazard(kind, moistureAt(world, world.grid.siteOf[world.animals.cell[slot]]));
+  return hazard > 0 && drying.once(slot) < chanceOfDying(hazard);
+};
+
+function failsToHatch({ genetics, selectionWidth }: Kind, slot: number): boolean {
+  if (selectionWidth === 0) return false;
+  let squaredDistance = 0;
+  for (let trait = 0; trait < genetics.traits; trait++) {
+    const d = (traitColumn(active.world.animals, trait)[slot] - genetics.middle[trait]) * genetics.perRangeSd[trait];
+    squaredDistance += d * d;
+  }
+  return hatching.once(slot) >= chanceOfHatching(squaredDistance, selectionWidth);
+}
+
+/** A founder that waits develops as an egg does, but is safe from what kills only eggs. */
+const applyEggRules = (kind: Kind, slot: number, celsius: number): void => {
+  const { world } = active;
+  const { animals } = world;
+  const wasLaid = animals.brood[slot] !== NO_BROOD;
+  if (wasLaid && eggDiesOfHeat(kind, celsius)) return dieAtDawn(world, slot, BY_HEAT);
+  if (wasLaid && driesOut(kind, slot)) return dieAtDawn(world, slot, BY_DRYING);
+  if (animals.development) incubate(animals.development, kind, slot, celsius);
+  if (animals.hatchDay[slot] > world.today.day) return;
+  if (wasLaid && failsToHatch(kind, slot)) dieAtDawn(world, slot, UNHATCHED);
+  else planMolt(kind, slot);
+};
+
 export function feelTheDawn(from: number, to: number): void {
   const { world } = active;
-  const { animals, weather } = world;
+  const { animals, kinds, rules } = world;
   const { development } = animals;
+  drying.key(world.seed, world.today.day, Purpose.EggDrying);
+  hatching.key(world.seed, world.today.day, Purpose.Hatching);
   for (let slot = from; slot < to; slot++) {
     const state = animals.state[slot];
     if (!((PRESENT >> state) & 1)) continue;
-    const at = conditionsAt(weather, animals.cell[slot], animals.species[slot]);
-    if (weather.conditions[at + IS_DEADLY]) dieAtDawn(world, slot, BY_HEAT);
-    else if (state === EGG && development) incubate(development, slot, at);
+    const kind = kinds[animals.species[slot]];
+    const celsius = celsiusOf(world, slot);
+    if (diesOfHeat(kind, celsius)) dieAtDawn(world, slot, BY_HEAT);
+    else if (state !== EGG) continue;
+    else if (rules.eggRules) applyEggRules(kind, slot, celsius);
+    else if (development) incubate(development, kind, slot, celsius);
   }
 }

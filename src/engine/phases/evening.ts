@@ -3,11 +3,19 @@ import { Purpose, Random } from '../math/random.ts';
 import { stress } from '../model/activity.ts';
 import { isReadyToBreed } from '../model/breeding.ts';
 import { daysToDigest, exertion, gain, starves } from '../model/energy.ts';
-import { bodyAfterMolt, isOverdue, keptThroughMolt, moltRatio, tankAfterMolt } from '../model/molting.ts';
+import {
+  bodyAfterMolt,
+  isOverdue,
+  keptThroughMolt,
+  moltRatio,
+  ratioOfMoltTank,
+  tankAfterMolt,
+} from '../model/molting.ts';
 import { ageAfterADay, chanceOfDying, crowdingHazard, dryingHazard } from '../model/survival.ts';
 import { type Crew, END, PIECE, runListing, slicesFor } from '../slices.ts';
 import { active } from '../state/active.ts';
 import { ACTIVE, NATURAL_DEATH, PREDATED, REPRODUCING, STARVED } from '../state/animals.ts';
+import { moistureAt, paceOf } from '../state/exposure.ts';
 import { dieOf } from '../state/fates.ts';
 import { islandAt } from '../state/islands.ts';
 import type { Kind } from '../state/kinds.ts';
@@ -24,8 +32,8 @@ import {
   roundEatenIn,
   voracityOf,
 } from '../state/records.ts';
-import { paceAt } from '../state/weather.ts';
 import type { World } from '../state/world.ts';
+import { planMolt } from './birth.ts';
 import { returnBorrowedSites } from './seating.ts';
 
 const random = new Random();
@@ -36,7 +44,10 @@ function molt(kind: Kind, slot: number, day: number, tankIsFull: boolean): void 
   const { animals } = active.world;
   const body = animals.body[slot];
   const kept = keptThroughMolt(body, animals.tank[slot], kind.growthShare);
-  const ratio = moltRatio(animals.growth[slot], kind.lengthExponent);
+  const ratio =
+    kind.sizePerDegree === 0
+      ? moltRatio(animals.growth[slot], kind.lengthExponent)
+      : ratioOfMoltTank(animals.moltTank[slot], animals.energyTank[slot], kind.growthShare);
   const newBody = Math.fround(bodyAfterMolt(body, kept, ratio, animals.energyTank[slot]));
   if (!tankIsFull && newBody <= body) return;
   animals.body[slot] = newBody;
@@ -44,6 +55,7 @@ function molt(kind: Kind, slot: number, day: number, tankIsFull: boolean): void 
   animals.instar[slot]++;
   animals.daysInLastInstar[slot] = day - animals.instarAfterDay[slot];
   animals.instarAfterDay[slot] = day;
+  planMolt(kind, slot);
 }
 
 /** Returns whether it has died, of drying, of crowding or of old age. */
@@ -51,8 +63,7 @@ const succumbs = (kind: Kind, slot: number, seat: number, pace: number): boolean
   const { world } = active;
   const { animals, grid } = world;
   const { kinMass } = world.residents.columns;
-  const site = grid.siteOf[animals.cell[slot]];
-  const moisture = site <= grid.moistSites ? grid.moisture[site] * world.weather.wetness[0] : 0;
+  const moisture = moistureAt(world, grid.siteOf[animals.cell[slot]]);
   const drying = dryingHazard(kind.desiccation, kind.dryBelow, moisture);
   const hazard = drying + (kinMass ? crowdingHazard(kind.crowding, pace, kinMass[seat]) : 0);
   const draw = hazards.once(seat);
@@ -94,8 +105,8 @@ export function settle(from: number, to: number, slice: number): void {
     const seat = seats[i];
     const encounters = encountersOf(records, seat);
     const kind = kinds[animals.species[slot]];
-    // While it still has its dawn cell.
-    const pace = kind.hasLifeHistory ? paceAt(world.weather, animals.cell[slot], animals.species[slot]) : 1;
+    // Read the pace before the animal leaves its dawn cell.
+    const pace = kind.hasLifeHistory ? paceOf(world, slot) : 1;
     animals.cell[slot] = cellOf(records, seat);
     animals.heading[slot] = headingOf(records, seat);
     animals.encounters[slot] = encounters;

@@ -1,10 +1,11 @@
-// Phase 3: today's removals and introductions, in the order of their list.
+// Phase 3: today's feeding, and then its removals and introductions in the order of their list.
 import { Purpose, Random } from '../math/random.ts';
 import { actsOn } from '../model/events.ts';
 import { PRESENT } from '../state/animals.ts';
 import { dieAtDawn } from '../state/fates.ts';
 import { BY_REMOVAL } from '../state/mishaps.ts';
 import type { World } from '../state/world.ts';
+import { addFood } from './foods.ts';
 import { introduce } from './founders.ts';
 
 /** `turn` counts today's removals alone, so that an event of another day cannot change the draws. */
@@ -25,12 +26,16 @@ export function disturb(world: World): void {
   const { study, today, census } = world;
   today.arrived = 0;
   census.byEvent.fill(0);
+  study.events?.forEach((event, index) => {
+    if (event.type === 'feed' && actsOn(event, today.day))
+      census.byEvent[index] = addFood(world.foods[event.food], event.mg);
+  });
   let removals = 0;
   study.events?.forEach((event, index) => {
     if (!actsOn(event, today.day)) return;
     if (event.type === 'remove') census.byEvent[index] = remove(world, event.species, event.share, removals++);
     if (event.type === 'introduce') {
-      introduce(world, event.species, event.count);
+      introduce(world, event);
       today.arrived += census.byEvent[index] = event.count;
     }
   });

@@ -68,7 +68,7 @@ const graze = (kind: Kind, seat: number, site: number, tallies: number): void =>
   const { links } = active.world.tallies;
   const { pastures } = kind;
   for (let f = 0; f < pastures.length; f++) {
-    const { mass, inedibleMass } = pastures[f].mycelium;
+    const { mass, inedibleMass } = pastures[f];
     const edible = edibleMass(mass[site], inedibleMass);
     const wanted = voracityOf(records, seat) - mealOf(records, seat);
     if (edible <= 0 || wanted <= 0) continue;

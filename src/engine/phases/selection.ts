@@ -10,7 +10,6 @@ import {
   FIRST_MISHAP,
   linkAccount,
   OLD_AGE,
-  OWN_CAUSES,
   ownAccount,
   type Selection,
   STARVATION,
@@ -22,12 +21,12 @@ function enter({ entered, open, isUsed }: Selection, account: number, count: num
   entered[account] += count;
 }
 
-function accountOfDeath({ animals, fates, kinds }: World, slot: number): number {
+function accountOfDeath({ animals, fates, kinds, selection }: World, slot: number): number {
   const species = animals.species[slot];
   const state = animals.state[slot];
-  if (state === PREDATED) return linkAccount(kinds.length, kinds[fates.cause[slot]].linkFrom[species]);
-  if (state === STARVED) return ownAccount(species, STARVATION);
-  return ownAccount(species, state === NATURAL_DEATH ? OLD_AGE : FIRST_MISHAP + fates.cause[slot]);
+  if (state === PREDATED) return linkAccount(selection, kinds[fates.cause[slot]].linkFrom[species]);
+  if (state === STARVED) return ownAccount(selection, species, STARVATION);
+  return ownAccount(selection, species, state === NATURAL_DEATH ? OLD_AGE : FIRST_MISHAP + fates.cause[slot]);
 }
 
 export function assignAccounts(from: number, to: number): void {
@@ -46,9 +45,11 @@ export function openAccounts(world: World, crew: Crew): void {
     selection.isUsed.fill(0);
   }
   selection.population.set(census.populations);
-  census.births.forEach((births, species) => births > 0 && enter(selection, ownAccount(species, BIRTHS), births));
+  census.births.forEach(
+    (births, species) => births > 0 && enter(selection, ownAccount(selection, species, BIRTHS), births),
+  );
   for (let slot = today.firstBorn - today.arrived; slot < today.firstBorn; slot++)
-    enter(selection, ownAccount(animals.species[slot], ARRIVALS), 1);
+    enter(selection, ownAccount(selection, animals.species[slot], ARRIVALS), 1);
   crew.run(assignAccounts, today.dead, slicesFor(today.dead, 2048));
   for (let i = 0; i < today.dead; i++) enter(selection, lists.accounts[i], 1);
 }
@@ -66,7 +67,7 @@ export function settleAccounts(trait: number): void {
       // A species' first day has no mean before it to move.
       const before = Number.isNaN(mean[ofSpecies]) ? moments.sum[ofSpecies] / population[species] : mean[ofSpecies];
       const push = pushOnMean(sum[at], selection.entered[account], before, population[species]);
-      const brings = account < linkAccount(kinds.length, 0) && account % OWN_CAUSES.length <= ARRIVALS;
+      const brings = account < selection.firstLink && account % selection.causes <= ARRIVALS;
       selection.change[at] += brings ? push : -push;
     }
     sum[at] = 0;

@@ -1,9 +1,10 @@
 // Phase 5: each cell's residents are put in random order, some hide, and each species judges the cell's appeal.
 import { Purpose, Random } from '../math/random.ts';
-import { appeal, lureOfFungus } from '../model/movement.ts';
+import { appeal, lureOfFungus, moisturePreference } from '../model/movement.ts';
 import { chanceOfHiding } from '../model/survival.ts';
 import { type Crew, slicesFor } from '../slices.ts';
 import { active } from '../state/active.ts';
+import { moistureAt } from '../state/exposure.ts';
 import { CLASS_SHIFT, collectPreyBounds, preyBoundsStart } from '../state/prey-bounds.ts';
 import { bodyOf, massBitsOf, massOf, setHidden, speciesOf, voracityOf } from '../state/records.ts';
 import type { World } from '../state/world.ts';
@@ -16,7 +17,7 @@ const mass = new Float64Array(256);
 const count = new Int32Array(256);
 const food = new Float64Array(256);
 const threats = new Int32Array(256);
-/** By fungus. */
+/** By fungus and food. */
 const lures = new Float64Array(256);
 
 function countResidents(site: number, slice: number): void {
@@ -52,7 +53,7 @@ function shareWithKin(site: number): void {
 }
 
 function judgeAppeal(site: number): void {
-  const { kinds, guilds, fungi, grid, sites, weather } = active.world;
+  const { kinds, guilds, basal, grid, rules, sites, weather } = active.world;
   for (let species = 0; species < kinds.length; species++) {
     if (count[species] === 0) continue;
     const attracted = guilds.attracted[species];
@@ -63,14 +64,17 @@ function judgeAppeal(site: number): void {
     for (let i = 0; i < scared.length; i++) threats[scared[i]] += itsCount;
     mass[species] = count[species] = 0;
   }
-  for (let f = 0; f < fungi.length; f++)
+  for (let f = 0; f < basal.length; f++)
     lures[f] =
-      site <= grid.moistSites ? lureOfFungus(fungi[f].mass[site], fungi[f].inedibleMass, weather.wetness[0]) : 0;
+      site <= grid.moistSites ? lureOfFungus(basal[f].mass[site], basal[f].inedibleMass, weather.wetness[0]) : 0;
   for (let guild = 0; guild < guilds.count; guild++) {
-    const eaten = guilds.fungi[guild];
+    const eaten = guilds.grazed[guild];
     let edible = food[guild];
     for (let i = 0; i < eaten.length; i++) edible += lures[eaten[i]];
-    sites.byGuild.appeal[site * guilds.count + guild] = appeal(edible, threats[guild]);
+    const preference = rules.dryAvoidance
+      ? moisturePreference(guilds.dryAvoidance[guild], guilds.dryBelow[guild], moistureAt(active.world, site))
+      : 1;
+    sites.byGuild.appeal[site * guilds.count + guild] = appeal(edible, threats[guild]) * preference;
     food[guild] = threats[guild] = 0;
   }
 }

@@ -1,8 +1,7 @@
 // Inherited traits never change, so each species' sums of them are kept up from its births, arrivals and deaths.
-import { TRAITS } from '../model/genetics.ts';
 import type { Crew } from '../slices.ts';
 import { active } from '../state/active.ts';
-import { TRAIT_COLUMNS } from '../state/animals.ts';
+import { traitColumn } from '../state/animals.ts';
 import { ARRIVALS, BIRTHS, ownAccount } from '../state/selection.ts';
 import type { World } from '../state/world.ts';
 import { findPresent } from './compaction.ts';
@@ -17,7 +16,7 @@ const [UNENTERED, AS_LISTED] = [-1, -2];
 /** Over `slots` from `from` to `to`, or without a list, over those slots themselves. */
 function accumulate(trait: number, slots: Int32Array | undefined, from: number, to: number, cause: number): void {
   const { moments, animals, kinds, selection, lists } = active.world;
-  const values = animals[TRAIT_COLUMNS[trait]];
+  const values = traitColumn(animals, trait);
   const firstAccount = trait * selection.accounts;
   const sign = cause === AS_LISTED ? -1 : 1;
   // Animals of a species come in runs, which are added up before anything is stored.
@@ -34,7 +33,7 @@ function accumulate(trait: number, slots: Int32Array | undefined, from: number, 
       sumOfSquares += distance * distance;
       if (cause === AS_LISTED) selection.sum[firstAccount + lists.accounts[i]] += distance;
     }
-    if (cause >= 0) selection.sum[firstAccount + ownAccount(species, cause)] += sum;
+    if (cause >= 0) selection.sum[firstAccount + ownAccount(selection, species, cause)] += sum;
     moments.sum[trait * kinds.length + species] += sign * sum;
     moments.sumOfSquares[trait * kinds.length + species] += sign * sumOfSquares;
   }
@@ -54,14 +53,15 @@ function sumAfresh(world: World, crew: Crew): void {
   findPresent(world, crew);
   world.moments.sum.fill(0);
   world.moments.sumOfSquares.fill(0);
-  for (let trait = 0; trait < TRAITS; trait++)
+  for (let trait = 0; trait < world.rules.traits; trait++)
     accumulate(trait, world.lists.present, 0, world.today.present, UNENTERED);
 }
 
 export function updateTraitMoments(world: World, crew: Crew, populations: Float64Array): void {
   const { highestPopulation } = world.moments;
+  const { traits } = world.rules;
   openAccounts(world, crew);
-  crew.run(followTraits, TRAITS, world.today.born + world.today.dead > 256 ? TRAITS : 1);
+  crew.run(followTraits, traits, world.today.born + world.today.dead > 256 ? traits : 1);
   if (populations.some((population, species) => population > 0 && population * DECLINE < highestPopulation[species])) {
     sumAfresh(world, crew);
     highestPopulation.fill(0);

@@ -5,6 +5,7 @@ import { allometric, condition, drive, eagerRate, fear, rounds, speed, stress } 
 import { type Crew, END, PIECE, runListing, slicesFor } from '../slices.ts';
 import { active } from '../state/active.ts';
 import { ACTIVE, BACKGROUND_DEATH, DEAD, DYING, EGG, LIVING, VACANT } from '../state/animals.ts';
+import { paceOf } from '../state/exposure.ts';
 import {
   prefetch,
   PREFETCH_BATCH,
@@ -16,7 +17,7 @@ import {
   startDay,
   voracityOf,
 } from '../state/records.ts';
-import { conditionsAt, HAS_CHANGED, paceAt } from '../state/weather.ts';
+import { conditionsAt, hasChanged } from '../state/weather.ts';
 import type { World } from '../state/world.ts';
 import { acclimate } from './birth.ts';
 import { feelTheDawn } from './dawn.ts';
@@ -56,11 +57,11 @@ const conditions = new Float64Array(PREFETCH_BATCH);
 
 function acclimateAll(from: number, to: number): void {
   const { animals, lists, weather, today } = active.world;
+  // Among warm patches, an animal may have walked into another temperature.
+  const mayHaveChanged = weather.zones !== null || hasChanged(weather, conditionsAt(weather, 0, 0));
   for (let i = from; i < to; i++) {
     const slot = lists.living[i];
-    // Among warm patches, it may have walked into another temperature.
-    const hasChanged = weather.zones !== null || weather.conditions[conditionsAt(weather, 0, 0) + HAS_CHANGED] > 0;
-    if (hasChanged || animals.hatchDay[slot] === today.day) acclimate(slot);
+    if (mayHaveChanged || animals.hatchDay[slot] === today.day) acclimate(slot);
   }
 }
 
@@ -120,13 +121,12 @@ function setOut(from: number, to: number): void {
 
 /** The dormant do not forage, and some of the others roam. */
 function restOrRoam(from: number, to: number): void {
-  const { animals, kinds, lists, residents, weather } = active.world;
+  const { animals, kinds, lists, residents } = active.world;
   for (let i = from; i < to; i++) {
     const slot = lists.living[i];
     const seat = residents.columns.seat[i];
-    const species = animals.species[slot];
-    const { dispersal } = kinds[species];
-    if (paceAt(weather, animals.cell[slot], species) === 0) setRoundsLeft(residents.records, seat, 0);
+    const { dispersal } = kinds[animals.species[slot]];
+    if (paceOf(active.world, slot) === 0) setRoundsLeft(residents.records, seat, 0);
     else if (dispersal > 0 && roaming.once(i) < dispersal) setRoaming(residents.records, seat);
   }
 }
@@ -147,7 +147,7 @@ export function fixTheDay(from: number, to: number): void {
 }
 
 export function wake(world: World, crew: Crew): void {
-  if (world.rules.varyingTemperature || world.rules.heatLimit)
+  if (world.rules.varyingTemperature || world.rules.heatLimit || world.rules.eggRules)
     crew.run(feelTheDawn, world.slots, slicesFor(world.slots, 8192));
   const living = runListing(world, crew, hatch, world.slots, slicesFor(world.slots, 4096), world.lists.living);
   world.today.living = living;

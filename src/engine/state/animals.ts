@@ -72,7 +72,7 @@ export interface Animals {
   searchQ10: Float32Array;
   activationEnergy: Float32Array;
 
-  /** n */
+  /** n. It also fixes the next molt's factor on the body, where that depends on temperature. */
   moltTank: Float32Array;
   // What the traits make of the temperature.
   voracityFactor: Float32Array;
@@ -86,6 +86,10 @@ export interface Animals {
   /** In days at 15 °C. */
   age?: Float32Array;
   isMale?: Uint8Array;
+  /** The trait δ, which is 0 in a species that lacks it. */
+  thermalShift?: Float32Array;
+  /** p in its dawn cell. Without δ, all of a species in one cell have the same, and the weather's table has it. */
+  pace?: Float32Array;
   /** Where there are islands: the one on which it last ended a day, or else its mother did. 0 for none. */
   island?: Uint8Array;
 }
@@ -105,7 +109,11 @@ export const TRAIT_COLUMNS = [
   'speedQ10',
   'searchQ10',
   'activationEnergy',
+  'thermalShift',
 ] as const;
+
+/** For a trait that some species of the study has. */
+export const traitColumn = (animals: Animals, trait: number): Float32Array => animals[TRAIT_COLUMNS[trait]]!;
 
 export function createAnimals(maxSlots: number, rules: Rules, hasIslands: boolean): Animals {
   const bytes = (): Uint8Array => growableColumn(Uint8Array, maxSlots);
@@ -152,6 +160,7 @@ export function createAnimals(maxSlots: number, rules: Rules, hasIslands: boolea
     ...(rules.varyingTemperature && { development: floats() }),
     ...(rules.lifespan && { age: floats() }),
     ...(rules.sexes && { isMale: bytes() }),
+    ...(rules.thermalShift && { thermalShift: floats(), pace: floats() }),
     ...(hasIslands && { island: bytes() }),
   };
 }

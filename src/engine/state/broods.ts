@@ -3,7 +3,8 @@
 // this spares most of the memory and most of the work of a birth. A founder's genome is redrawn from its id likewise.
 //
 // An egg's place is twice its position in its clutch, plus the side (0 or 1) of the parent that laid it.
-// A founder's place is its id. The adults of one introduction are a brood too, without parents.
+// A founder's place is its id. The animals of one introduction are a brood too, without parents.
+import { TRAIT_KEYS } from '../../params/study.ts';
 import { type Genetics, genomeWords, MAX_LOCI } from '../model/genetics.ts';
 import { NO_BROOD } from './animals.ts';
 import { extend, fixedColumn, growableColumn, type Layout } from './columns.ts';
@@ -16,9 +17,12 @@ export const NO_PARENT = -1;
 /** The lists of free records with two genomes. Those with one follow them. */
 export const PAIR_SHELVES = MAX_LOCI + 1;
 
+/** Each further number of traits has lists of both kinds, after those for one trait fewer. */
+export const firstShelfOf = (traits: number): number => 2 * PAIR_SHELVES * (traits - TRAIT_KEYS.length);
+
 /** Only records of one size can stand in for each other. */
-export const shelfOf = ({ loci, parentGenomes }: Genetics): number =>
-  parentGenomes === 0 ? 0 : parentGenomes === 1 ? PAIR_SHELVES + loci : loci;
+export const shelfOf = ({ traits, loci, parentGenomes }: Genetics): number =>
+  parentGenomes === 0 ? 0 : firstShelfOf(traits) + (parentGenomes === 1 ? PAIR_SHELVES + loci : loci);
 
 export const broodWords = (genetics: Genetics): number => genetics.parentGenomes * genomeWords(genetics);
 
@@ -43,7 +47,7 @@ export interface Broods {
   pageFill: number;
 }
 
-export function createBroods(maxBroods: number): Broods {
+export function createBroods(maxBroods: number, traits: number): Broods {
   const integers = (): Int32Array => growableColumn(Int32Array, maxBroods);
   return {
     count: 0,
@@ -53,7 +57,7 @@ export function createBroods(maxBroods: number): Broods {
       generation: growableColumn(Int32Array, maxBroods, 2),
       firstEggId: growableColumn(Float64Array, maxBroods, 2),
     },
-    firstFree: fixedColumn(Int32Array, 2 * PAIR_SHELVES).fill(NO_BROOD),
+    firstFree: fixedColumn(Int32Array, firstShelfOf(traits + 1)).fill(NO_BROOD),
     pages: [],
     pageFill: GENOME_PAGE_WORDS,
   };

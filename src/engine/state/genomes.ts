@@ -1,6 +1,6 @@
 // An animal's genome is never stored, but rebuilt from its brood and its place in it. See broods.ts.
 import { Purpose, Random } from '../math/random.ts';
-import { copyStart, drawFounder, type Genetics, genomeWords, setAllele, TRAITS } from '../model/genetics.ts';
+import { copyStart, drawFounder, type Genetics, genomeWords, MAX_TRAITS, setAllele } from '../model/genetics.ts';
 import { countFirstCopyTwice, recombine } from '../model/meiosis.ts';
 import { Mutation } from '../model/mutation.ts';
 import { NO_BROOD } from './animals.ts';
@@ -18,6 +18,25 @@ export function openDrawnGenome(world: World, random: Random, brood: number, pla
   return openBrood(world, random, Purpose.DrawnGenome, brood).fork(place);
 }
 
+const ofEnvironment = new Random();
+const deviations = new Float64Array(MAX_TRAITS);
+const NO_DEVIATIONS = new Float64Array(MAX_TRAITS);
+
+/** The e of an animal's first `traitCount` traits, valid until the next call. With a heritability of 1, none is drawn. */
+export function environmentOf(
+  world: World,
+  genetics: Genetics,
+  brood: number,
+  place: number,
+  traitCount: number,
+): Float64Array {
+  if (genetics.environmentalSd === 0) return NO_DEVIATIONS;
+  if (brood === NO_BROOD) ofEnvironment.key(world.seed, 0, Purpose.Environment).open(place);
+  else openBrood(world, ofEnvironment, Purpose.Environment, brood).fork(place);
+  ofEnvironment.normals(deviations, traitCount);
+  return deviations;
+}
+
 /** Keeps the reads below from being optimised away. */
 const sink = new Int32Array(1);
 const WORDS_PER_CACHE_LINE = 16;
@@ -33,7 +52,7 @@ export function prefetchGenomes({ broods }: World, brood: number, genetics: Gene
 
 const random = new Random();
 const mutation = new Mutation();
-const unusedTraits = new Float32Array(TRAITS);
+const unusedSums = new Float64Array(2 * MAX_TRAITS);
 
 /** phases/conception.ts gives the traits of this same genome without building it. */
 export function rebuildGenome(world: World, slot: number, genes: Int32Array, start: number): void {
@@ -43,7 +62,7 @@ export function rebuildGenome(world: World, slot: number, genes: Int32Array, sta
   const place = animals.place[slot];
   if (brood === NO_BROOD || !heredity || broods.parents.id[2 * brood] === NO_PARENT) {
     openDrawnGenome(world, random, brood, place);
-    return drawFounder(genetics, random, genes, start, unusedTraits, isHaploid(world, slot));
+    return drawFounder(genetics, random, genes, start, unusedSums, isHaploid(world, slot));
   }
 
   const parents = broods.pages[broods.columns.page[brood]];
@@ -56,7 +75,7 @@ export function rebuildGenome(world: World, slot: number, genes: Int32Array, sta
   }
   if (mutationRate > 0) {
     openBrood(world, random, Purpose.Mutation, brood).fork(place);
-    for (mutation.rewind(); mutation.next(genetics, random, TRAITS);)
+    for (mutation.rewind(); mutation.next(genetics, random, genetics.traits);)
       setAllele(genes, copyStart(genetics, start, mutation.trait, mutation.copy), mutation.locus, mutation.allele);
   }
   if (isHaploid(world, slot)) countFirstCopyTwice(genetics, genes, start);

@@ -1,5 +1,4 @@
 // Where threads leave the histograms of a day that has them.
-import { TRAITS } from '../model/genetics.ts';
 import { fixedColumn } from './columns.ts';
 
 export const HISTOGRAM_BINS = 40;
@@ -14,9 +13,9 @@ export interface Histograms {
   ends: Int32Array;
 }
 
-export const createHistograms = (species: number): Histograms => ({
-  low: fixedColumn(Float64Array, TRAITS * species),
-  high: fixedColumn(Float64Array, TRAITS * species),
-  counts: fixedColumn(Int32Array, TRAITS * species * HISTOGRAM_BINS),
+export const createHistograms = (species: number, traits: number): Histograms => ({
+  low: fixedColumn(Float64Array, traits * species),
+  high: fixedColumn(Float64Array, traits * species),
+  counts: fixedColumn(Int32Array, traits * species * HISTOGRAM_BINS),
   ends: fixedColumn(Int32Array, species),
 });

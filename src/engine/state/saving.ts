@@ -66,18 +66,25 @@ const ABSENT: Record<string, number> = {
 };
 
 export function savedArrays(world: World): SavedArray[] {
-  const { animals, slots, broods, fungi, moments, selection, census, founderLog } = world;
+  const { animals, slots, broods, fungi, foods, moments, selection, census, founderLog } = world;
+  const furtherShelves = broods.firstFree.subarray(2 * PAIR_SHELVES);
   return [
     ...firstRows('animals', animals, slots).map((one) => ({ ...one, absent: ABSENT[one.name] })),
     ...firstRows('broods', broods.columns, broods.count),
     ...firstRows('parents', broods.parents, 2 * broods.count),
     { name: 'broods.firstFree', array: broods.firstFree.subarray(0, PAIR_SHELVES) },
-    { name: 'broods.firstFreeOfClones', array: broods.firstFree.subarray(PAIR_SHELVES), absent: NO_BROOD },
+    {
+      name: 'broods.firstFreeOfClones',
+      array: broods.firstFree.subarray(PAIR_SHELVES, 2 * PAIR_SHELVES),
+      absent: NO_BROOD,
+    },
+    ...(furtherShelves.length > 0 ? [{ name: 'broods.firstFreeWithMoreTraits', array: furtherShelves }] : []),
     ...broods.pages.map((page, index) => ({
       name: `genomes.${index}`,
       array: index === broods.pages.length - 1 ? page.subarray(0, broods.pageFill) : page,
     })),
     ...fungi.map(({ mass }, index) => ({ name: `fungi.${index}`, array: mass })),
+    ...foods.map(({ mass }, index) => ({ name: `foods.${index}`, array: mass })),
     { name: 'moments.sum', array: moments.sum },
     { name: 'moments.sumOfSquares', array: moments.sumOfSquares },
     { name: 'moments.highestPopulation', array: moments.highestPopulation },

@@ -1,8 +1,8 @@
 // What moves each species' mean traits, kept in accounts: one for each cause in each species, and one for each link.
-import { TRAITS } from '../model/genetics.ts';
 import { fixedColumn } from './columns.ts';
 import type { Link } from './kinds.ts';
-import { MISHAPS } from './mishaps.ts';
+import { MISHAPS, UNHATCHED } from './mishaps.ts';
+import type { Rules } from './rules.ts';
 
 /** In the order of a species' accounts. The first two bring animals, and the others take them. */
 export const OWN_CAUSES = ['births', 'arrivals', 'starvation', 'old_age', ...MISHAPS] as const;
@@ -10,6 +10,10 @@ export const [BIRTHS, ARRIVALS, STARVATION, OLD_AGE, FIRST_MISHAP] = OWN_CAUSES.
 
 export interface Selection {
   accounts: number;
+  /** How many of OWN_CAUSES a species has accounts for. The last is left out without stabilising selection. */
+  causes: number;
+  /** The accounts of the links follow those of all species. */
+  firstLink: number;
   /** By account. */
   species: Uint8Array;
   /** The fewest days in a stretch. */
@@ -32,8 +36,8 @@ export interface Selection {
   population: Float64Array;
 }
 
-export const ownAccount = (species: number, cause: number): number => species * OWN_CAUSES.length + cause;
-export const linkAccount = (speciesCount: number, link: number): number => speciesCount * OWN_CAUSES.length + link;
+export const ownAccount = ({ causes }: Selection, species: number, cause: number): number => species * causes + cause;
+export const linkAccount = ({ firstLink }: Selection, link: number): number => firstLink + link;
 
 /** A stretch is as long as keeps its rows to about this many a day. */
 const ROWS_A_DAY = 250;
@@ -47,24 +51,32 @@ export function endsStretch({ shortestStretch }: Selection, day: number): boolea
   return day % length === 0;
 }
 
-export function createSelection(speciesCount: number, links: Link[]): Selection {
+export function createSelection(
+  speciesCount: number,
+  links: Link[],
+  { traits, stabilisingSelection }: Rules,
+): Selection {
   // Links are in order of resource, so those between animals come first.
   const predations = links.filter(({ resource }) => resource < speciesCount);
-  const accounts = linkAccount(speciesCount, predations.length);
+  const causes = stabilisingSelection ? OWN_CAUSES.length : FIRST_MISHAP + UNHATCHED;
+  const firstLink = speciesCount * causes;
+  const accounts = firstLink + predations.length;
   const species = fixedColumn(Uint8Array, accounts);
-  for (let one = 0; one < speciesCount; one++) species.fill(one, ownAccount(one, 0), ownAccount(one + 1, 0));
-  predations.forEach(({ resource }, link) => (species[linkAccount(speciesCount, link)] = resource));
+  for (let one = 0; one < speciesCount; one++) species.fill(one, one * causes, (one + 1) * causes);
+  predations.forEach(({ resource }, link) => (species[firstLink + link] = resource));
   let shortestStretch = 1;
-  while (shortestStretch * ROWS_A_DAY < TRAITS * (4 * speciesCount + predations.length)) shortestStretch *= 2;
+  while (shortestStretch * ROWS_A_DAY < traits * (4 * speciesCount + predations.length)) shortestStretch *= 2;
   return {
     accounts,
+    causes,
+    firstLink,
     species,
     shortestStretch,
-    mean: fixedColumn(Float64Array, TRAITS * speciesCount).fill(NaN),
-    change: fixedColumn(Float64Array, TRAITS * accounts),
+    mean: fixedColumn(Float64Array, traits * speciesCount).fill(NaN),
+    change: fixedColumn(Float64Array, traits * accounts),
     isUsed: fixedColumn(Uint8Array, accounts),
     entered: fixedColumn(Int32Array, accounts),
-    sum: fixedColumn(Float64Array, TRAITS * accounts),
+    sum: fixedColumn(Float64Array, traits * accounts),
     open: fixedColumn(Int32Array, accounts + 1),
     population: fixedColumn(Float64Array, speciesCount),
   };

@@ -11,19 +11,25 @@ export const LINK_BIOMASS = 2;
 export const SPECIES_FIELDS = 16;
 export const SPECIES_MASS = 8;
 
+/** A count and a mass for each instar. */
+export const INSTAR_FIELDS = 2;
+export const INSTAR_MASS = 1;
+
 /** Keeps two slices off one cache line. */
 const PADDING = 8;
 
 export interface Tallies {
   links: Float64Array;
   species: Float64Array;
+  instars: Float64Array;
   islands: Float64Array;
 }
 
-export function createTallies(links: number, species: number, islands: number): Tallies {
+export function createTallies(links: number, species: number, instars: number, islands: number): Tallies {
   return {
     links: fixedColumn(Float64Array, MAX_SLICES * (links * LINK_FIELDS + PADDING)),
     species: fixedColumn(Float64Array, MAX_SLICES * (species * SPECIES_FIELDS + PADDING)),
+    instars: fixedColumn(Float64Array, MAX_SLICES * (instars * INSTAR_FIELDS + PADDING)),
     islands: fixedColumn(Float64Array, MAX_SLICES * (species * (islands + 1) + PADDING)),
   };
 }
@@ -34,6 +40,10 @@ export function linkTallyStart(tallies: Tallies, slice: number): number {
 
 export function speciesTallyStart(tallies: Tallies, slice: number): number {
   return ((tallies.species.length / MAX_SLICES) | 0) * slice;
+}
+
+export function instarTallyStart(tallies: Tallies, slice: number): number {
+  return ((tallies.instars.length / MAX_SLICES) | 0) * slice;
 }
 
 export function islandTallyStart(tallies: Tallies, slice: number): number {

@@ -1,5 +1,4 @@
 // What each species' trait means and SDs are worked out from.
-import { TRAITS } from '../model/genetics.ts';
 import { fixedColumn } from './columns.ts';
 import type { Kind } from './kinds.ts';
 
@@ -12,8 +11,8 @@ export interface TraitMoments {
   highestPopulation: Float64Array;
 }
 
-export function createTraitMoments(kinds: Kind[]): TraitMoments {
-  const [origin, sum, sumOfSquares] = [0, 0, 0].map(() => fixedColumn(Float64Array, TRAITS * kinds.length));
+export function createTraitMoments(kinds: Kind[], traits: number): TraitMoments {
+  const [origin, sum, sumOfSquares] = [0, 0, 0].map(() => fixedColumn(Float64Array, traits * kinds.length));
   kinds.forEach(({ genetics }, species) =>
     genetics.middle.forEach((middle, trait) => (origin[trait * kinds.length + species] = Math.fround(middle))),
   );

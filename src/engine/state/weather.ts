@@ -2,21 +2,17 @@
 import { biologyOf, type Study } from '../../params/study.ts';
 import { peakFungalRate } from '../model/fungi.ts';
 import { coverWorld } from '../model/patches.ts';
-import { diesOfHeat, helpfulCelsius, pace, slowness, vigour } from '../model/temperature.ts';
+import { pace, slowness } from '../model/temperature.ts';
 import { cellCelsius, wetnessOn, worldCelsius } from '../model/weather.ts';
 import { fixedColumn } from './columns.ts';
 import { cellOfFieldIndex, type Grid } from './grid.ts';
 
-// What a species finds in a zone, from `conditionsAt` on. The last two are 1 or 0.
+// What a species finds in a zone, from `conditionsAt` on. The last two are those of an animal without δ.
 export const CELSIUS = 0;
-export const HELPFUL_CELSIUS = 1;
-export const VIGOUR = 2;
-export const SLOWNESS = 3;
-export const PACE = 4;
-export const YESTERDAYS_PACE = 5;
-export const HAS_CHANGED = 6;
-export const IS_DEADLY = 7;
-const CONDITIONS = 8;
+export const YESTERDAYS_CELSIUS = 1;
+export const SLOWNESS = 2;
+export const PACE = 3;
+const CONDITIONS = 4;
 
 export interface Weather {
   species: number;
@@ -36,8 +32,8 @@ export const zoneOf = ({ zones }: Weather, cell: number): number => (zones === n
 export const conditionsAt = (weather: Weather, cell: number, species: number): number =>
   (zoneOf(weather, cell) * weather.species + species) * CONDITIONS;
 
-export const paceAt = (weather: Weather, cell: number, species: number): number =>
-  weather.conditions[conditionsAt(weather, cell, species) + PACE];
+export const hasChanged = ({ conditions }: Weather, at: number): boolean =>
+  conditions[at + CELSIUS] !== conditions[at + YESTERDAYS_CELSIUS];
 
 function drawZones({ climate }: Study, grid: Grid): Pick<Weather, 'warmth' | 'zones'> {
   if (!climate?.warmPatches.length) return { warmth: [0], zones: null };
@@ -70,13 +66,9 @@ export function setWeather(weather: Weather, study: Study, day: number): void {
       const tolerance = tolerances[species];
       const at = (zone * weather.species + species) * CONDITIONS;
       conditions[at + CELSIUS] = celsius;
-      conditions[at + HELPFUL_CELSIUS] = helpfulCelsius(tolerance, celsius);
-      conditions[at + VIGOUR] = vigour(tolerance, celsius);
+      conditions[at + YESTERDAYS_CELSIUS] = before;
       conditions[at + SLOWNESS] = slowness(tolerance, hatchingQ10, celsius);
       conditions[at + PACE] = pace(tolerance, hatchingQ10, celsius);
-      conditions[at + YESTERDAYS_PACE] = pace(tolerance, hatchingQ10, before);
-      conditions[at + HAS_CHANGED] = Number(celsius !== before);
-      conditions[at + IS_DEADLY] = Number(diesOfHeat(tolerance, celsius));
     });
   });
 }

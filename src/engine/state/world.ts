@@ -4,6 +4,7 @@ import type { Animals } from './animals.ts';
 import type { Broods } from './broods.ts';
 import type { Census } from './census.ts';
 import type { Layout } from './columns.ts';
+import type { BasalResource, FoodStock } from './foods.ts';
 import type { FounderLog } from './founder-log.ts';
 import type { Grid } from './grid.ts';
 import type { Guilds } from './guilds.ts';
@@ -32,7 +33,7 @@ export interface Today {
   /** Today's eggs, or the founders, have the slots from `firstBorn` on. */
   firstBorn: number;
   born: number;
-  /** Today's introduced adults have the slots just before `firstBorn`. */
+  /** Today's introduced animals have the slots just before `firstBorn`. */
   arrived: number;
 }
 
@@ -43,6 +44,8 @@ export interface World {
   grid: Grid;
   islands: Islands;
   fungi: Mycelium[];
+  foods: FoodStock[];
+  basal: BasalResource[];
   kinds: Kind[];
   guilds: Guilds;
   links: Link[];

@@ -32,7 +32,7 @@
   );
   const error = $derived(progressQuery.error ?? outlineQuery.error);
   const outline = $derived(error ? undefined : outlineQuery.answer);
-  declareSpecies(() => (outline ? [...outline.species, ...outline.fungi] : []));
+  declareSpecies(() => (outline ? [...outline.species, ...outline.fungi, ...(outline.foods ?? [])] : []));
 
   $effect(() => {
     if (progress?.activity !== 'idle' || progress.counts.running === 0) return;

@@ -1,6 +1,6 @@
 import type { NodeKind } from '../../analysis/webs/web.ts';
 
-/** The attributes of an SVG rect: a circle for a grazer, and of the same area a diamond for a hunter and a square for a fungus. */
+/** The attributes of an SVG rect: a circle for a grazer, and of the same area a diamond for a hunter and a square for a fungus or a food. */
 export function nodeShape(
   kind: NodeKind,
   x: number,

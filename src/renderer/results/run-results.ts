@@ -1,4 +1,5 @@
 // A run as the views see it.
+import { isBasal } from '../../analysis/webs/web.ts';
 import type { Study } from '../../params/index.ts';
 import type { RunNode, RunOutline } from '../../workbench/api/types.ts';
 import { type Timeline, timelineOf } from '../figures/charts/timeline.ts';
@@ -14,7 +15,8 @@ export interface RunResults extends RunOutline {
   name: string;
   nodes: ColoredNode[];
   animals: ColoredNode[];
-  fungi: ColoredNode[];
+  /** The fungi and then the foods. */
+  basal: ColoredNode[];
   /** Both are absent where its run_params cannot be read. */
   study?: Study;
   timeline?: Timeline;
@@ -23,7 +25,7 @@ export interface RunResults extends RunOutline {
 export function runResults(id: string, name: string, outline: RunOutline, study?: Study): RunResults {
   const colors = speciesColors(outline.nodes.map(({ kind }) => kind));
   const nodes = outline.nodes.map((node, index) => ({ ...node, id: index, color: colors[index] }));
-  const animals = nodes.filter(({ kind }) => kind !== 'fungus');
+  const animals = nodes.filter(({ kind }) => !isBasal(kind));
   const timeline =
     study &&
     timelineOf(
@@ -38,8 +40,14 @@ export function runResults(id: string, name: string, outline: RunOutline, study?
     timeline,
     nodes,
     animals,
-    fungi: nodes.filter(({ kind }) => kind === 'fungus'),
+    basal: nodes.filter(({ kind }) => isBasal(kind)),
   };
+}
+
+/** What the base of a run's web is called in a title. */
+export function basalTitle({ basal }: RunResults): string {
+  const foods = basal.filter(({ kind }) => kind === 'food').length;
+  return foods === 0 ? 'Fungus' : foods === basal.length ? 'Food' : 'Fungus and food';
 }
 
 export const describeDays = ({ from, to }: { from: number; to: number }): string =>

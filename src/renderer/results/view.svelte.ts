@@ -84,3 +84,7 @@ export function turnToRun(id: string, createdAt: string): boolean {
 
 export const frameInView = (frames: readonly number[]): number =>
   frames.findLast((day) => day <= (view.frame ?? Infinity)) ?? 0;
+
+/** The trait that was chosen, unless it was chosen in another run and this run lacks it. */
+export const traitInView = (traits: readonly TraitKey[]): TraitKey =>
+  traits.includes(view.trait) ? view.trait : 'body_size';

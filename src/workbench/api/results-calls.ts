@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { ALL_TRAIT_KEYS } from '../../params/study.ts';
+import { readInstars, readStages } from '../results/stages.ts';
 import { call, pathArgument } from './call.ts';
 import type { Host } from '../app/host.ts';
 import { CENSUS_MEASURES, readCensus, readDeaths } from '../results/census.ts';
@@ -20,6 +21,7 @@ const trait = z.enum(ALL_TRAIT_KEYS);
 const days = z
   .object({ from: index, to: index })
   .refine(({ from, to }) => from <= to, 'A window cannot end before it starts');
+const mostDays = z.int().min(1).max(20_000).optional();
 const subject = z.union([z.literal('moisture'), z.array(index).max(1000)]);
 
 /** Each call takes a run's id, and reads the same way whether the run is live or long finished. */
@@ -30,9 +32,12 @@ export function resultsGroup(host: Host) {
     /** Null while the run has yet to write day 0. */
     outline: call([run], (id) => readResultsIfAny(host.runFolder(id), readOutline) ?? null),
 
-    census: call([run, z.enum(CENSUS_MEASURES), z.int().min(1).max(20_000).optional()], (id, measure, mostDays) =>
-      read(id, (results) => readCensus(results, measure, mostDays)),
+    census: call([run, z.enum(CENSUS_MEASURES), mostDays], (id, measure, most) =>
+      read(id, (results) => readCensus(results, measure, most)),
     ),
+    /** Both are null for a run that an older release made. */
+    stages: call([run, mostDays], (id, most) => read(id, (results) => readStages(results, most))),
+    instars: call([run, index, mostDays], (id, node, most) => read(id, (results) => readInstars(results, node, most))),
     losses: call([run], (id) => read(id, readLosses)),
     deaths: call([run, index.nullable()], (id, node) => read(id, (results) => readDeaths(results, node))),
     eventTallies: call([run], (id) => read(id, readEventTallies)),

@@ -12,6 +12,7 @@ export type { IslandCensus } from '../results/islands.ts';
 export type { LinkPushes, TraitCause, TraitCauses } from '../results/trait-causes.ts';
 export type { MapSubject } from '../results/maps.ts';
 export type { RunNode, RunOutline } from '../results/outline.ts';
+export type { InstarCensus, SpeciesStages, StageCensus } from '../results/stages.ts';
 export type { Histogram, TraitChange, TraitCourse } from '../results/traits.ts';
 export type { WindowMetrics, WindowWeb } from '../results/web.ts';
 export type { Bulk } from '../sharing/free-space.ts';

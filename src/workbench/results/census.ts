@@ -1,4 +1,4 @@
-import { MISHAP_COLUMNS, POPULATION } from '../run-folder/results-schema.ts';
+import { IS_ANIMAL, MISHAP_COLUMNS, POPULATION } from '../run-folder/results-schema.ts';
 import { damaged, type Results } from './database.ts';
 import { daysToRead, ON_DAYS, readLastDay } from './outline.ts';
 
@@ -16,13 +16,13 @@ export const CENSUS_MEASURES = Object.keys(MEASURES) as CensusMeasure[];
 
 export interface Census {
   days: number[];
-  /** For each node, its value on each of the days. A fungus has its biomass, whatever the measure. */
+  /** For each node, its value on each of the days. A fungus or a food has its biomass, whatever the measure. */
   series: Float64Array[];
 }
 
 export function readCensus(results: Results, measure: CensusMeasure, mostDays?: number): Census {
   const days = daysToRead(readLastDay(results), mostDays);
-  const [[nodeCount, animalCount]] = results.numberRows(`SELECT count(*), total(kind <> 'fungus') FROM nodes`);
+  const [[nodeCount, animalCount]] = results.numberRows(`SELECT count(*), total(${IS_ANIMAL}) FROM nodes`);
   const values = results.numbers(
     `SELECT iif(node < ?, ${MEASURES[measure]}, biomass) FROM census WHERE ${ON_DAYS} ORDER BY day, node`,
     animalCount,

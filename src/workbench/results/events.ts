@@ -10,6 +10,6 @@ export interface EventTally {
 }
 
 export function readEventTallies(results: Results): EventTally[] {
-  const sql = 'SELECT event, count(*), total(amount) FROM events WHERE node IS NOT NULL GROUP BY event';
+  const sql = `SELECT event, count(*), total(amount) FROM events WHERE type IN ('remove', 'introduce') GROUP BY event`;
   return results.numberRows(sql).map(([event, days, animals]) => ({ event, days, animals }));
 }

@@ -1,3 +1,4 @@
+import { IS_ANIMAL } from '../run-folder/results-schema.ts';
 import { damaged, type Results } from './database.ts';
 import { checkNode, daysToRead, ON_DAYS, readLastDay } from './outline.ts';
 
@@ -19,7 +20,7 @@ export function readIslandCensus(results: Results, node: number | null): IslandC
   const islands = results
     .numberRows('SELECT cells, x, y, z FROM islands ORDER BY id LIMIT 255')
     .map(([cells, x, y, z]) => ({ cells, x, y, z }));
-  const [species] = results.numbers(`SELECT count(*) FROM nodes WHERE kind <> 'fungus'`);
+  const [species] = results.numbers(`SELECT count(*) FROM nodes WHERE ${IS_ANIMAL}`);
   const rows = results.rows(
     `SELECT day, counts FROM island_census WHERE ${ON_DAYS} ORDER BY day`,
     JSON.stringify(daysToRead(readLastDay(results))),

@@ -23,7 +23,7 @@ function describeLoss(
     'background',
     'births',
   ]);
-  const [heat, drying, crowding, removal] = totals('mishaps', MISHAP_COLUMNS);
+  const [heat, drying, crowding, removal, unhatched] = totals('mishaps', MISHAP_COLUMNS);
   const eaters = results.numberRows(
     `SELECT consumer, total(kills) AS n FROM links WHERE day > ? AND day <= ? AND resource = ? GROUP BY consumer HAVING n > 0 ORDER BY n DESC`,
     from,
@@ -57,7 +57,8 @@ function describeLoss(
       drying,
       crowding,
       removal,
-      background: inState5 - heat - drying - crowding - removal,
+      unhatched,
+      background: inState5 - heat - drying - crowding - removal - unhatched,
     },
     eaters: eaters.map(([consumer, kills]) => ({ node: checkNode(consumer, nodes.length), kills })),
     births,

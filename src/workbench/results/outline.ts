@@ -1,22 +1,25 @@
 import { extinctionDayOf, type Stay } from '../../analysis/losses/presence.ts';
-import type { Link, NodeKind } from '../../analysis/webs/web.ts';
+import { isBasal, type Link, type NodeKind } from '../../analysis/webs/web.ts';
+import { ALL_TRAIT_KEYS, TRAIT_KEYS, type TraitKey } from '../../params/study.ts';
 import { damaged, type Results } from './database.ts';
 
 export interface RunNode {
   name: string;
   kind: NodeKind;
-  /** None for a fungus. */
+  /** None for a fungus or a food. */
   stays: Stay[];
-  /** The day of its last loss; null for a survivor and for a fungus, and 0 for a species that was never there. */
+  /** The day of its last loss; null for a survivor, a fungus and a food, and 0 for a species that was never there. */
   extinctionDay: number | null;
 }
 
 /** What every view of a run starts from. */
 export interface RunOutline {
-  /** Animal species in the order of run_params, then the fungi. */
+  /** Animal species in the order of run_params, then the fungi, and then the foods. */
   nodes: RunNode[];
   /** The links that run_params allows. */
   diet: Link[];
+  /** The traits that any of its species has. */
+  traits: TraitKey[];
   lastDay: number;
   /** The days that have histograms and maps. */
   frames: number[];
@@ -24,7 +27,7 @@ export interface RunOutline {
 
 /** Well above what run_params allows; they keep a damaged file from claiming all memory. */
 const [MOST_NODES, MOST_DAYS] = [1000, 100_000_000];
-const KINDS: readonly unknown[] = ['hunter', 'grazer', 'fungus'] satisfies NodeKind[];
+const KINDS: readonly unknown[] = ['hunter', 'grazer', 'fungus', 'food'] satisfies NodeKind[];
 
 export function checkNode(id: number, count: number): number {
   return Number.isInteger(id) && id >= 0 && id < count ? id : damaged(`it refers to an unknown species, number ${id}`);
@@ -57,10 +60,10 @@ export function readOutline(results: Results): RunOutline {
       name,
       kind: kind as NodeKind,
       stays,
-      extinctionDay: kind === 'fungus' ? null : extinctionDayOf({ stays }),
+      extinctionDay: isBasal(kind as NodeKind) ? null : extinctionDayOf({ stays }),
     };
   });
-  if (nodes.some(({ kind }, id) => kind !== 'fungus' && nodes[id - 1]?.kind === 'fungus'))
+  if (nodes.some(({ kind }, id) => !isBasal(kind) && id > 0 && isBasal(nodes[id - 1].kind)))
     damaged('its list of species is out of order');
   const diet = results.numberRows('SELECT resource, consumer FROM diet').map(([resource, consumer]) => ({
     resource: checkNode(resource, nodes.length),
@@ -69,6 +72,7 @@ export function readOutline(results: Results): RunOutline {
   return {
     nodes,
     diet,
+    traits: ALL_TRAIT_KEYS.slice(0, results.numbers(`SELECT ifnull(max(traits), ${TRAIT_KEYS.length}) FROM nodes`)[0]),
     lastDay,
     frames: results.numbers('SELECT day FROM frames WHERE day <= ? ORDER BY day', lastDay),
   };

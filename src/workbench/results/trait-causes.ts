@@ -16,6 +16,7 @@ const CAUSES = [
   'drying',
   'crowding',
   'removal',
+  'unhatched',
 ] as const;
 export type TraitCause = (typeof CAUSES)[number];
 

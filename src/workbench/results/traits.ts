@@ -1,5 +1,6 @@
 import { changeInFounderSds } from '../../analysis/statistics/summaries.ts';
-import { TRAIT_KEYS, type TraitKey } from '../../params/study.ts';
+import { isBasal } from '../../analysis/webs/web.ts';
+import { type TraitKey } from '../../params/study.ts';
 import { HISTOGRAM_BINS } from '../run-folder/results-schema.ts';
 import { damaged, type Results } from './database.ts';
 import { daysToRead, ON_DAYS, readOutline } from './outline.ts';
@@ -28,21 +29,21 @@ export interface TraitChange {
   species: string;
   /**
    * The move of each trait's mean since the species' first day, in SDs of those who were there then: its founders, or
-   * its first arrivals. Null where the species is absent, or those were alike.
+   * its first arrivals. Null where the species is absent or lacks the trait, or those were alike.
    */
-  change: Record<TraitKey, number | null>;
+  change: Partial<Record<TraitKey, number | null>>;
 }
 
 /** For each animal species, up to a day: by default the last. */
 export function readTraitChanges(results: Results, day?: number): TraitChange[] {
-  const { nodes, lastDay } = readOutline(results);
-  const columns = TRAIT_KEYS.map((key) => `${key}_mean, ${key}_sd`).join(', ');
+  const { nodes, traits, lastDay } = readOutline(results);
+  const columns = traits.map((key) => `${key}_mean, ${key}_sd`).join(', ');
   const momentsOn = (when: number, node: number): (number | null)[] =>
     results.optionalNumberRows(`SELECT ${columns} FROM traits WHERE day = ? AND node = ?`, when, node)[0] ?? [];
   return nodes.flatMap(({ name, kind, stays }, node) => {
-    if (kind === 'fungus') return [];
+    if (isBasal(kind)) return [];
     const [start, end] = [momentsOn(stays[0]?.from ?? 0, node), momentsOn(Math.min(day ?? lastDay, lastDay), node)];
-    const changes = TRAIT_KEYS.map((key, index) => {
+    const changes = traits.map((key, index) => {
       const [before = null, sd = null, after = null] = [start[2 * index], start[2 * index + 1], end[2 * index]];
       return [key, before === null || after === null ? null : changeInFounderSds(before, sd, after)];
     });

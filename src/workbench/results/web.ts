@@ -1,7 +1,7 @@
 import { isPresent } from '../../analysis/losses/presence.ts';
 import { type Turnover, turnoverBetween } from '../../analysis/webs/turnover.ts';
 import { webMetrics, type WebMetrics } from '../../analysis/webs/web-metrics.ts';
-import { flowsOf, webAmong, type LinkTotals } from '../../analysis/webs/web.ts';
+import { flowsOf, isBasal, type LinkTotals, webAmong } from '../../analysis/webs/web.ts';
 import { LINK_BLOCK_DAYS, POPULATION } from '../run-folder/results-schema.ts';
 import { damaged, type Results } from './database.ts';
 import { checkNode, readOutline, type RunOutline } from './outline.ts';
@@ -55,7 +55,7 @@ function readLinks(results: Results, nodeCount: number, { from, to }: DayWindow)
 function readPresence(results: Results, { nodes }: RunOutline, { from, to }: DayWindow): boolean[] {
   const eve = Math.max(0, from - 1);
   return nodes.map(({ kind, stays }, node) =>
-    kind === 'fungus'
+    isBasal(kind)
       ? results.rows(
           'SELECT 1 FROM census WHERE day BETWEEN ? AND ? AND node = ? AND biomass > 0 LIMIT 1',
           eve,

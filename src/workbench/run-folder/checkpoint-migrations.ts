@@ -39,4 +39,8 @@ function format1Arrays(wanted: SavedArray[]): StoredArray[] {
 }
 
 /** The first entry takes format 1 to format 2, and so on. */
-export const CHECKPOINT_MIGRATIONS: CheckpointMigration[] = [{ listArrays: format1Arrays }];
+export const CHECKPOINT_MIGRATIONS: CheckpointMigration[] = [
+  { listArrays: format1Arrays },
+  // Format 3 only adds arrays, for rules that no earlier study follows.
+  {},
+];

@@ -1,7 +1,7 @@
 // The totals of a run over its whole days, and the summary made from them.
 import { LINK_FIELDS, LINK_KILLS, traitMean, type World } from '../../engine/index.ts';
-import { TRAIT_KEYS, type TraitKey } from '../../params/study.ts';
-import type { RunStatus, RunSummary } from './types.ts';
+import { basalResources, traitKeysOf } from '../../params/study.ts';
+import type { MeanTraits, RunStatus, RunSummary } from './types.ts';
 
 export interface Ledger {
   /** The last whole day. */
@@ -38,11 +38,10 @@ export function enterDay(ledger: Ledger, { today, census, founderLog }: World): 
 
 export function summarise(ledger: Ledger, world: World, status: RunStatus): RunSummary {
   const { study, census } = world;
-  const meanTraits = (species: number): Record<TraitKey, number> =>
-    Object.fromEntries(TRAIT_KEYS.map((key, trait) => [key, traitMean(world, species, trait)])) as Record<
-      TraitKey,
-      number
-    >;
+  const meanTraits = (species: number): MeanTraits =>
+    Object.fromEntries(
+      traitKeysOf(study.species[species]).map((key, trait) => [key, traitMean(world, species, trait)]),
+    );
   return {
     status,
     seed: world.seed,
@@ -52,7 +51,7 @@ export function summarise(ledger: Ledger, world: World, status: RunStatus): RunS
     births: ledger.births,
     kills: ledger.killsByLink.reduce((sum, kills) => sum + kills, 0),
     peak: ledger.peak,
-    fungi: Object.fromEntries(study.fungi.map(({ name }, index) => [name, census.fungi[index]])),
+    fungi: Object.fromEntries(basalResources(study).map(({ name }, index) => [name, census.fungi[index]])),
     species: study.species.map(({ name }, index) => {
       const population = census.populations[index];
       return population > 0 ? { name, population, meanTraits: meanTraits(index) } : { name, population };

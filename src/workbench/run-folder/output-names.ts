@@ -1,5 +1,5 @@
 // The names of what a run writes. The code that writes a file and the code that recognises it both take its name here.
-import type { Study } from '../../params/index.ts';
+import { basalResources, type Study } from '../../params/index.ts';
 import { foldedName, isSameName } from '../files/portable-names.ts';
 import { RESULTS_FILE } from './results-schema.ts';
 
@@ -49,9 +49,9 @@ export function fileStems(names: string[]): string[] {
   });
 }
 
-/** The moisture's, and then each species' and each fungus's. */
-export const snapshotStems = ({ species, fungi }: Study): string[] =>
-  fileStems(['moisture', ...[...species, ...fungi].map(({ name }) => name)]);
+/** The moisture's, and then those of the species, the fungi and the foods. */
+export const snapshotStems = (study: Study): string[] =>
+  fileStems(['moisture', ...[...study.species, ...basalResources(study)].map(({ name }) => name)]);
 
 export const snapshotFiles = (stem: string, day: number): { data: string; header: string } => ({
   data: `${stem}_day_${day}.dat`,

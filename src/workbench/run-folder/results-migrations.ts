@@ -161,8 +161,52 @@ const PRESENCE_IN_VERSION_1 = `
   SELECT min(gone), node, 0 FROM search GROUP BY node HAVING min(gone) <= (SELECT max(day) FROM census)
 `;
 
+const VERSION_3 = `
+  -- SQLite cannot change a CHECK, so 'nodes' and 'events' are made again.
+  ALTER TABLE nodes RENAME TO older_nodes;
+  -- Animal species in the order of run_params, from id 0, then the fungi, and then the foods. Only an animal species
+  -- has a number of instars and a number of traits.
+  CREATE TABLE nodes (
+    id INTEGER PRIMARY KEY,
+    name TEXT NOT NULL,
+    kind TEXT NOT NULL CHECK (kind IN ('hunter', 'grazer', 'fungus', 'food')),
+    instars INTEGER,
+    traits INTEGER
+  );
+  INSERT INTO nodes (id, name, kind) SELECT id, name, kind FROM older_nodes;
+  DROP TABLE older_nodes;
+
+  ALTER TABLE events RENAME TO older_events;
+  -- A row for each day on which an event acts. 'event' is its place in run_params, from 0. The amount is °C added,
+  -- the factor on moisture, the number of eggs and animals that were removed or brought, or the mg of food added.
+  CREATE TABLE events (
+    day INTEGER NOT NULL, event INTEGER NOT NULL,
+    type TEXT NOT NULL CHECK (type IN ('heat', 'drought', 'remove', 'introduce', 'feed')),
+    node INTEGER, amount REAL NOT NULL,
+    PRIMARY KEY (day, event)
+  ) WITHOUT ROWID;
+  INSERT INTO events SELECT day, event, type, node, amount FROM older_events;
+  DROP TABLE older_events;
+
+  -- The living animals before their last instar and in it, and the adults' mean mass in mg, which is NULL without adults.
+  ALTER TABLE census ADD COLUMN juveniles INTEGER;
+  ALTER TABLE census ADD COLUMN adults INTEGER;
+  ALTER TABLE census ADD COLUMN adult_mass REAL;
+
+  -- The living animals as little-endian uint32: in each instar of the first species, then of the second, and so on.
+  CREATE TABLE instar_census (day INTEGER PRIMARY KEY, counts BLOB NOT NULL);
+
+  -- The eggs that stabilising selection killed. 'unhatched' is a cause in trait_change too.
+  ALTER TABLE mishaps ADD COLUMN unhatched INTEGER NOT NULL DEFAULT 0;
+
+  -- NULL for a species without this trait.
+  ALTER TABLE traits ADD COLUMN thermal_shift_mean REAL;
+  ALTER TABLE traits ADD COLUMN thermal_shift_sd REAL;
+`;
+
 /** A new file goes through them all. On resuming, every table with a `day` column is cut back to the checkpoint. */
 export const RESULTS_MIGRATIONS: ResultsMigration[] = [
   { sql: VERSION_1, firstDay: 'SELECT 0' },
   { sql: VERSION_2, firstDay: 'SELECT min(day) FROM weather', derivedRows: { presence: PRESENCE_IN_VERSION_1 } },
+  { sql: VERSION_3, firstDay: 'SELECT min(day) FROM census WHERE adults IS NOT NULL' },
 ];

@@ -14,5 +14,8 @@ export const MOISTURE_LAYER = -1;
 /** In SQL, on a row of `census`. */
 export const POPULATION = 'eggs + active + reproducing';
 
+/** In SQL, on a row of `nodes`. */
+export const IS_ANIMAL = `kind IN ('hunter', 'grazer')`;
+
 /** The columns of `mishaps`. */
-export const MISHAP_COLUMNS = ['heat', 'drying', 'crowding', 'removal'] as const;
+export const MISHAP_COLUMNS = ['heat', 'drying', 'crowding', 'removal', 'unhatched'] as const;

@@ -6,6 +6,9 @@ export type RunStatus = 'running' | 'paused' | 'finished' | 'extinct' | 'populat
 /** `summary` leaves out the per-animal files, the founder matrices and the snapshots. */
 export type OutputLevel = 'summary' | 'all';
 
+/** By trait of the species. */
+export type MeanTraits = Partial<Record<TraitKey, number>>;
+
 /** What `weaver run --json` prints. */
 export interface RunSummary {
   status: RunStatus;
@@ -17,8 +20,9 @@ export interface RunSummary {
   births: number;
   kills: number;
   peak: number;
+  /** The mg of each fungus, and then of each food. */
   fungi: Record<string, number>;
-  species: { name: string; population: number; meanTraits?: Record<TraitKey, number> }[];
+  species: { name: string; population: number; meanTraits?: MeanTraits }[];
 }
 
 /** What a run was made from. All three leave out runDays and maxPopulation. An old run may have none of them. */

@@ -154,6 +154,7 @@ test('shares of diet and of deaths add up to 100, and a day with none is a gap',
       drying: none,
       crowding: none,
       removal: none,
+      unhatched: none,
     },
   };
   const shares = ({ series }) => Object.fromEntries(series.map(({ label, y }) => [label, y]));

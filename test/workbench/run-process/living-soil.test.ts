@@ -45,7 +45,7 @@ test('the weather of each day is stored, and what each event did', () => {
 
 test('the causes of death are kept apart, and add up to the text file’s', () => {
   const { days, ...causes } = read(readDeaths, null);
-  expect(Object.entries(causes).filter(([, deaths]) => sum(deaths) === 0)).toEqual([]);
+  expect(Object.keys(causes).filter((cause) => sum(causes[cause]) === 0)).toEqual(['unhatched']);
   const inText = readTable(whole, 'extendedDailySummary.txt').map((row) =>
     sum(
       Object.keys(row)

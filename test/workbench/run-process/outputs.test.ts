@@ -187,7 +187,7 @@ describe('results.sqlite', () => {
     const census = query(folder, 'SELECT * FROM census');
     const links = query(folder, 'SELECT * FROM links');
     expect(census).toHaveLength(5 * days.length);
-    for (const { day, node, births, biomass, ...states } of census) {
+    for (const { day, node, births, biomass, juveniles, adults, adult_mass, ...states } of census) {
       if (node === 4) {
         expect(biomass).toBe(daily[day].Fungus_X_biomass);
         continue;
@@ -196,6 +196,11 @@ describe('results.sqlite', () => {
       const massOf = (some) => sum(some.map(({ body, energy }) => body + energy));
       const total = (field) => sum(links.map((link) => (link.day === day && link.resource === node ? link[field] : 0)));
       expect(Object.values(states)).toEqual(range(7).map((state) => daily[day][`${SPECIES[node]}_${state}`]));
+      const living = animals.filter(({ state }) => state === 1 || state === 4);
+      const grown = living.filter(({ instar }) => instar === query(folder, 'SELECT instars FROM nodes')[node].instars);
+      expect([juveniles, adults]).toEqual([living.length - grown.length, grown.length]);
+      if (grown.length === 0) expect(adult_mass).toBeNull();
+      else expect(relativeError(adult_mass, massOf(grown) / grown.length)).toBeLessThan(1e-6);
       expect(births).toBe(animals.filter(({ date_egg }) => day > 0 && date_egg === day).length);
       expect(relativeError(biomass, massOf(animals.filter(isPresent)))).toBeLessThan(1e-6);
       expect(total('encounters')).toBe(sum(animals.map(({ encounters_pred }) => encounters_pred)));

@@ -45,6 +45,8 @@ function makeReadOnly(project) {
 const RESULTS_CALLS = {
   outline: [],
   census: ['population'],
+  stages: [],
+  instars: [1],
   deaths: [null],
   eventTallies: [],
   losses: [],
@@ -62,7 +64,7 @@ const RESULTS_CALLS = {
   linkPushes: ['growth', { from: 1, to: 5 }],
 };
 /** Version 0.1.0 did not record what these read. */
-const LATER_CALLS = ['islands', 'traitCauses', 'linkPushes'];
+const LATER_CALLS = ['stages', 'instars', 'islands', 'traitCauses', 'linkPushes'];
 
 test('every results call is tried on stored runs', () => {
   expect(Object.keys(RESULTS_CALLS).sort()).toEqual(Object.keys(resultsGroup(undefined)).sort());

@@ -5,7 +5,7 @@ import { plural } from '../../../analysis/format.ts';
 
 /** Those with a finished run. A species is extinct in one only if no run kept it. */
 export function meanCommunities(
-  { species, fungi, hunts }: ExperimentOutline,
+  { species, fungi, foods = [], hunts }: ExperimentOutline,
   webs: MeanWeb[],
   labels: string[],
 ): Community[] {
@@ -13,9 +13,12 @@ export function meanCommunities(
   const diet = [...new Map(webs.flatMap(({ links }) => links.map((link) => [linkKey(link), link] as const))).values()];
   return webs.flatMap(({ runs, links, abundance, biomass, survivals }, index) => {
     if (runs === 0) return [];
-    const members = [...species, ...fungi].map((name, node): Member => {
+    const members = [...species, ...fungi, ...foods].map((name, node): Member => {
       const absent = biomass[node] === 0 && !links.some((link) => link.resource === node || link.consumer === node);
-      if (node >= species.length) return { name, kind: 'fungus', absent, extinct: absent, biomass: biomass[node] };
+      if (node >= species.length) {
+        const kind = node < species.length + fungi.length ? 'fungus' : 'food';
+        return { name, kind, absent, extinct: absent, biomass: biomass[node] };
+      }
       const kind = hunts[node] ? 'hunter' : 'grazer';
       return {
         name,

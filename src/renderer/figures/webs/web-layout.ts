@@ -35,14 +35,14 @@ export const AXIS_WIDTH = 40;
 export const KEY_HEIGHT = 28;
 /** Heavy cannibalism can push a level into the hundreds, which would flatten the rest of the web. */
 export const HIGHEST_LEVEL_DRAWN = 6;
-const TIERS: readonly NodeKind[] = ['fungus', 'grazer', 'hunter'];
+const TIER_OF: Record<NodeKind, number> = { fungus: 0, food: 0, grazer: 1, hunter: 2 };
 const NARROWEST_SLOT = 30;
 /** For the rightmost hunter's cannibal loop. */
 const LOOP_ROOM = 14;
 
 /** Nodes by kind, each row ordered to bring linked nodes near each other; ties keep the study's order. */
 export function orderRows(kinds: readonly NodeKind[], links: readonly Link[]): number[][] {
-  const rows = TIERS.map((tier) => [...kinds.keys()].filter((node) => kinds[node] === tier));
+  const rows = [0, 1, 2].map((tier) => [...kinds.keys()].filter((node) => TIER_OF[kinds[node]] === tier));
   const neighbours = kinds.map((): number[] => []);
   for (const { resource, consumer } of links) {
     if (kinds[resource] === kinds[consumer]) continue;
@@ -125,7 +125,7 @@ export function placeByLevel(
         x,
         y: heights[node],
         radius: radii[node],
-        outward: { x: 0, y: TIERS[tier] === 'hunter' ? -1 : 1 },
+        outward: { x: 0, y: tier === TIER_OF.hunter ? -1 : 1 },
       };
       stepAside(nodes[node], settled, sheet);
       settled.push(nodes[node]);

@@ -1,6 +1,6 @@
 // Everything that a food-web figure draws, worked out from its data and its box.
 import { max, range } from 'd3-array';
-import { linkKey, type Link } from '../../../analysis/webs/web.ts';
+import { isBasal, type Link, linkKey } from '../../../analysis/webs/web.ts';
 import {
   archingArrow,
   bowedArrow,
@@ -99,7 +99,7 @@ export function composeScene({ graph, rows, levels, labelWidths, box, arrangemen
     Math.max(THINNEST, 0.33 * sheet.largestRadius * Math.sqrt(weight / greatestWeight));
   // Grazing outweighs all predation in biomass, and would leave every other link pale.
   const strongestHunt = max(graph.links, (link) =>
-    graph.nodes[link.resource].kind === 'fungus' ? undefined : link.weight,
+    isBasal(graph.nodes[link.resource].kind) ? undefined : link.weight,
   );
   const opacityOf = ({ weight, unused, color }: GraphLink): number => {
     if (color) return 0.85;
@@ -116,7 +116,7 @@ export function composeScene({ graph, rows, levels, labelWidths, box, arrangemen
     if (isCircle) return chordArrow(from, to, width, centre);
     const [fromLabel, toLabel] = [labels[link.resource], labels[link.consumer]];
     const foot = { x: to.x, y: Math.max(to.y + to.radius, toLabel.distant ? 0 : toLabel.y + LABEL_HEIGHT / 2 - 2) };
-    if (graph.nodes[link.resource].kind === 'fungus' && from.y - foot.y > 20) return grazingArrow(from, foot, width);
+    if (isBasal(graph.nodes[link.resource].kind) && from.y - foot.y > 20) return grazingArrow(from, foot, width);
     if (from.y - to.y > (isIntraguild(link) ? Math.max(50, 0.35 * Math.abs(to.x - from.x)) : 30))
       return risingArrow(from, to, width);
     const isOpenAbove = fromLabel.y < from.y && toLabel.y < to.y;

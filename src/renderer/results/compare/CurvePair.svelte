@@ -8,9 +8,9 @@
   import Choice from '../../shared/Choice.svelte';
   import EmptyState from '../../shared/EmptyState.svelte';
   import { Query } from '../../shared/query.svelte.ts';
-  import { TRAIT_OPTIONS } from '../evolution/trait-figures.ts';
+  import { traitOptions } from '../evolution/trait-figures.ts';
   import type { RunResults } from '../run-results.ts';
-  import { view } from '../view.svelte.ts';
+  import { traitInView, view } from '../view.svelte.ts';
   import { pairSpecies, populationsChart, traitsChart } from './curve-charts.ts';
 
   const { pair, renames, ofTraits }: { pair: RunResults[]; renames?: Renames; ofTraits: boolean } = $props();
@@ -18,10 +18,11 @@
   let wanted = $state<string | null>(null);
   const all = $derived(pairSpecies(pair, renames));
   const one = $derived(all.find(({ name }) => name === wanted) ?? (ofTraits ? all.at(0) : undefined));
+  const traits = $derived([...new Set(pair.flatMap((run) => run.traits))]);
   const lastDay = $derived(Math.max(...pair.map((run) => run.lastDay)));
 
   const query = new Query(
-    () => ({ pair, all, one, lastDay, trait: ofTraits && view.trait, log: view.log }),
+    () => ({ pair, all, one, lastDay, trait: ofTraits && traitInView(traits), log: view.log }),
     async ({ pair, all, one, lastDay, trait, log }) => {
       if (trait && one) {
         const courses = await Promise.all(
@@ -54,7 +55,11 @@
       bind:value={() => one?.name ?? null, (name) => (wanted = name)}
     />
     {#if ofTraits}
-      <Choice label="Trait" options={TRAIT_OPTIONS} bind:value={view.trait} />
+      <Choice
+        label="Trait"
+        options={traitOptions(traits)}
+        bind:value={() => traitInView(traits), (trait) => (view.trait = trait)}
+      />
     {:else}
       <label class="row"><input type="checkbox" bind:checked={view.log} /> Log scale</label>
     {/if}

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { isPresent } from '../../../analysis/losses/presence.ts';
-  import { ALL_TRAIT_KEYS, TRAIT_KEYS, TRAITS } from '../../../params/index.ts';
+  import { TRAITS } from '../../../params/index.ts';
   import { api } from '../../state/api.svelte.ts';
   import Chart from '../../figures/charts/Chart.svelte';
   import Figure from '../../figures/Figure.svelte';
@@ -12,14 +12,15 @@
   import FrameSlider from '../FrameSlider.svelte';
   import { Query } from '../../shared/query.svelte.ts';
   import type { RunResults } from '../run-results.ts';
-  import { frameInView, view } from '../view.svelte.ts';
+  import { frameInView, traitInView, view } from '../view.svelte.ts';
   import CausesFigure from './CausesFigure.svelte';
-  import { changeGrid, courseChart, distributionChart, distributionTable, TRAIT_OPTIONS } from './trait-figures.ts';
+  import { changeGrid, courseChart, distributionChart, distributionTable, traitOptions } from './trait-figures.ts';
 
   const { run }: { run: RunResults } = $props();
 
   const runId = $derived(run.id);
   const day = $derived(frameInView(run.frames));
+  const chosen = $derived(traitInView(run.traits));
   const node = $derived(
     run.animals.find(({ id }) => id === view.species) ??
       run.animals.find(({ kind, extinctionDay }) => kind === 'grazer' && extinctionDay === null) ??
@@ -31,14 +32,14 @@
     ({ runId, day }) => api.results.traitChanges(runId, day),
   );
   const course = new Query(
-    () => node && { node, trait: view.trait },
+    () => node && { node, trait: chosen },
     ({ node, trait }) => api.results.traitCourse(runId, node.id, trait),
   );
   const distributions = new Query(
     () =>
       node && {
         node,
-        trait: view.trait,
+        trait: chosen,
         frames: run.frames.filter((frame) => frame <= day && isPresent(node, frame)),
       },
     async ({ node, trait, frames }) => {
@@ -49,13 +50,13 @@
   );
 
   function pick({ row, column }: Spot): void {
-    if (row !== null) view.trait = TRAIT_KEYS[row];
+    if (row !== null) view.trait = run.traits[row];
     if (column !== null) view.species = column;
   }
 </script>
 
 {#if !node}
-  <EmptyState title="No animals" message="This world holds fungi alone, and they do not evolve." />
+  <EmptyState title="No animals" message="This world has no animal species, and only animals evolve." />
 {:else}
   <div class="controls">
     <Choice
@@ -63,9 +64,13 @@
       options={run.animals.map(({ id, name }) => ({ value: id, label: name }))}
       bind:value={() => node.id, (id) => (view.species = id)}
     />
-    <Choice label="Trait" options={TRAIT_OPTIONS} bind:value={view.trait} />
-    <code>{view.trait}</code>
-    <span class="help muted small" title={TRAITS[view.trait].help}>{TRAITS[view.trait].help}</span>
+    <Choice
+      label="Trait"
+      options={traitOptions(run.traits)}
+      bind:value={() => chosen, (trait) => (view.trait = trait)}
+    />
+    <code>{chosen}</code>
+    <span class="help muted small" title={TRAITS[chosen].help}>{TRAITS[chosen].help}</span>
   </div>
   <div class="evolution">
     <div class="map">
@@ -79,7 +84,7 @@
               />
             {:else}<HeatMap
                 grid={changeGrid(run, answer, day)}
-                marked={{ row: ALL_TRAIT_KEYS.indexOf(view.trait), column: node.id }}
+                marked={{ row: run.traits.indexOf(chosen), column: node.id }}
                 onpick={pick}
                 description="The change of each species' mean of each trait, in founder SDs"
               />{/if}
@@ -87,7 +92,7 @@
         {/snippet}
       </Answered>
     </div>
-    <div class="causes"><CausesFigure {run} {node} trait={view.trait} /></div>
+    <div class="causes"><CausesFigure {run} {node} trait={chosen} /></div>
     <Answered query={course}>
       {#snippet children(answer, { node, trait })}
         <Figure title="Over time" subtitle="{node.name}, {TRAITS[trait].label}: mean ± SD" source={run.name}>

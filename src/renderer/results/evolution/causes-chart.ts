@@ -15,6 +15,7 @@ const LOOKS: Record<Exclude<TraitCause, 'predation'>, Pick<Series, 'label' | 'co
   drying: { label: 'Drying', color: '#9c8a1f' },
   crowding: { label: 'Crowding', color: '#2fb0c0' },
   removal: { label: 'Removed', color: '#8a63c2', dashed: true },
+  unhatched: { label: 'Did not hatch', color: '#3c9a78', dashed: true },
 };
 
 /** Each cause's part of the change, added up over time. Those past the `most` greatest are pooled. */

@@ -2,7 +2,7 @@ import { max, range } from 'd3-array';
 import { daysOfLoss, isPresent } from '../../../analysis/losses/presence.ts';
 import { sum } from '../../../analysis/statistics/summaries.ts';
 import { founderRange } from '../../../engine/model/founders.ts';
-import { ALL_TRAIT_KEYS, type Species, TRAIT_KEYS, type TraitKey, TRAITS } from '../../../params/index.ts';
+import { ALL_TRAIT_KEYS, type Species, type TraitKey, TRAITS } from '../../../params/index.ts';
 import type { Histogram, TraitChange, TraitCourse } from '../../../workbench/api/types.ts';
 import { type ChartSpec, dayAxis, type Guide, type Series } from '../../figures/charts/chart-spec.ts';
 import { divergingScale } from '../../figures/color-scales.ts';
@@ -12,15 +12,16 @@ import type { Timeline } from '../../figures/charts/timeline.ts';
 import { formatCount } from '../../../analysis/format.ts';
 import { type ColoredNode, type RunResults } from '../run-results.ts';
 
-export const TRAIT_OPTIONS = TRAIT_KEYS.map((key) => ({ value: key, label: TRAITS[key].label }));
+export const traitOptions = (traits: readonly TraitKey[]): { value: TraitKey; label: string }[] =>
+  traits.map((key) => ({ value: key, label: TRAITS[key].label }));
 
 const traitAxisLabel = (trait: TraitKey): string =>
   [TRAITS[trait].label, TRAITS[trait].unit].filter(Boolean).join(', ');
 
 export function changeGrid(run: RunResults, changes: TraitChange[], day: number): HeatGrid {
-  const values = TRAIT_KEYS.map((key) => changes.map(({ change }) => change[key]));
+  const values = run.traits.map((key) => changes.map(({ change }) => change[key] ?? null));
   return {
-    rows: TRAIT_KEYS.map((key) => ({ label: TRAITS[key].label })),
+    rows: run.traits.map((key) => ({ label: TRAITS[key].label })),
     columns: run.animals.map((node) => ({
       label: node.name,
       color: node.color,
@@ -51,7 +52,8 @@ export function courseChart(
 ): ChartSpec {
   const edge = (side: number): (number | null)[] =>
     mean.map((centre, day) => (centre === null || sd[day] === null ? null : centre + side * sd[day]));
-  const founders = species && founderRange(species.traitRanges[ALL_TRAIT_KEYS.indexOf(trait)], species.restrict);
+  const range = species?.traitRanges[ALL_TRAIT_KEYS.indexOf(trait)];
+  const founders = range && founderRange(range, species.restrict);
   return {
     x: dayAxis(lastDay, timeline),
     y: { label: traitAxisLabel(trait) },

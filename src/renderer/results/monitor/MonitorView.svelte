@@ -8,7 +8,7 @@
   import Answered from '../../shared/Answered.svelte';
   import Choice from '../../shared/Choice.svelte';
   import { Query } from '../../shared/query.svelte.ts';
-  import type { RunResults } from '../run-results.ts';
+  import { basalTitle, type RunResults } from '../run-results.ts';
   import { view } from '../view.svelte.ts';
   import { CENSUS_LABELS, deathsChart, fungusChart, populationChart } from './census-charts.ts';
   import PostMortems from './PostMortems.svelte';
@@ -54,18 +54,21 @@
               description="{CENSUS_LABELS[measure]} of each species, from day 0 to day {answer.days.at(-1)}"
             />
           {:else}
-            <EmptyState title="No animals" message="This world holds fungi alone." />
+            <EmptyState title="No animals" message="This world has no animal species." />
           {/if}
         </Figure>
       </div>
-      <Figure title="Fungus" subtitle="at day’s end" source={run.name}>
+      <Figure title={basalTitle(run)} subtitle="at day’s end" source={run.name}>
         {#snippet controls()}<Choice
-            label="Axis of fungus"
+            label="Axis of {basalTitle(run).toLowerCase()}"
             bare
             options={SCALES}
             bind:value={view.fungusLog}
           />{/snippet}
-        <Chart spec={fungusChart(run, answer, view.fungusLog)} description="The biomass of each fungus by day" />
+        <Chart
+          spec={fungusChart(run, answer, view.fungusLog)}
+          description="The biomass of each {basalTitle(run).toLowerCase()} by day"
+        />
       </Figure>
     {/snippet}
   </Answered>

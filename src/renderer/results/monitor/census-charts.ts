@@ -23,6 +23,7 @@ export const CAUSES: Record<DeathCause, Pick<Series, 'label' | 'color' | 'dashed
   drying: { label: 'Drying', color: 'var(--warning)' },
   crowding: { label: 'Crowding', color: 'var(--cool)' },
   removal: { label: 'Removed', color: 'var(--text)', dashed: true },
+  unhatched: { label: 'Did not hatch', color: 'var(--cool)', dashed: true },
 };
 
 /** Other causes are listed only where they occur. */
@@ -49,7 +50,7 @@ export function fungusChart(run: RunResults, census: Census, log: boolean): Char
   return {
     x: dayAxis(census.days.at(-1)!, run.timeline),
     y: { label: 'Biomass, mg', log, fromZero: true },
-    series: linesOf(run.fungi, census),
+    series: linesOf(run.basal, census),
   };
 }
 

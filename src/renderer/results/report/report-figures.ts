@@ -10,7 +10,7 @@ import type { HeatGrid } from '../../figures/maps/heat-grid.ts';
 import HeatMap from '../../figures/maps/HeatMap.svelte';
 import { changeGrid } from '../evolution/trait-figures.ts';
 import { deathsChart, fungusChart, populationChart } from '../monitor/census-charts.ts';
-import { describeDays, type ColoredNode, type RunResults } from '../run-results.ts';
+import { basalTitle, type ColoredNode, describeDays, type RunResults } from '../run-results.ts';
 import { describeMap, loadMap, type MapKind } from '../space/map-figures.ts';
 import { communityOf, huntersOf, predationGrid, thresholdOf, webCaption, webGraph } from '../web/web-figures.ts';
 
@@ -33,8 +33,8 @@ export async function reportFigures(run: RunResults, web: WindowWeb): Promise<Dr
   const community = communityOf(run, web);
   const graph = webGraph(community, { linkMeasure: 'kills', nodeMeasure: 'abundance', showUnused: true });
   const census = await api.results.census(run.id, 'population');
-  const fungus = onPaper(chart(fungusChart(run, census, false), HALF, 260), 'Fungus');
-  const fungusMap = await map(run, 'Fungus', 'fungus', run.fungi);
+  const fungus = onPaper(chart(fungusChart(run, census, false), HALF, 260), basalTitle(run));
+  const fungusMap = await map(run, basalTitle(run), 'fungus', run.basal);
   if (run.animals.length === 0) return [fungus, fungusMap];
 
   const threshold = thresholdOf(0, graph);

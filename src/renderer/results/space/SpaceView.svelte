@@ -4,7 +4,7 @@
   import Choice from '../../shared/Choice.svelte';
   import FrameSlider from '../FrameSlider.svelte';
   import { Query } from '../../shared/query.svelte.ts';
-  import type { ColoredNode, RunResults } from '../run-results.ts';
+  import { basalTitle, type ColoredNode, type RunResults } from '../run-results.ts';
   import { frameInView, view } from '../view.svelte.ts';
   import IslandsView from './IslandsView.svelte';
   import SpaceMap from './SpaceMap.svelte';
@@ -19,7 +19,7 @@
   const world = new Query(() => run.id, api.results.grid);
   const day = $derived(frameInView(run.frames));
   const animal = $derived(run.animals.find(({ id }) => id === view.species));
-  const fungus = $derived(run.fungi.find(({ id }) => id === fungusId));
+  const fungus = $derived(run.basal.find(({ id }) => id === fungusId));
 
   const idsOf = (nodes: ColoredNode[]): number[] => nodes.map(({ id }) => id);
   const optionsOf = (nodes: ColoredNode[], all: string): { value: number | null; label: string }[] => [
@@ -38,8 +38,12 @@
         bind:value={() => animal?.id ?? null, (id) => (view.species = id)}
       />
       {#if view.spaceMode === 'maps'}
-        {#if run.fungi.length > 1}
-          <Choice label="Fungus" options={optionsOf(run.fungi, 'All fungi')} bind:value={fungusId} />
+        {#if run.basal.length > 1}
+          <Choice
+            label={basalTitle(run)}
+            options={optionsOf(run.basal, basalTitle(run) === 'Fungus' ? 'All fungi' : 'All together')}
+            bind:value={fungusId}
+          />
         {/if}
         <label>
           <input
@@ -76,9 +80,9 @@
         />
         <SpaceMap
           {run}
-          title={fungus?.name ?? 'Fungus'}
+          title={fungus?.name ?? basalTitle(run)}
           kind="fungus"
-          subject={idsOf(fungus ? [fungus] : run.fungi)}
+          subject={idsOf(fungus ? [fungus] : run.basal)}
           depth={view.depth}
           {day}
         />
@@ -86,7 +90,7 @@
       </div>
       <FrameSlider frames={run.frames} />
       <p class="muted small">
-        The world from above. Grey is moist soil with no animals, or no fungus, at the day's end.
+        The world from above. Grey is moist soil with no animals, or nothing to graze, at the day's end.
       </p>
     {/if}
   {/snippet}

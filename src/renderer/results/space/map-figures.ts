@@ -7,7 +7,7 @@ export type MapKind = 'moisture' | 'fungus' | 'animals';
 /** What a value is over all depths, and at one. */
 const UNITS: Record<MapKind, [string, string]> = {
   moisture: ['Humidity, % (mean over depth)', 'Humidity, %'],
-  fungus: ['Fungus, mg per column of cells', 'Fungus, mg per cell'],
+  fungus: ['Biomass, mg per column of cells', 'Biomass, mg per cell'],
   animals: ['Living animals per column of cells', 'Living animals per cell'],
 };
 

@@ -1,6 +1,6 @@
 <!-- The selected species by day: its diet and its deaths, or one of its links. -->
 <script lang="ts">
-  import { linkKey } from '../../../analysis/webs/web.ts';
+  import { isBasal, linkKey } from '../../../analysis/webs/web.ts';
   import type { Feeding } from '../../../workbench/api/types.ts';
   import { api } from '../../state/api.svelte.ts';
   import { type ChartSpec, chartTable } from '../../figures/charts/chart-spec.ts';
@@ -31,7 +31,7 @@
   function chartsOf(feeding: Feeding, node: number, most: number): [string, ChartSpec][] {
     const course = feeding.links.find((one) => linkKey(one) === link);
     if (course) return linkCharts(run, feeding, course);
-    if (run.nodes[node].kind === 'fungus') return [['Grazed', fateChart(run, feeding, node, most)]];
+    if (isBasal(run.nodes[node].kind)) return [['Grazed', fateChart(run, feeding, node, most)]];
     return [
       ['Diet', dietChart(run, feeding, node, most)],
       ['Causes of death', fateChart(run, feeding, node, most)],

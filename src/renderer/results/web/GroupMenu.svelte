@@ -1,5 +1,6 @@
 <script lang="ts">
   import type { Community } from '../../../analysis/webs/community.ts';
+  import { isBasal } from '../../../analysis/webs/web.ts';
   import { useDialogs } from '../../shared/dialogs.svelte.ts';
   import Menu from '../../shared/Menu.svelte';
   import { view } from '../view.svelte.ts';
@@ -13,7 +14,7 @@
   const groupBy = (wanted: typeof mode): unknown => Object.assign(view, { grouping: wanted, openGroups: [] });
 
   async function edit(): Promise<void> {
-    const species = community.members.filter(({ kind }) => kind !== 'fungus').map(({ name }) => name);
+    const species = community.members.filter(({ kind }) => !isBasal(kind)).map(({ name }) => name);
     if (await showDialog(GroupsDialog, { species, groups: grouping.named })) groupBy('named');
   }
 </script>

@@ -1,6 +1,6 @@
 <!-- The web of one window of days. -->
 <script lang="ts">
-  import { TRAIT_KEYS, TRAITS } from '../../../params/index.ts';
+  import { TRAITS } from '../../../params/index.ts';
   import { api } from '../../state/api.svelte.ts';
   import Answered from '../../shared/Answered.svelte';
   import Choice from '../../shared/Choice.svelte';
@@ -28,13 +28,13 @@
       : undefined,
   );
 
-  const COLORS = [
+  const colors = $derived([
     { value: null, label: 'Colour: the prey’s' },
-    ...TRAIT_KEYS.map((key) => ({ value: key, label: `Push on ${TRAITS[key].label.toLowerCase()}` })),
-  ];
+    ...run.traits.map((key) => ({ value: key, label: `Push on ${TRAITS[key].label.toLowerCase()}` })),
+  ]);
+  const pushed = $derived(run.traits.find((trait) => trait === view.pushed) ?? null);
   const pushes = new Query(
-    () =>
-      view.pushed && shown.answer ? { trait: view.pushed, from: shown.answer.from, to: shown.answer.to } : undefined,
+    () => (pushed && shown.answer ? { trait: pushed, from: shown.answer.from, to: shown.answer.to } : undefined),
     async ({ trait, ...days }) => {
       const answer = await api.results.linkPushes(run.id, trait, days);
       return answer && { ...answer, trait };
@@ -50,12 +50,19 @@
       source={run.name}
       subtitle={describeDays(web)}
       {run}
-      pushes={(view.pushed && pushes.answer) || undefined}
+      pushes={(pushed && pushes.answer) || undefined}
       bind:selected={view.species}
     >
-      <span class="colors"><Choice label="Arrow colour" bare options={COLORS} bind:value={view.pushed} /></span>
+      <span class="colors">
+        <Choice
+          label="Arrow colour"
+          bare
+          options={colors}
+          bind:value={() => pushed, (trait) => (view.pushed = trait)}
+        />
+      </span>
     </WebExplorer>
-    {#if view.pushed && (pushes.error || pushes.answer === null)}
+    {#if pushed && (pushes.error || pushes.answer === null)}
       <p class="small" role="status">
         {pushes.error ??
           'No pushes are recorded for these days. A run writes them every few days, and a run from an early version has none.'}

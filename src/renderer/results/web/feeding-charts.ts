@@ -1,5 +1,6 @@
 // One species' diet and deaths, and one link's amounts, through time.
 import { sum } from '../../../analysis/statistics/summaries.ts';
+import { isBasal } from '../../../analysis/webs/web.ts';
 import type { Feeding, LinkCourse } from '../../../workbench/api/types.ts';
 import { type ChartSpec, dayAxis, type Series } from '../../figures/charts/chart-spec.ts';
 import { CAUSES } from '../monitor/census-charts.ts';
@@ -20,6 +21,7 @@ const DEATH_COLORS: Record<keyof Feeding['otherDeaths'], string> = {
   drying: '#9c8a1f',
   crowding: '#4f9fd8',
   removal: 'var(--text)',
+  unhatched: '#2d50be',
 };
 
 /** A stretch is drawn at its middle. */
@@ -57,22 +59,22 @@ export function dietChart(run: RunResults, feeding: Feeding, node: number, most:
   return sharesChart(run, feeding, '% of mass', layers, most);
 }
 
-/** For a fungus, who grazed it. */
+/** For a fungus or a food, who grazed it. */
 export function fateChart(run: RunResults, feeding: Feeding, node: number, most: number): ChartSpec {
-  const isFungus = run.nodes[node].kind === 'fungus';
+  const isGrazed = isBasal(run.nodes[node].kind);
   const eaters = feeding.links
     .filter(({ resource }) => resource === node)
     .map(({ consumer, kills, biomass }) => ({
       label: `by ${run.nodes[consumer].name}`,
       color: run.nodes[consumer].color,
-      amounts: isFungus ? biomass : kills,
+      amounts: isGrazed ? biomass : kills,
     }));
   const others = (Object.keys(DEATH_COLORS) as (keyof typeof DEATH_COLORS)[]).map((cause) => ({
     label: CAUSES[cause].label,
     color: DEATH_COLORS[cause],
     amounts: feeding.otherDeaths[cause],
   }));
-  return sharesChart(run, feeding, isFungus ? '% of mass' : '% of deaths', [...eaters, ...others], most);
+  return sharesChart(run, feeding, isGrazed ? '% of mass' : '% of deaths', [...eaters, ...others], most);
 }
 
 /** By title. Grazing has biomass alone. */
@@ -92,5 +94,5 @@ export function linkCharts(run: RunResults, feeding: Feeding, link: LinkCourse):
     ['Encounters and kills', counts],
     ['Biomass eaten', chart('mg a day', [{ label: 'Biomass eaten', color, x, y: link.biomass, filled: true }])],
   ];
-  return charts.slice(kind === 'fungus' ? 1 : 0);
+  return charts.slice(isBasal(kind) ? 1 : 0);
 }

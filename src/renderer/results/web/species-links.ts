@@ -26,7 +26,8 @@ export function killRateOf(links: readonly LinkTotals[]): number | null {
 export function describeLinks(community: Community): string {
   const used = usedLinks(community, flowMeasureOf(community));
   const grazing = used.filter((link) => isGrazing(community, link)).length;
-  const kinds = `${formatCount(used.length - grazing)} among animals, ${formatCount(grazing)} from fungi`;
+  const base = community.members.some(({ kind }) => kind === 'food') ? 'fungi or foods' : 'fungi';
+  const kinds = `${formatCount(used.length - grazing)} among animals, ${formatCount(grazing)} from ${base}`;
   return `${formatCount(used.length)} of ${plural(community.diet.length, 'allowed link')} used: ${kinds}.`;
 }
 

@@ -6,7 +6,7 @@ import { cheddarTables } from '../../../analysis/webs/cheddar.ts';
 import { flowMeasureOf, hasMeasure, isGrazing, usedLinks, type Community } from '../../../analysis/webs/community.ts';
 import { writeGraphml } from '../../../analysis/webs/graphml.ts';
 import { drawingLevels } from '../../../analysis/webs/trophic-levels.ts';
-import { flowsOf, linkKey, type Link, type LinkMeasure } from '../../../analysis/webs/web.ts';
+import { flowsOf, isBasal, type Link, linkKey, type LinkMeasure } from '../../../analysis/webs/web.ts';
 import { writeCsv } from '../../../tables/csv.ts';
 import type { WindowWeb } from '../../../workbench/api/types.ts';
 import { logScale, type ColorScale } from '../../figures/color-scales.ts';
@@ -37,9 +37,9 @@ export function communityOf(run: RunResults, web: WindowWeb): Community {
     members: run.nodes.map((node) => ({
       name: node.name,
       kind: node.kind,
-      extinct: node.kind === 'fungus' ? !web.present[node.id] : isLostBy(node, web.to),
+      extinct: isBasal(node.kind) ? !web.present[node.id] : isLostBy(node, web.to),
       absent: !web.present[node.id] && !web.links.some(({ consumer }) => consumer === node.id),
-      abundance: node.kind === 'fungus' ? undefined : web.abundance[node.id],
+      abundance: isBasal(node.kind) ? undefined : web.abundance[node.id],
       biomass: web.biomass[node.id],
     })),
     links: web.links,
@@ -137,7 +137,7 @@ export const huntersOf = ({ members }: Community): number[] =>
 
 /** By prey, then predator. Animals come first among the members, so both are numbered as nodes. */
 function predationMatrix(community: Community, measure: LinkMeasure): number[][] {
-  const animals = community.members.filter(({ kind }) => kind !== 'fungus');
+  const animals = community.members.filter(({ kind }) => !isBasal(kind));
   const matrix = animals.map(() => animals.map(() => 0));
   for (const link of community.links)
     if (!isGrazing(community, link)) matrix[link.resource][link.consumer] = link[measure];

@@ -1,7 +1,6 @@
 // What an experiment needs from one finished run. It is kept beside the run, so that thousands open quickly.
 import { join } from 'node:path';
 import { z } from 'zod';
-import { TRAIT_KEYS } from '../../../params/index.ts';
 import { writeAtomically } from '../../files/atomic-file.ts';
 import { readSmallFile } from '../../files/small-file.ts';
 import { readResults, type Results } from '../../results/database.ts';
@@ -29,7 +28,7 @@ const outcomeSchema = z.object({
     z.object({
       population: z.number(),
       extinctionDay: maybeNumber,
-      /** In founder SDs, in the order of TRAIT_KEYS. */
+      /** In founder SDs, in the order of ALL_TRAIT_KEYS. */
       traitChanges: z.array(maybeNumber),
       /** From one island to another. Null where there are no islands, or the run did not record them from its first day. */
       crossings: maybeNumber,
@@ -60,14 +59,14 @@ function measure(
   { plannedDays }: RunRecord,
   curveDays: number[],
 ): Pick<Outcome, 'species' | 'links' | 'means' | 'metrics'> {
-  const { nodes, lastDay } = readOutline(results);
+  const { nodes, traits, lastDay } = readOutline(results);
   const days = curveDays.filter((day) => day <= plannedDays);
   const crossings = readCrossings(results, nodes.length);
   const whole = readWeb(results);
   const species = readTraitChanges(results).map(({ change }, node) => ({
     population: readCurve(results, node, [lastDay])[0],
     extinctionDay: nodes[node].extinctionDay,
-    traitChanges: TRAIT_KEYS.map((trait) => change[trait]),
+    traitChanges: traits.map((trait) => change[trait] ?? null),
     crossings: crossings?.[node] ?? null,
     curve: readCurve(results, node, days),
   }));

@@ -21,6 +21,7 @@ export function outlineOf({ name, plan, study, lastDay }: Experiment): Experimen
     })),
     species: study.species.map((species) => species.name),
     fungi: study.fungi.map((fungus) => fungus.name),
+    ...(study.foods && { foods: study.foods.map((food) => food.name) }),
     hunts: study.species.map(({ huntingMode }) => huntingMode !== 'does_not_hunt'),
     traits: traitKeysOf(...study.species),
     events: switchedEvents(plan),

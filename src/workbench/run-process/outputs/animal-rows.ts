@@ -8,7 +8,7 @@ import {
   NO_BROOD,
   speedIndex,
   STALLED,
-  TRAIT_COLUMNS,
+  traitColumn,
   VACANT,
   voracityIndex,
   type World,
@@ -16,6 +16,7 @@ import {
   yOf,
   zOf,
 } from '../../../engine/index.ts';
+import { ALL_TRAIT_KEYS, TRAIT_KEYS } from '../../../params/study.ts';
 import { asCell, type TextFile } from './text-file.ts';
 
 const PARENT_HEADINGS = ['g_numb_prt1', 'g_numb_prt2', 'ID_prt1', 'ID_prt2'];
@@ -41,26 +42,35 @@ function addParents(file: TextFile, world: World, slot: number): void {
   file.integer(isFathered ? id[layer ^ 1] : -1);
 }
 
-const sexHeading = ({ rules }: World): string[] => (rules.sexes ? ['sex'] : []);
+/** The columns that only some studies have: the sex, and then the optional traits. */
+const optionalHeadings = ({ rules }: World): string[] => [
+  ...(rules.sexes ? ['sex'] : []),
+  ...ALL_TRAIT_KEYS.slice(TRAIT_KEYS.length, rules.traits),
+];
 
-function addSex(file: TextFile, world: World, slot: number): void {
-  if (!world.rules.sexes) return;
-  if (world.kinds[world.animals.species[slot]].hasSexes) file.bytes(isMale(world, slot) ? MALE : FEMALE);
-  else file.missing();
+function addOptionalColumns(file: TextFile, world: World, slot: number): void {
+  const { animals, rules } = world;
+  const kind = world.kinds[animals.species[slot]];
+  if (kind.hasSexes) file.bytes(isMale(world, slot) ? MALE : FEMALE);
+  else if (rules.sexes) file.missing();
+  for (let trait = TRAIT_KEYS.length; trait < rules.traits; trait++) {
+    if (trait < kind.genetics.traits) file.float(traitColumn(animals, trait), slot);
+    else file.missing();
+  }
 }
 
 /** The founders on day 0, and after that the day's arrivals and eggs. */
 export function addNewbornRows(file: TextFile, world: World): void {
   const { animals, today } = world;
-  if (today.day === 0) file.row(['id', 'species', ...PARENT_HEADINGS, ...TRAIT_HEADINGS, ...sexHeading(world)]);
+  if (today.day === 0) file.row(['id', 'species', ...PARENT_HEADINGS, ...TRAIT_HEADINGS, ...optionalHeadings(world)]);
   const names = speciesNames(world);
-  const traits = TRAIT_COLUMNS.map((column) => animals[column]);
+  const traits = TRAIT_KEYS.map((_, trait) => traitColumn(animals, trait));
   for (let slot = today.firstBorn - today.arrived; slot < today.firstBorn + today.born; slot++) {
     file.integer(idOf(world, slot));
     file.bytes(names[animals.species[slot]]);
     addParents(file, world, slot);
     for (let trait = 0; trait < traits.length; trait++) file.float(traits[trait], slot);
-    addSex(file, world, slot);
+    addOptionalColumns(file, world, slot);
     file.endRow();
   }
 }
@@ -119,7 +129,7 @@ export function addAnimalsOfTheDay(file: TextFile, world: World): void {
     ...PARENT_HEADINGS,
     ...ENCOUNTER_HEADINGS,
     ...TRAIT_HEADINGS,
-    ...sexHeading(world),
+    ...optionalHeadings(world),
   ]);
   const names = speciesNames(world);
 
@@ -134,7 +144,7 @@ export function addAnimalsOfTheDay(file: TextFile, world: World): void {
     file.integer(animals.digestionDays[slot]);
     const woke = living < world.today.living && world.lists.living[living] === slot;
     addTraitsOfTheDay(file, world, slot, woke ? living++ : undefined);
-    addSex(file, world, slot);
+    addOptionalColumns(file, world, slot);
     file.endRow();
   }
 }

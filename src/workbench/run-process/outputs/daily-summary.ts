@@ -1,5 +1,6 @@
 // extendedDailySummary.txt
 import { countInState, STATES, type World } from '../../../engine/index.ts';
+import { basalResources } from '../../../params/study.ts';
 import type { TextFile } from './text-file.ts';
 
 export function addSummaryRow(file: TextFile, { study, census, today }: World): void {
@@ -7,7 +8,7 @@ export function addSummaryRow(file: TextFile, { study, census, today }: World): 
     const states = study.species.flatMap(({ name }) =>
       Array.from({ length: STATES }, (_, state) => `${name}_${state}`),
     );
-    file.row(['day', ...study.fungi.map(({ name }) => `${name}_biomass`), ...states]);
+    file.row(['day', ...basalResources(study).map(({ name }) => `${name}_biomass`), ...states]);
   }
   file.integer(today.day);
   for (const mass of census.fungi) file.text(String(mass));

@@ -5,22 +5,23 @@ import {
   celsiusOn,
   countInState,
   countMishaps,
+  countsByInstar,
   LINK_BIOMASS,
   LINK_ENCOUNTERS,
   LINK_FIELDS,
   LINK_KILLS,
   Mapper,
+  stagesOf,
   STATES,
   type Crew,
   traitHistograms,
   traitMean,
   traitPushes,
-  TRAITS,
   traitSd,
   wetnessOn,
   type World,
 } from '../../../engine/index.ts';
-import { TRAIT_KEYS } from '../../../params/study.ts';
+import { ALL_TRAIT_KEYS, type SoilEvent } from '../../../params/study.ts';
 import { bytesOf } from '../../files/descriptors.ts';
 import { MISHAP_COLUMNS, MOISTURE_LAYER } from '../../run-folder/results-schema.ts';
 import { mapStep } from './frames.ts';
@@ -30,12 +31,13 @@ export const LINK_COLUMNS = ['resource', 'consumer', 'encounters', 'kills', 'bio
 
 /** In the order in which their values are given below, whatever their order in the file. */
 export const COLUMNS = {
-  nodes: ['id', 'name', 'kind'],
+  nodes: ['id', 'name', 'kind', 'instars', 'traits'],
   diet: ['resource', 'consumer'],
   grid: ['width', 'length', 'depth', 'step'],
   islands: ['id', 'cells', 'x', 'y', 'z'],
-  census: ['day', 'node', ...STATE_COLUMNS, 'births', 'biomass'],
-  traits: ['day', 'node', ...TRAIT_KEYS.flatMap((key) => [`${key}_mean`, `${key}_sd`])],
+  census: ['day', 'node', ...STATE_COLUMNS, 'births', 'biomass', 'juveniles', 'adults', 'adult_mass'],
+  instar_census: ['day', 'counts'],
+  traits: ['day', 'node', ...ALL_TRAIT_KEYS.flatMap((key) => [`${key}_mean`, `${key}_sd`])],
   links: ['day', ...LINK_COLUMNS],
   weather: ['day', 'celsius', 'wetness'],
   events: ['day', 'event', 'type', 'node', 'amount'],
@@ -57,6 +59,13 @@ const NO_ANIMALS = new Array<number>(STATES + 1).fill(0);
 
 const deflated = (voxels: Float32Array): Uint8Array => deflateSync(voxels, { level: 1, strategy: constants.Z_RLE });
 
+function effectOf({ study, census }: World, event: SoilEvent, index: number): [node: number | null, amount: number] {
+  if (event.type === 'heat') return [null, event.degrees];
+  if (event.type === 'drought') return [null, event.wetness];
+  const node = event.type === 'feed' ? study.species.length + study.fungi.length + event.food : event.species;
+  return [node, census.byEvent[index]];
+}
+
 export class ResultRows {
   private readonly world: World;
   private readonly add: Add;
@@ -73,14 +82,19 @@ export class ResultRows {
   }
 
   describeWorld(): void {
-    const { study, links, grid } = this.world;
-    study.species.forEach(({ name, huntingMode }, id) =>
-      this.add('nodes', id, name, huntingMode === 'does_not_hunt' ? 'grazer' : 'hunter'),
-    );
-    study.fungi.forEach(({ name }, index) => this.add('nodes', study.species.length + index, name, 'fungus'));
+    const { links, grid } = this.world;
     for (const { resource, consumer } of links) this.add('diet', resource, consumer);
     this.add('grid', grid.size.width, grid.size.length, grid.size.depth, mapStep(grid.size));
     if (grid.moistSites > 0) this.add('maps', 0, MOISTURE_LAYER, deflated(this.mapper.moisture()));
+  }
+
+  describeNodes(): void {
+    const { species, fungi, foods = [] } = this.world.study;
+    let id = 0;
+    for (const { name, huntingMode, instars, traitRanges } of species)
+      this.add('nodes', id++, name, huntingMode === 'does_not_hunt' ? 'grazer' : 'hunter', instars, traitRanges.length);
+    for (const { name } of fungi) this.add('nodes', id++, name, 'fungus', null, null);
+    for (const { name } of foods) this.add('nodes', id++, name, 'food', null, null);
   }
 
   describeIslands(): void {
@@ -99,7 +113,7 @@ export class ResultRows {
   addFrame(day: number, crew: Crew): void {
     this.add('frames', day);
     for (const { species, trait, low, high, counts } of traitHistograms(this.world, crew))
-      this.add('histograms', day, species, TRAIT_KEYS[trait], low, high, bytesOf(counts));
+      this.add('histograms', day, species, ALL_TRAIT_KEYS[trait], low, high, bytesOf(counts));
     for (const { node, voxels, isEmpty } of this.mapper.nodes())
       if (!isEmpty) this.add('maps', day, node, deflated(voxels));
   }
@@ -107,7 +121,7 @@ export class ResultRows {
   addStretch(day: number): void {
     for (const { species, cause, consumer, changes } of traitPushes(this.world))
       changes.forEach((change, trait) =>
-        this.add('trait_change', day, species, TRAIT_KEYS[trait], cause, consumer, change),
+        this.add('trait_change', day, species, ALL_TRAIT_KEYS[trait], cause, consumer, change),
       );
   }
 
@@ -116,9 +130,13 @@ export class ResultRows {
     for (let species = 0; species < kinds.length; species++) {
       const row = [day, species];
       for (let state = 0; state < STATES; state++) row.push(countInState(census, species, state));
-      this.add('census', ...row, census.births[species], census.biomass[species]);
+      const { juveniles, adults, adultMass } = stagesOf(census, species);
+      this.add('census', ...row, census.births[species], census.biomass[species], juveniles, adults, adultMass);
     }
-    census.fungi.forEach((mass, index) => this.add('census', day, kinds.length + index, ...NO_ANIMALS, mass));
+    census.fungi.forEach((mass, index) =>
+      this.add('census', day, kinds.length + index, ...NO_ANIMALS, mass, 0, 0, null),
+    );
+    if (kinds.length > 0) this.add('instar_census', day, bytesOf(countsByInstar(census)));
   }
 
   private addFates(day: number): void {
@@ -140,15 +158,10 @@ export class ResultRows {
   }
 
   private addWeatherAndEvents(day: number): void {
-    const { study, census } = this.world;
+    const { study } = this.world;
     this.add('weather', day, celsiusOn(study, day), wetnessOn(study, day));
     study.events?.forEach((event, index) => {
-      if (!actsOn(event, day)) return;
-      const [node, amount] =
-        'species' in event
-          ? [event.species, census.byEvent[index]]
-          : [null, event.type === 'heat' ? event.degrees : event.type === 'feed' ? event.mg : event.wetness];
-      this.add('events', day, index, event.type, node, amount);
+      if (actsOn(event, day)) this.add('events', day, index, event.type, ...effectOf(this.world, event, index));
     });
   }
 
@@ -157,8 +170,10 @@ export class ResultRows {
     world.census.populations.forEach((population, species) => {
       if (population === 0) return;
       const row: (number | null)[] = [day, species];
-      for (let trait = 0; trait < TRAITS; trait++)
+      const { traits } = world.kinds[species].genetics;
+      for (let trait = 0; trait < traits; trait++)
         row.push(traitMean(world, species, trait), population > 1 ? traitSd(world, species, trait) : null);
+      for (let trait = traits; trait < ALL_TRAIT_KEYS.length; trait++) row.push(null, null);
       this.add('traits', ...row);
     });
   }

@@ -36,8 +36,9 @@ export class ResultsWriter {
         migrate(this.database);
         if (keptDay === undefined) this.rows.describeWorld();
         else this.dropDaysAfter(keptDay);
-        // A file that has just been migrated may have no islands yet.
-        this.database.exec('DELETE FROM islands');
+        // A file that has just been migrated may lack its islands, and some columns of its nodes.
+        this.database.exec('DELETE FROM nodes; DELETE FROM islands');
+        this.rows.describeNodes();
         this.rows.describeIslands();
       });
     } catch (error) {

@@ -1,7 +1,7 @@
 // Webs drawn against each other. Their links are amounts a day, so that windows of any length compare.
 import { type Community, hasMeasure, type Member, usedLinks } from '../../../../analysis/webs/community.ts';
 import type { Renames } from '../../../../analysis/parameters/list.ts';
-import { linkKey, type Link, type LinkMeasure } from '../../../../analysis/webs/web.ts';
+import { isBasal, type Link, linkKey, type LinkMeasure } from '../../../../analysis/webs/web.ts';
 import type { Table } from '../../../figures/figure-content.ts';
 import type { GraphLink, WebGraph } from '../../../figures/webs/web-graph.ts';
 import { formatNumber } from '../../../../analysis/format.ts';
@@ -42,10 +42,10 @@ export const panelsTable = (communities: Community[]): Table =>
 /** Both, over the members of either. They are matched by name, after `renames` has turned the second's into the first's. */
 export function aligned(first: Community, second: Community, renames?: Renames): [Community, Community] {
   const sides = [first.members, second.members.map((one) => ({ ...one, name: renames?.get(one.name) ?? one.name }))];
-  const keyOf = ({ name, kind }: Member): string => `${kind === 'fungus'} ${name}`;
+  const keyOf = ({ name, kind }: Member): string => `${isBasal(kind)} ${name}`;
   const all = [...Map.groupBy(sides.flat(), keyOf).values()]
     .map(([member]) => member)
-    .sort((a, b) => Number(a.kind === 'fungus') - Number(b.kind === 'fungus'));
+    .sort((a, b) => Number(isBasal(a.kind)) - Number(isBasal(b.kind)));
   const idOf = new Map(all.map((member, id) => [keyOf(member), id]));
   const mover =
     (side: number) =>
