@@ -1,6 +1,6 @@
 // The effects as tables: in words for the screen and the report, and in full for a CSV file.
 import { formatNumber } from '../format.ts';
-import type { Estimate } from '../statistics/summaries.ts';
+import { type Estimate, sampleSd } from '../statistics/summaries.ts';
 import type { EffectRow, Effects } from './effects.ts';
 import { titleOf, withUnit } from './grouping.ts';
 
@@ -34,6 +34,10 @@ const rowName = (effects: Effects, line: number, level: number): Cell => ({
   detail: effects.rows.length > 1 ? effects.grouping.lines[line].label : undefined,
 });
 
+/** Where a few runs lie far above the rest, Student's interval is too narrow. */
+const isSkewed = ({ runs, summary }: EffectRow): boolean =>
+  (sampleSd(runs.map(({ value }) => value)) ?? 0) > 0.75 * summary.mean!;
+
 function noteOnMeans({ response, rows, control, grouping }: Effects): string {
   const all = rows.flat();
   const estimates = all.flatMap(({ summary, contrast }) => [summary, ...(contrast ? [contrast.difference] : [])]);
@@ -43,6 +47,10 @@ function noteOnMeans({ response, rows, control, grouping }: Effects): string {
     control !== undefined && (isPaired ? 'Differences are paired by replicate.' : 'The treatments are independent.'),
     estimates.some(({ mean, low }) => mean !== null && low === null) &&
       'There is no interval for a single run, or for runs that all agree.',
+    response.scale.min === 0 &&
+      response.scale.max === Infinity &&
+      all.some(isSkewed) &&
+      'The runs differ greatly, so the intervals may be too narrow. More replicates would help.',
     grouping.pooled.length > 0 && `These factors are pooled: ${grouping.pooled.join('; ')}.`,
     response.dependence.isSampled && 'A sampled treatment counts once in n.',
   ]

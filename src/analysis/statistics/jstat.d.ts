@@ -1,5 +1,5 @@
 // jStat comes without types. These are the parts that are used.
 declare module 'jstat' {
-  const jStat: { studentt: { inv(probability: number, degrees: number): number } };
+  const jStat: Record<'studentt' | 'chisquare', { inv(probability: number, degrees: number): number }>;
   export default jStat;
 }

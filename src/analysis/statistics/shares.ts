@@ -1,17 +1,29 @@
 // 95% intervals for shares of runs. Student's interval would pass 0 and 1, or vanish when all runs agree.
+import jStat from 'jstat';
 import { mean } from './summaries.ts';
 
 const Z_95 = 1.959963984540054;
 
 export type Interval = Record<'mean' | 'low' | 'high', number>;
 
-/** Wilson's score interval. */
-export function shareInterval(share: number, count: number): Interval {
+function lowerLimit(share: number, count: number): number {
   const weight = Z_95 ** 2 / count;
-  const centre = (share + weight / 2) / (1 + weight);
-  const margin = Math.sqrt(weight * share * (1 - share) + weight ** 2 / 4) / (1 + weight);
-  return { mean: share, low: Math.max(0, centre - margin), high: Math.min(1, centre + margin) };
+  const margin = Math.sqrt(weight * share * (1 - share) + weight ** 2 / 4);
+  const wilson = Math.max(0, (share + weight / 2 - margin) / (1 + weight));
+  const hits = share * count;
+  const isRare = hits > 0 && hits <= (count > 50 ? 3 : 2) + 1e-9;
+  return isRare ? Math.min(wilson, jStat.chisquare.inv(0.05, 2 * hits) / 2 / count) : wilson;
 }
+
+/**
+ * Wilson's score interval, as modified by Brown, Cai and DasGupta (2001). Where only one or two runs differ from the
+ * rest, Wilson's own limit misses the truth in up to one experiment of six, so Poisson's limit takes its place.
+ */
+export const shareInterval = (share: number, count: number): Interval => ({
+  mean: share,
+  low: lowerLimit(share, count),
+  high: 1 - lowerLimit(1 - share, count),
+});
 
 /** The correlation of paired outcomes, with the continuity correction of Newcombe (1998, method 10). */
 export function pairedCorrelation(first: readonly number[], second: readonly number[]): number {

@@ -29,9 +29,12 @@ test('so has a log response ratio, and there is none without two positive means'
 });
 
 test('shares have Wilson’s interval, and their difference Newcombe’s', () => {
-  const { summary, contrast } = compared(outcomes('1111111110'), outcomes('1110000000'), {}, { scale: SHARE });
-  expect(summary).toMatchObject(near(0.9, 0.59584997, 0.98212379));
-  expect(contrast.difference).toEqual(near(0.6, 0.17052272, 0.80901797));
+  const { summary, contrast } = compared(outcomes('1111111000'), outcomes('1110000000'), {}, { scale: SHARE });
+  expect(summary).toMatchObject(near(0.7, 0.39677815, 0.89220873));
+  expect(contrast.difference).toEqual(near(0.4, 0.4 - Math.SQRT2 * 0.30322185, 0.4 + Math.SQRT2 * 0.19220873));
+  // For a single run that differs, Poisson's limit is −ln(0.95) / n.
+  const nearlyAll = compared(outcomes('1111111110'), [0], {}, { scale: SHARE }).summary;
+  expect(nearlyAll).toMatchObject(near(0.9, 0.59584997, 1 + Math.log(0.95) / 10));
 });
 
 test('paired shares that all agree still have an interval, and pairs that disagree have a wider one', () => {
@@ -55,6 +58,13 @@ test('no interval passes what is possible, and runs that all agree do not make a
 
 test('identical pairs differ by exactly 0', () => {
   expect(compared(TREATED, TREATED, PAIRED).contrast.difference).toEqual({ mean: 0, low: null, high: null });
+});
+
+test('the table warns where a few runs lie far above the rest', () => {
+  const noteOn = (values) =>
+    effectsInWords(effectsWith(factorial([[0]], 4), (_, replicate) => values[replicate]))[0].note;
+  expect(noteOn([10, 12, 9, 90])).toContain('may be too narrow');
+  expect(noteOn([10, 12, 9, 20])).toBe('The ranges are 95% intervals.');
 });
 
 test('paired treatments are compared within the replicates that have both, and pooled ones count once a replicate', () => {
