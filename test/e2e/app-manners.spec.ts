@@ -21,11 +21,11 @@ test('the tutorial opens from the welcome screen, and keeps its place while a pr
   await app.go('Help');
   await expect(step).toBeInViewport();
 
-  await app.go('Fungi');
+  await app.go('Food');
   await button(page, 'Delete').click();
   await app.runButton.click();
-  await button(dialog(page, 'Nothing lives in this world yet'), 'Go to Fungi').click();
-  await expect(page.getByRole('heading', { name: 'Fungi', exact: true })).toBeVisible();
+  await button(dialog(page, 'Nothing lives in this world yet'), 'Go to Food').click();
+  await expect(page.getByRole('heading', { name: 'Food', exact: true })).toBeVisible();
   expect(readdirSync(folder)).toEqual(['run_params']);
 
   await page.getByRole('link', { name: 'World' }).press('Enter');

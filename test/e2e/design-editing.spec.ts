@@ -23,7 +23,7 @@ test('problems show at the field and in a list that leads to them, and undo cros
   await expect(app.runButton).toHaveAccessibleDescription(/1 error/);
   await app.runButton.click({ force: true });
   const problems = page.getByRole('dialog', { name: 'Problems' });
-  await expect(problems.getByRole('listitem')).toHaveText([/Species › col1/, /Fungi › Fungus_X.*cannot grow/]);
+  await expect(problems.getByRole('listitem')).toHaveText([/Species › col1/, /Food › Fungus_X.*cannot grow/]);
   await expectAccessible(page);
   await problems.getByRole('button').first().click();
   await expect(spread).toBeFocused();
@@ -121,6 +121,7 @@ test('a species is renamed, dragged, copied and deleted', async ({ app, page }) 
   expect(from).toBeGreaterThan(1.35);
   await box('Genetic variability restriction').fill('1');
   await tab('Founders').click();
+  await page.getByText(/^Rarely used/).click();
   const follower = box('Growth for sharing founders');
   expect(Number(await follower.inputValue())).toBeCloseTo((from + 2) / 2, 9);
   await follower.fill('1.2');

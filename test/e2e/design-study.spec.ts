@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import {
   CLIMATE_FIELDS,
   eventFields,
+  FOOD_FIELDS,
   FUNGUS_FIELDS,
   MODEL_FIELDS,
   patchFields,
@@ -24,7 +25,7 @@ test('a three-species study is built from an empty project, saved, reopened and 
   const folder = join(await page.getByRole('dialog').locator('.place span').innerText(), 'Three species');
   await page.keyboard.press('Enter');
 
-  await app.go('Fungi');
+  await app.go('Food');
   await expectAccessible(page);
   await box('Name').fill('Mortierella');
   await app.go('World');
@@ -101,6 +102,8 @@ test('every parameter of the schema has a control in a form', async ({ app, page
   }
 
   await app.go('World');
+  // The fields that have no effect are shown with the keys.
+  await page.getByRole('checkbox', { name: 'Keys' }).check();
   await collectShapes('moisture');
   for (const [name, layer] of Object.entries({ Obstacles: 'obstacle', Warmth: 'warmth' })) {
     await tab(name).click();
@@ -109,10 +112,12 @@ test('every parameter of the schema has a control in a form', async ({ app, page
   }
   await page.getByRole('radio', { name: 'When it runs low' }).check();
   await collect();
-  await app.go('Fungi');
+  await app.go('Food');
   await collect();
   await tab('Where it starts').click();
   await collectShapes('fungus');
+  await page.getByRole('button', { name: 'Add food' }).click();
+  await collectShapes('food');
   await app.go('Species');
   for (const one of await page.getByRole('tab').all()) {
     await one.click();
@@ -120,7 +125,13 @@ test('every parameter of the schema has a control in a form', async ({ app, page
   }
   await app.go('Timeline');
   await page.getByRole('radio', { name: 'Seasons' }).check();
-  const events = { 'Heat wave': 'heat', Drought: 'drought', Removal: 'remove', Introduction: 'introduce' };
+  const events = {
+    'Heat wave': 'heat',
+    Drought: 'drought',
+    Removal: 'remove',
+    Introduction: 'introduce',
+    Feeding: 'feed',
+  };
   for (const preset of Object.keys(events)) {
     await choose('Add an event', preset);
     await collect();
@@ -130,8 +141,10 @@ test('every parameter of the schema has a control in a form', async ({ app, page
 
   const under = (owner, fields) => fields.map(({ path }) => JSON.stringify([...owner, ...path]));
   const shapes = (layer) => patchTypesOf(layer).flatMap((type) => patchFields(layer, type));
+  // Only the import of a logger file knows which days it filled.
+  const climate = CLIMATE_FIELDS.filter(({ key }) => key !== 'filledDays');
   const wanted = [
-    ...under([], [...SOIL_FIELDS, ...CLIMATE_FIELDS, ...SIMULATION_FIELDS, ...MODEL_FIELDS]),
+    ...under([], [...SOIL_FIELDS, ...climate, ...SIMULATION_FIELDS, ...MODEL_FIELDS]),
     ...under(['world', 'soil', 'obstacles', 0], shapes('obstacle')),
     ...under(['world', 'climate', 'warmPatches', 0], shapes('warmth')),
     ...Object.values(events).flatMap((type, index) =>
@@ -143,6 +156,8 @@ test('every parameter of the schema has a control in a form', async ({ app, page
     ...under(['world', 'soil', 'moisture', 'patches', 0], shapes('moisture')),
     ...under(['world', 'life', 'fungi', 0], FUNGUS_FIELDS),
     ...under(['world', 'life', 'fungi', 0, 'patches', 0], shapes('fungus')),
+    ...under(['world', 'life', 'foods', 0], FOOD_FIELDS),
+    ...under(['world', 'life', 'foods', 0, 'patches', 0], shapes('food')),
     ...under(['world', 'life', 'animals', 0], SPECIES_FIELDS),
   ];
   // The life card's figures are fitted, and have no key.
@@ -162,7 +177,7 @@ test('four_islands is accessible on every screen, and is then saved with no valu
   writeFileSync(file, JSON.stringify(original));
   await app.start(folder);
 
-  for (const screen of ['World', 'Fungi', 'Diet', 'Run settings', 'Species']) {
+  for (const screen of ['World', 'Food', 'Diet', 'Run settings', 'Species']) {
     await app.go(screen);
     await expectAccessible(page);
     for (const other of (await page.getByRole('tab').all()).slice(1)) {

@@ -1,4 +1,5 @@
 // Warnings of losses that can be foreseen before a run.
+import { sum } from 'd3-array';
 import { founderCounts } from '../../engine/model/founders.ts';
 import {
   ANIMALS_PATH,
@@ -13,6 +14,7 @@ import {
 import { quote, warning } from '../../tables/problem.ts';
 import { daughterShare, fedLife } from './card.ts';
 import { daysOfRun } from './description.ts';
+import { greatestAmount } from './food-amounts.ts';
 import { chancesByInstar } from './prey.ts';
 import { countMoistCells, soilHolds } from './proposals.ts';
 import { adultMass, typical } from './typical.ts';
@@ -30,6 +32,8 @@ interface Soil {
   /** From the coldest to the warmest. */
   temperatures: number[];
   moistCells: number;
+  /** The most mg that the world can hold of each food. */
+  foods: number[];
 }
 
 /** The typical animal, and those at the ends of the ranges that most favour a small body and a large one. */
@@ -65,7 +69,7 @@ function failsToReplaceItself(species: Species, { constants }: Study, { temperat
     if (celsius >= (species.heatLimit ?? Infinity) && temperatures.length === 1) return undefined;
     if (daysAsEgg === null) continue;
     matures ||= instars.at(-1)!.age !== null;
-    const eggs = batches.reduce((sum, batch) => sum + batch.eggs * (1 - species.backgroundDeath) ** batch.age, 0);
+    const eggs = sum(batches, (batch) => batch.eggs * (1 - species.backgroundDeath) ** batch.age);
     if (eggs * daughterShare(species, conditions) > 1) return undefined;
   }
   const where = [...new Set([temperatures[0], temperatures.at(-1)!].map(threeDigits))].join(' to ');
@@ -90,19 +94,21 @@ function hatchlingsCannotKill(species: Species, study: Study, { temperatures }: 
   );
 }
 
-function soilIsTooSmall(species: Species, { constants, soil }: Study, { moistCells }: Soil): Finding {
-  const byFungus = (moistCells * soil.capacity.max) / adultMass(species);
-  const holds = Math.min(byFungus, soilHolds(species, constants, moistCells) ?? Infinity);
+function soilIsTooSmall(species: Species, { constants, soil, fungi }: Study, { moistCells, foods }: Soil): Finding {
+  const hasFoods = foods.length > 0;
+  const fungus = hasFoods && fungi.length === 0 ? 0 : moistCells * soil.capacity.max;
+  const byFood = (fungus + sum(foods)) / adultMass(species);
+  const holds = Math.min(byFood, soilHolds(species, constants, moistCells) ?? Infinity);
   if (moistCells === 0 || holds >= A_HANDFUL) return undefined;
   const count = Math.round(holds) || 'less than one';
-  return holds < byFungus
+  return holds < byFood
     ? [
         ['crowding'],
         `This soil holds about ${count} of ${quote(species.name)}, so chance alone may end it. Make the soil larger, or let a cell hold more.`,
       ]
     : [
         [],
-        `All the fungus that this soil can hold weighs as much as ${count} of the adults of ${quote(species.name)}, so it can feed few. Make the soil larger or richer.`,
+        `All the ${hasFoods ? 'food' : 'fungus'} that this soil can hold weighs as much as ${count} of the adults of ${quote(species.name)}, so it can feed few. Make the soil larger or richer.`,
       ];
 }
 
@@ -170,6 +176,11 @@ export function foreseenLosses(study: Study): Problem[] {
     moistCells: soils.get([study.soil.size, study.soil.moisture, study.soil.obstacles], () =>
       countMoistCells(study.soil),
     ),
+    foods: (study.foods ?? []).map((food, index) =>
+      soils.get([study.soil, food, index, study.events, study.simulation.days], () =>
+        greatestAmount(study, index, countMoistCells(study.soil, food.patches)),
+      ),
+    ),
   };
   const founders = founderCounts(study.species, study.founders);
   const problems = study.species.flatMap((species, index) => {
@@ -177,7 +188,7 @@ export function foreseenLosses(study: Study): Problem[] {
     if (!hasFounders && !study.events?.some((event) => event.type === 'introduce' && event.species === index))
       return [];
     const findings = [
-      ...lives.get([species, study.constants, study.soil.capacity, soil], () => [
+      ...lives.get([species, study.constants, study.soil.capacity, study.fungi.length, soil], () => [
         cannotReplaceItself(species, study, soil),
         soilIsTooSmall(species, study, soil),
       ]),

@@ -9,6 +9,7 @@ import {
   climateOf,
   type Constants,
   hasErrors,
+  type Patch,
   RUN_PARAMS_SCHEMA,
   type RunParams,
   type Section,
@@ -41,24 +42,24 @@ export function preyOf(document: RunParams, node: Section): Species[] {
 
 /** A larger world is counted in this many of its rows. */
 const MOST_CELLS = 250_000;
+const EVERYWHERE: Patch[] = [{ type: 'homogeneous', value: 1 }];
 
-/** Random patches count as one draw has them. */
-export function countMoistCells({
-  size,
-  moisture,
-  obstacles = [],
-}: Pick<Soil, 'size' | 'moisture' | 'obstacles'>): number {
+/** Random patches count as one draw has them. With `within`, only the cells that those patches cover count. */
+export function countMoistCells(
+  { size, moisture, obstacles = [] }: Pick<Soil, 'size' | 'moisture' | 'obstacles'>,
+  within: Patch[] = EVERYWHERE,
+): number {
   const { width, length, depth } = size;
   if (!(width * length * depth > 0)) return 0;
-  const [blobs, stones] = [moisture, obstacles].map((patches) =>
+  const layers = [moisture, obstacles, within].map((patches) =>
     blobsOf(patches.filter(Boolean), size, 1, MOISTURE_FIELD),
   );
   const rows = Math.max(1, Math.min(length, Math.floor(MOST_CELLS / (width * depth))));
   let moist = 0;
   for (let row = 0; row < rows; row++) {
     const y = Math.floor(((row + 0.5) * length) / rows);
-    const [wet, solid] = [blobs, stones].map((layer) => paint(layer, { x: 0, y, z: 0, width, length: 1, depth }));
-    wet.forEach((value, cell) => (moist += Number(value > 0 && !(solid[cell] > 0))));
+    const [wet, solid, covered] = layers.map((layer) => paint(layer, { x: 0, y, z: 0, width, length: 1, depth }));
+    wet.forEach((value, cell) => (moist += Number(value > 0 && covered[cell] > 0 && !(solid[cell] > 0))));
   }
   return Math.round((moist * length) / rows);
 }

@@ -1,6 +1,7 @@
 import { ANIMALS_PATH, FOODS_PATH, FUNGI_PATH, MOISTURE_PATH, SOIL_PATH } from '../document.ts';
 import { LIMITS } from '../limits.ts';
 import { hasErrors, type Problem, quote, shortlist, warning } from '../../tables/problem.ts';
+import { USUAL_CELL_MILLIMETRES } from '../real-size.ts';
 import { RUN_PARAMS_SCHEMA } from '../schema/run-params.ts';
 import { SOIL } from '../schema/soil.ts';
 import type { Fungus, Soil, Study } from '../study.ts';
@@ -71,6 +72,16 @@ function checkHabitat({ name, humidity, patches }: Fungus, soil: Soil, wetnessVa
     problems.push(warning(['minHR'], message));
   }
   return problems;
+}
+
+/** Crowding and hiding places are counted for each cell, and every species type has both. */
+function checkCellSize({ soil: { cellMillimetres }, species }: Study): Problem[] {
+  const isUsual = cellMillimetres === undefined || cellMillimetres === USUAL_CELL_MILLIMETRES;
+  if (isUsual || !species.some(({ crowding, refuge }) => crowding || refuge)) return [];
+  const message =
+    `The species types were made for cells of ${USUAL_CELL_MILLIMETRES} mm. Their crowding, hiding places and walks are counted in cells, so with ` +
+    `cells of ${cellMillimetres} mm their densities per m² are not realistic. To change the size of the soil, change its width and length.`;
+  return [warning([...SOIL_PATH, 'dimensions', 'cellMillimetres'], message)];
 }
 
 /** A field that is in error needs no warning about the same value. */
@@ -145,9 +156,12 @@ export function checkDocument(document: unknown, { availableBytes = Infinity }: 
     ...(foods.length > 0 && { foods }),
   };
   if (!found.some(hasErrors) && isLifeless(study)) {
-    found.push([warning(FUNGI_PATH, 'Nothing lives in this world yet. Add a fungus, then the species that eat it.')]);
+    found.push([
+      warning(FUNGI_PATH, 'Nothing lives in this world yet. Add a fungus or a food, then the species that eat it.'),
+    ]);
   }
-  if (!found.some(hasErrors)) found.push(checkMemory(study, availableBytes), timelineWarnings(study));
+  if (!found.some(hasErrors))
+    found.push(checkMemory(study, availableBytes), checkCellSize(study), timelineWarnings(study));
   const problems = shortlist(withoutWarningsAtErrors(found.flat()));
   return hasErrors(problems) ? { problems } : { study, problems };
 }

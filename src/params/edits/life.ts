@@ -35,9 +35,9 @@ export const addFungus = (document: RunParams): RunParams =>
 export const addFood = (document: RunParams): RunParams =>
   addGrazed(document, 'foods', {
     ...defaultFood(freeName(document, 'litter')),
-    start: '1',
-    supply: '0.01',
-    decay: '0.01',
+    start: '0.2',
+    supply: '0.004',
+    decay: '0.02',
   });
 
 function withNameInDiets(document: RunParams, kingdom: Kingdom, name: string, standIns: string[]): RunParams {

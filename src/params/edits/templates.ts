@@ -1,6 +1,7 @@
 // Starting points for a study.
 import { FUNGI_PATH, MOISTURE_PATH, type RunParams, withValue } from '../document.ts';
 import { defaultDocument, defaultFungus, defaultPatch } from '../fields.ts';
+import { USUAL_CELL_MILLIMETRES } from '../real-size.ts';
 
 /** The manual's world: one moist island, and no life yet. */
 export function emptyStudy(): RunParams {
@@ -15,7 +16,13 @@ export function livingSoil(): RunParams {
   const { world, simulation, ...rest } = emptyStudy();
   const soil = {
     ...world.soil,
-    dimensions: { ...world.soil.dimensions, width: '30', length: '30', depth: '4' },
+    dimensions: {
+      ...world.soil.dimensions,
+      width: '30',
+      length: '30',
+      depth: '4',
+      cellMillimetres: String(USUAL_CELL_MILLIMETRES),
+    },
     moisture: { patches: [{ type: 'homogeneous', value: '85' }] },
     ...{ temperature: '13', minK: '0.03', maxK: '0.3', increaseForChemostatEffect: '0' },
   };

@@ -5,6 +5,7 @@ import { effectUnderChemostat } from './chemostat.ts';
 import { noEffectOf } from './no-effect.ts';
 
 export { chemostatIsOn, chemostatMasking } from './chemostat.ts';
+export { isNeedless } from './needless.ts';
 export { changesNothing, isEverPresent, type NoEffect, noEffectOf } from './no-effect.ts';
 
 /**

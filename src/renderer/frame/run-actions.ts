@@ -35,9 +35,9 @@ export async function startRun(): Promise<void> {
   }
   if (editor.errors.length > 0) return showProblems();
   if (editor.study && isLifeless(editor.study)) {
-    const message = 'Add a fungus, then the species that eat it and each other, and press Run again.';
-    if (await confirm({ title: 'Nothing lives in this world yet', message, action: 'Go to Fungi' }))
-      navigation.go('fungi');
+    const message = 'Add a fungus or a food, then the species that eat it and each other, and press Run again.';
+    if (await confirm({ title: 'Nothing lives in this world yet', message, action: 'Go to Food' }))
+      navigation.go('food');
     return;
   }
   if (performance.now() - lastStart < DOUBLE_CLICK_MS) return;

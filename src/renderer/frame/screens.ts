@@ -2,7 +2,7 @@
 import type { Component } from 'svelte';
 import DietScreen from '../design/diet/DietScreen.svelte';
 import ExperimentsScreen from '../experiments/ExperimentsScreen.svelte';
-import FungiScreen from '../design/fungi/FungiScreen.svelte';
+import FoodScreen from '../design/food/FoodScreen.svelte';
 import HelpScreen from '../help/HelpScreen.svelte';
 import ResultsScreen from '../results/ResultsScreen.svelte';
 import SettingsScreen from '../design/settings/SettingsScreen.svelte';
@@ -20,7 +20,7 @@ export interface Screen {
 
 export const SCREENS: Screen[] = [
   { id: 'world', label: 'World', component: WorldScreen },
-  { id: 'fungi', label: 'Fungi', component: FungiScreen },
+  { id: 'food', label: 'Food', component: FoodScreen },
   { id: 'species', label: 'Species', component: SpeciesScreen },
   { id: 'diet', label: 'Diet', component: DietScreen },
   { id: 'timeline', label: 'Timeline', component: TimelineScreen },

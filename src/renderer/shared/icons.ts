@@ -4,7 +4,7 @@ const circle = (x: number, y: number, r: number): string =>
 /** Paths on a grid of 24. */
 export const ICONS = {
   world: 'M12 4l9 4.5-9 4.5-9-4.5zM3 12.5l9 4.5 9-4.5M3 16.5l9 4.5 9-4.5',
-  fungi: 'M3 12a9 8 0 0 1 18 0zM10 12l-1 8h6l-1-8',
+  food: 'M3 12a9 8 0 0 1 18 0zM10 12l-1 8h6l-1-8',
   species:
     'M12 8c3 0 4 3 4 6s-1.5 6-4 6-4-3-4-6 1-6 4-6zM10 8.5L8 4M14 8.5L16 4M8 11L4 9M8 14H3M8.5 17L4 20M16 11l4-2M16 14h5M15.5 17l4.5 3',
   diet: `${circle(12, 5, 2.5)}${circle(5, 18, 2.5)}${circle(19, 18, 2.5)}M6.2 15.8l4.6-8.6M17.8 15.8l-4.6-8.6M7.5 18h9`,

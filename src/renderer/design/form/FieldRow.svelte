@@ -2,10 +2,11 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
   import { effectWarning, noEffectOf } from '../../../params/effects/index.ts';
-  import { describeAllowed, type Field, type Path, type Problem } from '../../../params/index.ts';
+  import { describeAllowed, type Field, type Path, type Problem, textAt } from '../../../params/index.ts';
   import Caption from './Caption.svelte';
   import Control from './Control.svelte';
   import { editor } from '../../state/editor.svelte.ts';
+  import { inCentimetres, unitWithCells } from './real-size.svelte.ts';
   import Notes from '../../shared/Notes.svelte';
 
   interface Props {
@@ -29,6 +30,10 @@
   const path = $derived([...owner, ...field.path]);
   const problems = $derived(given ?? editor.problemsUnder(path));
   const isNumber = $derived(field.kind === 'number' || field.kind === 'integer');
+  const conversion = $derived(inCentimetres(field));
+  const unit = $derived(
+    conversion ? unitWithCells(textAt(editor.document, path) || (field.optional && field.default) || '') : field.unit,
+  );
   /** What holds for every study is in the field's own help. */
   const warning = $derived(
     noEffectOf(undefined, path) ? undefined : editor.study && effectWarning(editor.study, [path]),
@@ -36,7 +41,7 @@
   const help = $derived(
     [
       field.help,
-      isNumber && `Allowed: ${describeAllowed(field.schema)}.`,
+      isNumber && `Allowed${conversion ? ', in cells' : ''}: ${describeAllowed(field.schema)}.`,
       warning && `In this study it has ${warning}.`,
     ]
       .filter(Boolean)
@@ -50,11 +55,20 @@
     key={field.key}
     {help}
     helpId="{id}-help"
-    aside={field.inert ? 'no effect' : compact || wide ? field.unit : undefined}
+    aside={field.inert ? 'no effect' : compact || wide ? unit : undefined}
     names={id}
   />
-  <Control {field} {path} {problems} {id} describedBy="{id}-notes {id}-unit {id}-help" {placeholder} {onchoose} />
-  <span class="unit" id="{id}-unit">{field.unit}</span>
+  <Control
+    {field}
+    {path}
+    {problems}
+    {id}
+    describedBy="{id}-notes {id}-unit {id}-help"
+    {placeholder}
+    {conversion}
+    {onchoose}
+  />
+  <span class="unit" id="{id}-unit">{unit}</span>
   <Notes {problems} id="{id}-notes" />
   {#if children}<div class="extra">{@render children()}</div>{/if}
 </div>
@@ -82,6 +96,7 @@
     color: var(--muted);
     font-size: 11.5px;
     line-height: 13px;
+    white-space: pre-line;
   }
   .compact .unit,
   .wide .unit {

@@ -1,4 +1,4 @@
-<!-- The name of the chosen species or fungus, with what can be done to it as a whole. -->
+<!-- The name of the chosen species, fungus or food, with what can be done to it as a whole. -->
 <script lang="ts">
   import type { Snippet } from 'svelte';
   import { duplicate, eventsRemovedWith, nameObjection, remove, rename } from '../../../params/edits/index.ts';
@@ -54,7 +54,7 @@
   function copy(): void {
     const { kingdom, index, title, path } = member;
     editor.edit(`Duplicate ${title}`, (document) => duplicate(document, kingdom, index), { path });
-    selection[kingdom] = index + 1;
+    selection.choose({ kingdom, index: index + 1 });
   }
 
   async function discard(): Promise<void> {

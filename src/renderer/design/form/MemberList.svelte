@@ -1,48 +1,46 @@
-<!-- The species or the fungi, one of them chosen. -->
+<!-- The species, or the fungi and foods, with one of them chosen. -->
 <script lang="ts">
-  import { cast, type Member } from './cast.svelte.ts';
+  import type { Member } from './cast.svelte.ts';
   import { editor } from '../../state/editor.svelte.ts';
   import ProblemMark from '../../shared/ProblemMark.svelte';
   import { screenOf, selection } from './selection.svelte.ts';
   import Swatch from '../../shared/Swatch.svelte';
 
-  let { label, chosen }: { label: string; chosen: Member } = $props();
+  let { label, members, chosen }: { label: string; members: Member[]; chosen: Member } = $props();
 
-  const members = $derived(cast[chosen.kingdom]);
   const problems = $derived(
     Map.groupBy(
-      editor.problemsUnder(chosen.path.slice(0, -1)).filter(({ path }) => screenOf(path) !== 'diet'),
-      ({ path }) => path[chosen.path.length - 1],
+      editor.problems.filter(({ path }) => screenOf(path) !== 'diet'),
+      ({ path }) => path.slice(0, chosen.path.length).join(),
     ),
   );
   const id = $props.id();
-  const active = $derived(`${id}-${chosen.index}`);
+  const place = $derived(members.findIndex(({ path }) => path === chosen.path));
+  const active = $derived(`${id}-${place}`);
 
   $effect(() => document.getElementById(active)?.scrollIntoView({ block: 'nearest' }));
 
   function onkeydown(event: KeyboardEvent): void {
-    const next = { ArrowDown: chosen.index + 1, ArrowUp: chosen.index - 1, Home: 0, End: members.length - 1 }[
-      event.key
-    ];
+    const next = { ArrowDown: place + 1, ArrowUp: place - 1, Home: 0, End: members.length - 1 }[event.key];
     if (next === undefined) return;
     event.preventDefault();
-    if (members[next]) selection[chosen.kingdom] = next;
+    if (members[next]) selection.choose(members[next]);
   }
 </script>
 
 <div class="card scrolls" role="listbox" tabindex="0" aria-label={label} aria-activedescendant={active} {onkeydown}>
-  {#each members as member (member.index)}
+  {#each members as member, row (row)}
     <!-- svelte-ignore a11y_click_events_have_key_events, a11y_interactive_supports_focus -->
     <div
-      id="{id}-{member.index}"
+      id="{id}-{row}"
       role="option"
-      aria-selected={member.index === chosen.index}
+      aria-selected={row === place}
       title={member.title}
-      onclick={() => (selection[chosen.kingdom] = member.index)}
+      onclick={() => selection.choose(member)}
     >
       <Swatch {member} />
       <span>{member.title}</span>
-      <ProblemMark problems={problems.get(member.index) ?? []} />
+      <ProblemMark problems={problems.get(member.path.join()) ?? []} />
     </div>
   {/each}
 </div>

@@ -11,7 +11,8 @@
 
   const SCREENS: Record<string, string> = {
     world: 'World',
-    fungi: 'Fungi',
+    food: 'Food',
+    timeline: 'Timeline',
     species: 'Species',
     diet: 'Diet',
     settings: 'Run settings',

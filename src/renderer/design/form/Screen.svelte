@@ -13,7 +13,10 @@
     <h1>{title}</h1>
     {#if lead}<p class="muted">{lead}</p>{/if}
     {@render actions?.()}
-    <label class="keys muted small" title="Show each parameter’s key in the file run_params">
+    <label
+      class="keys muted small"
+      title="Show each parameter’s key in the file run_params, and the fields that have no effect"
+    >
       <input type="checkbox" bind:checked={keys.areShown} />Keys
     </label>
   </div>

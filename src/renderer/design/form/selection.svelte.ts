@@ -1,10 +1,11 @@
 // What the design screens have selected. It outlives a screen, so that coming back finds things as they were left.
 import { tick } from 'svelte';
-import { DIET_KEYS } from '../../../params/edits/index.ts';
+import { DIET_KEYS, type Kingdom } from '../../../params/edits/index.ts';
 import {
   ANIMALS_PATH,
   CLIMATE_PATH,
   EVENTS_PATH,
+  FOODS_PATH,
   FUNGI_PATH,
   type Path,
   startsWith,
@@ -20,6 +21,8 @@ class Selection {
   animals = $state(0);
   fungi = $state(0);
   foods = $state(0);
+  /** Whether the Food screen shows the chosen fungus or the chosen food. */
+  grazed: 'fungi' | 'foods' = $state('fungi');
   moisturePatch = $state(0);
   fungusPatch = $state(0);
   foodPatch = $state(0);
@@ -37,9 +40,15 @@ class Selection {
   /** The place last brought into view. */
   revealed: Path = $state.raw([]);
 
+  choose({ kingdom, index }: { kingdom: Kingdom; index: number }): void {
+    this[kingdom] = index;
+    if (kingdom !== 'animals') this.grazed = kingdom;
+  }
+
   /** For another study. The tabs stay. */
   forget(): void {
     this.animals = this.fungi = this.foods = this.moisturePatch = this.fungusPatch = this.foodPatch = this.event = 0;
+    this.grazed = 'fungi';
     this.worldLayer = 'moisture';
     this.search = '';
     this.cardCelsius = undefined;
@@ -57,7 +66,7 @@ export function screenOf(path: Path): ScreenId {
   if (startsWith(path, WARM_PATCHES_PATH)) return 'world';
   if (startsWith(path, CLIMATE_PATH) || startsWith(path, EVENTS_PATH)) return 'timeline';
   if (path[0] === 'simulation' || path[0] === 'model') return 'settings';
-  if (startsWith(path, FUNGI_PATH)) return 'fungi';
+  if (startsWith(path, FUNGI_PATH) || startsWith(path, FOODS_PATH)) return 'food';
   if (!startsWith(path, ANIMALS_PATH)) return 'world';
   return Object.values(DIET_KEYS).some((key) => key === path[ANIMALS_PATH.length + 1]) ? 'diet' : 'species';
 }
@@ -72,9 +81,12 @@ function select(path: Path): void {
   if (startsWith(path, EVENTS_PATH)) selection.event = Number(path[EVENTS_PATH.length] ?? 0);
   if (typeof index !== 'number') return;
   if (startsWith(path, FUNGI_PATH)) {
-    selection.fungi = index;
+    selection.choose({ kingdom: 'fungi', index });
     selection.fungusTab = inside[0] === 'patches' ? 'patches' : 'growth';
     if (typeof patch === 'number') selection.fungusPatch = patch;
+  } else if (startsWith(path, FOODS_PATH)) {
+    selection.choose({ kingdom: 'foods', index });
+    if (typeof patch === 'number') selection.foodPatch = patch;
   } else if (screenOf(path) === 'species') {
     selection.animals = index;
     selection.speciesTab = inside.length === 0 ? 'card' : (tabOf(inside) ?? selection.speciesTab);

@@ -16,6 +16,7 @@
   );
   const counts = $derived(all?.[member.index]);
   const total = $derived(sum(all?.flat() ?? []));
+  const stage = $derived(species[member.index]?.founderStage ?? 'mixed');
   const sharing = $derived(
     species[member.index]?.founders === undefined
       ? 'The species with no number of their own share the study’s founders, among them and their instars,'
@@ -34,5 +35,7 @@
       { label: member.title, color: member.color, kind: 'bars', x: counts.map((_, molts) => molts + 1), y: counts },
     ],
   }}
-  note="{sharing} in proportion to mass to the power −¾, so the small start more numerous."
+  note={stage === 'mixed'
+    ? `${sharing} in proportion to mass to the power −¾, so there are more small animals than large ones.`
+    : 'All its founders start at the stage that you chose.'}
 />

@@ -76,7 +76,7 @@
     </div>
   </Preview>
 {:else}
-  <p class="card muted">{member.title} does not hunt, so these values have no effect until its hunting mode changes.</p>
+  <p class="card muted">{member.title} does not hunt, so the settings of hunting have no effect on it.</p>
 {/if}
 
 <style>

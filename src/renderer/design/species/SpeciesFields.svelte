@@ -1,28 +1,19 @@
 <!-- Some of a species' parameters, group by group. -->
 <script lang="ts">
   import { followsMidpoint, MIDPOINT_TRAITS, midpointText } from '../../../params/edits/index.ts';
-  import { checkSpecies, type Field, hasSexes, type TraitKey, TRAITS } from '../../../params/index.ts';
+  import { type Field, type TraitKey, TRAITS } from '../../../params/index.ts';
   import type { Member } from '../form/cast.svelte.ts';
   import { editor } from '../../state/editor.svelte.ts';
   import FieldGroup from '../form/FieldGroup.svelte';
   import FieldRow from '../form/FieldRow.svelte';
+  import Density from './Density.svelte';
   import { whenEmpty } from './groups.ts';
 
   let { member, fields, unfolded = false }: { member: Member; fields: Field[]; unfolded?: boolean } = $props();
-
-  const applies = ({ key, path }: Field): boolean =>
-    key !== 'femaleShare' ||
-    hasSexes(checkSpecies(member.node).species) ||
-    editor.problemsUnder([...member.path, ...path]).length > 0;
 </script>
 
-{#each Map.groupBy(unfolded ? fields : fields.filter(applies), ({ group }) => group) as [title, grouped] (title)}
-  <FieldGroup
-    {title}
-    fields={grouped}
-    owner={member.path}
-    folds={({ rare, key }) => rare && !unfolded && !MIDPOINT_TRAITS.has(key)}
-  >
+{#each Map.groupBy(fields, ({ group }) => group) as [title, grouped] (title)}
+  <FieldGroup {title} fields={grouped} owner={member.path} whole={unfolded} folds={({ rare }) => rare && !unfolded}>
     {#snippet row(field)}
       {@const trait = MIDPOINT_TRAITS.get(field.key) as TraitKey | undefined}
       <FieldRow {field} owner={member.path} placeholder={whenEmpty(field)}>
@@ -41,6 +32,8 @@
               </button>
             {/if}
           </p>
+        {:else if field.key === 'founders'}
+          <Density {field} owner={member.path} />
         {/if}
       </FieldRow>
     {/snippet}

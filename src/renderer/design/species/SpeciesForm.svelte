@@ -6,12 +6,13 @@
   import Columns from '../form/Columns.svelte';
   import { editor } from '../../state/editor.svelte.ts';
   import FieldRow from '../form/FieldRow.svelte';
+  import { fieldsInUse } from '../form/fields-in-use.svelte.ts';
   import MemberHeader from '../form/MemberHeader.svelte';
   import ProblemItem from '../form/ProblemItem.svelte';
   import { jumpTo, screenOf, selection } from '../form/selection.svelte.ts';
   import Tabs from '../../shared/Tabs.svelte';
   import FoundersPreview from './FoundersPreview.svelte';
-  import { fieldsOfTab, matches, SPECIES_TABS, speciesField, tabOf } from './groups.ts';
+  import { fieldsOfTab, matches, SPECIES_TABS, speciesField, type SpeciesTab, tabOf } from './groups.ts';
   import HuntingPreview from './HuntingPreview.svelte';
   import LifeCard from './card/LifeCard.svelte';
   import SearchBox from './SearchBox.svelte';
@@ -39,8 +40,10 @@
   const troubled = $derived(
     Map.groupBy(editor.problemsUnder(member.path), ({ path }) => tabOf(path.slice(member.path.length))),
   );
+  const isInUse = fieldsInUse();
+  const hasFields = (id: SpeciesTab): boolean => fieldsOfTab(id).some(({ path }) => isInUse([...member.path, ...path]));
   const tabs = $derived(
-    SPECIES_TABS.map(({ id, label }) => ({
+    SPECIES_TABS.filter(({ id }) => id !== 'hunting' || id === tab || hasFields(id)).map(({ id, label }) => ({
       id,
       label: troubled.has(id) ? `${label} (${troubled.get(id)?.length} to check)` : label,
     })),

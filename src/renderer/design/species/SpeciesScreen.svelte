@@ -67,7 +67,7 @@
   {:else if selection.speciesView === 'table'}
     <SpeciesTable />
   {:else}
-    <MemberList label="Species" chosen={member} />
+    <MemberList label="Species" members={cast.animals} chosen={member} />
     <SpeciesForm {member} />
   {/if}
 </Screen>

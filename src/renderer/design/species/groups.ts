@@ -40,7 +40,7 @@ export function tabOf(path: Path): SpeciesTab | undefined {
 }
 
 /** These stand first in their groups, being what a naturalist knows of a species. */
-const LEADING = new Set(['founders', 'reproduction', 'femaleShare', 'lifespan']);
+const LEADING = new Set(['founders', 'founderStage', 'reproduction', 'femaleShare', 'lifespan']);
 
 export function fieldsOfTab(tab: SpeciesTab): Field[] {
   const groups = Map.groupBy(

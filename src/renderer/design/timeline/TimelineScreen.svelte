@@ -38,10 +38,11 @@
   const zoom = new Zoom(() => lastDay);
 
   const species = $derived(cast.animals.map(({ name }) => name));
+  const foods = $derived(cast.foods.map(({ name }) => name));
   const events = $derived(eventsOf(editor.document));
   const targets = $derived(eventTargetsOf(editor.document));
   const checked = $derived(checkEventList(events, targets).events);
-  const marks = $derived(checked.map((event) => event && eventMark(event, species)));
+  const marks = $derived(checked.map((event) => event && eventMark(event, species, foods)));
   const selected = $derived(Math.min(selection.event, events.length - 1));
   const problems = $derived(
     editor.problemsUnder(EVENTS_PATH).map((problem) => ({ ...problem, path: problem.path.slice(EVENTS_PATH.length) })),

@@ -5,11 +5,13 @@
   import { editor } from '../../state/editor.svelte.ts';
   import FieldGroup from '../form/FieldGroup.svelte';
   import FieldRow from '../form/FieldRow.svelte';
+  import { fieldsInUse } from '../form/fields-in-use.svelte.ts';
   import ChemostatNote from './ChemostatNote.svelte';
 
   let { fields }: { fields: Field[] } = $props();
 
   const id = $props.id();
+  const isInUse = fieldsInUse();
   const [interval, threshold] = $derived(
     ['timelapseForChemostatEffect', 'thresholdForChemostatEffect'].map(
       (key) => fields.find((field) => field.key === key) as Field,
@@ -31,12 +33,14 @@
 </script>
 
 <FieldGroup title="Renewal of fungus (chemostat)" fields={shown}>
-  <div class="row" role="radiogroup" aria-label="When fungus is renewed">
-    <label>
-      <input type="radio" name={id} checked={!whenLow} onchange={() => choose(false)} />At regular intervals
-    </label>
-    <label><input type="radio" name={id} checked={whenLow} onchange={() => choose(true)} />When it runs low</label>
-  </div>
+  {#if isInUse(interval.path)}
+    <div class="row" role="radiogroup" aria-label="When fungus is renewed">
+      <label>
+        <input type="radio" name={id} checked={!whenLow} onchange={() => choose(false)} />At regular intervals
+      </label>
+      <label><input type="radio" name={id} checked={whenLow} onchange={() => choose(true)} />When it runs low</label>
+    </div>
+  {/if}
   {#snippet row(field)}
     <div onfocusin={() => (typing = field === interval)} onfocusout={() => (typing = false)}><FieldRow {field} /></div>
   {/snippet}

@@ -22,6 +22,7 @@
   import DialogNumber from '../../shared/DialogNumber.svelte';
   import { editor } from '../../state/editor.svelte.ts';
   import Notes from '../../shared/Notes.svelte';
+  import { inCentimetres, unitWithCells } from '../form/real-size.svelte.ts';
   import { sizeOf } from '../form/setting.ts';
   import Dialog from '../../shared/Dialog.svelte';
   import type { Answerable } from '../../shared/dialogs.svelte.ts';
@@ -63,10 +64,10 @@
     Object.fromEntries(QUESTIONS.map(({ key }) => [key, parseNumber(answers[key]) ?? NaN])) as unknown as IslandLayout,
   );
   const faults = $derived(
-    QUESTIONS.map(({ key, min, max, whole }) =>
+    QUESTIONS.map(({ key, unit, min, max, whole }) =>
       layout[key] >= min && layout[key] <= max && (!whole || Number.isInteger(layout[key]))
         ? undefined
-        : `Give a ${whole ? 'whole ' : ''}number from ${min} to ${max}.`,
+        : `Give a ${whole ? 'whole ' : ''}number from ${min} to ${max}${unit === 'cells' ? ' cells' : ''}.`,
     ),
   );
   const result = $derived(faults.some(Boolean) ? undefined : layOutIslands(editor.document, layout));
@@ -100,7 +101,16 @@
   <div class="columns">
     <div class="stack">
       {#each QUESTIONS as { key, label, unit }, index (key)}
-        <DialogNumber {label} {unit} fault={faults[index]} bind:text={answers[key]} />
+        {@const conversion = inCentimetres({ unit, kind: 'integer' })}
+        <DialogNumber
+          {label}
+          unit={conversion ? unitWithCells(answers[key]) : unit}
+          fault={faults[index]}
+          bind:text={
+            () => conversion?.shown(answers[key]) ?? answers[key],
+            (typed) => (answers[key] = conversion?.stored(typed) ?? typed)
+          }
+        />
       {/each}
     </div>
     <div class="preview muted small">

@@ -1,4 +1,4 @@
-<!-- The world's patches of moisture, obstacles and warmth, or those of one fungus: on the map, and in numbers beside it. -->
+<!-- The world's patches of moisture, obstacles and warmth, or those of one fungus or food: on the map, and in numbers beside it. -->
 <script lang="ts">
   import { tick } from 'svelte';
   import {
@@ -14,7 +14,6 @@
     startFungiIn,
   } from '../../../params/edits/index.ts';
   import {
-    FUNGI_PATH,
     getAt,
     OBSTACLES_PATH,
     patchFields,
@@ -24,24 +23,26 @@
     WARM_PATCHES_PATH,
   } from '../../../params/index.ts';
   import { editor, pathKey } from '../../state/editor.svelte.ts';
+  import type { Member } from '../form/cast.svelte.ts';
   import FieldRow from '../form/FieldRow.svelte';
+  import { fieldsInUse } from '../form/fields-in-use.svelte.ts';
   import Notes from '../../shared/Notes.svelte';
   import ProblemMark from '../../shared/ProblemMark.svelte';
   import { selection } from '../form/selection.svelte.ts';
   import { sizeOf } from '../form/setting.ts';
   import Menu from '../../shared/Menu.svelte';
   import Tabs from '../../shared/Tabs.svelte';
-  import { fixedSeed, fungusLayers, moistureLayer, obstacleLayers, warmthLayers, WORLD_LAYERS } from './layers.ts';
+  import { fixedSeed, grazedLayers, moistureLayer, obstacleLayers, warmthLayers, WORLD_LAYERS } from './layers.ts';
   import PatchMap from './PatchMap.svelte';
 
-  /** The index of a fungus; without one, the patches are the world's. */
-  let { fungus }: { fungus?: number } = $props();
+  /** A fungus or a food. Without one, the patches are the world's. */
+  let { grazed }: { grazed?: Member } = $props();
 
   let inspector: HTMLElement;
 
-  const layer = $derived(fungus === undefined ? selection.worldLayer : 'fungus');
+  const layer = $derived(!grazed ? selection.worldLayer : grazed.kingdom === 'foods' ? 'food' : 'fungus');
   const ofWorld = $derived(WORLD_LAYERS.find(({ id }) => id === layer));
-  const list = $derived(ofWorld?.list ?? [...FUNGI_PATH, fungus!, 'patches']);
+  const list = $derived(ofWorld?.list ?? [...grazed!.path, 'patches']);
   const patches = $derived(listAt(editor.document, list));
   // Each on its own, so that only a change to one of them repaints the map.
   const dimensions = $derived(editor.document.world.soil.dimensions);
@@ -57,6 +58,7 @@
   const ball = $derived(ballOf(patches[selected]));
   const type = $derived(patchTypesOf(layer).find((known) => known === patches[selected]?.type));
   const [shapeField, ...fields] = $derived(patchFields(layer, type ?? 'sphere'));
+  const isInUse = fieldsInUse();
   const ownProblems = $derived(
     editor
       .problemsUnder(list)
@@ -95,9 +97,7 @@
     <PatchMap
       {size}
       layers={[
-        ...(fungus === undefined
-          ? [moistureLayer(moisture, size, seed)]
-          : fungusLayers(moisture, patches, fungus, size, seed)),
+        ...(grazed ? grazedLayers(moisture, patches, grazed, size, seed) : [moistureLayer(moisture, size, seed)]),
         ...(layer === 'warmth' ? warmthLayers(asList(warmPatches), size) : []),
         ...obstacleLayers(asList(obstacles), size),
       ]}
@@ -121,7 +121,7 @@
       <div class="layers"><Tabs label="Kind of patch" tabs={WORLD_LAYERS} bind:selected={selection.worldLayer} /></div>
     {/if}
     <div class="head">
-      <h2>{ofWorld?.title ?? 'Starting patches'}</h2>
+      <h2>{ofWorld?.title ?? (layer === 'food' ? 'Where it lies' : 'Starting patches')}</h2>
       <Menu
         label="Add patch"
         class="small"
@@ -139,7 +139,11 @@
     <Notes problems={ownProblems} />
     {#if selected >= 0}
       <FieldRow field={shapeField} owner={path} compact onchoose={retype} />
-      {#each type ? fields : [] as field (field.key)}<FieldRow {field} owner={path} compact />{/each}
+      {#each type ? fields.filter(({ key }) => isInUse([...path, key])) : [] as field (field.key)}<FieldRow
+          {field}
+          owner={path}
+          compact
+        />{/each}
       <div class="row">
         <button onclick={copy} aria-label="Duplicate patch">Duplicate</button>
         <button class="danger" onclick={() => discard(selected)} aria-label="Delete patch">Delete</button>
@@ -161,7 +165,7 @@
             : 'The map shows where these fall with this study’s seed.'}
         {:else if type !== 'homogeneous'}
           Drag a patch to move it, and its handle to resize it; or use the arrow keys, + and −. {layer === 'moisture'
-            ? 'Fungus that lies exactly on it goes with it.'
+            ? 'A fungus or food that lies exactly on it moves with it.'
             : ''}
         {/if}
       </p>

@@ -8,7 +8,7 @@
   import PatchEditor from './PatchEditor.svelte';
 
   const usual = SOIL_FIELDS.filter(({ rare }) => !rare);
-  const size = usual.filter(({ group }) => group === 'Size').toReversed();
+  const size = ['width', 'length', 'depth', 'cellMillimetres'].flatMap((key) => usual.filter((one) => one.key === key));
   const chemostat = usual.filter(({ group }) => group === 'Chemostat');
   const conditions = usual.filter((field) => !size.includes(field) && !chemostat.includes(field));
 

@@ -1,6 +1,6 @@
 // The patches of a document as layers of the map.
-import { blobsOf, fungusField, MOISTURE_FIELD, type Blob } from '../../../engine/model/patches.ts';
-import { numberAt } from '../../../params/edits/index.ts';
+import { blobsOf, foodField, fungusField, MOISTURE_FIELD, type Blob } from '../../../engine/model/patches.ts';
+import { type Kingdom, numberAt } from '../../../params/edits/index.ts';
 import {
   checkPatches,
   MOISTURE_PATH,
@@ -15,7 +15,7 @@ import {
 } from '../../../params/index.ts';
 import type { MapLayer } from './slice.ts';
 
-export type WorldLayer = Exclude<PatchLayer, 'fungus'>;
+export type WorldLayer = Exclude<PatchLayer, 'fungus' | 'food'>;
 
 export const WORLD_LAYERS: { id: WorldLayer; label: string; title: string; list: Path; whenEmpty: string }[] = [
   {
@@ -43,6 +43,7 @@ export const WORLD_LAYERS: { id: WorldLayer; label: string; title: string; list:
 
 export const WATER = [47, 132, 196] as const;
 const FUNGUS = [86, 148, 48] as const;
+const FOOD = [150, 104, 40] as const;
 const STONE = [104, 98, 92] as const;
 const WARM = [226, 96, 24] as const;
 const COOL = [124, 70, 204] as const;
@@ -78,23 +79,31 @@ export function moistureLayer(moisture: Section[], size: Size, seed?: number): M
   };
 }
 
-/** A fungus over a pale wash of the moist cells. */
-export function fungusLayers(
+/** A fungus or a food over a pale wash of the moist cells. */
+export function grazedLayers(
   moisture: Section[],
   patches: Section[],
-  index: number,
+  { kingdom, index }: { kingdom: Kingdom; index: number },
   size: Size,
   seed?: number,
 ): MapLayer[] {
   return [
     { blobs: moistureBlobs(moisture, size, seed), rgb: WATER, opacity: () => 0.3, key: { label: 'moist' } },
-    {
-      blobs: blobs(patches, 'fungus', size, seed, fungusField(index)),
-      rgb: FUNGUS,
-      opacity: shade,
-      needsGround: true,
-      key: { label: 'fungus 0', top: 1, topLabel: 'full' },
-    },
+    kingdom === 'foods'
+      ? {
+          blobs: blobs(patches, 'food', size, seed, foodField(index)),
+          rgb: FOOD,
+          opacity: () => 0.8,
+          needsGround: true,
+          key: { label: 'food' },
+        }
+      : {
+          blobs: blobs(patches, 'fungus', size, seed, fungusField(index)),
+          rgb: FUNGUS,
+          opacity: shade,
+          needsGround: true,
+          key: { label: 'fungus 0', top: 1, topLabel: 'full' },
+        },
   ];
 }
 

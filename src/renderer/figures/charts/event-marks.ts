@@ -11,7 +11,11 @@ export interface EventMark extends Schedule {
   color: string;
 }
 
-function lookOf(event: SoilEvent, species: readonly string[]): [effect: string, color: string] {
+function lookOf(
+  event: SoilEvent,
+  species: readonly string[],
+  foods: readonly string[],
+): [effect: string, color: string] {
   const number = (value: number): string => formatNumber(value, 6);
   switch (event.type) {
     case 'heat':
@@ -30,12 +34,13 @@ function lookOf(event: SoilEvent, species: readonly string[]): [effect: string, 
     case 'introduce':
       return [`Bring ${formatCount(event.count)} ${species[event.species]}`, 'var(--accent)'];
     case 'feed':
-      return [`Feed ${number(event.mg)} mg`, 'var(--accent)'];
+      return [`Feed ${number(event.mg)} mg${foods.length > 1 ? ` of ${foods[event.food]}` : ''}`, 'var(--accent)'];
   }
 }
 
-export function eventMark(event: SoilEvent, species: readonly string[]): EventMark {
-  const [effect, color] = lookOf(event, species);
+/** A feeding names its food where there are several. */
+export function eventMark(event: SoilEvent, species: readonly string[], foods: readonly string[] = []): EventMark {
+  const [effect, color] = lookOf(event, species, foods);
   const { name, day, everyDays } = event;
   return { label: name || effect, effect, color, day, untilDay: lastDayOf(event), everyDays };
 }

@@ -6,6 +6,7 @@
     defaultEvent,
     type EventDocument,
     eventFields,
+    type EventTargets,
     type EventType,
     type Field,
     isSection,
@@ -17,38 +18,60 @@
   import { describeDate } from '../../../figures/charts/time-axis.ts';
   import Notes from '../../../shared/Notes.svelte';
   import { pathKey } from '../../../state/editor.svelte.ts';
+  import { fieldsInUse } from '../../form/fields-in-use.svelte.ts';
+  import { choicesOf } from '../../form/stages.ts';
   import Entry from '../Entry.svelte';
 
   interface Props {
     event: EventDocument;
-    species: readonly string[];
-    foods: readonly string[];
+    targets: EventTargets;
     startDate?: string;
     /** With paths from the list. */
     problems: readonly Problem[];
     path?: Path;
     onchange: (event: EventDocument, field: Field) => void;
   }
-  let { event, species, foods, startDate, problems, path, onchange }: Props = $props();
+  let { event, targets, startDate, problems, path, onchange }: Props = $props();
 
   const KIND = eventFields('heat').find(({ key }) => key === 'type')!;
-  const WHEN = ['day', 'untilDay', 'everyDays'];
+  const SECOND_COLUMN = ['day', 'untilDay', 'everyDays', 'name'];
+  /** In the form of an introduction, these need not say whose they are. */
+  const SHORT_LABELS: Record<string, string> = { stage: 'Stage', femaleShare: 'Share of females' };
+  const WHEN_EMPTY: Record<string, string> = { untilDay: 'once', femaleShare: 'usual' };
+  const isInUse = fieldsInUse();
   const id = $props.id();
   let form: HTMLElement;
 
   const type = $derived(KIND.choices!.find(({ value }) => value === textAt(event, ['type']))?.value);
   /** The kind is asked for only where a file gave none that is known. */
-  const fields = $derived(type ? eventFields(type as EventType).filter(({ key }) => key !== 'type') : [KIND]);
-  const columns = $derived([false, true].map((when) => fields.filter(({ key }) => WHEN.includes(key) === when)));
-  const named = (names: readonly string[]): Choice[] =>
-    [...new Set(names)].filter(Boolean).map((name) => ({ value: name, label: name }));
-  const choices: Record<string, Choice[]> = $derived({ species: named(species), food: named(foods) });
+  const fields = $derived(
+    type
+      ? eventFields(type as EventType).filter(({ key }) => key !== 'type' && (!path || isInUse([...path, key])))
+      : [KIND],
+  );
+  const columns = $derived(
+    [false, true].map((second) => fields.filter(({ key }) => SECOND_COLUMN.includes(key) === second)),
+  );
+  const named = (members: readonly { name: string }[]): Choice[] =>
+    [...new Set(members.map(({ name }) => name))].filter(Boolean).map((name) => ({ value: name, label: name }));
+  const choices: Record<string, Choice[]> = $derived({
+    species: named(targets.species),
+    food: named(targets.foods ?? []),
+  });
+  const arriving = $derived(targets.species.find(({ name }) => name === textAt(event, ['species']).trim()));
 
   export const focus = (): void => form.querySelector<HTMLElement>('input, select')?.focus();
 
   function change(field: Field, text: string): void {
     const before = field === KIND ? { ...defaultEvent(text as EventType), ...(isSection(event) && event) } : event;
-    onchange(withValue(before, field.path, text === '' && field.optional ? undefined : text), field);
+    onchange(
+      withValue(
+        before,
+        field.path,
+        (text === '' && field.optional) || (field.choices && field.added && text === field.default) ? undefined : text,
+      ),
+      field,
+    );
   }
 
   function asideOf({ key, path }: Field): string | undefined {
@@ -70,14 +93,14 @@
     <div>
       {#each column as field (field.key)}
         <Entry
-          {field}
-          text={textAt(event, field.path)}
+          field={{ ...field, label: SHORT_LABELS[field.key] ?? field.label }}
+          text={textAt(event, field.path) || (field.choices && field.optional ? (field.default ?? '') : '')}
           problems={problems.filter((problem) => problem.path[1] === field.key)}
           notesId={id}
           path={path && [...path, field.key]}
-          choices={choices[field.key] ?? field.choices}
+          choices={choices[field.key] ?? choicesOf(field, arriving?.instars)}
           aside={asideOf(field)}
-          placeholder={field.key === 'untilDay' ? 'once' : field.optional ? field.default : undefined}
+          placeholder={WHEN_EMPTY[field.key] ?? (field.optional ? field.default : undefined)}
           onchange={(text) => change(field, text)}
         />
       {/each}

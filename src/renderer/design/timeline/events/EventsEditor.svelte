@@ -51,7 +51,7 @@
   const species = $derived(targets.species.map(({ name }) => name));
   const foods = $derived((targets.foods ?? []).map(({ name }) => name));
   const checked = $derived(checkEventList(events, targets));
-  const marks = $derived(checked.events.map((event) => event && eventMark(event, species)));
+  const marks = $derived(checked.events.map((event) => event && eventMark(event, species, foods)));
   const problemsOf = $derived(Map.groupBy(problems ?? checked.problems, (problem) => problem.path[0]));
   const index = $derived(Math.min(selected, events.length - 1));
   const isFull = $derived(events.length >= LIMITS.events);
@@ -127,8 +127,7 @@
       <EventForm
         bind:this={form}
         event={events[index]}
-        {species}
-        {foods}
+        {targets}
         {startDate}
         problems={problemsOf.get(index) ?? []}
         path={path && [...path, index]}
