@@ -49,6 +49,9 @@ test('an experiment goes from its design to its plots, and on to one of its runs
   await second.getByLabel('levels').fill('2');
   await page.getByLabel('Replicates').fill('1');
 
+  await page.reload();
+  await expect(second.getByLabel('to', { exact: true })).toHaveValue('0,5');
+
   const start = page.getByRole('button', { name: 'Create and start' });
   await expect(page.getByText('2 of the 4 treatments cannot run')).toBeVisible();
   await expect(page.getByText('Temperature is 70, but must be a number from -20 to 60.')).toBeVisible();
@@ -62,8 +65,10 @@ test('an experiment goes from its design to its plots, and on to one of its runs
   await expect(progress).toContainText('Finished · 4 of 4 runs done', { timeout: 60_000 });
   await page.getByRole('button', { name: 'Actions' }).click();
   await page.getByRole('menuitem', { name: 'Add replicates…' }).click();
+  await page.getByLabel('Replicates to add').fill('50000');
+  await expect(page.getByText('there is room for 24,999 more replicates')).toBeVisible();
   await page.getByLabel('Replicates to add').fill('1');
-  await page.getByRole('button', { name: 'Add', exact: true }).click();
+  await page.getByRole('button', { name: 'Add only' }).click();
   await expect(progress).toContainText(/4 of 8 runs done\s+· about .* of disk still needed/);
   await progress.getByRole('button', { name: 'Resume' }).click();
   await expect(progress).toContainText('Finished · 8 of 8 runs done', { timeout: 60_000 });
@@ -111,6 +116,8 @@ test('an experiment goes from its design to its plots, and on to one of its runs
   await expect(page.getByLabel('Run shown').locator('option:checked')).toHaveText(/calentamiento rápido, run [15]$/);
 
   await app.go('Experiments');
+  await page.reload();
+  await expect(chart).toBeVisible();
   await page.getByRole('tab', { name: 'Runs' }).click();
   await expect(page.getByRole('row')).toHaveCount(9);
   await expectAccessible(page);
@@ -120,4 +127,11 @@ test('an experiment goes from its design to its plots, and on to one of its runs
   await page.getByRole('tab', { name: 'Compare' }).click();
   await expect(page.getByLabel('Compare with').locator('option')).toHaveCount(7);
   await expect(page.getByRole('region', { name: 'Parameters' }).locator('tbody tr')).toHaveText([/25\s*12\.5/]);
+
+  await app.go('Experiments');
+  await page.getByRole('button', { name: 'Actions' }).click();
+  await page.getByRole('menuitem', { name: 'Add replicates…' }).click();
+  await page.getByLabel('Replicates to add').fill('1');
+  await page.getByRole('button', { name: 'Add and start' }).click();
+  await expect(progress).toContainText('Finished · 12 of 12 runs done', { timeout: 60_000 });
 });

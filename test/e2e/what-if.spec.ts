@@ -13,11 +13,10 @@ test('from the welcome screen to a drought against its control, its methods and 
   await button(page, 'Create project').click();
   await app.go('Timeline');
   await box('Days').fill('45');
-  await choose('Add an event', 'Drought');
   await app.go('Experiments');
   await button(page, 'New experiment').click();
   await box('Name').fill('Dry spell');
-  await page.getByRole('option', { name: /^Drought.*off or on/ }).click();
+  await page.getByRole('option', { name: 'Drought: add one' }).click();
   await page.getByLabel('Replicates').fill('2');
   await button(page, 'Create and start').click();
   await expect(page.getByRole('region', { name: 'Progress' })).toContainText('4 of 4 runs done', { timeout: 80_000 });

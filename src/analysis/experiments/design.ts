@@ -1,6 +1,8 @@
 // An experiment's design, and the treatments that it gives.
 import type { TraitKey } from '../../params/index.ts';
 
+export const MAX_RUNS = 100_000;
+
 /** Either `values`, or in a Latin hypercube or a screening `min` and `max`. */
 export interface FactorDesign {
   /** `connectance`, `islandGap`, `noise`, or a path such as `world.life.animals[*].restrict`. */

@@ -62,7 +62,9 @@ function meansInWords(effects: Effects, isWide: boolean): TableInWords {
   const { factor, response, control, rows } = effects;
   const { censoredAs } = response;
   const hasContrasts = rows.flat().some(({ contrast }) => contrast && contrast.difference.mean !== null);
-  const hasChanges = rows.flat().some(({ contrast }) => contrast && contrast.percentChange.mean !== null);
+  // A per cent of a fall in per cent would only confuse.
+  const hasChanges =
+    !response.setting.event && rows.flat().some(({ contrast }) => contrast && contrast.percentChange.mean !== null);
   const comparisons = [
     ...(hasContrasts ? ['Difference'] : []),
     ...(hasChanges ? ['Change', ...(isWide ? ['Log response ratio'] : [])] : []),

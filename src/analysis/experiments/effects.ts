@@ -92,8 +92,8 @@ function trendOf({ values }: FactorOutline, runs: RunValue[]): StraightLine & { 
 export function effectsOf(response: Response, measured: Measurements, choices: EffectChoices): Effects {
   const { scale, dependence } = response;
   const { outline, event } = response.setting;
-  const { across } = choices;
-  const split = splitOf(outline, choices);
+  const across = choices.across < outline.factors.length ? choices.across : 0;
+  const split = splitOf(outline, { ...choices, across });
   const factor = outline.factors.at(across);
   const grouping = groupTreatments(outline, split, [across, split], choices.held);
   const classes = factor
@@ -132,7 +132,8 @@ export function effectsOf(response: Response, measured: Measurements, choices: E
         ),
       ),
     };
-  if (classes.length < 2) return effects;
+  const applies = ({ lacksEvent, runs }: EffectRow): boolean => !lacksEvent || runs.length > 0;
+  if (classes.filter((_, level) => rows.some((line) => applies(line[level]))).length < 2) return effects;
 
   const control =
     choices.control !== undefined && choices.control < classes.length ? choices.control : usualControl(classes);

@@ -25,8 +25,12 @@
   const besideProject = (): string => project.current?.folder.replace(/[^/\\]+$/, '') ?? '';
 
   async function addReplicates(): Promise<void> {
-    const count = outline && (await showDialog(ReplicatesDialog, { outline }));
-    if (count) await api.experiments.addReplicates(name, count);
+    const isRunning = (await api.experiments.progress(name)).activity === 'running';
+    const answer = outline && (await showDialog(ReplicatesDialog, { outline, isRunning }));
+    if (!answer) return;
+    await api.experiments.addReplicates(name, answer.count);
+    const { activity } = await api.experiments.progress(name);
+    if (answer.start && activity === 'idle') await api.experiments.start(name);
   }
 
   async function writeMethods(): Promise<void> {

@@ -1,6 +1,6 @@
 <!-- One experiment. It is made anew for another. -->
 <script lang="ts">
-  import type { Snippet } from 'svelte';
+  import { type Snippet, untrack } from 'svelte';
   import { api } from '../state/api.svelte.ts';
   import { Query } from '../shared/query.svelte.ts';
   import { declareSpecies } from '../figures/figure-content.ts';
@@ -15,6 +15,8 @@
   import { TABS, view } from './view.svelte.ts';
 
   const { name, readOnly, picker }: { name: string; readOnly: boolean; picker: Snippet } = $props();
+
+  untrack(() => view.recallPlot(name));
 
   /** Another program sends no news, so its progress is asked for. */
   const ELSEWHERE_MS = 3000;

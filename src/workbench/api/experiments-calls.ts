@@ -23,7 +23,7 @@ import { documentOf } from '../experiments/design/plan.ts';
 import { sensitivityText } from '../experiments/running/sensitivity.ts';
 import { summaryText } from '../experiments/running/summary.ts';
 import type { DesignWarning } from '../experiments/types.ts';
-import { previewDesign } from '../experiments/design/validation.ts';
+import { checkDesign, previewDesign } from '../experiments/design/validation.ts';
 
 /** One folder of `experiments`, and so never a way out of it. */
 const name = z
@@ -50,6 +50,7 @@ export function experimentsGroup(host: Host) {
 
   return {
     list: call([], () => manager.list()),
+    check: call([documentSchema, designSchema], checkDesign),
     preview: call([documentSchema, designSchema], previewDesign),
     /** The experiment keeps its own copy of the document. Answers with its name. */
     create: call([z.string().max(255), documentSchema, designSchema], (typed, base, design) =>

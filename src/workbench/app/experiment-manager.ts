@@ -14,7 +14,7 @@ import { progressOf } from '../experiments/running/progress.ts';
 import { RunQueue } from '../experiments/running/queue.ts';
 import { settleSummary } from '../experiments/running/summary.ts';
 import type { Activity, Design, ExperimentProgress } from '../experiments/types.ts';
-import { describeInvalid, previewDesign } from '../experiments/design/validation.ts';
+import { checkDesign, describeInvalid } from '../experiments/design/validation.ts';
 import { WarmProcesses } from '../run-process/warm-processes.ts';
 
 const ANNOUNCE_MS = 300;
@@ -99,7 +99,7 @@ export class ExperimentManager {
   async create(typedName: string, base: RunParams, design: Design): Promise<string> {
     const name = checkFolderName(typedName);
     const folder = this.#host.writablePath(`experiments/${name}`);
-    const preview = await previewDesign(base, design);
+    const preview = await checkDesign(base, design);
     if (preview.problems.length > 0) throw new Error(preview.problems.map(({ message }) => message).join('\n'));
     if (preview.invalidTreatments > 0) throw new Error(describeInvalid(preview));
     const plan = { base, design, formatVersion: DESIGN_FORMAT_VERSION };

@@ -29,12 +29,14 @@ test('an event that removes 0% gives exactly 0 for every response', async () => 
   const withoutDifference = [];
   for (const { id } of responsesOffered(outline)) {
     const response = responseOf(outline, { id });
-    const { rows } = effectsOf(response, await measureRuns(experiment, { id }), { across: 0, held: {}, control: 0 });
+    const { rows } = effectsOf(response, await measureRuns(experiment, { id }), { across: 0, held: {} });
     const [[, { summary, contrast }]] = rows;
     if (id === 'fall' || id === 'recovery') expect(summary, id).toMatchObject({ count: 2, mean: 0 });
-    if (contrast.difference.mean === null) withoutDifference.push(id);
-    else expect(contrast.difference.mean, id).toBe(0);
-    for (const { low, high } of [contrast.difference, contrast.logRatio]) expect(low > 0 || high < 0, id).toBe(false);
+    if (!contrast) withoutDifference.push(id);
+    else {
+      expect(contrast.difference.mean, id).toBe(0);
+      for (const { low, high } of [contrast.difference, contrast.logRatio]) expect(low > 0 || high < 0, id).toBe(false);
+    }
   }
   // Runs without the event have no time to recover.
   expect(withoutDifference).toEqual(['recovery']);

@@ -3,7 +3,8 @@
   import type { DesignPreview } from '../../../workbench/api/types.ts';
   import { formatCount, plural } from '../../../analysis/format.ts';
 
-  const { preview, waiting }: { preview?: DesignPreview; waiting: string } = $props();
+  /** `warnings` is undefined until they have been looked for. */
+  const { preview, waiting, warnings }: { preview?: DesignPreview; waiting: string; warnings?: number } = $props();
 </script>
 
 <div class="check" role="status">
@@ -28,9 +29,10 @@
       </ul>
     {:else if preview.problems.length === 0}
       <p class="muted small">
-        Every treatment can run{preview.warnings.length > 0
-          ? `, but see the ${preview.warnings.length > 1 ? 'warnings' : 'warning'} under Factors`
-          : ''}. The time and disk needed are shown once the first run has finished.
+        Every treatment can run{warnings ? `, but see the ${warnings > 1 ? 'warnings' : 'warning'} under Factors` : ''}.
+        {warnings === undefined
+          ? 'Looking for warnings…'
+          : 'The time and disk needed are shown once the first run has finished.'}
       </p>
     {/if}
   {:else}

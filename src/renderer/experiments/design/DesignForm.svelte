@@ -25,10 +25,18 @@
 
   const choices = $derived(parameterChoices(editor.document));
   const reading = $derived(readDraft(draft, choices));
+  const question = $derived(reading.design && { document: editor.document, design: reading.design });
   const check = new Query(
-    () => reading.design && { document: editor.document, design: reading.design },
+    () => question,
+    ({ document, design }) => api.experiments.check(document, design),
+  );
+  // Warnings take far longer to find, and stop nothing, so the form does not wait for them.
+  const review = new Query(
+    () => check.current?.question,
     ({ document, design }) => api.experiments.preview(document, design),
   );
+  const warnings = $derived((reading.design && review.answer?.warnings) || []);
+  const isReviewed = $derived(review.current?.question === question);
   const preview = $derived(reading.design && !check.error ? check.answer : undefined);
   const isValid = $derived(preview?.problems.length === 0 && preview.invalidTreatments === 0);
   const waiting = $derived(
@@ -59,6 +67,7 @@
     isCreating = true;
     try {
       const name = await api.experiments.create(draft.name, editor.document, reading.design);
+      view.forgetPlot(name);
       view.show(name);
       if (andStart) await attempt(() => api.experiments.start(name));
     } catch (error) {
@@ -110,7 +119,7 @@
           onremove={() => removeFactor(index)}
         />
       {/each}
-      <DesignWarnings warnings={preview?.warnings ?? []} />
+      <DesignWarnings {warnings} />
       <div class="row">
         <button class="row" bind:this={addButton} onclick={() => draft.factors.push(emptyFactor())}>
           <Icon name="plus" size={14} /> Add a factor
@@ -163,7 +172,7 @@
     </section>
 
     <section class="card stack">
-      <DesignCheck {preview} {waiting} />
+      <DesignCheck {preview} {waiting} warnings={isReviewed ? warnings.length : undefined} />
       <div class="row">
         <button class="primary" disabled={!isValid || isCreating} onclick={() => create(true)}>Create and start</button>
         <button disabled={!isValid || isCreating} onclick={() => create(false)}>Create only</button>

@@ -2,6 +2,11 @@
   import { tick } from 'svelte';
   import type { FactorDesign } from '../../../workbench/api/types.ts';
   import { plural } from '../../../analysis/format.ts';
+  import { type EventPreset, eventsOf } from '../../../params/edits/index.ts';
+  import { EVENTS_PATH } from '../../../params/index.ts';
+  import { toast } from '../../shared/messages.svelte.ts';
+  import { editor } from '../../state/editor.svelte.ts';
+  import { eventOffers, presetOf, withNewEvent } from './event-offers.ts';
   import Icon from '../../shared/Icon.svelte';
   import type { DesignKind } from '../../../workbench/api/types.ts';
   import type { FactorDraft, Reading } from './draft.ts';
@@ -32,9 +37,18 @@
   } as const);
   let listField = $state<HTMLInputElement>();
 
-  async function pick({ parameter, owners }: ParameterChoice): Promise<void> {
-    if (parameter !== factor.parameter)
-      Object.assign(factor, { parameter, selector: owners[0].selector, unticked: [] });
+  /** Gives the parameter that turns the new event off and on. */
+  function addEvent(preset: EventPreset): string {
+    editor.edit(`Add ${preset.toLowerCase()}`, (document) => withNewEvent(document, preset), { path: EVENTS_PATH });
+    toast('The event was added to the study. You can change its days and its strength on the Timeline.');
+    return `simulation.events[${eventsOf(editor.document).length - 1}].on`;
+  }
+
+  async function pick(picked: ParameterChoice, selector = '*'): Promise<void> {
+    const preset = presetOf(picked);
+    const parameter = preset ? addEvent(preset) : picked.parameter;
+    if (parameter !== factor.parameter) Object.assign(factor, { parameter, selector, unticked: [] });
+    else if (selector !== '*') factor.selector = selector;
     isPicking = false;
     await tick();
     row.querySelector('input')?.focus();
@@ -53,7 +67,11 @@
 <div class="factor" role="group" aria-label="Factor {number}" bind:this={row}>
   <div class="line top">
     {#if !choice || isPicking}
-      <ParameterPicker {choices} onpick={pick} oncancel={choice && (() => pick(choice))} />
+      <ParameterPicker
+        choices={[...choices, ...eventOffers(editor.document)]}
+        onpick={pick}
+        oncancel={choice && (() => pick(choice))}
+      />
     {:else}
       <button
         type="button"

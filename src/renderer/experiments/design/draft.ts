@@ -1,4 +1,5 @@
 // A design as typed in the form, and what it comes to.
+import { MAX_RUNS } from '../../../analysis/experiments/design.ts';
 import { numberAt, numberText } from '../../../params/edits/index.ts';
 import { MODEL_FIELDS, parseNumber, type RunParams } from '../../../params/index.ts';
 import { isAmbiguousList, isAmbiguousWhole } from '../../../tables/values.ts';
@@ -41,7 +42,6 @@ export interface Reading<Value> {
 }
 
 const MOST_STEPS = 1000;
-const MOST_RUNS = 100_000;
 
 export const emptyFactor = (): FactorDraft => ({
   parameter: '',
@@ -87,7 +87,7 @@ export function assumedConstants(document: RunParams): FactorDraft[] {
   );
 }
 
-export function readCount(text: string, min: number, max = MOST_RUNS): Reading<number> {
+export function readCount(text: string, min: number, max = MAX_RUNS): Reading<number> {
   const value = isAmbiguousWhole(text) ? NaN : (parseNumber(text) ?? NaN);
   return Number.isInteger(value) && value >= min && value <= max
     ? { value }

@@ -1,7 +1,7 @@
 <!-- A response against a factor. A response to an event can also be shown by day. -->
 <script lang="ts">
   import type { Effects } from '../../../analysis/experiments/effects.ts';
-  import { formatCount, plural } from '../../../analysis/format.ts';
+  import { plural } from '../../../analysis/format.ts';
   import Chart from '../../figures/charts/Chart.svelte';
   import Figure from '../../figures/Figure.svelte';
   import Answered from '../../shared/Answered.svelte';
@@ -10,7 +10,7 @@
   import { runs } from '../../state/runs.svelte.ts';
   import { runId, view } from '../view.svelte.ts';
   import { effectChart } from './effect-chart.ts';
-  import { EVENT_CHART_KEY, eventChart, runsToDraw } from './event-chart.ts';
+  import { eventCaption, eventChart, runsToDraw } from './event-chart.ts';
 
   const { effects }: { effects: Effects } = $props();
 
@@ -26,9 +26,7 @@
 {#if isByDay}
   <Answered {query}>
     {#snippet children(courses, { shown, all })}
-      {@const part =
-        courses.length < all ? `. ${formatCount(courses.length)} of the ${formatCount(all)} runs are drawn` : ''}
-      <Figure title={shown.response.label} subtitle={EVENT_CHART_KEY + part} source={name}>
+      <Figure title={shown.response.label} subtitle={eventCaption(courses.length, all)} source={name}>
         <Chart
           spec={eventChart(shown, courses)}
           description="{plural(courses.length, 'run')} by day, with the fall and the recovery"

@@ -3,7 +3,7 @@ import { treatmentOf } from '../../../analysis/experiments/design.ts';
 import type { Effects } from '../../../analysis/experiments/effects.ts';
 import { withUnit } from '../../../analysis/experiments/grouping.ts';
 import { type EventCourse, RECOVERY } from '../../../analysis/experiments/recovery.ts';
-import { formatNumber, plural } from '../../../analysis/format.ts';
+import { formatCount, formatNumber, plural } from '../../../analysis/format.ts';
 import { type ChartSpec, dayAxis, type Series } from '../../figures/charts/chart-spec.ts';
 import { lineColor } from './line-colors.ts';
 
@@ -71,8 +71,13 @@ export function eventChart(effects: Effects, courses: EventCourse[]): ChartSpec 
     y: { label: '% of the run without the event', fromZero: true },
     series: [
       ...lines,
-      marks('Deepest fall', courses, 'fallDay', ({ fall }) => `a fall of ${formatNumber(fall)}%`),
-      marks('Recovery', recovered, 'recoveryDay', ({ days }) => `recovered ${plural(days, 'day')} after the event`),
+      marks('Deepest fall (circles)', courses, 'fallDay', ({ fall }) => `a fall of ${formatNumber(fall)}%`),
+      marks(
+        'Recovery (diamonds)',
+        recovered,
+        'recoveryDay',
+        ({ days }) => `recovered ${plural(days, 'day')} after the event`,
+      ),
     ],
     guides: [
       ...new Map(
@@ -86,4 +91,5 @@ export function eventChart(effects: Effects, courses: EventCourse[]): ChartSpec 
   };
 }
 
-export const EVENT_CHART_KEY = 'Circles mark the deepest fall of each run, and diamonds its recovery';
+export const eventCaption = (drawn: number, all: number): string =>
+  `A line for each run${drawn < all ? `: ${formatCount(drawn)} of the ${formatCount(all)} are drawn` : ''}`;

@@ -10,7 +10,7 @@ import { type Drawing, onPaper, svgDocument } from '../../figures/drawing.ts';
 import { drawUnseen } from '../../figures/figure-content.ts';
 import { api } from '../../state/api.svelte.ts';
 import { effectChart } from '../plots/effect-chart.ts';
-import { EVENT_CHART_KEY, eventChart, runsToDraw } from '../plots/event-chart.ts';
+import { eventCaption, eventChart, runsToDraw } from '../plots/event-chart.ts';
 import { chosenResponse, type PlotChoices } from '../plots/plot-choices.ts';
 import RankingPlot from '../plots/RankingPlot.svelte';
 
@@ -37,8 +37,11 @@ export async function effectSection(outline: ExperimentOutline, plot: PlotChoice
   const { spec, caption } = effectChart(effects);
   const drawings = [onPaper(chart(spec, WIDE, 320), response.label, caption)];
   if (response.setting.event) {
-    const courses = await api.experiments.eventCourses(outline.name, response.query, runsToDraw(effects).runs);
-    drawings.push(onPaper(chart(eventChart(effects, courses), WIDE, 320), 'What was measured', EVENT_CHART_KEY));
+    const { runs, all } = runsToDraw(effects);
+    const courses = await api.experiments.eventCourses(outline.name, response.query, runs);
+    drawings.push(
+      onPaper(chart(eventChart(effects, courses), WIDE, 320), 'What was measured', eventCaption(courses.length, all)),
+    );
   }
   const tables = effectsInWords(effects, true).map(
     ({ header, rows, note }) =>

@@ -1,5 +1,6 @@
 // experiment.json, which people also write by hand: it is read as tolerantly as run_params is.
 import { z } from 'zod';
+import { MAX_RUNS } from '../../../analysis/experiments/design.ts';
 import { refuseNewerFormat } from '../../../params/format-version.ts';
 import {
   describeProblem,
@@ -18,7 +19,7 @@ import type { Design } from '../types.ts';
 
 export const DESIGN_FILE = 'experiment.json';
 export const DESIGN_FORMAT_VERSION = 2;
-export const MAX_RUNS = 100_000;
+export { MAX_RUNS };
 const MAX_FACTORS = 200;
 const MOST_LISTED = 20;
 

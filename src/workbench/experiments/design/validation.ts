@@ -63,8 +63,8 @@ export function describeInvalid({
   return [`${invalidTreatments} of the treatments cannot run.`, ...lines].join('\n');
 }
 
-/** This computer's memory is not held against a design, which may be meant for a cluster. */
-export async function previewDesign(base: RunParams, design: Design): Promise<DesignPreview> {
+/** It ignores this computer's memory, because the design may be meant for a cluster. */
+export async function checkDesign(base: RunParams, design: Design): Promise<DesignPreview> {
   const treatments = countTreatments(design);
   const size = { treatments, runs: treatments * design.replicates, invalid: [], invalidTreatments: 0, warnings: [] };
   const checked = checkDocument(base);
@@ -72,5 +72,12 @@ export async function previewDesign(base: RunParams, design: Design): Promise<De
     return { ...size, problems: [{ message: `The study has errors.\n${listErrors(checked.problems)}` }] };
   const { plan, problems } = makePlan(base, design);
   if (!plan) return { ...size, problems };
-  return { ...size, problems, ...(await findInvalidTreatments(plan)), warnings: await findWarnings(plan) };
+  return { ...size, problems, ...(await findInvalidTreatments(plan)) };
+}
+
+/** The same check with the design's warnings, which take far longer to find. */
+export async function previewDesign(base: RunParams, design: Design): Promise<DesignPreview> {
+  const checked = await checkDesign(base, design);
+  if (checked.problems.length > 0) return checked;
+  return { ...checked, warnings: await findWarnings(makePlan(base, design).plan!) };
 }
