@@ -1,4 +1,6 @@
+import jStat from 'jstat';
 import { expect, test } from 'vitest';
+import { drawNormals } from '../../src/engine/math/normal.ts';
 import { choose, Purpose, Random } from '../../src/engine/math/random.ts';
 import { misfit, range } from './worlds.ts';
 
@@ -63,4 +65,15 @@ test('a shuffle gives every order equally often, and keeps to its part of the li
   }
   expect([...counts.keys()].filter((order) => /^0[1-4]{4}5$/.test(order))).toHaveLength(24);
   expect(misfit([...counts.values()])).toBeLessThan(4.5);
+});
+
+test('normal draws follow the normal curve, far into both tails', () => {
+  const draws = new Float64Array(2_000_000);
+  drawNormals(stream({}), draws, draws.length);
+  // Bins of a quarter of an SD. The first and the last hold all beyond 3.75 SD.
+  const counts = new Array(32).fill(0);
+  for (const z of draws) counts[Math.max(0, Math.min(31, Math.floor(4 * z) + 16))]++;
+  const below = (bin) => (bin === 0 ? 0 : bin === 32 ? 1 : jStat.normal.cdf((bin - 16) / 4, 0, 1));
+  const chances = counts.map((_, bin) => below(bin + 1) - below(bin));
+  expect(misfit(counts, chances)).toBeLessThan(3);
 });

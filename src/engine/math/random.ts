@@ -1,7 +1,6 @@
 // Counter-based randomness: a draw is a hash of the seed, the day, its purpose, an owner and a counter.
 // An owner is a cell, a brood, or an animal's place in one of the day's lists, all of which are dealt in a fixed order.
 // Nothing carries over from one stream to the next, so threads and resuming cannot change a result.
-import { quickLog } from './arithmetic.ts';
 
 export const Purpose = {
   Patches: 1,
@@ -90,6 +89,11 @@ export class Random {
     return scramble((this.counter + Math.imul(place, GOLDEN)) | 0, this.streamKey);
   }
 
+  /** The same bits as a uniform draw in [0, 1). */
+  uniformAt(place: number): number {
+    return (this.bitsAt(place) >>> 0) * 2 ** -32;
+  }
+
   /** The next 32 bits of the open stream. */
   bits(): number {
     return scramble((this.counter = (this.counter + GOLDEN) | 0), this.streamKey);
@@ -97,19 +101,6 @@ export class Random {
 
   below(count: number): number {
     return (this.uniform() * count) | 0;
-  }
-
-  /** Fills the first `count` entries with standard normal draws, two at a time, by Marsaglia's polar method. */
-  normals(draws: Float64Array, count: number): void {
-    for (let i = 0; i < count;) {
-      const x = this.bits() * 2 ** -31;
-      const y = this.bits() * 2 ** -31;
-      const squared = x * x + y * y;
-      if (squared >= 1 || squared === 0) continue;
-      const scale = Math.sqrt(Math.max(0, -2 * quickLog(squared)) / squared);
-      draws[i++] = x * scale;
-      if (i < count) draws[i++] = y * scale;
-    }
   }
 
   shuffle(items: Int32Array, from: number, to: number): void {

@@ -1,6 +1,7 @@
 // When an egg hatches, and whether it does. `pheno` is its days as an egg at 15 °C.
 import type { Biology } from '../../params/study.ts';
 import { quickExp } from '../math/arithmetic.ts';
+import type { Genetics } from './genetics.ts';
 import { dryingHazard } from './survival.ts';
 
 /** While its temperature has not changed since it was laid. */
@@ -28,9 +29,16 @@ export const eggDryingHazard = (
   moisture: number,
 ): number => dryingHazard(eggDesiccation, eggDryBelow, moisture);
 
-/**
- * Stabilising selection. `squaredDistance` is Σd², where d is a trait's distance from the middle of its range, in
- * sixths of that range.
- */
-export const chanceOfHatching = (squaredDistance: number, selectionWidth: number): number =>
-  quickExp(-squaredDistance / (2 * selectionWidth * selectionWidth));
+/** Stabilising selection: exp(−Σd²/2ω²), where d is a trait's distance from the middle of its range, in sixths of it. */
+export function chanceOfHatching(
+  { middle, perRangeSd }: Genetics,
+  traits: Float32Array,
+  selectionWidth: number,
+): number {
+  let squares = 0;
+  for (let trait = 0; trait < middle.length; trait++) {
+    const d = (traits[trait] - middle[trait]) * perRangeSd[trait];
+    squares += d * d;
+  }
+  return quickExp(-squares / (2 * selectionWidth * selectionWidth));
+}

@@ -17,6 +17,7 @@ const STUBBLE = 3e-9;
 /**
  * The mg of food that a fungus counts for in a cell's appeal. In weather other than the painted, one that is grazed
  * down to its inedible mass keeps a trace, so grazers wander over it where a drought stops its regrowth.
+ * The C++ baseline does the same through rounding, and without this the two differ in a drought.
  */
 export const lureOfFungus = (mass: number, inedibleMass: number, wetness: number): number =>
   wetness !== 1 && mass === inedibleMass && mass > 0 ? STUBBLE : edibleMass(mass, inedibleMass);

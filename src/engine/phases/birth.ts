@@ -90,6 +90,7 @@ export function makeEgg(slot: number, species: number, cell: number, heading: nu
   setHatchDay(slot, daysToHatch(traits[2], itsSlowness));
 
   if (animals.age) animals.age[slot] = 0;
+  if (animals.failsToHatch) animals.failsToHatch[slot] = 0;
   if (!animals.development) return acclimate(slot);
   // Where the temperature varies, an animal acclimates when it wakes.
   animals.development[slot] = STEADY;

@@ -1,4 +1,4 @@
-// Phase 8: ready adults find mates, and lay. Clutches are counted first, so that ids and slots can be dealt in a fixed
+// Phase 9: ready adults find mates, and lay. Clutches are counted first, so that ids and slots can be dealt in a fixed
 // order before any thread makes an egg.
 import { costOfEgg, eggBudget, eggMass } from '../model/breeding.ts';
 import { genomeWords, MAX_TRAITS } from '../model/genetics.ts';
@@ -13,7 +13,7 @@ import { checkMemory, setSlotCount } from '../state/memory.ts';
 import { generationOf, idOf, isMale } from '../state/pedigree.ts';
 import type { World } from '../state/world.ts';
 import { makeEgg, TRAITS_OF_EGG_MASS } from './birth.ts';
-import { conceive, headingOfEgg, isMaleEgg, prepareBrood } from './conception.ts';
+import { conceive, failsToHatch, headingOfEgg, isMaleEgg, prepareBrood } from './conception.ts';
 import { pairOff } from './pairing.ts';
 
 const traits = new Float32Array(MAX_TRAITS);
@@ -100,6 +100,7 @@ export function layEggs(from: number, to: number): void {
         animals.place[slot] = place;
         if (animals.island) animals.island[slot] = animals.island[parent];
         if (animals.isMale) animals.isMale[slot] = Number(isMaleEgg(kind, brood, place));
+        if (kind.selectionWidth > 0) animals.failsToHatch![slot] = Number(failsToHatch(kind, place, traits));
       }
       animals.fecundity[parent] += eggs;
       countBatch(kind, parent);

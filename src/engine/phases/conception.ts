@@ -11,6 +11,7 @@ import {
   sumAlleles,
   sumIndex,
 } from '../model/genetics.ts';
+import { chanceOfHatching } from '../model/incubation.ts';
 import { inherit, inheritedAllele, sumGametes, sumInherited } from '../model/meiosis.ts';
 import { Mutation } from '../model/mutation.ts';
 import { active } from '../state/active.ts';
@@ -22,6 +23,7 @@ import type { Kind } from '../state/kinds.ts';
 // The streams of the brood at hand.
 const meiosis = new Random();
 const sexes = new Random();
+const hatching = new Random();
 const ofEgg = new Random();
 
 const mutation = new Mutation();
@@ -39,6 +41,7 @@ export function prepareBrood(kind: Kind, brood: number, traitCount: number): voi
   if (genetics.parentGenomes === 1) sumAlleles(genetics, genes, start, traitCount, sumsOfMother);
   openBrood(world, meiosis, Purpose.Meiosis, brood);
   if (kind.hasSexes) openBrood(world, sexes, Purpose.Sex, brood);
+  if (kind.selectionWidth > 0) openBrood(world, hatching, Purpose.Hatching, brood);
   if (kind.mutationRate > 0) openBrood(world, ofEgg, Purpose.Mutation, brood);
 }
 
@@ -47,8 +50,11 @@ export const headingOfEgg = (place: number): number => choose(meiosis.bitsAt(-1 
 
 export const isMaleEgg = (kind: Kind, brood: number, place: number): boolean =>
   kind.hasSexes &&
-  (active.world.broods.parents.id[2 * brood + 1] === NO_PARENT ||
-    isBornMale(kind.femaleShare, (sexes.bitsAt(place) >>> 0) * 2 ** -32));
+  (active.world.broods.parents.id[2 * brood + 1] === NO_PARENT || isBornMale(kind.femaleShare, sexes.uniformAt(place)));
+
+/** Traits never change, so the egg's fate under stabilising selection can be drawn while they are at hand. */
+export const failsToHatch = (kind: Kind, place: number, traits: Float32Array): boolean =>
+  hatching.uniformAt(place) >= chanceOfHatching(kind.genetics, traits, kind.selectionWidth);
 
 function addMutations({ genetics }: Kind, brood: number, place: number, isHaploid: boolean, traitCount: number): void {
   const { broods } = active.world;

@@ -1,16 +1,10 @@
 // What the day's weather does before any animal wakes: heat kills, and eggs dry out, develop, or fail to hatch.
 import { Purpose, Random } from '../math/random.ts';
-import {
-  chanceOfHatching,
-  dailyDevelopment,
-  daysLeftInEgg,
-  eggDiesOfHeat,
-  eggDryingHazard,
-} from '../model/incubation.ts';
+import { dailyDevelopment, daysLeftInEgg, eggDiesOfHeat, eggDryingHazard } from '../model/incubation.ts';
 import { chanceOfDying } from '../model/survival.ts';
 import { diesOfHeat, feltCelsius, pace } from '../model/temperature.ts';
 import { active } from '../state/active.ts';
-import { EGG, NO_BROOD, PRESENT, STEADY, traitColumn } from '../state/animals.ts';
+import { EGG, NO_BROOD, PRESENT, STEADY } from '../state/animals.ts';
 import { celsiusOf, conditionsOf, moistureAt, shiftOf } from '../state/exposure.ts';
 import { dieAtDawn } from '../state/fates.ts';
 import type { Kind } from '../state/kinds.ts';
@@ -19,7 +13,6 @@ import { hasChanged, PACE, YESTERDAYS_CELSIUS } from '../state/weather.ts';
 import { planMolt, setHatchDay } from './birth.ts';
 
 const drying = new Random();
-const hatching = new Random();
 
 const incubate = (development: Float32Array, kind: Kind, slot: number, celsius: number): void => {
   const { world } = active;
@@ -45,16 +38,6 @@ const driesOut = (kind: Kind, slot: number): boolean => {
   return hazard > 0 && drying.once(slot) < chanceOfDying(hazard);
 };
 
-function failsToHatch({ genetics, selectionWidth }: Kind, slot: number): boolean {
-  if (selectionWidth === 0) return false;
-  let squaredDistance = 0;
-  for (let trait = 0; trait < genetics.traits; trait++) {
-    const d = (traitColumn(active.world.animals, trait)[slot] - genetics.middle[trait]) * genetics.perRangeSd[trait];
-    squaredDistance += d * d;
-  }
-  return hatching.once(slot) >= chanceOfHatching(squaredDistance, selectionWidth);
-}
-
 /** A founder that waits develops as an egg does, but is safe from what kills only eggs. */
 const applyEggRules = (kind: Kind, slot: number, celsius: number): void => {
   const { world } = active;
@@ -64,7 +47,7 @@ const applyEggRules = (kind: Kind, slot: number, celsius: number): void => {
   if (wasLaid && driesOut(kind, slot)) return dieAtDawn(world, slot, BY_DRYING);
   if (animals.development) incubate(animals.development, kind, slot, celsius);
   if (animals.hatchDay[slot] > world.today.day) return;
-  if (wasLaid && failsToHatch(kind, slot)) dieAtDawn(world, slot, UNHATCHED);
+  if (animals.failsToHatch?.[slot]) dieAtDawn(world, slot, UNHATCHED);
   else planMolt(kind, slot);
 };
 
@@ -73,7 +56,6 @@ export function feelTheDawn(from: number, to: number): void {
   const { animals, kinds, rules } = world;
   const { development } = animals;
   drying.key(world.seed, world.today.day, Purpose.EggDrying);
-  hatching.key(world.seed, world.today.day, Purpose.Hatching);
   for (let slot = from; slot < to; slot++) {
     const state = animals.state[slot];
     if (!((PRESENT >> state) & 1)) continue;

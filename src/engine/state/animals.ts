@@ -86,6 +86,8 @@ export interface Animals {
   /** In days at 15 °C. */
   age?: Float32Array;
   isMale?: Uint8Array;
+  /** 1 for an egg that stabilising selection will kill when it is due. This is drawn when the egg is laid. */
+  failsToHatch?: Uint8Array;
   /** The trait δ, which is 0 in a species that lacks it. */
   thermalShift?: Float32Array;
   /** p in its dawn cell. Without δ, all of a species in one cell have the same, and the weather's table has it. */
@@ -160,6 +162,7 @@ export function createAnimals(maxSlots: number, rules: Rules, hasIslands: boolea
     ...(rules.varyingTemperature && { development: floats() }),
     ...(rules.lifespan && { age: floats() }),
     ...(rules.sexes && { isMale: bytes() }),
+    ...(rules.stabilisingSelection && { failsToHatch: bytes() }),
     ...(rules.thermalShift && { thermalShift: floats(), pace: floats() }),
     ...(hasIslands && { island: bytes() }),
   };

@@ -1,4 +1,5 @@
 // An animal's genome is never stored, but rebuilt from its brood and its place in it. See broods.ts.
+import { drawNormals } from '../math/normal.ts';
 import { Purpose, Random } from '../math/random.ts';
 import { copyStart, drawFounder, type Genetics, genomeWords, MAX_TRAITS, setAllele } from '../model/genetics.ts';
 import { countFirstCopyTwice, recombine } from '../model/meiosis.ts';
@@ -33,7 +34,7 @@ export function environmentOf(
   if (genetics.environmentalSd === 0) return NO_DEVIATIONS;
   if (brood === NO_BROOD) ofEnvironment.key(world.seed, 0, Purpose.Environment).open(place);
   else openBrood(world, ofEnvironment, Purpose.Environment, brood).fork(place);
-  ofEnvironment.normals(deviations, traitCount);
+  drawNormals(ofEnvironment, deviations, traitCount);
   return deviations;
 }
 
