@@ -5,7 +5,17 @@ import { programsFor } from './programs.ts';
 
 const Z_LIMIT = 4.5;
 /** What is compared when no scenario is named, and for how many days where not the scenario's own. */
-const USUAL = { one_island: 60, four_islands: 40, rough_year: undefined, four_matings: undefined, forest_floor: 150 };
+const USUAL = {
+  one_island: 60,
+  four_islands: 40,
+  rough_year: undefined,
+  four_matings: undefined,
+  forest_floor: 150,
+  hot_summer: undefined,
+  jar: undefined,
+  litter_box: undefined,
+  woodland: 150,
+};
 
 function agree(scenario, { seeds, days }) {
   const programs = programsFor(scenario, { days });

@@ -12,10 +12,11 @@ inline void World::lay(uint32_t mother, uint32_t father) {
     egg.species = animals[mother].species;
     egg.cell = animals[mother].cell;
     egg.genome = s.takeSlot();
+    egg.laid = true;
     egg.male = (s.mating == HAPLODIPLOID && father == UNMATED) || drawMale(s);
     conceive(s, egg, mother, father);
     equip(s, egg, 1);
-    float cost = egg.body + egg.tank;
+    float cost = s.eggCost * (egg.body + egg.tank);
     if ((budget -= cost) < 0) {
       s.freeSlots.push_back(egg.genome);
       break;

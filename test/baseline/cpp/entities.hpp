@@ -5,11 +5,27 @@
 
 #include "input.hpp"
 
-enum Trait { TANK, GROWTH, PHENO, BODY, ASSIM, VOR, SPEED, SEARCH, MET, VOR_Q10, SPEED_Q10, SEARCH_Q10, E_MET, TRAITS };
+enum Trait {
+  TANK,
+  GROWTH,
+  PHENO,
+  BODY,
+  ASSIM,
+  VOR,
+  SPEED,
+  SEARCH,
+  MET,
+  VOR_Q10,
+  SPEED_Q10,
+  SEARCH_Q10,
+  E_MET,
+  SHIFT,
+  TRAITS
+};
 
-const char* const TRAIT_KEYS[TRAITS] = {"energy_tank", "growth",  "pheno",       "body_size", "assim",
-                                        "voracity",    "speed",   "search_area", "met_rate",  "vorQ10",
-                                        "spdQ10",      "srchQ10", "actE_met"};
+const char* const TRAIT_KEYS[TRAITS] = {"energy_tank", "growth",  "pheno",       "body_size",    "assim",
+                                        "voracity",    "speed",   "search_area", "met_rate",     "vorQ10",
+                                        "spdQ10",      "srchQ10", "actE_met",    "thermal_shift"};
 
 enum State : uint8_t { UNBORN, ACTIVE, STARVED, PREDATED, REPRODUCING, BACKGROUND, SENESCED, STATES };
 
@@ -39,20 +55,24 @@ struct Constants {
 };
 
 struct Event {
-  std::string type, species;
+  std::string type, species;  // for a feeding, the food
+  json stage;
   int first, last, every;
-  double amount;
+  double amount, femaleShare;
 
   explicit Event(const json& e)
       : type(e["type"]),
-        species(e.value("species", "")),
+        species(e.value("species", e.value("food", ""))),
+        stage(e.value("stage", json("adult"))),
         first(number(e, "day")),
         last(number(e, "untilDay", first)),
         every(number(e, "everyDays", 1)),
         amount(number(e, type == "heat"      ? "degrees"
                          : type == "drought" ? "wetness"
                          : type == "remove"  ? "share"
-                                             : "count")) {}
+                         : type == "feed"    ? "mg"
+                                             : "count")),
+        femaleShare(number(e, "femaleShare", -1)) {}
 
   bool on(int day) const { return day >= first && day <= last && (day - first) % every == 0; }
 };
@@ -73,20 +93,21 @@ struct Species {
   std::string name;
   bool hunts, waits, inherits;
   Mating mating;
-  int loci, alleles, perModule, ownLoci, instars, maxBatches;
+  int traits, loci, alleles, perModule, ownLoci, instars, maxBatches;
   double rho, lengthExponent, wetPerDry, minCondition, maxVoracity, maxSearch, keepForSurvival, forReproduction,
       background, deadlyTank, forGrowth, moltPatience, alpha, encounterLow, encounterSpan, killLow, killSpan,
       maxEncounters, hatchQ10, appetite, metabolism, lifespan, crowding, refuge, coldLimit, heatOptimum, heatLimit,
-      dryBelow, desiccation, femaleShare, mutation, dispersal;
+      dryBelow, desiccation, femaleShare, mutation, dispersal, eggCost, eggHeatLimit, eggDryBelow, eggDesiccation,
+      sizePerDegree, heritability, selectionWidth, dryAvoidance;
   Norm sizeHunted, vorHunted, sizeHunter, vorHunter, sizeProduct, vorProduct, speedRatio, sizeRatio;
-  std::array<double, TRAITS> low, high, minLimit, maxLimit, sumMean, sumSd;
+  std::array<double, TRAITS> low, high, minLimit, maxLimit, sumMean, sumSd, rangeSd;
   vector<float> alleleValue;  // [locus][allele], shared by all traits
   vector<uint8_t> eats;       // by species
   vector<int> fungi, prey, predators;
   vector<uint8_t> genomes;  // [slot][trait][copy][locus]
   vector<uint32_t> freeSlots;
 
-  size_t genomeBytes() const { return size_t(TRAITS) * 2 * loci; }
+  size_t genomeBytes() const { return size_t(traits) * 2 * loci; }
 
   uint8_t* genome(uint32_t slot) { return &genomes[slot * genomeBytes()]; }
 
@@ -107,7 +128,7 @@ struct Animal {
   uint16_t species;
   uint8_t state, instar, steps, walked, heading, digesting, batches;
   uint16_t encounters, daysInInstar, daysInLastInstar;
-  bool male, roams;
+  bool male, roams, laid;
   float trait[TRAITS], moltRatio, vorWarm, speedWarm, searchWarm, metScale, celsius, pace, developed, age, crowd;
 
   bool alive() const { return state == ACTIVE || state == REPRODUCING; }
@@ -123,4 +144,8 @@ struct Fungus {
   std::string name;
   double floor, zero, dry, wet, rateScale, energy;
   vector<float> mass, initial, rate, inflow;
+  // A food does not live. It lies in `cells`, and takes none of their capacity.
+  bool lives = true;
+  double supply = 0, decay = 0;
+  vector<uint32_t> cells = {};
 };

@@ -43,6 +43,8 @@ inline void World::survey() {
       for (int p : species[i].predators)
         threat += count[p];
       appeal[i * cells + c] = food / threat;
+      if (double m = moisture[c] * wetness; species[i].dryAvoidance > 0 && m < species[i].dryBelow)
+        appeal[i * cells + c] *= std::pow(m / species[i].dryBelow, species[i].dryAvoidance);
     }
   }
 }

@@ -46,6 +46,15 @@ inline void World::addSpecies(const json& j) {
   s.crowding = number(j, "crowding", 0);
   s.refuge = number(j, "refuge", 0);
   s.dispersal = number(j, "dispersal", 0);
+  s.eggCost = number(j, "eggCost", 1);
+  s.sizePerDegree = number(j, "sizePerDegree", 0);
+  s.eggHeatLimit = number(j, "eggHeatLimit", NONE);
+  s.eggDryBelow = number(j, "eggDryBelow", 0);
+  s.eggDesiccation = number(j, "eggDesiccation", 0);
+  s.dryAvoidance = number(j, "dryAvoidance", 0);
+  s.heritability = number(j["genetics"], "heritability", 1);
+  s.selectionWidth = number(j["genetics"], "selectionWidth", 0);
+  s.traits = number(j["genetics"], "NumberOfTraits") == 14 ? TRAITS : SHIFT;
   s.coldLimit = number(j, "coldLimit", -NONE);
   s.heatLimit = number(j, "heatLimit", NONE);
   s.heatOptimum = number(j, "heatOptimum", s.heatLimit);
@@ -71,11 +80,12 @@ inline void World::addSpecies(const json& j) {
     variance[l] -= mean[l] * mean[l];
   }
   double phi = number(j, "restrict");
-  for (int t = 0; t < TRAITS; t++) {
+  for (int t = 0; t < s.traits; t++) {
     double lo = number(j["minTraitsRanges"], TRAIT_KEYS[t]);
     double hi = number(j["maxTraitsRanges"], TRAIT_KEYS[t]);
     s.low[t] = lo + phi * (hi - lo) / 2;
     s.high[t] = hi - phi * (hi - lo) / 2;
+    s.rangeSd[t] = (hi - lo) / 6;
     s.minLimit[t] = number(j["minTraitLimits"], TRAIT_KEYS[t]);
     s.maxLimit[t] = number(j["maxTraitLimits"], TRAIT_KEYS[t]);
     s.sumMean[t] = 0;
@@ -131,7 +141,8 @@ inline vector<uint32_t> World::habitat(int start) const {
   vector<uint32_t> found;
   for (uint32_t c : moist) {
     for (size_t f = 0; f < fungi.size(); f++) {
-      if (base[f] && fungi[f].mass[c] > 0) {
+      const Fungus& one = fungi[f];
+      if (base[f] && (one.lives ? one.mass[c] > 0 : std::binary_search(one.cells.begin(), one.cells.end(), c))) {
         found.push_back(c);
         break;
       }
@@ -144,13 +155,17 @@ inline vector<uint32_t> World::habitat(int start) const {
   return found;
 }
 
-inline void World::addFounder(int index, int instar) {
+inline int World::instarOf(const Species& s, const json& stage) {
+  return stage == "adult" ? s.instars : number(stage);
+}
+
+inline void World::addFounder(int index, int instar, double femaleShare) {
   Species& s = species[index];
   Animal a{};
   a.species = index;
   a.genome = s.takeSlot();
   a.cell = homes[index][random.below(homes[index].size())];
-  a.male = drawMale(s);
+  a.male = drawMale(s, femaleShare);
   drawGenome(s, a);
   equip(s, a, instar);
   animals.push_back(a);
@@ -181,8 +196,12 @@ inline void World::shareOut(const json& list, const vector<int>& among, long wan
   std::stable_sort(shares.begin(), shares.end(),
                    [](auto& a, auto& b) { return a.count - long(a.count) > b.count - long(b.count); });
   for (auto& share : shares) {
-    for (long n = long(share.count) + (spare-- > 0); n > 0; n--)
-      addFounder(share.species, share.instar);
+    for (long n = long(share.count) + (spare-- > 0); n > 0; n--) {
+      json stage = list[share.species].value("founderStage", json());
+      bool isMixed = stage.is_null() || stage == "mixed";
+      addFounder(share.species, isMixed ? share.instar : instarOf(species[share.species], stage));
+      if (!stage.is_null()) awaken(animals.back());
+    }
   }
 }
 
@@ -201,12 +220,19 @@ inline void World::addFounders(const json& list) {
 
 inline void World::disturb() {
   for (auto& e : events) {
+    for (auto& f : fungi) {
+      if (e.type != "feed" || !e.on(day) || e.species != f.name) continue;
+      for (uint32_t c : f.cells)
+        f.mass[c] += e.amount / f.cells.size();
+    }
+  }
+  for (auto& e : events) {
     for (size_t i = 0; i < species.size(); i++) {
       if (!e.on(day) || e.species != species[i].name) continue;
       if (e.type == "introduce") {
         for (int n = 0; n < e.amount; n++) {
-          addFounder(i, species[i].instars);
-          animals.back().state = ACTIVE;
+          addFounder(i, instarOf(species[i], e.stage), e.femaleShare);
+          awaken(animals.back());
         }
       }
       if (e.type == "remove") {

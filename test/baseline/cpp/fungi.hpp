@@ -1,4 +1,4 @@
-// Fungi: their start, their growth and the chemostat.
+// Fungi and foods: their start, their growth or supply, and the chemostat.
 #pragma once
 #include "world.hpp"
 
@@ -20,11 +20,29 @@ inline void World::addFungus(const json& f) {
   fungi.push_back(fungus);
 }
 
+inline void World::addFood(const json& f) {
+  vector<float> painted = paint(f["patches"]), none(cells);
+  Fungus food{f["name"], 0, 0, 0, 1, 0, 0, none, {}, none, none, false, number(f, "supply", 0), number(f, "decay", 0)};
+  for (uint32_t c : moist) {
+    if (painted[c] > 0) food.cells.push_back(c);
+  }
+  for (uint32_t c : food.cells)
+    food.mass[c] = number(f, "start", 0);
+  fungi.push_back(food);
+}
+
+inline void World::supplyFoods() {
+  for (auto& f : fungi) {
+    for (uint32_t c : f.cells)
+      f.mass[c] = f.mass[c] * (1 - f.decay) + f.supply;
+  }
+}
+
 inline void World::shareCapacity() {
   for (uint32_t c : moist) {
     float excess = fungusIn(c) / (0.99f * capacity[c]);
     for (auto& f : fungi) {
-      if (excess > 1) f.mass[c] /= excess;
+      if (f.lives && excess > 1) f.mass[c] /= excess;
     }
   }
   for (auto& f : fungi)
@@ -33,8 +51,9 @@ inline void World::shareCapacity() {
 
 inline float World::fungusIn(uint32_t c) const {
   float total = 0;
-  for (auto& f : fungi)
-    total += f.mass[c];
+  for (auto& f : fungi) {
+    if (f.lives) total += f.mass[c];
+  }
   return total;
 }
 
@@ -54,6 +73,7 @@ inline void World::addInflow() {
 
 inline void World::growFungi() {
   for (auto& f : fungi) {
+    if (!f.lives) continue;
     for (uint32_t c : moist) {
       float growth = f.rate[c] * f.mass[c];
       float crowding = capacity[c] > 0 ? std::min(1.f, fungusIn(c) / capacity[c]) : 1;
@@ -69,6 +89,7 @@ inline void World::growFungi() {
 inline void World::pulse() {
   double now = 0, start = 0;
   for (auto& f : fungi) {
+    if (!f.lives) continue;
     for (uint32_t c : moist) {
       now += f.mass[c];
       start += f.initial[c];
@@ -76,6 +97,7 @@ inline void World::pulse() {
   }
   if (pulseEvery > 0 ? day % pulseEvery != 0 : now >= pulseThreshold * start) return;
   for (auto& f : fungi) {
+    if (!f.lives) continue;
     for (uint32_t c : moist)
       f.inflow[c] = pulseSize * f.initial[c];
   }

@@ -48,7 +48,7 @@ int main(int argc, char** argv) {
   }
   for (size_t i = 0; i < sums.size(); i++) {
     json entry{{"name", world.species[i].name}, {"population", uint64_t(sums[i][TRAITS])}};
-    for (int t = 0; t < TRAITS && sums[i][TRAITS]; t++)
+    for (int t = 0; t < world.species[i].traits && sums[i][TRAITS]; t++)
       entry["meanTraits"][TRAIT_KEYS[t]] = sums[i][t] / sums[i][TRAITS];
     out["species"].push_back(entry);
   }

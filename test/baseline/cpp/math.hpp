@@ -26,6 +26,11 @@ struct Random {
 
   double uniform() { return (next() >> 11) * 0x1p-53; }
 
+  double normal() {
+    double radius = std::sqrt(-2 * std::log1p(-uniform()));
+    return radius * std::cos(2 * std::numbers::pi * uniform());
+  }
+
   uint32_t below(uint32_t n) { return (next() >> 32) * n >> 32; }
 
   void shuffle(uint32_t* items, size_t n) {

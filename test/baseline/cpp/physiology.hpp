@@ -11,13 +11,31 @@ inline void World::equip(const Species& s, Animal& a, int instar) {
   a.heading = random.below(26);
 }
 
+// The temperature that an animal or egg lives by.
+inline double World::felt(const Animal& a) const {
+  return celsiusIn(a.cell) - a.trait[SHIFT];
+}
+
+// Sets what the molt that ends this instar will multiply the body by.
+inline void World::planMolt(const Species& s, Animal& a) const {
+  if (s.sizePerDegree == 0) return;
+  a.moltRatio = std::pow(a.trait[GROWTH], s.lengthExponent);
+  if (a.instar < s.instars)
+    a.moltRatio = std::max(1.0, a.moltRatio * std::exp(s.sizePerDegree * (felt(a) - 15) / (s.instars - 1)));
+}
+
+inline void World::awaken(Animal& a) const {
+  a.state = ACTIVE;
+  planMolt(species[a.species], a);
+}
+
 inline double World::pace(const Species& s, double now) {
   return now < s.coldLimit ? 0 : 1 / warming(s.hatchQ10, std::min(now, s.heatOptimum));
 }
 
 // What the temperature of its cell does to an animal's rates.
 inline void World::acclimate(const Species& s, Animal& a) {
-  double now = celsiusIn(a.cell);
+  double now = felt(a);
   double helpful = std::min(now, s.heatOptimum);
   if (float(now) == a.celsius) return;
   double vigour = now > s.heatOptimum ? 1 - std::pow((now - s.heatOptimum) / (s.heatLimit - s.heatOptimum), 2) : 1;
@@ -31,8 +49,19 @@ inline void World::acclimate(const Species& s, Animal& a) {
 }
 
 inline void World::incubate(const Species& s, Animal& a) {
-  double share = pace(s, celsiusIn(a.cell)) / std::max(1e-6f, a.trait[PHENO]);
-  if ((a.developed += share) + share / 2 > 1 + 1e-5) a.state = ACTIVE;  // the margin rounds halves up
+  if (a.laid) {
+    double hazard = s.eggDesiccation > 0 ? s.eggDesiccation * (1 - moisture[a.cell] * wetness / s.eggDryBelow) : 0;
+    if (felt(a) >= s.eggHeatLimit || (hazard > 0 && random.uniform() > std::exp(-hazard))) {
+      a.state = BACKGROUND;
+      return;
+    }
+  }
+  double share = pace(s, felt(a)) / std::max(1e-6f, a.trait[PHENO]);
+  if ((a.developed += share) + share / 2 <= 1 + 1e-5) return;  // the margin rounds halves up
+  if (a.laid && s.selectionWidth > 0 && random.uniform() >= viability(s, a))
+    a.state = BACKGROUND;
+  else
+    awaken(a);
 }
 
 inline float World::moltTank(const Species& s, const Animal& a) {
@@ -48,7 +77,7 @@ inline void World::wake() {
   for (uint32_t i = 0; i < animals.size(); i++) {
     Animal& a = animals[i];
     const Species& s = species[a.species];
-    if ((a.alive() || a.state == UNBORN) && celsiusIn(a.cell) >= s.heatLimit) a.state = BACKGROUND;
+    if ((a.alive() || a.state == UNBORN) && felt(a) >= s.heatLimit) a.state = BACKGROUND;
     if (a.state == UNBORN) incubate(s, a);
     if (!a.alive()) continue;
     animalDays++;
@@ -113,6 +142,7 @@ inline void World::settle(Animal& a) {
   a.body = body;
   a.tank = kept - body;
   a.instar++;
+  planMolt(s, a);
   a.daysInLastInstar = std::exchange(a.daysInInstar, 0);
 }
 

@@ -115,7 +115,7 @@ inline void World::weather() {
     capacity[c] = minK + (maxK - minK) * m / wettest;
     float total = fungusIn(c);
     for (auto& f : fungi) {
-      if (total > capacity[c]) f.mass[c] *= capacity[c] / total;
+      if (f.lives && total > capacity[c]) f.mass[c] *= capacity[c] / total;
     }
   }
 }

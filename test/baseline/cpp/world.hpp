@@ -19,6 +19,8 @@ class World {
     buildSoil(soil);
     for (auto& f : life["fungi"])
       addFungus(f);
+    for (auto& f : life.value("foods", json::array()))
+      addFood(f);
     for (auto& s : life["animals"])
       addSpecies(s);
     shareCapacity();
@@ -34,6 +36,7 @@ class World {
     weather();
     growFungi();
     pulse();
+    supplyFoods();
     disturb();
     wake();
     survey();
@@ -89,6 +92,8 @@ class World {
 
   // fungi.hpp
   void addFungus(const json& f);
+  void addFood(const json& f);
+  void supplyFoods();
   void shareCapacity();
   float fungusIn(uint32_t c) const;
   void addInflow();
@@ -99,20 +104,25 @@ class World {
   void addSpecies(const json& j);
   void linkSpecies(const json& list);
   vector<uint32_t> habitat(int start) const;
-  void addFounder(int index, int instar);
+  static int instarOf(const Species& s, const json& stage);
+  void addFounder(int index, int instar, double femaleShare = -1);
   void shareOut(const json& list, const vector<int>& among, long wanted);
   void addFounders(const json& list);
   void disturb();
 
   // genetics.hpp
   bool express(Species& s, Animal& a);
+  static double viability(const Species& s, const Animal& a);
   void drawGenome(Species& s, Animal& a);
-  bool drawMale(const Species& s);
+  bool drawMale(const Species& s, double femaleShare = -1);
   void gamete(const Species& s, const uint8_t* pair, uint8_t* out);
   void conceive(Species& s, Animal& egg, uint32_t mother, uint32_t father);
 
   // physiology.hpp
   void equip(const Species& s, Animal& a, int instar);
+  double felt(const Animal& a) const;
+  void planMolt(const Species& s, Animal& a) const;
+  void awaken(Animal& a) const;
   static double pace(const Species& s, double now);
   void acclimate(const Species& s, Animal& a);
   void incubate(const Species& s, Animal& a);
