@@ -3,12 +3,26 @@ import { describe, expect, test } from 'vitest';
 import { lifeCard } from '../../src/analysis/life/card.ts';
 import { EGG, LIVING, NATURAL_DEATH, PREDATED, REPRODUCING } from '../../src/engine/state/animals.ts';
 import { countInState } from '../../src/engine/state/census.ts';
-import { hasFather, isMale } from '../../src/engine/state/pedigree.ts';
-import { voracityOf } from '../../src/engine/state/records.ts';
+import { cellAt } from '../../src/engine/state/grid.ts';
+import { hasFather, isMale, layerOf } from '../../src/engine/state/pedigree.ts';
+import { roams, voracityOf } from '../../src/engine/state/records.ts';
 import { FOREST } from '../analysis/life/forest.ts';
 import { expressedTraits, storedTraits } from './expression.ts';
 import { BREEDERS, IDLERS, pen, surprise } from './pens.ts';
-import { changed, covariance, fixedTraits, FUNGUS, mean, MITE, range, sd, SPRINGTAIL, sum } from './worlds.ts';
+import {
+  changed,
+  covariance,
+  fixedTraits,
+  FUNGUS,
+  mean,
+  MITE,
+  range,
+  sd,
+  SPRINGTAIL,
+  sum,
+  thermalShift,
+  WORM,
+} from './worlds.ts';
 
 test('appetite and metabolism are the species’ own', () => {
   function firstDay(own) {
@@ -41,6 +55,25 @@ test('crowding kills by the mass of the others in the cell, at the day’s pace'
   const alone = pen({ ...IDLERS, crowding: 1e6 }, { founders: 1 });
   alone.live(5);
   expect(alone.population()).toBe(1);
+});
+
+test('other species in the cell do not add to crowding', () => {
+  const others = [changed(WORM, { ...IDLERS, founders: 500 })];
+  const alone = pen({ ...IDLERS, crowding: 1e6 }, { founders: 1, others });
+  alone.live(5);
+  expect([...alone.world.census.populations]).toEqual([1, 500]);
+});
+
+test('each day, the share of animals that roam is their dispersal', () => {
+  const { world, live } = pen({ ...IDLERS, dispersal: 0.2 }, { founders: 5000 });
+  const roamers = () => {
+    live();
+    const { records, columns } = world.residents;
+    return range(5000).filter((i) => roams(records, columns.seat[i]));
+  };
+  const [first, second] = [new Set(roamers()), roamers()];
+  expect(surprise(first.size, 5000, 0.2)).toBeLessThan(4);
+  expect(surprise(second.filter((i) => first.has(i)).length, second.length, 0.2)).toBeLessThan(4);
 });
 
 test('of prey that hunters would all eat, as many are left as the refuge hides', () => {
@@ -89,6 +122,21 @@ describe('breeding', () => {
     expect(alone('clonal').eggs.length).toBeGreaterThan(0);
   });
 
+  test.each(['two_sexes', 'haplodiploid'])(
+    'as %s, a female mates only with a male within mateRadius',
+    (reproduction) => {
+      function fatheredEggs(cellsApart) {
+        const options = { founders: 2, size: [9, 1, 1], model: { mateRadius: 4 } };
+        const { world, live, animals, slots } = pen({ ...BREEDERS, reproduction, femaleShare: 0.99 }, options);
+        animals.isMale.set([0, 1]);
+        const places = [0, cellsApart].map((x) => cellAt(world.grid.size, x, 0, 0));
+        live(1, (phase) => phase === 'evening' && animals.cell.set(places));
+        return slots(1 << EGG).filter((slot) => hasFather(world, slot)).length;
+      }
+      expect([fatheredEggs(4) > 0, fatheredEggs(5)]).toEqual([true, 0]);
+    },
+  );
+
   test('a clone’s eggs have her traits', () => {
     const { eggs, world } = afterLaying({ reproduction: 'clonal', restrict: 0 }, { founders: 1 });
     for (const egg of eggs) expect(storedTraits(world, egg)).toEqual(storedTraits(world, 0));
@@ -100,13 +148,16 @@ describe('breeding', () => {
     ),
   )('as %s, with mutation and heredity %s, an animal’s genome gives its traits', (reproduction, heredity) => {
     const genetics = { mutationRate: 0.05, heredity };
-    const bred = afterLaying({ reproduction, genetics, restrict: 0, voracityCoefficient: 4 }, { founders: 30 });
-    bred.live(2);
-    expect(bred.slots().length).toBeGreaterThan(10);
-    for (const slot of bred.slots().slice(0, 200))
-      expect(expressedTraits(bred.world, slot)).toEqual(
-        storedTraits(bred.world, slot).map((value) => expect.closeTo(value, 5)),
-      );
+    for (const more of [{}, changed(thermalShift(-1, 1), { genetics: { heritability: 0.4 } })]) {
+      const species = changed({ reproduction, genetics, restrict: 0, voracityCoefficient: 4 }, more);
+      const bred = afterLaying(species, { founders: 30 });
+      bred.live(2);
+      expect(bred.slots().length).toBeGreaterThan(10);
+      for (const slot of bred.slots().slice(0, 100))
+        expect(expressedTraits(bred.world, slot)).toEqual(
+          storedTraits(bred.world, slot).map((value) => expect.closeTo(value, 5)),
+        );
+    }
   });
 });
 
@@ -179,15 +230,37 @@ describe('theory', () => {
     expect(covariance(days, logs) / covariance(days, days) / r).toBeCloseTo(1, 1);
   });
 
-  test('selection moves the mean by the breeder’s equation, and not at all without heredity', () => {
-    function eggsOfSecondGeneration(heredity) {
-      const { history, world } = generations({ heredity }, 2, { size: 1000, seed: 1, prefers: (value) => value });
+  test.each([
+    [{}, 1, 0.05],
+    [{ heritability: 0.4 }, 0.4, 0.1],
+    [{ heredity: false }, 0, 0.1],
+  ])(
+    'by the breeder’s equation, with %o the response to selection is %f of the differential',
+    (genetics, share, margin) => {
+      const { history, world } = generations(genetics, 2, { size: 1000, seed: 1, prefers: (value) => value });
       const { animals, today } = world;
       const eggs = range(today.born).map((place) => animals.speedQ10[today.firstBorn + place]);
-      return (mean(eggs) - mean(history[0])) / (mean(history[1]) - mean(history[0]));
-    }
-    // No variance is environmental, so the heritability is 1.
-    expect(eggsOfSecondGeneration(true)).toBeCloseTo(1, 1);
-    expect(Math.abs(eggsOfSecondGeneration(false))).toBeLessThan(0.1);
-  });
+      expect(Math.abs((mean(eggs) - mean(history[0])) / (mean(history[1]) - mean(history[0])) - share)).toBeLessThan(
+        margin,
+      );
+    },
+  );
+
+  test.each([0.3, 0.7])(
+    'offspring regress on their parents’ mean with a slope of the heritability, %f',
+    (heritability) => {
+      const { world, live, slots, animals } = pen(changed(ANNUALS, { genetics: { heritability } }), { founders: 6000 });
+      live(1, (phase) => phase === 'evening' && animals.tank.fill(3.1, 0, 6000));
+      const eggs = slots();
+      // A founder's id is its slot plus 1.
+      const parentOf = (slot, side) => animals.speedQ10[world.broods.parents.id[layerOf(world, slot) ^ side] - 1];
+      const midparents = eggs.map((slot) => (parentOf(slot, 0) + parentOf(slot, 1)) / 2);
+      const offspring = eggs.map((slot) => animals.speedQ10[slot]);
+      expect(
+        Math.abs(covariance(midparents, offspring) / covariance(midparents, midparents) - heritability),
+      ).toBeLessThan(0.05);
+      // The founders' range of 1 spans six SDs, whatever part of the variance is genetic.
+      expect(6 * sd(offspring)).toBeCloseTo(1, 1);
+    },
+  );
 });

@@ -13,18 +13,18 @@ import { range, slotsIn, startWorld, sum } from './worlds.ts';
 const DAYS = 30;
 const DEATHS = [STARVED, PREDATED, BACKGROUND_DEATH, NATURAL_DEATH];
 
-/** Lives one day, and reads what was eaten from the fungi and the animals themselves, without the engine's tallies. */
+/** Lives one day, and reads what was eaten from the fungi, the foods and the animals themselves, without the engine's tallies. */
 function watchDay({ world, live }) {
-  const { animals, fungi, kinds } = world;
-  const fungusMasses = () => fungi.map(({ mass }) => sum(mass));
+  const { animals, basal, kinds } = world;
+  const basalMasses = () => basal.map(({ mass }) => sum(mass));
   const meals = kinds.map(() => 0);
   let before, after, dawnMasses;
   live(1, (phase) => {
     if (phase === 'survey') {
-      before = fungusMasses();
+      before = basalMasses();
       dawnMasses = range(world.slots).map((slot) => animals.body[slot] + animals.tank[slot]);
     } else if (phase === 'forage') {
-      after = fungusMasses();
+      after = basalMasses();
       const { records, columns } = world.residents;
       for (let i = 0; i < world.today.living; i++)
         meals[animals.species[world.lists.living[i]]] += mealOf(records, columns.seat[i]);
@@ -83,6 +83,8 @@ test('in any valid world nothing is NaN, the animals add up, and the biomass eat
         for (const state of range(7)) if (countInState(world.census, species, state)) seen.add(`state ${state}`);
         if (world.census.births[species] === 0) return;
         if (kind.rho < 0) seen.add('eggs with negative rho');
+        if (kind.genetics.traits === 14 && kind.heritability < 1) seen.add('eggs with 14 traits, partly inherited');
+        if (kind.foods) seen.add('eggs with a diet of foods');
         if (kind.loci === 1) seen.add('eggs with one locus');
         if (kind.alleles === 1) seen.add('eggs with one allele');
         if (Math.max(...Object.values(world.grid.size)) === 1) seen.add('eggs in one cell');
@@ -101,6 +103,7 @@ test('in any valid world nothing is NaN, the animals add up, and the biomass eat
     [
       ...range(7).map((state) => `state ${state}`),
       ...['with negative rho', 'with one locus', 'with one allele', 'in one cell'].map((kind) => `eggs ${kind}`),
+      ...['eggs with 14 traits, partly inherited', 'eggs with a diet of foods'],
       ...['active_hunting', 'sit_and_wait', 'does_not_hunt'].map((mode) => `eggs of ${mode}`),
       ...['fungus alone', 'dry', 'homogeneous', 'sphere', 'gaussian', 'randomGaussian'],
     ].sort(),

@@ -1,6 +1,6 @@
 // Valid worlds of every kind, small enough to check after each phase.
 import * as fc from 'fast-check';
-import { changed, FUNGUS, MITE, range, SPIDER, SPRINGTAIL, WORM } from './worlds.ts';
+import { changed, FUNGUS, MITE, range, SPIDER, SPRINGTAIL, thermalShift, WORM } from './worlds.ts';
 
 const whole = (min, max) => fc.integer({ min, max });
 /** In even steps, the ends included. */
@@ -46,6 +46,29 @@ const fungus = (name) =>
     patches: patches(real(0, 2)),
   }).map((changes) => changed(FUNGUS, { name, ...changes }));
 
+const food = (name) =>
+  record({
+    name: oneOf(name),
+    start: oneOf(0, 0.1),
+    supply: oneOf(0, 0.02),
+    decay: oneOf(0, 0.1, 1),
+    patches: patches(real(0, 2)),
+  });
+
+const realism = record({
+  founderStage: oneOf('mixed', 'adult', 1),
+  eggCost: oneOf(1, 3),
+  eggHeatLimit: oneOf(20, 60),
+  ...{
+    eggDryBelow: oneOf(0.1, 100),
+    eggDesiccation: oneOf(0, 1),
+    dryBelow: oneOf(0.1, 90),
+    dryAvoidance: oneOf(0, 8, 1000),
+  },
+  sizePerDegree: oneOf(-0.2, 0, 0.2),
+  genetics: record({ heritability: oneOf(0, 0.3, 1), selectionWidth: oneOf(0, 0.01, 5) }),
+});
+
 const species = (name, animalNames, fungusNames) =>
   fc
     .tuple(
@@ -71,8 +94,10 @@ const species = (name, animalNames, fungusNames) =>
         percentOfTimeSinceLastInstar: oneOf(0, 0.9, 3),
         alphaForPredation: oneOf(1, 1.002, 2),
       }),
+      fc.oneof(fc.constant({}), realism),
+      oneOf({}, thermalShift(-3, 3), thermalShift(-30, 30)),
     )
-    .map(([base, changes]) => changed(base, { name, ...changes }));
+    .map(([base, ...changes]) => [{ name }, ...changes].reduce((one, more) => changed(one, more), base));
 
 const model = record({
   maxSteps: oneOf(1, 5, 20),
@@ -83,14 +108,18 @@ const model = record({
 });
 
 /** Designs for `documentOf`. */
-export const randomDesigns = fc.tuple(oneOf(0, 1, 2, 3, 3, 4), oneOf(0, 1, 1, 2, 3)).chain(([animals, fungi]) => {
-  const animalNames = range(animals).map((index) => `animal${index}`);
-  const fungusNames = range(fungi).map((index) => `fungus${index}`);
-  return record({
-    soil,
-    model,
-    founders: oneOf(1, 2, 40, 150),
-    fungi: fc.tuple(...fungusNames.map(fungus)),
-    animals: fc.tuple(...animalNames.map((name) => species(name, animalNames, fungusNames))),
+export const randomDesigns = fc
+  .tuple(oneOf(0, 1, 2, 3, 3, 4), oneOf(0, 1, 1, 2, 3), oneOf(0, 0, 1, 2))
+  .chain(([animals, fungi, foods]) => {
+    const animalNames = range(animals).map((index) => `animal${index}`);
+    const fungusNames = range(fungi).map((index) => `fungus${index}`);
+    const foodNames = range(foods).map((index) => `food${index}`);
+    return record({
+      soil,
+      model,
+      founders: oneOf(1, 2, 40, 150),
+      fungi: fc.tuple(...fungusNames.map(fungus)),
+      foods: fc.tuple(...foodNames.map(food)),
+      animals: fc.tuple(...animalNames.map((name) => species(name, animalNames, [...fungusNames, ...foodNames]))),
+    });
   });
-});

@@ -1,5 +1,5 @@
-// A small study with every addition in it.
-import { box, changed, FUNGUS, everywhere, MITE, SPIDER, SPRINGTAIL, WORM } from './worlds.ts';
+// Small studies with every optional rule in them.
+import { box, changed, everywhere, FUNGUS, MITE, SPIDER, SPRINGTAIL, thermalShift, WORM } from './worlds.ts';
 
 const slab = (xPos, width, more) => ({ type: 'box', xPos, yPos: 0, zPos: 0, width, length: 99, depth: 99, ...more });
 
@@ -11,7 +11,7 @@ export const ROUGH_EVENTS = [
   { type: 'remove', species: SPRINGTAIL.name, share: 0.5, day: 40 },
 ];
 
-/** `scale` multiplies its length and its founders. */
+/** The rules of 0.2.0. `scale` multiplies its length and its founders. */
 export const roughDesign = (scale = 1, simulation = {}) => ({
   soil: {
     ...box(7, 3 * scale, 2),
@@ -38,3 +38,35 @@ export const roughDesign = (scale = 1, simulation = {}) => ({
   },
   simulation: { runDays: 53, animalsEachDayPeriodicity: 4, events: ROUGH_EVENTS, ...simulation },
 });
+
+/** The same with foods, stages, the rules for eggs, heritability, and a 14th trait in two of the species. */
+export function realisticDesign(scale = 1) {
+  const rough = roughDesign(scale, {
+    saveIntermidiateVolumes: true,
+    saveIntermidiateVolumesPeriodicity: 50,
+    events: [
+      ...ROUGH_EVENTS,
+      { type: 'feed', food: 'Yeast', mg: 2 * scale, day: 3, untilDay: 43, everyDays: 10 },
+      { type: 'introduce', species: MITE.name, count: 12, stage: 2, femaleShare: 0.9, day: 28 },
+    ],
+  });
+  const [spider, mite, springtail, worm] = rough.animals;
+  const eggs = { eggCost: 1.2, eggHeatLimit: 31, eggDryBelow: 70, eggDesiccation: 0.3, sizePerDegree: -0.02 };
+  const genetics = { heritability: 0.5, selectionWidth: 5 };
+  return {
+    ...rough,
+    foods: [
+      { name: 'Litter', start: 0.02, supply: 0.004, decay: 0.1, patches: everywhere(1) },
+      { name: 'Yeast', decay: 0.2, patches: [slab(0, 2, { value: 1 })] },
+    ],
+    animals: [
+      spider,
+      changed(changed(mite, thermalShift(-2, 2)), { founderStage: 'adult', genetics }),
+      changed(changed(springtail, thermalShift(-3, 3)), {
+        ...{ ...eggs, genetics, founderStage: 'mixed' },
+        edibleFungusSpecies: [FUNGUS.name, 'Yeast'],
+      }),
+      changed(worm, { ...eggs, genetics, dryAvoidance: 4, edibleFungusSpecies: ['Litter'] }),
+    ],
+  };
+}

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { breaches } from '../../src/engine/observe/invariants.ts';
 import { claim } from '../../src/engine/threads/jobs.ts';
 import { box, startWorld } from './worlds.ts';
-import { roughDesign } from './rough-design.ts';
+import { realisticDesign } from './rough-design.ts';
 import { digestsOf, firstDifference, history } from './histories.ts';
 
 /** Gives each column that can grow a first length of a few entries, in place of some millions. */
@@ -32,10 +32,10 @@ test('helper threads change nothing in any day’s world, even while its columns
   expect(helped.growthsAfterHelp).toBeGreaterThan(2);
 });
 
-test('nor with every addition', async () => {
+test('nor with every optional rule', async () => {
   const [alone, helped] = [
-    await history(roughDesign(40), 41, { threads: 1 }),
-    await history(roughDesign(40), 41, { threads: 3 }),
+    await history(realisticDesign(40), 41, { threads: 1 }),
+    await history(realisticDesign(40), 41, { threads: 3 }),
   ];
   expect(firstDifference(alone.days, helped.days)).toBeUndefined();
   expect([...breaches(helped.world)]).toEqual([]);

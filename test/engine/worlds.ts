@@ -30,6 +30,15 @@ export const box = (width, length, depth) => ({
 /** Traits that every animal has at one value. */
 export const fixedTraits = (traits) => ({ minTraitsRanges: traits, maxTraitsRanges: traits });
 
+/** Turns on the 14th trait, with this range. */
+export const thermalShift = (min, max = min) => ({
+  genetics: { NumberOfTraits: 14 },
+  minTraitsRanges: { thermal_shift: min },
+  maxTraitsRanges: { thermal_shift: max },
+  minTraitLimits: { thermal_shift: -30 },
+  maxTraitLimits: { thermal_shift: 30 },
+});
+
 /** `everySpecies` is laid over each of `animals`. */
 export function documentOf({
   soil = box(5, 4, 3),
@@ -40,8 +49,13 @@ export function documentOf({
   model = {},
   simulation = {},
   climate = undefined,
+  foods = undefined,
 } = {}) {
-  const life = { animals: animals.map((one) => changed(one, { ecosystemSize: founders, ...everySpecies })), fungi };
+  const life = {
+    animals: animals.map((one) => changed(one, { ecosystemSize: founders, ...everySpecies })),
+    fungi,
+    ...(foods && { foods }),
+  };
   return changed(DOCUMENT, { world: { soil, life, ...(climate && { climate }) }, model, simulation });
 }
 
