@@ -1,4 +1,4 @@
-// Phase 9: the day is counted. Its dead keep their slots until the next dawn, so that they can be written out.
+// Phase 10: the day is counted. Its dead keep their slots until the next dawn, so that they can be written out.
 import { basalResources } from '../../params/study.ts';
 import { type Crew, END, PIECE, runListing, slicesFor } from '../slices.ts';
 import { active } from '../state/active.ts';

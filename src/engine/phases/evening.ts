@@ -1,4 +1,4 @@
-// Phase 7: each animal assimilates its meal and pays for its day; then it dies, molts, gets ready to breed or carries on.
+// Phase 8: each animal assimilates its meal and pays for its day; then it dies, molts, gets ready to breed or carries on.
 import { Purpose, Random } from '../math/random.ts';
 import { stress } from '../model/activity.ts';
 import { isReadyToBreed } from '../model/breeding.ts';

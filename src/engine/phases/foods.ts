@@ -1,4 +1,4 @@
-// Phase 2, after the fungi: foods decay and are supplied. Feeding is an event.
+// Phase 3: foods decay and are supplied. Feeding is an event.
 import { foodAfterADay, portionOfFeeding } from '../model/foods.ts';
 import type { FoodStock } from '../state/foods.ts';
 import type { World } from '../state/world.ts';

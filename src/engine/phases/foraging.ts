@@ -1,4 +1,4 @@
-// Phase 6: in rounds, every forager steps, and then each cell's foragers hunt and graze in random order. A forager's
+// Phase 7: in rounds, every forager steps, and then each cell's foragers hunt and graze in random order. A forager's
 // step for the next round is drawn as soon as its cell has fed, while its record is at hand.
 import { Purpose, Random } from '../math/random.ts';
 import { edibleMass } from '../model/fungi.ts';

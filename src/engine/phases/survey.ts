@@ -1,4 +1,4 @@
-// Phase 5: each cell's residents are put in random order, some hide, and each species judges the cell's appeal.
+// Phase 6: each cell's residents are put in random order, some hide, and each species judges the cell's appeal.
 import { Purpose, Random } from '../math/random.ts';
 import { appeal, lureOfFungus, moisturePreference } from '../model/movement.ts';
 import { chanceOfHiding } from '../model/survival.ts';

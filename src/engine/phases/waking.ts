@@ -1,4 +1,4 @@
-// Phase 4: eggs hatch, and each living animal fixes its appetite, speed and search area for the day.
+// Phase 5: eggs hatch, and each living animal fixes its appetite, speed and search area for the day.
 import { quickLog } from '../math/arithmetic.ts';
 import { Purpose, Random } from '../math/random.ts';
 import { allometric, condition, drive, eagerRate, fear, rounds, speed, stress } from '../model/activity.ts';
