@@ -9,7 +9,7 @@ import { download, editParams, figure, makeRun, pick, showTab } from './results-
 test('from the welcome screen to a drought against its control, its methods and its report', async ({ app, page }) => {
   const { box, choose } = controls(page);
   await app.start();
-  await button(page, /^Forest floor/).click();
+  await button(page, /^Woodland/).click();
   await button(page, 'Create project').click();
   await app.go('Timeline');
   await box('Days').fill('45');

@@ -1,24 +1,29 @@
 import { expect, test } from 'vitest';
-import { emptyStudy } from '../../src/params/edits/index.ts';
+import { withForesight } from '../../src/analysis/life/foresight.ts';
+import { emptyJar, emptyStudy, livingSoil } from '../../src/params/edits/index.ts';
 import { checkDocument, readRunParams } from '../../src/params/index.ts';
-import { EXAMPLES } from '../../src/workbench/projects/create.ts';
+import { EXAMPLE_IDS, EXAMPLES } from '../../src/workbench/projects/create.ts';
 import { exampleText, releasedText } from './examples.ts';
 
 const FILES_OFF = { animalFileInterval: 0, saveConstitutiveTraits: false };
 
-test('Forest floor comes first, with seven species, no problem, and the mark of format 2', () => {
-  const { study, problems } = readRunParams(exampleText(EXAMPLES[0].id));
-  expect([EXAMPLES[0].title, study.species.length, JSON.parse(exampleText('forest_floor')).formatVersion]).toEqual([
-    'Forest floor',
-    7,
-    '2',
-  ]);
-  expect(problems).toEqual([]);
+test('Woodland comes first, with seven species', () => {
+  expect([EXAMPLES[0].title, readRunParams(exampleText(EXAMPLES[0].id)).study.species.length]).toEqual(['Woodland', 7]);
+});
+
+test('Forest floor is no longer offered, but can still be asked for, and is as it was released', () => {
+  expect(EXAMPLE_IDS.filter((id) => !EXAMPLES.some((example) => example.id === id))).toEqual(['forest_floor']);
+  expect(readRunParams(exampleText('forest_floor')).study).toEqual(readRunParams(releasedText('forest_floor')).study);
+});
+
+test.each(EXAMPLE_IDS)('%s has no warning', (id) => {
+  expect(withForesight(readRunParams(exampleText(id))).problems).toEqual([]);
 });
 
 test('no new project writes a row for each animal', () => {
   for (const { id } of EXAMPLES) expect(readRunParams(exampleText(id)).study.simulation).toMatchObject(FILES_OFF);
-  expect(checkDocument(emptyStudy()).study.simulation).toMatchObject(FILES_OFF);
+  for (const world of [emptyStudy, livingSoil, emptyJar])
+    expect(checkDocument(world()).study.simulation).toMatchObject(FILES_OFF);
 });
 
 test.each(['one_island', 'four_islands'])(

@@ -58,6 +58,19 @@ test('an event past the last day is warned of, by the days on which it really ac
   expect(warnings(events(heat('1', '90', '101')))).toEqual(one(/^warning simulation.events.0..untilDay: .* 101/));
 });
 
+test('after five years, heat is compared with the limit of an evolving tolerance, and not with the founders', () => {
+  const ends = { minTraitLimits: '-15', minTraitsRanges: '-3', maxTraitsRanges: '3', maxTraitLimits: '15' };
+  const tolerant = [
+    ...Object.entries(ends).map(([table, value]) => [aca1(table, 'thermal_shift'), value]),
+    [aca1('genetics', 'NumberOfTraits'), '14'],
+    [aca1('heatLimit'), '30'],
+    [['simulation', 'runDays'], '3000'],
+  ];
+  expect(warnings(...tolerant, events(heat('13', '1800')))).toEqual(one(/On day 1800 .* range of the founders\.$/));
+  expect(warnings(...tolerant, events(heat('13', '1900')))).toEqual([]);
+  expect(warnings(...tolerant, events(heat('25', '1900')))).toEqual(one(/On day 1900 .* dies\.$/));
+});
+
 describe('lethal heat', () => {
   const limit = [aca1('heatLimit'), '30'];
   const cold = (value) => ({ type: 'sphere', xPos: '1', yPos: '1', zPos: '1', radius: '1', value });

@@ -2,15 +2,20 @@
 import { sum } from 'd3-array';
 import { founderCounts } from '../../engine/model/founders.ts';
 import {
+  ALL_TRAIT_KEYS,
   ANIMALS_PATH,
+  biologyOf,
+  type Constants,
   type Path,
   type Problem,
   type Species,
   type Study,
+  thermalShiftOf,
   TRAIT_KEYS,
   type TraitKey,
   YEAR,
 } from '../../params/index.ts';
+import { chemostatIsOn } from '../../params/effects/index.ts';
 import { quote, warning } from '../../tables/problem.ts';
 import { daughterShare, fedLife } from './card.ts';
 import { daysOfRun } from './description.ts';
@@ -36,26 +41,34 @@ interface Soil {
   foods: number[];
 }
 
-/** The typical animal, and those at the ends of the ranges that most favour a small body and a large one. */
-function bestEndowed(species: Species): Species[] {
+/** A hunter eats each prey whole, and one prey can be many times its appetite. */
+const HUNTERS_MEAL = 10;
+
+/** The typical animal, and those that are best placed: by size, by heat tolerance, or by large prey. */
+function bestEndowed(species: Species, constants: Constants): Species[] {
   const at = (ends: Partial<Record<TraitKey, 'min' | 'max'>>): Species => ({
     ...species,
     traitRanges: species.traitRanges.map((range, trait) => {
-      const end = ends[TRAIT_KEYS[trait]];
+      const end = ends[ALL_TRAIT_KEYS[trait]];
       return end ? { min: range[end], max: range[end] } : range;
     }),
   });
   const thrifty = { assim: 'max', actE_met: 'max' } as const;
-  if (species.restrict === 1) return [species];
-  return [
-    species,
+  const extremes = [
     at({ ...thrifty, voracity: 'min', met_rate: 'max' }),
     at({ ...thrifty, voracity: 'max', met_rate: 'min' }),
+    ...(thermalShiftOf(species) ? [at({ thermal_shift: 'min' }), at({ thermal_shift: 'max' })] : []),
+  ];
+  const voracityCoefficient = HUNTERS_MEAL * biologyOf(species, constants).voracityCoefficient;
+  return [
+    species,
+    ...(species.restrict === 1 ? [] : extremes),
+    ...(species.prey.length > 0 ? [{ ...species, voracityCoefficient }] : []),
   ];
 }
 
 function cannotReplaceItself(species: Species, study: Study, soil: Soil): Finding {
-  const [typicalOne, ...others] = bestEndowed(species);
+  const [typicalOne, ...others] = bestEndowed(species, study.constants);
   const finding = failsToReplaceItself(typicalOne, study, soil);
   return finding && others.every((other) => failsToReplaceItself(other, study, soil)) && finding;
 }
@@ -72,8 +85,10 @@ function failsToReplaceItself(species: Species, { constants }: Study, { temperat
     const eggs = sum(batches, (batch) => batch.eggs * (1 - species.backgroundDeath) ** batch.age);
     if (eggs * daughterShare(species, conditions) > 1) return undefined;
   }
+  const isTooHotForEggs = temperatures[0] >= (species.eggHeatLimit ?? Infinity);
   const where = [...new Set([temperatures[0], temperatures.at(-1)!].map(threeDigits))].join(' to ');
   const what = matures ? 'leaves less than one daughter in her life' : 'never becomes an adult';
+  if (isTooHotForEggs) return [['eggHeatLimit'], `At ${where} °C, the eggs of ${quote(species.name)} die of heat.`];
   return [[], `At ${where} °C, even a well-fed ${quote(species.name)} ${what}. See its life card.`];
 }
 
@@ -97,7 +112,9 @@ function hatchlingsCannotKill(species: Species, study: Study, { temperatures }: 
 function soilIsTooSmall(species: Species, { constants, soil, fungi }: Study, { moistCells, foods }: Soil): Finding {
   const hasFoods = foods.length > 0;
   const fungus = hasFoods && fungi.length === 0 ? 0 : moistCells * soil.capacity.max;
-  const byFood = (fungus + sum(foods)) / adultMass(species);
+  // A chemostat replaces what is eaten, so the amount at any one time sets no limit.
+  const byFood =
+    fungi.length > 0 && chemostatIsOn(soil.chemostat) ? Infinity : (fungus + sum(foods)) / adultMass(species);
   const holds = Math.min(byFood, soilHolds(species, constants, moistCells) ?? Infinity);
   if (moistCells === 0 || holds >= A_HANDFUL) return undefined;
   const count = Math.round(holds) || 'less than one';
@@ -188,10 +205,10 @@ export function foreseenLosses(study: Study): Problem[] {
     if (!hasFounders && !study.events?.some((event) => event.type === 'introduce' && event.species === index))
       return [];
     const findings = [
-      ...lives.get([species, study.constants, study.soil.capacity, study.fungi.length, soil], () => [
-        cannotReplaceItself(species, study, soil),
-        soilIsTooSmall(species, study, soil),
-      ]),
+      ...lives.get(
+        [species, study.constants, study.soil.capacity, study.soil.chemostat, study.fungi.length, soil],
+        () => [cannotReplaceItself(species, study, soil), soilIsTooSmall(species, study, soil)],
+      ),
       hatchlingsCannotKill(species, study, soil),
       eggsMayDwindle(species, study),
       hasFounders && densitiesAreFar(species),

@@ -3,7 +3,7 @@ import { CLIMATE_PATH, EVENTS_PATH, type Path, SOIL_PATH } from '../document.ts'
 import { type Problem, quote, warning } from '../../tables/problem.ts';
 import { actsOn } from '../schedule.ts';
 import { type Patch, type Species, type Study, thermalShiftOf } from '../study.ts';
-import { cellCelsius, weatherOf, worldCelsius } from '../weather.ts';
+import { cellCelsius, weatherOf, worldCelsius, YEAR } from '../weather.ts';
 import { valueAt } from './moisture.ts';
 
 /** What the warm patches add to every cell, and the most that the other cold ones can take from any. */
@@ -51,6 +51,15 @@ function listed(species: Species[]): string {
   return new Intl.ListFormat('en-GB').format(names);
 }
 
+/** After this many days, many generations have passed, and the founders' range no longer says what a species can bear. */
+const FOUNDERS_FORGOTTEN = 5 * YEAR;
+
+/** The heat that kills the most tolerant animal that can be expected on a day. */
+function limitOn(species: Species, day: number): number {
+  const shift = thermalShiftOf(species);
+  return (species.heatLimit ?? Infinity) + ((day > FOUNDERS_FORGOTTEN ? shift?.limits : shift?.range)?.max ?? 0);
+}
+
 /** One warning for each day, with all the species that it is the first to kill. */
 export function lethalHeat(study: Study): Problem[] {
   if (study.species.every(({ heatLimit }) => heatLimit === undefined)) return [];
@@ -59,15 +68,14 @@ export function lethalHeat(study: Study): Problem[] {
   const hottest = celsius.reduce((most, one) => Math.max(most, one));
 
   const deaths = study.species.flatMap((species, index) => {
-    const limit = (species.heatLimit ?? Infinity) + (thermalShiftOf(species)?.range.max ?? 0);
     const firstLethalDay = (warmth: number): number | undefined => {
-      if (cellCelsius(hottest, warmth) < limit) return undefined;
+      if (cellCelsius(hottest, warmth) < limitOn(species, 0)) return undefined;
       for (let day = firstDayOf(study, index); day < celsius.length; day++)
-        if (cellCelsius(celsius[day], warmth) >= limit) return day;
+        if (cellCelsius(celsius[day], warmth) >= limitOn(species, day)) return day;
     };
     const certain = firstLethalDay(everywhere + shade);
     const day = certain ?? firstLethalDay(everywhere);
-    return day === undefined ? [] : [{ species, limit, day, spared: certain === undefined }];
+    return day === undefined ? [] : [{ species, limit: limitOn(species, day), day, spared: certain === undefined }];
   });
 
   return [...Map.groupBy(deaths, ({ day, spared }) => `${day} ${spared}`).values()].map((group) => {
@@ -75,7 +83,7 @@ export function lethalHeat(study: Study): Problem[] {
     const lowest = Math.min(...group.map(({ limit }) => limit));
     const reached = Number(cellCelsius(celsius[day], everywhere).toFixed(2));
     const victims = listed(group.map(({ species }) => species));
-    const toleranceVaries = group.some(({ species }) => thermalShiftOf(species));
+    const toleranceVaries = group.some(({ species }) => thermalShiftOf(species)) && day <= FOUNDERS_FORGOTTEN;
     const escapes = [
       ...(spared ? ['a cold patch shelters it'] : []),
       ...(toleranceVaries ? ['its heat tolerance lies above the range of the founders'] : []),

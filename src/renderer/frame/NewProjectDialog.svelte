@@ -1,10 +1,10 @@
 <script lang="ts">
-  import type { Example } from '../../workbench/api/types.ts';
+  import type { StartingPoint } from '../welcome/starting-points.ts';
   import Dialog from '../shared/Dialog.svelte';
   import StartingPoints from '../welcome/StartingPoints.svelte';
   import type { Answerable } from '../shared/dialogs.svelte.ts';
 
-  let { done }: Answerable<Example | 'empty'> = $props();
+  let { done }: Answerable<StartingPoint> = $props();
 </script>
 
 <Dialog title="What should the new project start from?" width={560} onclose={done}>

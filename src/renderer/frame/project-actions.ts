@@ -1,7 +1,6 @@
 // What the project menu, the welcome screen and the native menus do.
-import { livingSoil } from '../../params/edits/index.ts';
 import { encodingWarning, LIMITS, type RunParams } from '../../params/index.ts';
-import type { Example } from '../../workbench/api/types.ts';
+import type { StartingPoint } from '../welcome/starting-points.ts';
 import { api } from '../state/api.svelte.ts';
 import { editor } from '../state/editor.svelte.ts';
 import { chooseFile, pickFile, type PickedFile } from '../shared/files.ts';
@@ -52,9 +51,9 @@ async function createProject(
   return (await dialogs.show(PlaceDialog, { ...wording, suggested, source })) ?? false;
 }
 
-export async function newProject(from: Example | 'empty'): Promise<void> {
+export async function newProject(from: StartingPoint): Promise<void> {
   if (!(await mayLeaveProject())) return;
-  if (from === 'empty') await createProject('My study', { document: livingSoil() });
+  if ('document' in from) await createProject(from.projectName, { document: from.document() });
   else await createProject(from.title, { example: from.id });
 }
 

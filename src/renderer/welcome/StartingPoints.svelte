@@ -1,28 +1,32 @@
-<!-- The examples and the empty project, to choose from. -->
+<!-- The examples and the empty worlds, to choose from. -->
 <script lang="ts">
-  import type { Example } from '../../workbench/api/types.ts';
   import { api } from '../state/api.svelte.ts';
   import Icon from '../shared/Icon.svelte';
   import type { IconName } from '../shared/icons.ts';
+  import { EMPTY_WORLDS, type StartingPoint } from './starting-points.ts';
 
-  let { onchoose }: { onchoose: (from: Example | 'empty') => void } = $props();
+  let { onchoose }: { onchoose: (from: StartingPoint) => void } = $props();
 
-  const ICON_OF_EXAMPLE: Record<string, IconName> = { forest_floor: 'world', one_island: 'species' };
+  const ICON_OF_EXAMPLE: Record<string, IconName> = {
+    woodland: 'world',
+    jar_test: 'experiments',
+    one_island: 'species',
+  };
 </script>
 
-{#snippet choice(from: Example | 'empty', icon: IconName, title: string, description: string)}
+{#snippet choice(from: StartingPoint, icon: IconName)}
   <button type="button" onclick={() => onchoose(from)}>
     <span class="icon"><Icon name={icon} size={24} /></span>
-    <span><b>{title}</b> <span class="muted">{description}</span></span>
+    <span><b>{from.title}</b> <span class="muted">{from.description}</span></span>
   </button>
 {/snippet}
 
 <div class="choices">
   {#await api.projects.examples() then examples}
-    {#each examples as example (example.id)}
-      {@render choice(example, ICON_OF_EXAMPLE[example.id] ?? 'diet', example.title, example.description)}
-    {/each}
-    {@render choice('empty', 'plus', 'Empty project', 'A soil with seasons and a fungus, ready for your own species.')}
+    {#each examples as example (example.id)}{@render choice(example, ICON_OF_EXAMPLE[example.id] ?? 'diet')}{/each}
+    <div class="empty">
+      {#each EMPTY_WORLDS as world (world.title)}{@render choice(world, 'plus')}{/each}
+    </div>
   {/await}
 </div>
 
@@ -31,12 +35,16 @@
     display: grid;
     gap: 8px;
   }
+  .empty {
+    display: grid;
+    grid-template-columns: 1fr 1fr;
+    gap: 8px;
+  }
   button {
     display: flex;
     align-items: center;
     gap: 14px;
-    min-height: 70px;
-    padding: 10px 14px;
+    padding: 8px 14px;
     border-color: var(--line);
     border-radius: 10px;
     font-size: 13px;

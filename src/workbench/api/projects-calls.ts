@@ -3,7 +3,7 @@ import { z } from 'zod';
 import { bytesArgument, call, pathArgument } from './call.ts';
 import { documentSchema } from '../projects/document-schema.ts';
 import type { Host } from '../app/host.ts';
-import { createFromDocument, createFromExample, EXAMPLES } from '../projects/create.ts';
+import { createFromDocument, createFromExample, EXAMPLE_IDS, EXAMPLES } from '../projects/create.ts';
 import { unusedPath } from '../files/inside.ts';
 import { portableName } from '../files/portable-names.ts';
 import { readDocument } from '../projects/read-document.ts';
@@ -12,7 +12,7 @@ import { type OpenProject, ProjectSession } from '../projects/session.ts';
 import { GROUPS_FILE, groupsFile, groupsSchema } from '../projects/species-groups.ts';
 
 const sourceArgument = z.union([
-  z.strictObject({ example: z.enum(EXAMPLES.map(({ id }) => id)) }),
+  z.strictObject({ example: z.enum(EXAMPLE_IDS) }),
   z.strictObject({ document: documentSchema }),
 ]);
 const editsArgument = z.strictObject({ document: documentSchema, revision: z.string().max(64) });

@@ -17,9 +17,14 @@ export interface Example {
 
 export const EXAMPLES: Example[] = [
   {
-    id: 'forest_floor',
-    title: 'Forest floor',
-    description: 'Seven species in litter over soil, which live through the seasons for years. A good place to begin.',
+    id: 'woodland',
+    title: 'Woodland',
+    description: 'Seven species in litter and soil, which live through the seasons for years. A good place to begin.',
+  },
+  {
+    id: 'jar_test',
+    title: 'Jar test',
+    description: 'Ten springtails on yeast for 28 days, with an experiment on temperature and moisture.',
   },
   {
     id: 'one_island',
@@ -34,6 +39,9 @@ export const EXAMPLES: Example[] = [
       'The manual’s world of 200 days, with the 2014 paper’s three experiments: 20 centipedes (geo, lit), harvestmen (opi), spiders (ara), mites (aca, ori), springtails (col) and potworms (enc).',
   },
 ];
+
+/** Forest floor is no longer offered, but a program can still ask for it. */
+export const EXAMPLE_IDS = [...EXAMPLES.map(({ id }) => id), 'forest_floor'];
 
 export function freeProjectFolder(parent: string, name: string): string {
   const folder = join(parent, checkFolderName(name));

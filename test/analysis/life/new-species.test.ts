@@ -68,8 +68,15 @@ describe('before a run', () => {
       expect(problemsOf(document)).toEqual([]);
   });
 
-  test('of Four islands, only the largest hunters are warned of', () => {
-    expect(problemsOf(example('four_islands')).map(({ owner }) => owner)).toEqual(['geo1', 'lit1', 'lit1']);
+  test('a soil that holds little fungus is warned of, unless a chemostat renews it', () => {
+    const renewing = (share) => withValue(example('four_islands'), [...SOIL_PATH, 'increaseForChemostatEffect'], share);
+    expect(problemsOf(renewing('1'))).toEqual([]);
+    expect(problemsOf(renewing('0'))).toMatchObject([{ owner: 'lit1', message: expect.stringMatching(/feed few/) }]);
+  });
+
+  test('a hunter is warned of only if it could not breed even on large prey', () => {
+    const starved = set(THREE, 1, ['voracityCoefficient'], '0.0001');
+    expect(problemsOf(starved)).toMatchObject([{ owner: 'mite', message: expect.stringMatching(/never becomes/) }]);
   });
 
   test.each([

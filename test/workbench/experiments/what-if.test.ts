@@ -1,11 +1,13 @@
 // Factors that switch things on and off, paired seeds, screenings, and the responses that follow a run day by day.
 import { spawnSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
+import { globSync } from 'node:fs';
 import { join } from 'node:path';
 import Papa from 'papaparse';
 import { expect, test } from 'vitest';
 import { founderCounts } from '../../../src/engine/index.ts';
 import { checkDocument, writeRunParams } from '../../../src/params/index.ts';
+import { EXAMPLES } from '../../../src/workbench/projects/create.ts';
 import { Experiment } from '../../../src/workbench/experiments/running/experiment.ts';
 import { measureRuns, rankingOf } from '../../../src/workbench/experiments/running/measures.ts';
 import { documentOf as documentOfRun, makePlan, plannedRun } from '../../../src/workbench/experiments/design/plan.ts';
@@ -95,14 +97,13 @@ test('a replicate shares its seed unless asked not to, and in a screening only t
   expect(pattern(seeds(screening, 27))).toEqual(pattern(blocks));
 });
 
-test.each(['summer_drought', 'warming_and_evolution', 'loss_of_hunters'])(
-  'Forest floor’s %s is ready, with no warning',
-  async (name) => {
-    const experiment = new Experiment(join(ROOT, 'resources/examples/forest_floor/experiments', name));
-    await experiment.check();
-    expect([experiment.warnings, await experiment.treatmentWarnings()]).toEqual([[], []]);
-  },
-);
+const SHIPPED = EXAMPLES.flatMap(({ id }) => globSync(`resources/examples/${id}/experiments/*`, { cwd: ROOT }));
+
+test.each(SHIPPED)('%s is ready, with no warning', async (folder) => {
+  const experiment = new Experiment(join(ROOT, folder));
+  await experiment.check();
+  expect([experiment.warnings, await experiment.treatmentWarnings()]).toEqual([[], []]);
+});
 
 /** 100 animals that do nothing, of which all go on day 4, and 95 come on day 8. */
 async function carriedOut(design) {
