@@ -3,6 +3,8 @@
 // Nothing carries over from one stream to the next, so threads and resuming cannot change a result.
 
 export const Purpose = {
+  /** No rule of the model: the draws with which a study is fitted to counts. */
+  Fitting: 255,
   Patches: 1,
   Alleles: 2,
   FounderGenome: 3,
