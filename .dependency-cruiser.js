@@ -24,6 +24,7 @@ const rules = [
     'api',
     'app',
     'sharing',
+    'fits',
     'experiments',
     ['results', 'run-process'],
     'run-folder',

@@ -14,7 +14,7 @@ const NODE_ENTRIES: Record<string, string> = {
   'cli.js': 'src/cli/index.ts',
   'main.js': 'src/main/index.ts',
   'preload.cjs': 'src/main/preload.ts',
-  'run-process.js': 'src/workbench/run-process/process.ts',
+  'run-process.js': 'src/workbench/process-entry.ts',
   'crew-worker.js': 'src/engine/threads/crew-worker.ts',
 };
 

@@ -100,6 +100,15 @@ program
   .action(async (path, flags) => (await import('./experiment.ts')).experiment(path, flags));
 
 program
+  .command('fit')
+  .description('run what is not done of a fit to counts, and write its trials, parameters and predictions')
+  .argument('<fit-folder>')
+  .option('--jobs <n>', 'how many trials go at once; default: one for each core', wholeNumber(1, 1024))
+  .option('--generations <n>', 'a new total, which is saved in fit.json', wholeNumber(1, 1000))
+  .option('--check', 'only list its errors and warnings')
+  .action(async (path, flags) => (await import('./fit.ts')).fit(path, flags));
+
+program
   .command('serve')
   .description('open the app in a browser on this computer')
   .argument('[project]', 'a project’s folder, or a shared zip')

@@ -1,6 +1,7 @@
 // The whole API, put together for a shell.
 import { desktopGroup } from './api/desktop-calls.ts';
 import { experimentsGroup } from './api/experiments-calls.ts';
+import { fitsGroup } from './api/fits-calls.ts';
 import { connect, type Connection } from './api/gateway.ts';
 import { Host } from './app/host.ts';
 import { resultsGroup } from './api/results-calls.ts';
@@ -15,6 +16,7 @@ const GROUPS = {
   projects: projectsGroup,
   runs: runsGroup,
   experiments: experimentsGroup,
+  fits: fitsGroup,
   sharing: sharingGroup,
 };
 export type ApiGroups = { [Name in keyof typeof GROUPS]: ReturnType<(typeof GROUPS)[Name]> };

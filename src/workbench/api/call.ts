@@ -28,6 +28,14 @@ export const pathArgument = z
   .max(4096)
   .refine((path) => !path.includes('\0'), 'A path cannot hold a null character');
 
+/** One folder of `experiments` or `fits`, and so never a way out of it. */
+export const folderNameArgument = z
+  .string()
+  .max(255)
+  .regex(/^[^./\\\0][^/\\\0]*$/);
+
+export const jobsArgument = z.int().min(1).max(1024).optional();
+
 /** The two ends of a connection. */
 export interface WorkbenchSide {
   call(group: string, name: string, values: unknown[]): Promise<unknown>;

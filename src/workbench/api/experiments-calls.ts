@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { checkDocument } from '../../params/index.ts';
-import { call, pathArgument } from './call.ts';
+import { call, folderNameArgument as name, jobsArgument as jobs, pathArgument } from './call.ts';
 import { responseArgument } from './response-argument.ts';
 import { documentSchema } from '../projects/document-schema.ts';
 import type { Host } from '../app/host.ts';
@@ -25,14 +25,8 @@ import { summaryText } from '../experiments/running/summary.ts';
 import type { DesignWarning } from '../experiments/types.ts';
 import { checkDesign, previewDesign } from '../experiments/design/validation.ts';
 
-/** One folder of `experiments`, and so never a way out of it. */
-const name = z
-  .string()
-  .max(255)
-  .regex(/^[^./\\\0][^/\\\0]*$/);
 const index = z.int().min(0);
 const run = z.int().min(1).max(MAX_RUNS);
-const jobs = z.int().min(1).max(1024).optional();
 
 const page = z.object({
   stage: z.enum(['done', 'running', 'failed', 'waiting', 'left-out']).optional(),
@@ -113,7 +107,7 @@ export function experimentsGroup(host: Host) {
     })),
     /** Answers with the number of runs that were new. */
     bringBack: call([name, pathArgument], async (which, folder) => {
-      host.writablePath(`experiments/${which}`);
+      manager.writableFolder(which);
       return bringBack(await manager.getIdle(which), folder).finally(() => manager.announce());
     }),
   };

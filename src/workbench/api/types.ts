@@ -6,6 +6,7 @@ export type { RunProgress, RunRecord, OutputLevel } from '../run-folder/types.ts
 export type { RunNotes } from '../run-folder/notes.ts';
 export type * from '../app/run-info.ts';
 export type * from '../experiments/types.ts';
+export type * from '../fits/types.ts';
 export type { Census, CensusMeasure, DeathCause, Deaths } from '../results/census.ts';
 export type { Feeding, LinkCourse } from '../results/feeding.ts';
 export type { IslandCensus } from '../results/islands.ts';

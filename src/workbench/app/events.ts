@@ -32,6 +32,10 @@ export interface ApiEvents {
   runningCount: number;
   /** An experiment was added, deleted or has moved on. */
   experiments: undefined;
+  /** The same for a fit. */
+  fits: undefined;
+  /** How many runs of `fits.simulate` have ended. */
+  simulated: { done: number; total: number };
   /** How far a zip has been written or unpacked, in bytes. */
   transfer: { done: number; total: number };
   /** Runs have lost files, and so have other sizes. */

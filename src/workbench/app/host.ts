@@ -6,7 +6,7 @@ import { appendToLog } from './log.ts';
 import { pathInside } from '../files/inside.ts';
 import type { ProjectSession } from '../projects/session.ts';
 import type { RunOptions, RunProgress } from '../run-folder/types.ts';
-import { type LaunchedRun, launchRun } from '../run-process/launch.ts';
+import { type LaunchedRun, launchRun, launchTask, type StartRunProcess } from '../run-process/launch.ts';
 import type { Shell } from './shell.ts';
 
 type Listener = (name: keyof ApiEvents, payload: unknown) => void;
@@ -22,7 +22,8 @@ export class Host {
   readonly #commands: MenuCommand[] = [];
   readonly #leaving: (() => unknown)[] = [];
   /** Each with the memory that it last reported. */
-  readonly #launched = new Map<LaunchedRun, number>();
+  readonly #launched = new Map<LaunchedRun<unknown>, number>();
+  #turn: Promise<void> = Promise.resolve();
   #awakeHolds = 0;
 
   constructor(shell: Shell) {
@@ -97,6 +98,22 @@ export class Host {
       if (this.#launched.has(run)) this.#launched.set(run, progress.memoryBytes);
       onProgress?.(progress);
     });
+    return this.#follow(run, folder);
+  }
+
+  /** The same for work that has no run folder, such as a trial of a fit. */
+  launchTask<Answer>(task: unknown, start: StartRunProcess): LaunchedRun<Answer | undefined> {
+    return this.#follow(launchTask<Answer>(start, task), 'A trial');
+  }
+
+  /** Experiments and fits take all the cores, so each waits until those before it have ended. `work` must not throw. */
+  takeTurn(work: () => Promise<void>): Promise<void> {
+    // From now, so that the computer cannot fall asleep between two turns either.
+    const letSleep = this.holdAwake();
+    return (this.#turn = this.#turn.then(work).finally(letSleep));
+  }
+
+  #follow<Result>(run: LaunchedRun<Result>, name: string): LaunchedRun<Result> {
     this.#launched.set(run, 0);
     this.#announceCount();
     const forget = (): void => {
@@ -104,7 +121,7 @@ export class Host {
       this.#announceCount();
     };
     run.ended.then(forget, (error: Error) => {
-      this.log(`${folder}: ${error.message}`, error.cause);
+      this.log(`${name}: ${error.message}`, error.cause);
       forget();
     });
     return run;

@@ -107,14 +107,18 @@ export interface RunProgress {
   isSaving?: boolean;
 }
 
+/** A run in its folder, or a task: work without a folder, whose answer comes back in a message. */
+export type ProcessWork = { folder: string; options: RunOptions } | { task: unknown };
+
 export type ToRunProcess =
-  /** With `mayStay`, the process may wait for another run after this one. */
-  { type: 'start'; folder: string; options: RunOptions; mayStay?: boolean } | { type: 'pause' };
+  /** With `mayStay`, the process may wait for more work after this. */
+  ({ type: 'start'; mayStay?: boolean } & ProcessWork) | { type: 'pause' };
 
 /** The process exits after `ended` or `refused`, unless it `stays`. An exit without either is a crash. */
 export type FromRunProcess =
   | { type: 'started' }
   | { type: 'progress'; progress: RunProgress }
-  | { type: 'ended'; record: RunRecord; stays?: boolean }
+  /** A run ends with its record, and a task with its answer. */
+  | { type: 'ended'; record?: RunRecord; answer?: unknown; stays?: boolean }
   /** The run was left as it was: it is locked, unreadable or from a newer version. */
   | { type: 'refused'; message: string };

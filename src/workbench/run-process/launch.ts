@@ -1,7 +1,14 @@
-// Starts a process for one run and follows it to its end. Single runs and experiments both come through here.
+// Starts a process for one run and follows it to its end. Single runs, experiments and fits all come through here.
 import { fork } from 'node:child_process';
 import { join } from 'node:path';
-import type { FromRunProcess, RunOptions, RunProgress, RunRecord, ToRunProcess } from '../run-folder/types.ts';
+import type {
+  FromRunProcess,
+  ProcessWork,
+  RunOptions,
+  RunProgress,
+  RunRecord,
+  ToRunProcess,
+} from '../run-folder/types.ts';
 
 export const RUN_PROCESS_FILE = 'run-process.js';
 
@@ -15,9 +22,9 @@ export interface RunProcessListener {
 
 export type StartRunProcess = (listener: RunProcessListener) => { send(message: ToRunProcess): void; kill(): void };
 
-export interface LaunchedRun {
+export interface LaunchedRun<Result = RunRecord> {
   /** Settles once the process has gone. Rejects, in words for the user, if it died or refused the run. */
-  ended: Promise<RunRecord>;
+  ended: Promise<Result>;
   /** Asks the run to save its place and stop. */
   pause(): void;
   kill(): void;
@@ -31,20 +38,29 @@ const START_MS = 120_000;
 /** The same once it is asked to pause, for it has nothing to save yet. Also how long a killed one may take to go. */
 const GRACE_MS = 10_000;
 
-const CRASHED =
-  'The simulation stopped unexpectedly, perhaps because the computer ran out of memory. ' +
-  'It can be resumed from its last checkpoint, or from day 0 if it has none.';
+const CRASHED = 'The simulation stopped unexpectedly, perhaps because the computer ran out of memory.';
+const HOW_TO_RESUME = ' It can be resumed from its last checkpoint, or from day 0 if it has none.';
 const NEVER_STARTED =
   'The simulation could not be started. The computer may be short of memory, or security software may have blocked it. ' +
   'Nothing is lost: resume it to try again.';
 
-export function launchRun(
+export const launchRun = (
   start: StartRunProcess,
   folder: string,
   options: RunOptions = {},
   onProgress?: (progress: RunProgress) => void,
-): LaunchedRun {
-  const { promise: ended, resolve, reject } = Promise.withResolvers<RunRecord>();
+): LaunchedRun => launch(start, { folder, options }, onProgress);
+
+/** The task and its answer must survive JSON. A task that is paused ends with no answer. */
+export const launchTask = <Answer>(start: StartRunProcess, task: unknown): LaunchedRun<Answer | undefined> =>
+  launch(start, { task });
+
+function launch<Result>(
+  start: StartRunProcess,
+  work: ProcessWork,
+  onProgress?: (progress: RunProgress) => void,
+): LaunchedRun<Result> {
+  const { promise: ended, resolve, reject } = Promise.withResolvers<Result>();
   let verdict: FromRunProcess | undefined;
   let output = '';
   let alive = true;
@@ -53,10 +69,10 @@ export function launchRun(
   const timers: NodeJS.Timeout[] = [];
 
   function settle(how: number | string): void {
-    if (verdict?.type === 'ended') return resolve(verdict.record);
+    if (verdict?.type === 'ended') return resolve((verdict.record ?? verdict.answer) as Result);
     if (verdict?.type === 'refused') return reject(new Error(verdict.message));
     const cause = `The run process ended with ${how}. ${output}`.trim();
-    reject(new Error(hasStarted ? CRASHED : NEVER_STARTED, { cause }));
+    reject(new Error(!hasStarted ? NEVER_STARTED : 'task' in work ? CRASHED : CRASHED + HOW_TO_RESUME, { cause }));
   }
 
   function exit(how: number | string): void {
@@ -86,7 +102,7 @@ export function launchRun(
       output: (text) => void (output = (output + text).slice(-KEPT_OUTPUT)),
       exit,
     });
-    child.send({ type: 'start', folder, options });
+    child.send({ type: 'start', ...work });
   } catch (error) {
     exit(String(error));
   }

@@ -1,8 +1,8 @@
-// The entry of a run's own process, whether Electron's utilityProcess or Node's fork started it.
+// A run's own process, whether Electron's utilityProcess or Node's fork started it.
 import { executeRun } from './execute.ts';
 import { explainRunError } from './reasons.ts';
 import { isWorthKeeping, releaseEarlierWorlds } from './resources.ts';
-import type { FromRunProcess, ToRunProcess } from '../run-folder/types.ts';
+import type { FromRunProcess, ProcessWork, RunRecord, ToRunProcess } from '../run-folder/types.ts';
 
 interface ParentPort {
   on(event: 'message', listener: (event: { data: ToRunProcess }) => void): void;
@@ -25,7 +25,24 @@ function send(message: FromRunProcess, then: () => void = () => {}): void {
   setTimeout(then, DELIVERY_MS);
 }
 
-async function receive(message: ToRunProcess): Promise<void> {
+/** It gives no answer once the signal is aborted. */
+export type DoTask = (task: never, signal: AbortSignal) => Promise<unknown>;
+
+async function carryOut(
+  work: ProcessWork & { mayStay?: boolean },
+  doTask: DoTask,
+  signal: AbortSignal,
+): Promise<{ ending: { record?: RunRecord; answer?: unknown }; isDone: boolean }> {
+  if ('task' in work) return { ending: { answer: await doTask(work.task as never, signal) }, isDone: !signal.aborted };
+  const record = await executeRun(work.folder, work.options, {
+    signal,
+    onProgress: (progress) => send({ type: 'progress', progress }),
+  });
+  if (work.mayStay) releaseEarlierWorlds();
+  return { ending: { record }, isDone: record.status === 'finished' || record.status === 'extinct' };
+}
+
+async function receive(message: ToRunProcess, doTask: DoTask): Promise<void> {
   if (message.type === 'pause') return pause?.abort();
   pause = new AbortController();
   isWaiting = false;
@@ -34,18 +51,13 @@ async function receive(message: ToRunProcess): Promise<void> {
   const started = performance.now();
   let verdict: FromRunProcess;
   try {
-    const record = await executeRun(message.folder, message.options, {
-      signal: pause.signal,
-      onProgress: (progress) => send({ type: 'progress', progress }),
-    });
-    const isDone = record.status === 'finished' || record.status === 'extinct';
+    const { ending, isDone } = await carryOut(message, doTask, pause.signal);
     const stays = message.mayStay && isDone && !isLeaving && isWorthKeeping((performance.now() - started) / 1000);
     if (stays) {
       [pause, isWaiting] = [undefined, true];
-      send({ type: 'ended', record, stays });
-      return releaseEarlierWorlds();
+      return send({ type: 'ended', ...ending, stays });
     }
-    verdict = { type: 'ended', record };
+    verdict = { type: 'ended', ...ending };
   } catch (error) {
     verdict = { type: 'refused', message: explainRunError(error) };
   }
@@ -59,7 +71,8 @@ function leave(): void {
   pause?.abort();
 }
 
-if (parentPort) parentPort.on('message', ({ data }) => void receive(data));
-else process.on('message', (message: ToRunProcess) => void receive(message));
-
-for (const event of ['disconnect', 'SIGINT', 'SIGTERM', 'SIGHUP']) process.on(event, leave);
+export function awaitWork(doTask: DoTask): void {
+  if (parentPort) parentPort.on('message', ({ data }) => void receive(data, doTask));
+  else process.on('message', (message: ToRunProcess) => void receive(message, doTask));
+  for (const event of ['disconnect', 'SIGINT', 'SIGTERM', 'SIGHUP']) process.on(event, leave);
+}

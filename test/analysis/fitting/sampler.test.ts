@@ -37,7 +37,6 @@ test('over 200 data sets of exponential growth, the 90% intervals hold the truth
     expect(coverage).toBeLessThan(0.99);
     expect(width).toBeLessThan(0.15);
   }
-  console.log(figures, mean(fits.map(({ heldOut }) => heldOut[0].inside)));
   expect(mean(fits.map(({ heldOut }) => heldOut[0].inside))).toBeGreaterThanOrEqual(0.85);
 });
 

@@ -4,7 +4,6 @@ import { MAX_RUNS } from '../../../analysis/experiments/design.ts';
 import { refuseNewerFormat } from '../../../params/format-version.ts';
 import {
   describeProblem,
-  getAt,
   hasErrors,
   isSection,
   type Path,
@@ -13,37 +12,18 @@ import {
   type Section,
   textAt,
 } from '../../../params/index.ts';
-import { error, quote, suggestion, warning } from '../../../tables/problem.ts';
-import { isAmbiguousList, isAmbiguousWhole, parseBoolean, parseNumber } from '../../../tables/values.ts';
+import { quote, warning } from '../../../tables/problem.ts';
+import { isAmbiguousList, parseNumber } from '../../../tables/values.ts';
 import type { Design } from '../types.ts';
+import { flag, level, number, unknownKeys, whole, without, wrongValues } from './written-values.ts';
 
 export const DESIGN_FILE = 'experiment.json';
 export const DESIGN_FORMAT_VERSION = 2;
 export { MAX_RUNS };
 const MAX_FACTORS = 200;
-const MOST_LISTED = 20;
 
 /** The experiment cannot be run as it is written. Nothing was changed. */
 export class BadExperiment extends Error {}
-
-const number = z.preprocess((value) => (typeof value === 'string' ? parseNumber(value) : value), z.number('a number'));
-
-const level = z.preprocess(
-  (value) => (typeof value === 'string' ? (parseNumber(value) ?? value) : value),
-  z.union([z.number(), z.string().max(100)], 'a number or the name of a level'),
-);
-const flag = z.preprocess(
-  (value) => (typeof value === 'string' ? parseBoolean(value) : value),
-  z.boolean('true or false'),
-);
-
-function whole(min: number, max: number): z.ZodType<number> {
-  const allowed = `a whole number from ${min} to ${max}, in digits alone`;
-  return z.preprocess(
-    (value) => (typeof value === 'string' && !isAmbiguousWhole(value) ? parseNumber(value) : value),
-    z.int(allowed).min(min, allowed).max(max, allowed),
-  );
-}
 
 const factorSchema = z.object(
   {
@@ -97,23 +77,6 @@ export interface DesignFile {
   warnings: string[];
 }
 
-function wrongValue(tree: Section, path: Path, allowed: string): Problem {
-  const node = getAt(tree, path);
-  const found = node === undefined ? 'missing' : typeof node === 'string' ? quote(node) : 'something else';
-  return error(path, `The value is ${found}, but must be ${allowed}.`);
-}
-
-const without = (section: Section, known: string[]): Section =>
-  Object.fromEntries(Object.entries(section).filter(([key]) => !known.includes(key)));
-
-function unknownKeys(section: Section, path: Path, known: string[]): Problem[] {
-  return Object.keys(without(section, known))
-    .slice(0, MOST_LISTED)
-    .map((key) =>
-      warning([...path, key], `The key ${quote(key)} is unknown, and has no effect.${suggestion(key, known)}`),
-    );
-}
-
 function doubtsAboutFactor(factor: Section, path: Path): Problem[] {
   const doubts = unknownKeys(factor, path, FACTOR_KEYS);
   const [only, ...others] = Array.isArray(factor.values) ? factor.values : [];
@@ -137,11 +100,7 @@ export function readDesign(bytes: Uint8Array): DesignFile {
     given.trajectories === undefined ? given : { replicates: '1', ...given },
   );
   const problems = locate([
-    ...(mismatch?.issues ?? [])
-      .slice(0, MOST_LISTED)
-      .map(({ code, path, message }) =>
-        code === 'custom' ? error([], message) : wrongValue(tree, path as Path, message),
-      ),
+    ...wrongValues(tree, mismatch),
     ...unknownKeys(tree, [], known),
     ...factors.flatMap((factor, index) => (isSection(factor) ? doubtsAboutFactor(factor, ['factors', index]) : [])),
   ]);

@@ -16,6 +16,7 @@ export interface Place {
 const ITEMS: Record<string, [string, string]> = {
   animals: ['species', 'all species'],
   fungi: ['fungus', 'all fungi'],
+  foods: ['food', 'all foods'],
   patches: ['patch', 'all patches'],
   warmPatches: ['warm patch', 'all warm patches'],
   obstacles: ['obstacle', 'all obstacles'],

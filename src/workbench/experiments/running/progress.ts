@@ -4,7 +4,7 @@ import { countAlive } from '../../../analysis/experiments/response-table.ts';
 import { type Experiment, STAGES, troubleOf } from './experiment.ts';
 import { outlineOf } from './outline.ts';
 import { plannedRun } from '../design/plan.ts';
-import { suitableJobs } from './queue.ts';
+import { suitableJobs } from './job-queue.ts';
 import type { ExperimentProgress, ExperimentRunRow } from '../types.ts';
 
 /** A run is expected to cost what the finished ones of its treatment did or, failing those, what all did. */
