@@ -115,7 +115,7 @@ test('of a tangle, the main links keep each species’ strongest however weak', 
 
 test('a run is cut around an event, into years, and into the calendar’s whole seasons', () => {
   const marks = [{ label: 'Dry', day: 440, untilDay: 500, everyDays: 1 }];
-  const cuts = new Map(cutsOf(1100, { marks, startDate: '2021-01-01' }).map(({ key, windows }) => [key, windows]));
+  const cuts = new Map(cutsOf(1100, { marks }, { startDate: '2021-01-01' }).map(({ key, windows }) => [key, windows]));
   const days = (key) => cuts.get(key).map(({ from, to }) => [from, to]);
   expect(days('event 0')).toEqual([
     [379, 439],

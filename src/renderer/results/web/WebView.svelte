@@ -15,7 +15,7 @@
     { value: 'windows', label: 'Windows side by side' },
     { value: 'difference', label: 'Difference of two' },
   ] as const;
-  const cuts = $derived(cutsOf(run.lastDay, run.timeline));
+  const cuts = $derived(cutsOf(run.lastDay, run.timeline, run.study?.climate));
   const cut = $derived(cuts.find(({ key }) => key === view.windows) ?? cuts.at(0));
   const pair = $derived(contrastedWindows(run.lastDay, view.contrasted));
 </script>

@@ -1,9 +1,9 @@
 // Ways of cutting a run into a few windows of days.
 import { range } from 'd3-array';
-import { YEAR } from '../../../../params/index.ts';
+import { seasonsOf } from '../../../../analysis/runs/seasons.ts';
+import { type Climate, YEAR } from '../../../../params/index.ts';
 import type { DayWindow } from '../../../../workbench/api/types.ts';
 import { type EventMark, isSpell } from '../../../figures/charts/event-marks.ts';
-import { isoDateOf } from '../../../figures/charts/time-axis.ts';
 import type { Timeline } from '../../../figures/charts/timeline.ts';
 
 export interface NamedWindow extends DayWindow {
@@ -20,26 +20,12 @@ const [FEWEST, MOST] = [3, 8];
 /** How long an event of one day is followed. */
 const AFTERMATH_DAYS = 30;
 const MOST_EVENTS = 20;
-const SEASONS = ['Dec to Feb', 'Mar to May', 'Jun to Aug', 'Sep to Nov'];
 
 const equalParts = (lastDay: number, count: number): DayWindow[] =>
   range(count).map((part) => ({
     from: Math.floor((part * lastDay) / count) + 1,
     to: Math.floor(((part + 1) * lastDay) / count),
   }));
-
-/** The latest whole ones: by the calendar if the run has dates, and otherwise quarters of its years. */
-function seasons(lastDay: number, startDate?: string): NamedWindow[] {
-  const nameOf = (day: number): string => {
-    if (!startDate) return `Year ${Math.ceil(day / YEAR)}, quarter ${Math.ceil((4 * (((day - 1) % YEAR) + 1)) / YEAR)}`;
-    const [year, month] = isoDateOf(day, startDate).split('-').map(Number);
-    return `${SEASONS[Math.floor(month / 3) % 4]} ${month === 12 ? year + 1 : year}`;
-  };
-  const days = range(Math.max(1, lastDay - 3 * YEAR), lastDay + 1);
-  return [...Map.groupBy(days, nameOf)]
-    .map(([name, own]) => ({ name, from: own[0], to: own.at(-1)! }))
-    .filter(({ name, from, to }) => nameOf(from - 1) !== name && nameOf(to + 1) !== name);
-}
 
 function around(mark: EventMark, lastDay: number): NamedWindow[] {
   const isBrief = mark.untilDay === mark.day;
@@ -57,7 +43,7 @@ function around(mark: EventMark, lastDay: number): NamedWindow[] {
 }
 
 /** Those that give three windows or more, each with its latest eight. */
-export function cutsOf(lastDay: number, timeline?: Timeline): Cut[] {
+export function cutsOf(lastDay: number, timeline?: Timeline, climate?: Climate): Cut[] {
   const years = range(Math.floor(lastDay / YEAR)).map((year) => ({
     name: `Year ${year + 1}`,
     from: year * YEAR + 1,
@@ -74,7 +60,7 @@ export function cutsOf(lastDay: number, timeline?: Timeline): Cut[] {
       label: `${count} equal parts`,
       windows: equalParts(lastDay, count),
     })),
-    { key: 'seasons', label: 'Seasons', windows: seasons(lastDay, timeline?.startDate) },
+    { key: 'seasons', label: 'Seasons', windows: seasonsOf(lastDay, climate) },
     { key: 'years', label: 'Years', windows: years },
   ]
     .filter(({ windows }) => windows.length >= FEWEST)
