@@ -1,7 +1,7 @@
 // Follows docs/tutorial.md step by step, and fails if the app does not show what the text says.
 import { expect } from '@playwright/test';
 import { controls } from './design-helpers.ts';
-import { pick, showTab } from './results-helpers.ts';
+import { showTab } from './results-helpers.ts';
 
 const RUN = { timeout: 240_000 };
 
@@ -55,23 +55,19 @@ export async function followTutorial(page, picture) {
   const event = controls(page.getByRole('group', { name: 'The chosen event' }));
   await event.box('First day').fill('800');
   await event.box('Last day').fill('860');
-  await box('Last day').last().fill('1095');
+  await event.box('Last day').press('Enter');
+  await box('Run until day').fill('1095');
   await button('Run the branch').click();
   await finishes('1,095');
   await page.getByText('What happened to mite and spider?').click();
-  await expect(main).toContainText(/none on day 847.*none on day 868.*last eggs were laid before that, on day 789/s);
-  await expect(main.getByText('Make “Drought, × 0.6” milder')).toHaveCount(2);
+  await expect(main).toContainText(/none on day 847.*3 eggs.*none on day 868.*no eggs/s);
+  await expect(main.getByText('Try a branch with “Drought, × 0.6” half as strong…')).toHaveCount(2);
   await picture('drought');
 
   // 6. Compare it with no drought
-  await pick(page, 'Run shown', 'run');
-  await choose('Actions', 'Extend');
-  await box('New last day').fill('1095');
-  await button('Extend').click();
-  await finishes('1,095');
-  await expect(main).toContainText(/Species alive\s*3 of 3/);
-  await pick(page, 'Run shown', 'run + Drought, × 0.6');
-  await showTab(page, 'Compare');
+  await button('Compare with it').click();
+  const changes = page.getByRole('region', { name: 'What changed' });
+  await expect(changes).toContainText(/same before day 800.*days 800 to 1,095/s, RUN);
   await expect(page.getByRole('img', { name: 'Populations in both runs, by day' })).toBeVisible();
   await expect(main).toContainText('1 difference');
   await picture('compare');

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { button, dialog, progressCard } from './app-helpers.ts';
 import { controls, savedStudy } from './design-helpers.ts';
 import { expect, expectAccessible, test } from './harness.ts';
-import { download, editParams, figure, makeRun, pick, showTab } from './results-helpers.ts';
+import { download, editParams, exported, figure, makeRun, pick, showTab } from './results-helpers.ts';
 
 test('from the welcome screen to a drought against its control, its methods and its report', async ({ app, page }) => {
   const { box, choose } = controls(page);
@@ -39,6 +39,42 @@ test('from the welcome screen to a drought against its control, its methods and 
   expect(readFileSync(await file.path(), 'utf8')).toMatch(
     /<td>Soil_springtail<\/td>.*<td>In some treatments, moisture was 0\.6 times/s,
   );
+});
+
+test('from a finished run to a branch, its control, their difference and a milder branch', async ({ app, page }) => {
+  const { box, choose } = controls(page);
+  const folder = app.project('one_island');
+  editParams(folder, (_, [spider]) => (spider.ecosystemSize = '300'));
+  makeRun(folder, 'first', { days: 12 });
+  await app.start(folder);
+  await app.go('Results');
+  await choose('Actions', 'What if…');
+  await choose('Add an event', 'Removal');
+  await pick(page, 'Species', 'col1');
+  await box('First day').fill('15');
+  await box('First day').press('Enter');
+  await box('Run until day').fill('20');
+  await expect(dialog(page, 'What if…').getByRole('textbox', { name: /^(Last day|Name)/ })).toHaveCount(2);
+  await button(page, 'Run the branch').click();
+
+  await button(page, 'Compare with it').click();
+  const changes = page.getByRole('region', { name: 'What changed' });
+  await expect(changes).toContainText(
+    'A is “first” and B is “first + Remove all col1”. They are the same before day 15.',
+  );
+  await expect(changes).toContainText('days 15 to 20: col1 −100.0% (lost on day 15 in B)');
+  await pick(page, 'Show', 'Difference web');
+  await expect(figure(page, 'Difference web')).toContainText('from A, first, days 15 to 20, to B');
+  expect(readFileSync(await exported(page, 'Difference web', 'CSV'), 'utf8')).toMatch(/,col1,lost,/);
+
+  await showTab(page, 'Monitor');
+  await page.getByText(/^What happened to/).click();
+  await button(page, 'Try a branch with “Remove all col1” half as strong…').first().click();
+  await expect(dialog(page, 'What if…')).toContainText('It first repeats 14 days');
+  await button(page, 'Run the branch').click();
+  await page.getByText('first + Remove 50% of col1 finished on day 20.').waitFor();
+  await button(page, 'Compare with it').click();
+  await expect(changes).toContainText(/col1 [\d,]+ in place of 0 \(lost on day 15 in A\)/);
 });
 
 test('an event is dragged, moved by keys, undone, and follows its species’ name', async ({ app, page }) => {
@@ -86,7 +122,7 @@ test('deleting a species during a pause offers a branch without it', async ({ ap
   await option('Centipede').click();
   await button(page, 'Delete').click();
   await button(progressCard(page), /^Resume/).click();
-  await button(dialog(page, 'Carry on without Centipede?'), 'Branch…').click();
+  await button(dialog(page, 'Continue without Centipede?'), 'Branch…').click();
   await expect(dialog(page, 'What if…')).toContainText('Remove all Centipede');
   await expectAccessible(page);
 });

@@ -22,3 +22,9 @@ export const daysOfLoss = ({ stays }: Resident): number[] => stays.flatMap(({ un
 
 /** Null for a species that is there at the end, and 0 for one that never was. */
 export const extinctionDayOf = ({ stays }: Resident): number | null => (stays.length > 0 ? stays.at(-1)!.until : 0);
+
+/** The day on which it died out, if that was from `first` to `last` and it had not come back by `last`. */
+export function extinctionWithin(resident: Resident, first: number, last: number): number | null {
+  const day = daysOfLoss(resident).findLast((one) => one >= first && one <= last);
+  return day === undefined || isPresent(resident, last) ? null : day;
+}

@@ -1,5 +1,6 @@
 <!-- Each run that is going, or waits to be resumed, stays in view on every screen. -->
 <script lang="ts">
+  import { continuedControls } from '../results/runs/continuing.ts';
   import type { RunEnding } from '../../workbench/api/types.ts';
   import { electronBridge, onEvent } from '../state/api.svelte.ts';
   import { formatCount } from '../../analysis/format.ts';
@@ -19,8 +20,10 @@
   const anyElsewhere = $derived(runs.list.some(({ live, record }) => !live && record?.status === 'running'));
   let visibility = $state(document.visibilityState);
 
-  function announce({ name, record, problem }: RunEnding): void {
+  function announce({ id, name, record, problem }: RunEnding): void {
     const day = formatCount(record?.summary?.days);
+    // Its branch says when it ends, and a second message would cover the tabs.
+    if (continuedControls.delete(id) && record?.status === 'finished') return;
     if (record?.status === 'finished') toast(`${name} finished on day ${day}.`);
     else if (record?.status === 'extinct') toast(`${name} ended on day ${day}: every animal had died.`);
     else if (problem || record?.status !== 'paused') toast(`${name}: ${problem ?? record?.reason}`, 'error');

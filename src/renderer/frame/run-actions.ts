@@ -71,8 +71,8 @@ async function offerRemoval(info: RunInfo, asRun: RunParams): Promise<boolean> {
     .map(({ name }) => name);
   if (deleted.length === 0 || !canBranch(info)) return true;
   const answer = await ask({
-    title: `Carry on without ${deleted.length > 2 ? `${deleted.length} species` : deleted.join(' and ')}?`,
-    message: `You have deleted ${deleted.join(', ')} from the study, but “${info.name}” keeps the species that it began with. A branch can carry it on with a removal on day ${days + 1}, and leaves it as it is.`,
+    title: `Continue without ${deleted.length > 2 ? `${deleted.length} species` : deleted.join(' and ')}?`,
+    message: `You have deleted ${deleted.join(', ')} from the study, but “${info.name}” keeps the species that it began with. A branch can continue it with a removal on day ${days + 1}.`,
     choices: [
       { value: 'cancel', label: 'Cancel' },
       { value: 'resume', label: 'Resume unchanged' },

@@ -35,7 +35,7 @@ const FOR_A_NEW_RUN = {
   windows: '',
   /** The two windows of a difference web; null is the run's halves. */
   contrasted: null as DayWindow[] | null,
-  /** Null is the parent for a branch, and otherwise the first other run. */
+  /** Null is the control for a branch, and otherwise the first other run. */
   comparedId: null as string | null,
   /** Null is the populations beside a parent, and otherwise the webs. */
   compared: null as 'webs' | 'difference' | 'populations' | 'traits' | null,

@@ -19,6 +19,8 @@ const event = z.custom<EventDocument>((value) => eventText.safeParse(value).succ
 const branchSettings = z.strictObject({
   events: z.array(event).max(LIMITS.events),
   days: z.int().min(1).max(LIMITS.days).optional(),
+  afterDay: z.int().min(0).optional(),
+  replaces: z.int().min(0).optional(),
 });
 
 export function runsGroup(host: Host) {

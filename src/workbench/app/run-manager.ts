@@ -79,7 +79,7 @@ export class RunManager {
   }
 
   /** Returns the new run's id. */
-  async branch(id: string, name: string, settings: Pick<NewBranch, 'events' | 'days'>): Promise<string> {
+  async branch(id: string, name: string, settings: Omit<NewBranch, 'parentId'>): Promise<string> {
     const project = this.#host.projectFolder();
     const parent = readParent(this.#host.runFolder(id));
     const { outputDirectory } = parent.study.simulation;

@@ -1,69 +1,51 @@
-// What was counted of each species that is lost or collapsing, from the start of its decline.
-import { COLLAPSED, startOfDecline } from '../../analysis/losses/decline.ts';
-import type { Loss } from '../../analysis/losses/post-mortem.ts';
+// What was counted of each species that is lost or collapsing, in its decline and before it.
+import { type Loss, type PeriodCounts, usualPeriod } from '../../analysis/losses/causes.ts';
+import { COLLAPSED, type Decline, findDecline } from '../../analysis/losses/decline.ts';
 import { MISHAP_COLUMNS, POPULATION } from '../run-folder/results-schema.ts';
 import { readCensus } from './census.ts';
 import type { Results } from './database.ts';
 import { checkNode, readOutline, type RunOutline } from './outline.ts';
 
-function describeLoss(
+function readPeriod(
   results: Results,
-  { nodes, diet }: RunOutline,
   node: number,
-  from: number,
-  to: number,
-): Pick<Loss, 'deaths' | 'eaters' | 'births' | 'lastBirthDay' | 'foods'> {
-  const within = `node = ${node} AND day > ${from} AND day <= ${to}`;
-  const totals = (table: string, columns: readonly string[]): number[] =>
-    results.numberRows(`SELECT ${columns.map((one) => `total(${one})`)} FROM ${table} WHERE ${within}`)[0];
-  const [predated, starved, senesced, inState5, births] = totals('census', [
-    'predated',
-    'starved',
-    'senesced',
-    'background',
-    'births',
-  ]);
-  const [heat, drying, crowding, removal, unhatched] = totals('mishaps', MISHAP_COLUMNS);
+  foods: number[],
+  { from, to }: Pick<Decline, 'from' | 'to'>,
+): PeriodCounts {
+  const totals = (table: string, columns: readonly string[], first: number, last: number): number[] =>
+    results.numberRows(
+      `SELECT ${columns.map((one) => `total(${one})`)} FROM ${table} WHERE day BETWEEN ${first} AND ${last} AND node = ${node}`,
+    )[0];
+  const [animalDays, eggDays] = totals('census', ['active + reproducing', 'eggs'], from, to - 1);
+  const counted = ['predated', 'starved', 'senesced', 'background', 'births'];
+  const [predated, starved, senesced, inState5, births] = totals('census', counted, from + 1, to);
+  const [heat, drying, crowding, removal, unhatched] = totals('mishaps', MISHAP_COLUMNS, from + 1, to);
+  const background = inState5 - heat - drying - crowding - removal - unhatched;
+  const [food] = results.numbers(
+    `SELECT total(biomass) / ${to - from} FROM census WHERE day > ${from} AND day <= ${to} AND node IN (${foods})`,
+  );
+  const deaths = { predated, starved, senesced, heat, drying, crowding, removal, unhatched, background };
+  return { from, to, animalDays, eggDays, deaths, births, food };
+}
+
+function readLoss(results: Results, { nodes, diet }: RunOutline, node: number, decline: Decline): Loss {
   const eaters = results.numberRows(
     `SELECT consumer, total(kills) AS n FROM links WHERE day > ? AND day <= ? AND resource = ? GROUP BY consumer HAVING n > 0 ORDER BY n DESC`,
-    from,
-    to,
-    node,
-  );
-  const [lastBirthDay = null] = results.numbers(
-    'SELECT day FROM census WHERE day <= ? AND node = ? AND births > 0 ORDER BY day DESC LIMIT 1',
-    to,
+    decline.from,
+    decline.to,
     node,
   );
   const foods = diet
     .filter(({ consumer, resource }) => consumer === node && resource !== node)
     .map(({ resource }) => resource);
-  const [[before], [during]] = [
-    [0, from],
-    [from + 1, to],
-  ].map((days) =>
-    results.numberRows(
-      `SELECT ifnull(max(mass), 0), ifnull(avg(mass), 0) FROM
-       (SELECT total(biomass) AS mass FROM census WHERE day BETWEEN ? AND ? AND node IN (${foods}) GROUP BY day)`,
-      ...days,
-    ),
-  );
+  const usual = usualPeriod(decline, nodes[node].stays.at(-1)!.from);
   return {
-    deaths: {
-      predated,
-      starved,
-      senesced,
-      heat,
-      drying,
-      crowding,
-      removal,
-      unhatched,
-      background: inState5 - heat - drying - crowding - removal - unhatched,
-    },
+    ...decline,
+    node,
+    foods,
+    during: readPeriod(results, node, foods, decline),
+    usual: usual && readPeriod(results, node, foods, usual),
     eaters: eaters.map(([consumer, kills]) => ({ node: checkNode(consumer, nodes.length), kills })),
-    births,
-    lastBirthDay,
-    foods: { nodes: foods, highest: before[0], mean: during[1] },
   };
 }
 
@@ -87,14 +69,19 @@ export function readLosses(results: Results): Loss[] {
   const declines = outline.nodes.flatMap(({ stays }, node) => {
     const stay = stays.at(-1);
     if (!stay) return [];
-    const to = stay.until ?? outline.lastDay;
-    const [first, last] = [days.findIndex((day) => day >= stay.from), days.findIndex((day) => day >= to)];
-    const start = first + startOfDecline(series[node].subarray(first, last + 1));
-    const [high, left] = [series[node][start], stay.until === null ? series[node][last] : 0];
-    return high > 0 && left <= COLLAPSED * high ? { node, from: days[start], to, high, left } : [];
+    // Of a very long run only some days are read, so the day of the loss is added to them.
+    const places = [...days.keys()].filter(
+      (place) => days[place] >= stay.from && days[place] < (stay.until ?? Infinity),
+    );
+    const end = stay.until === null ? [] : [stay.until];
+    const decline = findDecline(
+      [...places.map((place) => days[place]), ...end],
+      [...places.map((place) => series[node][place]), ...end.map(() => 0)],
+    );
+    return decline ? { node, decline } : [];
   });
   return declines
-    .sort((a, b) => a.to - b.to)
+    .sort((a, b) => a.decline.to - b.decline.to)
     .slice(0, MOST_LOSSES)
-    .map((decline) => ({ ...decline, ...describeLoss(results, outline, decline.node, decline.from, decline.to) }));
+    .map(({ node, decline }) => readLoss(results, outline, node, decline));
 }

@@ -1,4 +1,4 @@
-// A new run that shares an earlier one's past, and has further events after it. The parent is only read.
+// A new run that shares an earlier one's past, and has other events after it. The parent is only read.
 import { existsSync } from 'node:fs';
 import { readdir, rm } from 'node:fs/promises';
 import { join } from 'node:path';
@@ -67,21 +67,32 @@ export interface NewBranch {
   events: EventDocument[];
   days?: number;
   parentId?: string;
+  /** The last day that it shares with its parent. By default that is the parent's last day. */
+  afterDay?: number;
+  /** The place of one of the parent's events, which the branch leaves out. It must begin after `afterDay`. */
+  replaces?: number;
 }
 
-/** Leaves a run that `executeRun` carries on. */
-export async function createBranch(
-  parent: Parent,
-  folder: string,
-  { events, days, parentId }: NewBranch,
-): Promise<void> {
-  const { record, study, day } = parent;
+function sharedDays({ day: reached, study }: Parent, { afterDay = reached, replaces }: NewBranch): number {
+  if (afterDay > reached)
+    throw new RunRefused(`The run has reached day ${reached}, so it cannot be branched after day ${afterDay}.`);
+  if (replaces !== undefined && !((study.events?.[replaces]?.day ?? 0) > afterDay))
+    throw new RunRefused(`A branch can replace only an event of its parent that begins after day ${afterDay}.`);
+  return afterDay;
+}
+
+/** Leaves a run that `executeRun` continues. One that cannot use its parent's checkpoint repeats the shared days. */
+export async function createBranch(parent: Parent, folder: string, settings: NewBranch): Promise<void> {
+  const { events, days, parentId, replaces } = settings;
+  const { record, study } = parent;
+  const day = sharedDays(parent, settings);
   const problems = checkLaterEvents(events, study, day);
   if (hasErrors(problems)) studyOf({ problems });
   if (days !== undefined && days <= day)
     throw new RunRefused(`The run has reached day ${day}, so its branch cannot end on day ${days}. Count from day 0.`);
-  const document = withEvents(parent.document, [...eventsOf(parent.document), ...events]);
-  const added = studyOf(checkDocument(document)).events?.slice(study.events?.length) ?? [];
+  const kept = eventsOf(parent.document).filter((_, index) => index !== replaces);
+  const document = withEvents(parent.document, [...kept, ...events]);
+  const added = studyOf(checkDocument(document)).events?.slice(kept.length) ?? [];
   const branch = {
     parent: readNotes(parent.folder).name,
     parentCreatedAt: record.createdAt,
@@ -96,6 +107,7 @@ export async function createBranch(
     branch,
     caveat: parent.caveat,
   });
+  if (day < parent.day || replaces !== undefined) return;
   const unlock = lockRun(folder);
   try {
     await copyPast(parent, folder).finally(unlock);

@@ -42,7 +42,7 @@ export interface BranchPoint {
   parentCreatedAt: string;
   /** Its id, where it is a run of one of the project's experiments. */
   parentId?: string;
-  /** The parent's last day. */
+  /** The last day that it shares with its parent. */
   day: number;
   /** How many events, at the end of the list, are the branch's own. */
   events: number;

@@ -1,6 +1,5 @@
 // Runs built to die of one cause each, and what is then said of them.
 import { expect, test } from 'vitest';
-import { startOfDecline } from '../../../src/analysis/losses/decline.ts';
 import { postMortem } from '../../../src/analysis/losses/post-mortem.ts';
 import { readResults } from '../../../src/workbench/results/database.ts';
 import { readLosses } from '../../../src/workbench/results/losses.ts';
@@ -23,7 +22,10 @@ async function afterRunOf(species, { events = [], others = [], runDays = 60 } = 
     const scene = { nodes: readOutline(results).nodes, study: studyWith(design), describeEvent: ({ type }) => type };
     return readLosses(results)
       .map((loss) => postMortem(loss, scene))
-      .map(({ sentences, advice }) => ({ text: sentences.join(' '), keys: advice.map(({ path }) => path.at(-1)) }));
+      .map(({ sentences, advice }) => ({
+        text: sentences.join(' '),
+        keys: advice.map(({ path, values }) => values ?? path.at(-1)),
+      }));
   });
 }
 
@@ -34,41 +36,45 @@ test.each([
     'heat',
     { heatLimit: 30 },
     on10({ type: 'heat', degrees: 20 }),
-    /^It fell from 1,537 on day 9 to none on day 10: of the 1,537 that died, 100% died of heat. None had laid eggs; “heat” began on day 10.$/,
-    ['degrees', 'heatLimit'],
+    /^It fell from 1,537 on day 9 to none on day 10. In those days 1,537 died of heat \(usually 0\). It laid no eggs. “heat” began on day 10.$/,
+    [{ degrees: '10' }, 'heatLimit'],
   ],
   [
     'drying',
     { dryBelow: 80, desiccation: 9 },
     on10({ type: 'drought', untilDay: 50, wetness: 0.1 }),
-    /on day 9 .* 100% dried out.*“drought” began on day 10/,
-    ['wetness', 'dryBelow'],
+    /on day 9 .* 1,537 dried out.*“drought” began on day 10/,
+    [{ wetness: '0.55' }, 'dryBelow'],
   ],
-  ['removal', {}, on10({ type: 'remove', species: 'col1', share: 1 }), /100% were removed/, ['share']],
-  [
-    'old age',
-    { lifespan: 12 },
-    {},
-    /on day 11 to none on day 12: .* 100% died of old age. None had laid eggs.$/,
-    [undefined, 'founders'],
-  ],
+  ['removal', {}, on10({ type: 'remove', species: 'col1', share: 1 }), /1,537 were removed/, [{ share: '0.5' }]],
+  ['old age', { lifespan: 12 }, {}, /on day 11 to none on day 12. .* 1,537 died of old age/, [undefined]],
   [
     'chance',
     { probabilityDeathFromBackground: 0.5 },
-    {},
-    /on day 0 .* 100% died by background/,
+    on10({ type: 'heat', degrees: 3, day: 2 }),
+    /on day 0 .* 1,537 died by background mortality. It laid no eggs.$/,
     ['probabilityDeathFromBackground'],
   ],
-  ['crowding', { crowding: 0.002 }, {}, /to \d+ on day 60: .* 100% died of crowding/, ['crowding']],
+  ['crowding', { crowding: 0.002 }, {}, /to \d+ on day 60. .* died of crowding/, ['crowding']],
   [
     'hunger',
     { metabolicScale: 9, edibleFungusSpecies: [] },
     {},
-    /100% starved.*its diet holds no other species/,
-    ['edibleFungusSpecies', 'maxK'],
+    /1,537 starved.*Its diet has no other species/,
+    ['edibleFungusSpecies'],
   ],
 ])('a death by %s', async (_, species, options, words, keys) => {
   expect(await afterRunOf(species, options)).toEqual([{ text: expect.stringMatching(words), keys }]);
+});
+
+test('a drought is blamed, and not the crowding that had killed most animals before it', async () => {
+  const events = [{ type: 'drought', day: 40, untilDay: 60, wetness: 0.1 }];
+  const [{ text, keys }] = await afterRunOf({ crowding: 0.00005, dryBelow: 80, desiccation: 1 }, { events });
+  const [, before] = /^It fell from (\d+) on day 39 /.exec(text);
+  expect(Number(before)).toBeLessThan(1537 / 2);
+  expect(text).toMatch(/dried out \(usually 0\)/);
+  expect(text).not.toContain('crowding');
+  expect(keys).toEqual([{ wetness: '0.55' }, 'dryBelow']);
 });
 
 test('prey are said to be eaten, and their hunter to starve once they had gone', async () => {
@@ -78,17 +84,13 @@ test('prey are said to be eaten, and their hunter to starve once they had gone',
   });
   expect(await afterRunOf({}, { others: [hunter], runDays: 900 })).toEqual([
     {
-      text: expect.stringMatching(/of the 1,537 that died, 100% were eaten by aca1. None had laid eggs.$/),
-      keys: ['refuge', 'crowding'],
+      text: expect.stringMatching(/1,537 were eaten. It laid no eggs. 100% of those eaten were killed by aca1.$/),
+      keys: ['refuge'],
     },
-    { text: expect.stringMatching(/100% starved.*col1 had gone by day 1.$/), keys: ['edibleAnimalSpecies', undefined] },
+    { text: expect.stringMatching(/starved.*Its food \(col1\) was gone by day 1.$/), keys: ['edibleAnimalSpecies'] },
   ]);
 });
 
 test('nothing is said of a species that holds its own, or was never there', async () => {
   expect(await afterRunOf({}, { others: [changed(MITE, { founders: 0, edibleAnimalSpecies: ['col1'] })] })).toEqual([]);
-});
-
-test('a decline begins at the last high, not at an earlier boom or a last flicker', () => {
-  expect(startOfDecline([10, 900, 100, 200, 100, 210, 200, 90, 5, 1, 4, 0])).toBe(6);
 });

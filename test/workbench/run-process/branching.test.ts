@@ -53,6 +53,21 @@ test.each([
   expect(made.firstDay).toBe(firstDay);
 });
 
+test('from an earlier day, with a milder event in place of one that its parent had', async () => {
+  const removal = { type: 'remove', species: 'col1', share: '0.8', day: '6' };
+  const milder = { ...removal, share: '0.4' };
+  const [folder, whole] = [removal, milder].map((event) => newRun(changed(SMALL, { simulation: { events: [event] } })));
+  for (const one of [folder, whole]) await runHere(one, { days: 12 });
+  const [parent, branch] = [readParent(folder), join(temporaryFolder(), 'branch')];
+  const make = (settings) => createBranch(parent, branch, { events: [], days: 12, replaces: 0, ...settings });
+  await expect(make({ afterDay: 6 })).rejects.toThrow('replace only an event of its parent that begins after day 6');
+  await expect(make({ afterDay: 13 })).rejects.toThrow('cannot be branched after day 13');
+  await make({ afterDay: 5, events: [milder] });
+  expect(await runHere(branch)).toMatchObject({ status: 'finished', branch: { day: 5, events: 1 } });
+  expect(textDigests(branch)).toEqual(textDigests(whole));
+  expect(textDigests(branch)).not.toEqual(textDigests(folder));
+});
+
 test('of a branch', async () => {
   const folder = newRun();
   await pauseOn(folder, 10);

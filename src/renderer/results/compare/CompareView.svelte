@@ -6,7 +6,7 @@
   import Choice from '../../shared/Choice.svelte';
   import { Query } from '../../shared/query.svelte.ts';
   import type { RunResults } from '../run-results.ts';
-  import { parentIdOf } from '../runs/branching.ts';
+  import { controlIdOf } from '../runs/branching.ts';
   import { view } from '../view.svelte.ts';
   import { fellowRuns } from './compared-runs.ts';
   import RunPair from './RunPair.svelte';
@@ -19,11 +19,11 @@
     ...(fellows.answer ?? []),
     ...runs.list.filter(({ id, record }) => id !== runId && record).map(({ id, name }) => ({ value: id, label: name })),
   ]);
-  const parentId = $derived(parentIdOf(runs.find(runId)));
+  const controlId = $derived(controlIdOf(runs.find(runId)));
   const otherId = $derived(
-    [view.comparedId, parentId].find((id) => others.some(({ value }) => value === id)) ?? others.at(0)?.value,
+    [view.comparedId, controlId].find((id) => others.some(({ value }) => value === id)) ?? others.at(0)?.value,
   );
-  const shown = $derived(view.compared ?? (otherId === parentId ? 'populations' : 'webs'));
+  const shown = $derived(view.compared ?? (otherId === controlId ? 'populations' : 'webs'));
   const VIEWS = [
     { value: 'webs', label: 'Food webs' },
     { value: 'difference', label: 'Difference web' },
@@ -50,7 +50,7 @@
       <input type="checkbox" bind:checked={view.sharedDaysOnly} /> Webs of the days that both reached
     </label>
   </div>
-  {#key otherId}<RunPair first={run} secondId={otherId} {shown} />{/key}
+  {#key otherId}<RunPair first={run} secondId={otherId} isControl={otherId === controlId} {shown} />{/key}
 {/if}
 
 <style>

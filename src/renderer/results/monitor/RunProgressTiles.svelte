@@ -8,7 +8,7 @@
   import { formatBytes, formatCompact, formatCount, formatDuration } from '../../../analysis/format.ts';
   import { attempt } from '../../shared/messages.svelte.ts';
   import type { RunResults } from '../run-results.ts';
-  import { parentIdOf } from '../runs/branching.ts';
+  import { controlIdOf, parentIdOf } from '../runs/branching.ts';
   import { view } from '../view.svelte.ts';
 
   const { info, results }: { info: RunInfo; results?: RunResults | null } = $props();
@@ -68,7 +68,7 @@
   <p class="origin muted small">
     Branched from “{runs.find(parentId)?.name ?? parent}” after day {formatCount(day)}.
     {#if parentId}
-      <button class="quiet" onclick={() => Object.assign(view, { comparedId: parentId, tab: 'compare' })}>
+      <button class="quiet" onclick={() => Object.assign(view, { comparedId: controlIdOf(info), tab: 'compare' })}>
         Compare with it
       </button>
     {/if}

@@ -5,7 +5,7 @@ import { api } from '../../state/api.svelte.ts';
 import type { RunResults } from '../run-results.ts';
 
 export const WHAT_WAS_COUNTED =
-  'Numbers are of eggs and living animals, and deaths are counted from the day named. They say what killed, and not why it could.';
+  'Numbers include eggs. “Usually” is the number expected from the rates per animal in the time before the fall, up to a year. Counts show what changed, but do not prove a cause.';
 
 export async function readPostMortems({ id, nodes, animals, study }: RunResults): Promise<PostMortem[]> {
   const names = animals.map(({ name }) => name);

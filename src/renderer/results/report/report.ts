@@ -77,7 +77,7 @@ ${[record.reason, notes].flatMap((text) => (text ? markup`<p class="notes">${tex
 <h2>Species</h2>
 ${table(['Species', 'Role', 'Founders', 'Mean population', 'Last population', 'Last biomass, mg', 'Extinct on day'], species)}
 ${events.length > 0 ? markup`<h2>Events</h2>${table(['Name', 'Event', 'When', 'Animals and eggs removed or brought'], events)}` : []}
-${losses.length > 0 ? markup`<h2>Species lost or collapsing</h2>${losses.map(({ name, sentences, advice }) => markup`<p><b>${name}.</b> ${sentences.join(' ')} To try: ${advice.map(({ text }) => text).join('. ')}.</p>`)}<p>${WHAT_WAS_COUNTED}</p>` : []}
+${losses.length > 0 ? markup`<h2>Species lost or collapsing</h2>${losses.map(({ name, sentences, advice }) => markup`<p><b>${name}.</b> ${sentences.join(' ')} Advice: ${advice.map(({ text }) => text.replace(/…$/, '')).join('. ')}.</p>`)}<p>${WHAT_WAS_COUNTED}</p>` : []}
 <h2>Food-web metrics, ${describeDays(web)}</h2>
 <p>${describeLinks(communityOf(run, web))}</p>
 ${table(['Metric', 'Value', 'Definition'], metrics)}
