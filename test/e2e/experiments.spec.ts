@@ -98,8 +98,10 @@ test('an experiment goes from its design to its plots, and on to one of its runs
 
   await page.getByRole('tab', { name: 'Populations' }).click();
   await expect(page.getByRole('img', { name: 'Mean population of col1 by day' })).toBeVisible();
+  await page.getByLabel('Count', { exact: true }).selectOption({ label: 'Animals and eggs' });
+  await expect(page.locator('[aria-busy="true"]')).toHaveCount(0);
   const lastDay = readCsv(await exported(page, 'Data as CSV')).find((row) => row.Day === 10 && row.Series === '25 °C');
-  expect(lastDay['Eggs and living animals']).toBe([a, b, ...finalCol1(25, 0.5)].reduce((x, y) => x + y) / 4);
+  expect(lastDay['Animals and eggs']).toBe([a, b, ...finalCol1(25, 0.5)].reduce((x, y) => x + y) / 4);
 
   await page.getByRole('tab', { name: 'Effects' }).click();
   const canvas = chart.locator('canvas');

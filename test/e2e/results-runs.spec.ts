@@ -2,7 +2,7 @@ import Database from 'better-sqlite3';
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, expectAccessible, test } from './harness.ts';
-import { drawnLinks, editParams, exported, figure, makeRun, showTab } from './results-helpers.ts';
+import { drawnLinks, editParams, exported, figure, makeRun, pick, showTab } from './results-helpers.ts';
 
 const FIGURES = { Monitor: 3, 'Food web': 2, Metrics: 1, Evolution: 4, Space: 3 };
 
@@ -60,7 +60,7 @@ test('every view follows a live run, and a reload keeps the place', async ({ app
 });
 
 test("the views are accessible, and the population chart holds the summary file's counts", async ({ app, page }) => {
-  const run = await openRun(app, () => {}, 30);
+  const run = await openRun(app, ({ world }) => (world.soil.dimensions.cellMillimetres = '5'), 30);
   const [header, ...days] = readFileSync(join(run, 'extendedDailySummary.txt'), 'utf8')
     .trim()
     .split('\n')
@@ -68,9 +68,22 @@ test("the views are accessible, and the population chart holds the summary file'
   const [, ...points] = await csvOf(page, 'Populations');
   expect(points).toHaveLength(4 * 31);
   for (const [species, day, count] of points) {
-    const inStates = [0, 1, 4].map((state) => Number(days[day][header.indexOf(`${species}_${state}`)]));
-    expect(Number(count)).toBe(inStates[0] + inStates[1] + inStates[2]);
+    const inStates = [1, 4].map((state) => Number(days[day][header.indexOf(`${species}_${state}`)]));
+    expect(Number(count)).toBe(inStates[0] + inStates[1]);
   }
+
+  await pick(page, 'Count', 'Adults');
+  await pick(page, 'Unit', 'Per m²');
+  await pick(page, 'Small figure', 'Size structure');
+  await expect(page.getByRole('img', { name: /^Adults per m² of each/ })).toBeVisible();
+  const [[, , unit], ...adults] = await csvOf(page, 'Populations');
+  expect(unit).toBe('Adults per m²');
+  const sizes = await csvOf(page, 'Size structure');
+  const { width, length } = JSON.parse(readFileSync(join(run, 'run_params'), 'utf8')).world.soil.dimensions;
+  const spiders = points.find(([species, day]) => species === 'ara1' && day === '30')[2];
+  const onDay30 = sizes.filter(([, day]) => day === '30').map(([, , count]) => Number(count));
+  expect(onDay30.reduce((a, b) => a + b)).toBeCloseTo(spiders / (width * length * 0.005 ** 2), 3);
+  expect(onDay30.at(-1)).toBe(Number(adults.find(([species, day]) => species === 'ara1' && day === '30')[2]));
   await visitViews(page, (tab) => tab === 'Food web' || expectAccessible(page));
 
   const [, ...cells] = await csvOf(page, 'All animals');

@@ -67,6 +67,8 @@ export interface ExperimentOutline {
   traits: TraitKey[];
   events: EventOutline[];
   isPaired: boolean;
+  /** Its cells have a size, so that numbers can be given per m². */
+  hasRealSize: boolean;
   lastDay: number;
 }
 

@@ -7,6 +7,8 @@ import { dependenceOf } from './responses.ts';
 export interface MeanCurve {
   days: number[];
   points: MeanInterval[];
+  /** The runs that are left out, because an older release made them and did not record the stage. */
+  unrecorded: number;
 }
 
 /** The population of a run on each of the days, as far as its last day. */

@@ -1,7 +1,8 @@
 // A run as the views see it.
 import { isBasal } from '../../analysis/webs/web.ts';
 import type { Study } from '../../params/index.ts';
-import type { RunNode, RunOutline } from '../../workbench/api/types.ts';
+import { type RealSize, realSizeOf } from '../../params/real-size.ts';
+import type { Census, RunNode, RunOutline } from '../../workbench/api/types.ts';
 import { type Timeline, timelineOf } from '../figures/charts/timeline.ts';
 import { speciesColors } from '../shared/species-colors.ts';
 
@@ -20,6 +21,8 @@ export interface RunResults extends RunOutline {
   /** Both are absent where its run_params cannot be read. */
   study?: Study;
   timeline?: Timeline;
+  /** Absent where its cells have no size. */
+  realSize?: RealSize;
 }
 
 export function runResults(id: string, name: string, outline: RunOutline, study?: Study): RunResults {
@@ -38,6 +41,7 @@ export function runResults(id: string, name: string, outline: RunOutline, study?
     name,
     study,
     timeline,
+    realSize: study && realSizeOf(study.soil),
     nodes,
     animals,
     basal: nodes.filter(({ kind }) => isBasal(kind)),
@@ -52,6 +56,15 @@ export function basalTitle({ basal }: RunResults): string {
 
 export const describeDays = ({ from, to }: { from: number; to: number }): string =>
   from === to ? `day ${to}` : `days ${from} to ${to}`;
+
+/** The first of a census's days on which the animals were counted in its stage. Undefined where there is none. */
+export const firstRecordedDay = ({ days, series }: Census): number | undefined =>
+  days[series[0].findIndex((count) => !Number.isNaN(count))];
+
+export const NO_STAGES = {
+  title: 'This run did not record adults and juveniles',
+  message: 'An earlier version made it. Choose another count, or rerun it with the same seed from Actions.',
+};
 
 /** Why a view is empty for a run that lacks the tables of today's. */
 export const OLDER_RUN = {

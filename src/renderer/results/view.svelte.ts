@@ -3,7 +3,7 @@ import type { LinkMeasure } from '../../analysis/webs/web.ts';
 import type { MetricKey } from '../../analysis/webs/metric-definitions.ts';
 import type { Turnover } from '../../analysis/webs/turnover.ts';
 import type { TraitKey } from '../../params/study.ts';
-import type { CensusMeasure, DayWindow } from '../../workbench/api/types.ts';
+import type { DayWindow } from '../../workbench/api/types.ts';
 import type { WebArrangement } from '../figures/webs/web-graph.ts';
 
 export const TABS = [
@@ -47,7 +47,7 @@ const DEFAULTS = {
   /** The run that those choices were made for. */
   run: { id: '', createdAt: '' },
   tab: 'monitor' as (typeof TABS)[number]['id'],
-  census: 'population' as CensusMeasure,
+  ofSpecies: 'deaths' as 'deaths' | 'sizes',
   log: true,
   fungusLog: false,
   linkMeasure: 'kills' as LinkMeasure,

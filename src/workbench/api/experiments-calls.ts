@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { CENSUS_MEASURES } from '../../analysis/census.ts';
 import { checkDocument } from '../../params/index.ts';
 import { call, folderNameArgument as name, jobsArgument as jobs, pathArgument } from './call.ts';
 import { responseArgument } from './response-argument.ts';
@@ -34,13 +35,18 @@ const page = z.object({
   count: index.max(500),
 });
 
+const countingSchema = z.object({ measure: z.enum(CENSUS_MEASURES), perSquareMetre: z.boolean() });
+
 export function experimentsGroup(host: Host) {
   const manager = new ExperimentManager(host);
   const curvesCall = (curveOf: typeof meanCurve) =>
-    call([name, z.array(z.array(index).max(MAX_RUNS)).max(20), index.optional()], async (which, groups, species) => {
-      const experiment = await manager.get(which);
-      return Promise.all(groups.map((treatments) => curveOf(experiment, treatments, species)));
-    });
+    call(
+      [name, z.array(z.array(index).max(MAX_RUNS)).max(20), index.optional(), countingSchema.optional()],
+      async (which, groups, species, counting) => {
+        const experiment = await manager.get(which);
+        return Promise.all(groups.map((treatments) => curveOf(experiment, treatments, species, counting)));
+      },
+    );
 
   return {
     list: call([], () => manager.list()),

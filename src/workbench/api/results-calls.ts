@@ -1,9 +1,10 @@
 import { z } from 'zod';
+import { CENSUS_MEASURES } from '../../analysis/census.ts';
 import { ALL_TRAIT_KEYS } from '../../params/study.ts';
 import { readInstars, readStages } from '../results/stages.ts';
 import { call, pathArgument } from './call.ts';
 import type { Host } from '../app/host.ts';
-import { CENSUS_MEASURES, readCensus, readDeaths } from '../results/census.ts';
+import { readCensus, readDeaths } from '../results/census.ts';
 import { readResults, readResultsIfAny, type Results } from '../results/database.ts';
 import { readEventTallies } from '../results/events.ts';
 import { readFeeding } from '../results/feeding.ts';

@@ -7,7 +7,7 @@ export type { RunNotes } from '../run-folder/notes.ts';
 export type * from '../app/run-info.ts';
 export type * from '../experiments/types.ts';
 export type * from '../fits/types.ts';
-export type { Census, CensusMeasure, DeathCause, Deaths } from '../results/census.ts';
+export type { Census, DeathCause, Deaths } from '../results/census.ts';
 export type { Feeding, LinkCourse } from '../results/feeding.ts';
 export type { IslandCensus } from '../results/islands.ts';
 export type { LinkPushes, TraitCause, TraitCauses } from '../results/trait-causes.ts';

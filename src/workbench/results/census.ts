@@ -1,38 +1,51 @@
+import type { CensusMeasure } from '../../analysis/census.ts';
 import { IS_ANIMAL, MISHAP_COLUMNS, POPULATION } from '../run-folder/results-schema.ts';
 import { damaged, type Results } from './database.ts';
 import { daysToRead, ON_DAYS, readLastDay } from './outline.ts';
 
-const MEASURES = {
+const MEASURES: Record<CensusMeasure, string> = {
   population: POPULATION,
   living: 'active + reproducing',
+  adults: 'adults',
+  juveniles: 'juveniles',
   eggs: 'eggs',
   active: 'active',
   reproducing: 'reproducing',
   births: 'births',
   biomass: 'biomass',
 };
-export type CensusMeasure = keyof typeof MEASURES;
-export const CENSUS_MEASURES = Object.keys(MEASURES) as CensusMeasure[];
+/** Releases up to 0.2.0 did not record these. */
+const LATER_MEASURES: CensusMeasure[] = ['adults', 'juveniles'];
 
 export interface Census {
   days: number[];
-  /** For each node, its value on each of the days. A fungus or a food has its biomass, whatever the measure. */
+  /**
+   * For each node, its value on each of the days, or NaN where the run did not record it. A fungus or a food has its
+   * biomass, whatever the measure.
+   */
   series: Float64Array[];
 }
 
-export function readCensus(results: Results, measure: CensusMeasure, mostDays?: number): Census {
-  const days = daysToRead(readLastDay(results), mostDays);
+/** The series of a census, for those of `wanted` that the run has reached. */
+export function readCensusOn(results: Results, measure: CensusMeasure, wanted: readonly number[]): Census['series'] {
+  const lastDay = readLastDay(results);
+  const days = wanted.filter((day) => day <= lastDay);
   const [[nodeCount, animalCount]] = results.numberRows(`SELECT count(*), total(${IS_ANIMAL}) FROM nodes`);
-  const values = results.numbers(
+  const rows = results.optionalNumberRows(
     `SELECT iif(node < ?, ${MEASURES[measure]}, biomass) FROM census WHERE ${ON_DAYS} ORDER BY day, node`,
     animalCount,
     JSON.stringify(days),
   );
-  if (values.length !== days.length * nodeCount) damaged('its census has gaps');
-  const series = Array.from({ length: nodeCount }, (_, node) =>
-    new Float64Array(days.length).map((_, day) => values[day * nodeCount + node]),
+  const hasGaps = !LATER_MEASURES.includes(measure) && rows.some(([value]) => value === null);
+  if (hasGaps || rows.length !== days.length * nodeCount) damaged('its census has gaps');
+  return Array.from({ length: nodeCount }, (_, node) =>
+    new Float64Array(days.length).map((_, day) => rows[day * nodeCount + node][0] ?? NaN),
   );
-  return { days, series };
+}
+
+export function readCensus(results: Results, measure: CensusMeasure, mostDays?: number): Census {
+  const days = daysToRead(readLastDay(results), mostDays);
+  return { days, series: readCensusOn(results, measure, days) };
 }
 
 const STATE_CAUSES = ['predated', 'starved', 'senesced', 'background'] as const;

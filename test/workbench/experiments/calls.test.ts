@@ -107,6 +107,29 @@ test('the computer stays awake from the first run to the last, and daily curves 
   expect(points.map(({ mean }) => mean)).toEqual(days.map((day) => (first[day] + second[day]) / 2));
 });
 
+test('curves count one stage, and divide each run by its own surface', async () => {
+  const { call, callAny, idle } = await openProject();
+  const study = withValue(studyOf(25), [...SOIL_PATH, 'dimensions', 'cellMillimetres'], '10');
+  const factors = [{ parameter: 'world.soil.dimensions.cellMillimetres', values: [10, 20] }];
+  await call('create', 'e', study, { replicates: 1, seed: 1, factors });
+  await call('start', 'e', 1);
+  await idle('e');
+  const { eggs, juveniles, adults } = (await callAny('results.stages', 'experiments/e/runs/1')).species[2];
+  expect(Math.min(...[eggs, juveniles, adults].map((counts) => Math.max(...counts)))).toBeGreaterThan(0);
+  const meansOf = async (name, measure, perSquareMetre) =>
+    (await call(name, 'e', [[0], [1]], 2, { measure, perSquareMetre })).map(({ points }) =>
+      points.map(({ mean }) => mean),
+    );
+  const living = adults.map((count, day) => count + juveniles[day]);
+  for (const [measure, counts] of Object.entries({ eggs, juveniles, adults, living }))
+    expect(await meansOf('curves', measure, false)).toEqual([counts, counts]);
+
+  const { width, length } = (await call('studies', 'e', [0]))[0].soil.size;
+  const perArea = (metres) => living.map((count) => expect.closeTo(count / (width * length * metres ** 2), 6));
+  for (const name of ['curves', 'dailyCurves'])
+    expect(await meansOf(name, 'living', true)).toEqual([perArea(0.01), perArea(0.02)]);
+});
+
 test('a name cannot lead out of the experiments folder, or replace an experiment', async () => {
   const { project, call } = await openProject();
   await call('create', 'e', studyOf(5), SMALL_DESIGN);

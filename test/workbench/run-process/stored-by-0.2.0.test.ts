@@ -58,6 +58,7 @@ test('the project opens whole, and viewing its runs changes nothing', async () =
     expect(series.slice(0, 2).map((counts) => counts.at(-1))).toEqual(
       record.summary.species.map((one) => one.population),
     );
+    expect((await call('results.census', id, 'adults')).series[0].every(Number.isNaN)).toBe(true);
     expect((await call('results.islands', id, null)).islands).toHaveLength(2);
     expect((await call('results.traitCauses', id, 1, 'growth')).days[0]).toBe(0);
     expect((await call('results.eventTallies', id))[0]).toMatchObject({ event: 1, animals: record.branch ? 8 : 4 });
@@ -65,6 +66,10 @@ test('the project opens whole, and viewing its runs changes nothing', async () =
   }
   expect((await call('experiments.progress', 'paired')).counts).toMatchObject({ done: 2, waiting: 2, failed: 0 });
   expect((await call('experiments.progress', 'later-keys')).counts).toMatchObject({ done: 1, waiting: 2, failed: 0 });
+  const adults = { measure: 'adults', perSquareMetre: false };
+  expect(await call('experiments.curves', 'paired', [[0, 1]], 0, adults)).toEqual([
+    { days: [], points: [], unrecorded: 2 },
+  ]);
   const isCache = ([path]) => /(outcome\.json|\.csv)$/.test(path);
   const stored = (digests) => Object.entries(digests).filter((entry) => !isCache(entry));
   expect(stored(fileDigests(project))).toEqual(stored(before));

@@ -1,11 +1,17 @@
 <script lang="ts">
+  import type { Counting } from '../../../analysis/census.ts';
+  import { plural } from '../../../analysis/format.ts';
+  import { sum } from '../../../analysis/statistics/summaries.ts';
   import type { ExperimentOutline, MeanCurve } from '../../../workbench/api/types.ts';
   import { api } from '../../state/api.svelte.ts';
-  import { type ChartSpec, chartTable, dayAxis } from '../../figures/charts/chart-spec.ts';
+  import { type ChartSpec, chartTable, countAxis, dayAxis } from '../../figures/charts/chart-spec.ts';
   import Chart from '../../figures/charts/Chart.svelte';
   import Figure from '../../figures/Figure.svelte';
   import Answered from '../../shared/Answered.svelte';
   import Choice from '../../shared/Choice.svelte';
+  import { countingShown } from '../../shared/counting.svelte.ts';
+  import CountingChoices from '../../shared/CountingChoices.svelte';
+  import EmptyState from '../../shared/EmptyState.svelte';
   import { Query } from '../../shared/query.svelte.ts';
   import { view } from '../view.svelte.ts';
   import FactorControls from './FactorControls.svelte';
@@ -23,18 +29,23 @@
     () => grouping.lines.flatMap(({ treatments }) => treatments),
   );
   const query = new Query(
-    () => ({ ...grouping, species: plot.species, done }),
-    ({ lines, species }) => ask('curves', lines, species),
+    () => ({ ...grouping, species: plot.species, counting: countingShown(outline.hasRealSize), done }),
+    ({ lines, species, counting }) => ask('curves', lines, species, counting),
   );
 
-  function ask(call: 'curves' | 'dailyCurves', lines: Grouping['lines'], species: number): Promise<MeanCurve[]> {
+  function ask(
+    call: 'curves' | 'dailyCurves',
+    lines: Grouping['lines'],
+    species: number,
+    counting: Counting,
+  ): Promise<MeanCurve[]> {
     const groups = lines.map(({ treatments }) => treatments);
-    return api.experiments[call](outline.name, groups, species === ANY ? undefined : species);
+    return api.experiments[call](outline.name, groups, species === ANY ? undefined : species, counting);
   }
 
-  const specOf = (curves: MeanCurve[], lines: Grouping['lines']): ChartSpec => ({
+  const specOf = (curves: MeanCurve[], lines: Grouping['lines'], counting: Counting): ChartSpec => ({
     x: dayAxis(outline.lastDay, timeline.answer),
-    y: { label: 'Eggs and living animals', log: plot.log, fromZero: !plot.log },
+    y: { ...countAxis(counting, plot.log), whole: false },
     series: populationSeries(outline, curves, lines),
   });
 </script>
@@ -45,6 +56,7 @@
     options={[{ value: ANY, label: 'all' }, ...outline.species.map((label, value) => ({ label, value }))]}
     bind:value={plot.species}
   />
+  <CountingChoices />
   <FactorControls {outline} {split} onsplit={(factor) => (plot.curvesBy = factor)} />
   <Choice
     label="Scale"
@@ -57,17 +69,26 @@
 </div>
 
 <Answered {query}>
-  {#snippet children(curves, { lines, notes, species })}
+  {#snippet children(curves, { lines, notes, species, counting })}
+    {@const unrecorded = sum(curves.map((curve) => curve.unrecorded))}
+    {@const leftOut = unrecorded > 0 ? [`Left out: ${plural(unrecorded, 'run')} that an earlier version made`] : []}
     {@const title = `Mean population of ${outline.species[species] ?? 'all species'}`}
     {@const stride = Math.max(1, ...curves.map(({ days }) => days[1] ?? 1))}
     <Figure
       {title}
-      subtitle={['Bands are 95% intervals of the mean', ...notes].join('. ')}
+      subtitle={['Bands are 95% intervals of the mean', ...notes, ...counting.notes, ...leftOut].join('. ')}
       source={outline.name}
       timeline={timeline.answer}
-      table={async () => chartTable(specOf(await ask('dailyCurves', lines, species), lines))}
+      table={async () => chartTable(specOf(await ask('dailyCurves', lines, species, counting), lines, counting))}
     >
-      <Chart spec={specOf(curves, lines)} description="{title} by day" />
+      {#if unrecorded > 0 && curves.every(({ points }) => points.length === 0)}
+        <EmptyState
+          title="These runs did not record adults and juveniles"
+          message="An earlier version made them. Choose another count."
+        />
+      {:else}
+        <Chart spec={specOf(curves, lines, counting)} description="{title} by day" />
+      {/if}
     </Figure>
     <p class="muted small">
       A species that has died out counts as 0 from then on.

@@ -1,4 +1,5 @@
 // The report of an experiment: the response on screen, the usual ones, its populations, its webs and its design.
+import { countingLabel, LIVING_ANIMALS } from '../../../analysis/census.ts';
 import { markup, type Markup } from '../../../analysis/markup.ts';
 import type { ExperimentOutline } from '../../../workbench/api/types.ts';
 import { api } from '../../state/api.svelte.ts';
@@ -32,9 +33,13 @@ async function treatmentSections(outline: ExperimentOutline, plot: PlotChoices, 
   const groups = lines.map(({ treatments }) => treatments);
   const populations: Drawing[] = [];
   for (const species of outline.species.length > MOST_SPECIES ? [undefined] : outline.species.keys()) {
-    const curves = await api.experiments.curves(outline.name, groups, species);
+    const curves = await api.experiments.curves(outline.name, groups, species, LIVING_ANIMALS);
     const series = populationSeries(outline, curves, lines);
-    const spec = { x: dayAxis(outline.lastDay, timeline), y: { label: 'Animals and eggs', fromZero: true }, series };
+    const spec = {
+      x: dayAxis(outline.lastDay, timeline),
+      y: { label: countingLabel(LIVING_ANIMALS), fromZero: true },
+      series,
+    };
     populations.push(onPaper(chart(spec, HALF, 240), outline.species[species ?? ANY] ?? 'All species'));
   }
   const communities = meanCommunities(

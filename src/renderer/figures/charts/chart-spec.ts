@@ -1,4 +1,5 @@
 // What a chart shows, as plain data.
+import { type Counting, countingLabel } from '../../../analysis/census.ts';
 import type { PrintStyle, Table } from '../figure-content.ts';
 import type { TimeShown } from './time-table.ts';
 import type { Timeline } from './timeline.ts';
@@ -89,6 +90,13 @@ export const dayAxis = (lastDay: number, timeline?: Timeline): Axis => ({
   min: 0,
   max: Math.max(1, lastDay),
   timeline,
+});
+
+export const countAxis = (counting: Counting, log: boolean): Axis => ({
+  label: countingLabel(counting),
+  log,
+  fromZero: true,
+  whole: counting.measure !== 'biomass' && !counting.perSquareMetre,
 });
 
 export const intervalNameOf = (spec: ChartSpec): string => spec.intervalName ?? '95% interval';

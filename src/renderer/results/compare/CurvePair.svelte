@@ -6,10 +6,12 @@
   import Figure from '../../figures/Figure.svelte';
   import Answered from '../../shared/Answered.svelte';
   import Choice from '../../shared/Choice.svelte';
+  import { countingShown } from '../../shared/counting.svelte.ts';
+  import CountingChoices from '../../shared/CountingChoices.svelte';
   import EmptyState from '../../shared/EmptyState.svelte';
   import { Query } from '../../shared/query.svelte.ts';
   import { traitOptions } from '../evolution/trait-figures.ts';
-  import type { RunResults } from '../run-results.ts';
+  import { firstRecordedDay, type RunResults } from '../run-results.ts';
   import { traitInView, view } from '../view.svelte.ts';
   import { pairSpecies, populationsChart, traitsChart } from './curve-charts.ts';
 
@@ -20,10 +22,11 @@
   const one = $derived(all.find(({ name }) => name === wanted) ?? (ofTraits ? all.at(0) : undefined));
   const traits = $derived([...new Set(pair.flatMap((run) => run.traits))]);
   const lastDay = $derived(Math.max(...pair.map((run) => run.lastDay)));
+  const shown = $derived(countingShown(pair.every(({ realSize }) => realSize)));
 
   const query = new Query(
-    () => ({ pair, all, one, lastDay, trait: ofTraits && traitInView(traits), log: view.log }),
-    async ({ pair, all, one, lastDay, trait, log }) => {
+    () => ({ pair, all, one, lastDay, trait: ofTraits && traitInView(traits), counting: shown, log: view.log }),
+    async ({ pair, all, one, lastDay, trait, counting, log }) => {
       if (trait && one) {
         const courses = await Promise.all(
           one.nodes.map((node, side) => node && api.results.traitCourse(pair[side].id, node.id, trait)),
@@ -31,12 +34,18 @@
         return {
           title: `${TRAITS[trait].label} of ${one.name}, mean ± SD`,
           spec: traitsChart(pair, one, trait, courses, lastDay),
+          notes: [],
         };
       }
-      const censuses = await Promise.all(pair.map(({ id }) => api.results.census(id, 'population')));
+      const censuses = await Promise.all(pair.map(({ id }) => api.results.census(id, counting.measure)));
+      const gaps = censuses.map(firstRecordedDay).flatMap((day, side) => {
+        const until = day === undefined ? '' : ` before day ${day}`;
+        return day === 0 ? [] : `An earlier version did not record adults and juveniles in ${'AB'[side]}${until}`;
+      });
       return {
         title: one ? `Population of ${one.name}` : 'Populations',
-        spec: populationsChart(pair, one ? [one] : all, censuses, lastDay, log),
+        spec: populationsChart(pair, one ? [one] : all, censuses, lastDay, counting, log),
+        notes: [...gaps, ...counting.notes],
       };
     },
   );
@@ -61,15 +70,16 @@
         bind:value={() => traitInView(traits), (trait) => (view.trait = trait)}
       />
     {:else}
+      <CountingChoices />
       <label class="row"><input type="checkbox" bind:checked={view.log} /> Log scale</label>
     {/if}
   </div>
   <div class="curves">
     <Answered {query}>
-      {#snippet children({ title, spec })}
+      {#snippet children({ title, spec, notes })}
         <Figure
           {title}
-          subtitle="solid is A, {pair[0].name}; dashed is B, {pair[1].name}"
+          subtitle={[`Solid is A, ${pair[0].name}; dashed is B, ${pair[1].name}`, ...notes].join('. ')}
           source="{pair[0].name} and {pair[1].name}"
           timeline={spec.x.timeline}
         >

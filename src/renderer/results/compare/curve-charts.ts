@@ -1,8 +1,9 @@
 // Two runs' curves laid over each other.
+import { type Counting, inUnit } from '../../../analysis/census.ts';
 import type { Renames } from '../../../analysis/parameters/list.ts';
 import type { TraitKey } from '../../../params/index.ts';
 import type { Census, TraitCourse } from '../../../workbench/api/types.ts';
-import { type ChartSpec, dayAxis } from '../../figures/charts/chart-spec.ts';
+import { type ChartSpec, countAxis, dayAxis } from '../../figures/charts/chart-spec.ts';
 import { timelineOf } from '../../figures/charts/timeline.ts';
 import { courseChart } from '../evolution/trait-figures.ts';
 import type { ColoredNode, RunResults } from '../run-results.ts';
@@ -43,6 +44,7 @@ export function populationsChart(
   species: SpeciesPair[],
   censuses: Census[],
   lastDay: number,
+  counting: Counting,
   log: boolean,
 ): ChartSpec {
   const series = species.flatMap(({ name, color, nodes }) =>
@@ -50,11 +52,11 @@ export function populationsChart(
       if (!node) return [];
       const x = censuses[side].days;
       const run = `${'AB'[side]}: ${pair[side].name}`;
-      const y = Array.from(censuses[side].series[node.id]);
+      const y = inUnit(censuses[side].series[node.id], counting.perSquareMetre ? pair[side].realSize : undefined);
       return { label: species.length > 1 ? name : run, color, dashed: side === 1, x, y, notes: x.map(() => run) };
     }),
   );
-  return { x: sharedAxis(pair, lastDay), y: { label: 'Animals and eggs', log, fromZero: true, whole: true }, series };
+  return { x: sharedAxis(pair, lastDay), y: countAxis(counting, log), series };
 }
 
 export function traitsChart(

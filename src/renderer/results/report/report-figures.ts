@@ -1,3 +1,4 @@
+import { LIVING_ANIMALS } from '../../../analysis/census.ts';
 import type { WindowWeb } from '../../../workbench/api/types.ts';
 import { api } from '../../state/api.svelte.ts';
 import type { ChartSpec } from '../../figures/charts/chart-spec.ts';
@@ -32,7 +33,7 @@ async function map(run: RunResults, title: string, kind: MapKind, nodes: Colored
 export async function reportFigures(run: RunResults, web: WindowWeb): Promise<Drawing[]> {
   const community = communityOf(run, web);
   const graph = webGraph(community, { linkMeasure: 'kills', nodeMeasure: 'abundance', showUnused: true });
-  const census = await api.results.census(run.id, 'population');
+  const census = await api.results.census(run.id, 'living');
   const fungus = onPaper(chart(fungusChart(run, census, false), HALF, 260), basalTitle(run));
   const fungusMap = await map(run, basalTitle(run), 'fungus', run.basal);
   if (run.animals.length === 0) return [fungus, fungusMap];
@@ -42,7 +43,11 @@ export async function reportFigures(run: RunResults, web: WindowWeb): Promise<Dr
   const changes = await api.results.traitChanges(run.id, run.lastDay);
   return [
     onPaper(drawUnseen(FoodWeb, { graph, threshold }, WIDE, 580), 'Food web', webCaption(days, graph, threshold)),
-    onPaper(chart(populationChart(run, census, 'population', true), WIDE, 420), 'Populations', '× marks an extinction'),
+    onPaper(
+      chart(populationChart(run, census, LIVING_ANIMALS, true), WIDE, 420),
+      'Populations',
+      '× marks an extinction',
+    ),
     fungus,
     onPaper(chart(deathsChart(await api.results.deaths(run.id, null), run.timeline), HALF, 260), 'Deaths'),
     ...(huntersOf(community).length > 0

@@ -3,6 +3,7 @@ import { traitKeysOf } from '../../../params/index.ts';
 import type { Plan } from '../design/plan.ts';
 import { switchedEvents } from '../design/switched-events.ts';
 import type { ExperimentOutline } from '../types.ts';
+import { realSizeOfRun } from './curves.ts';
 import type { Experiment } from './experiment.ts';
 
 const known = new WeakMap<Plan, ExperimentOutline>();
@@ -26,6 +27,7 @@ export function outlineOf({ name, plan, study, lastDay }: Experiment): Experimen
     traits: traitKeysOf(...study.species),
     events: switchedEvents(plan),
     isPaired: plan.isPaired,
+    hasRealSize: realSizeOfRun(plan, 1) !== undefined,
     lastDay,
   };
   known.set(plan, outline);
