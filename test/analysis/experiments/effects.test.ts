@@ -168,3 +168,15 @@ test('a legend rounds long decimals, as far as the levels stay distinct', () => 
   expect(labelsOf([0, 4 / 3, 12.345])).toEqual(['0 °C', '1.33 °C', '12.345 °C']);
   expect(labelsOf([4 / 3, 4.001 / 3])).toEqual(['1.333 °C', '1.334 °C']);
 });
+
+test('a run without its partner is left out of a paired difference, on either side', () => {
+  const { contrast } = compared([...TREATED, 1000, null], [...CONTROL, null, 1000], PAIRED);
+  expect(contrast).toMatchObject({ pairs: 6, difference: near(3.66666667, 1.12480732, 6.20852602) });
+});
+
+test('in a hypercube, more replicates do not make up for few treatments', () => {
+  const rows = Array.from({ length: 12 }, (_, x) => [x]);
+  const outline = outlineWith(rows, { kind: 'hypercube', replicates: 5, factors: [{ min: 0, max: 12 }] });
+  const [[{ summary }]] = effectsWith(outline, ([x]) => 100 + x).rows;
+  expect(summary).toEqual({ count: 2, ...near(100.5, 100.5 - 12.7062047 / 2, 100.5 + 12.7062047 / 2) });
+});

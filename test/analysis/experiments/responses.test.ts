@@ -78,3 +78,9 @@ test('in a mean web, a run that ended early counts as empty for the days that it
     survivals: [0, 2, 2],
   });
 });
+
+test('a species that was never there has no day of extinction, which summary.csv writes as 0', () => {
+  const run = { ...RUN, outcome: { ...RUN.outcome, species: [{ population: 0, extinctionDay: 0 }] } };
+  const { response, cellOf } = outcomeColumns(OUTLINE).find(({ heading }) => heading === 'mite_extinctionDay');
+  expect([response.read(run), cellOf(run)]).toEqual([null, 0]);
+});

@@ -39,3 +39,22 @@ test('a failed run drops only the steps beside it', () => {
   const failedSteps = (run) => rankFactors(outline, measured(outline, ishigami), new Set([run])).failedSteps;
   expect([1, 2, 4, 5].map(failedSteps)).toEqual([1, 2, 1, 1]);
 });
+
+test('effects of opposite sign in two replicates cancel in μ, and not in μ*', () => {
+  const outline = screening(4, 2);
+  const [{ muStar, mu }] = sensitivities(
+    outline,
+    measured(outline, ([x], replicate) => (replicate ? x : -x)),
+  );
+  expect([muStar, mu]).toEqual([expect.closeTo(2 * Math.PI), expect.closeTo(0)]);
+});
+
+test('the floor of noise is the upper end of the noise factor’s interval', () => {
+  const outline = screening(6);
+  const rank = () => rankFactors(outline, measured(outline, ishigami), new Set());
+  expect(rank().noiseFloor).toBeNull();
+  outline.factors[0].parameter = 'noise';
+  const { factors, noiseFloor } = rank();
+  expect(noiseFloor).toBe(factors[0].interval[1]);
+  expect(noiseFloor).toBeGreaterThan(factors[0].muStar);
+});
