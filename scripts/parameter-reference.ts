@@ -100,10 +100,10 @@ function events(): string[] {
   ];
 }
 
-function diet(): string {
-  const rows = ['edibleAnimalSpecies', 'edibleFungusSpecies'].map((key) => {
+function speciesLists(allowed: string, ...keys: string[]): string {
+  const rows = keys.map((key) => {
     const { title, description } = SPECIES.properties[key] as ListSchema;
-    return [`${title}<br>\`${key}\``, 'a list of names', description];
+    return [`${title}<br>\`${key}\``, allowed, description];
   });
   return table(['Parameter', 'Allowed', 'Meaning'], rows);
 }
@@ -158,7 +158,9 @@ export async function parameterReference(): Promise<string> {
       0,
     ),
     '### Diet',
-    diet(),
+    speciesLists('a list of names', 'edibleAnimalSpecies', 'edibleFungusSpecies'),
+    '### Life card',
+    speciesLists('an optional list', 'typedFigures'),
     '### Traits',
     'Each trait has four values. Founders are drawn from its range, `minTraitsRanges` to `maxTraitsRanges`, narrowed by `restrict`. Their descendants can leave that range, but not its limits, `minTraitLimits` to `maxTraitLimits`. The range must lie within the limits. A species has `thermal_shift` only where `NumberOfTraits` is 14.',
     traits(),

@@ -148,7 +148,7 @@ export function describeAllowed(schema: LeafSchema): string {
 /** Keys without effect are written too, because the original program expects them. */
 function defaultsOf(schema: SectionSchema): Section {
   const entries = Object.entries(schema.properties)
-    .filter(([, child]) => !child['x-optional'] || child['x-inert'])
+    .filter(([, child]) => !child['x-optional'] || (child['x-inert'] && isLeaf(child)))
     .map(([key, child]): [string, DocumentNode] => [
       key,
       child.type === 'array' ? [] : child.type === 'object' ? defaultsOf(child) : String(child.default),

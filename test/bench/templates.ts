@@ -29,7 +29,7 @@ const add = (document, ...names) =>
   );
 const THREE = ['springtail', 'mite', 'spider'];
 const resized = (document) =>
-  [2, 1, 5].reduce((built, adultLength, index) => withFigures(built, index, { adultLength }, TYPE_CELSIUS), document);
+  [2, 1.2, 3].reduce((built, adultLength, index) => withFigures(built, index, { adultLength }, TYPE_CELSIUS), document);
 const twoIslands = layOutIslands(livingSoil(), {
   count: 2,
   radius: radiusToShare(livingSoil(), 2),

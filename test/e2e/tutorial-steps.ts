@@ -22,14 +22,19 @@ export async function followTutorial(page, picture) {
 
   // 2. Build three species from their sizes
   await go('Species');
-  for (const [type, length] of Object.entries({ 'Soil springtail': '2', 'Predatory mite': '1', 'Money spider': '5' })) {
+  for (const [type, length] of Object.entries({
+    'Soil springtail': '2',
+    'Predatory mite': '1.2',
+    'Money spider': '3',
+  })) {
     await choose('Add species', type);
     await box('Adult length').fill(length);
     await box('Adult length').press('Enter');
     await expect(main).toContainText('The fit changed');
   }
-  await expect(box('Adult mass')).toHaveValue('12.6');
-  await expect(box('Days to first eggs')).toHaveValue('117');
+  await expect(box('Adult mass')).toHaveValue('3.3');
+  await expect(box('Days to first eggs')).toHaveValue('120');
+  await expect(box('Eggs in a life')).toHaveValue('165');
   await picture('species');
   await go('Diet');
   await expect(page.getByRole('status', { name: 'Links' })).toHaveText('6');
@@ -60,7 +65,7 @@ export async function followTutorial(page, picture) {
   await button('Run the branch').click();
   await finishes('1,095');
   await page.getByText('What happened to mite and spider?').click();
-  await expect(main).toContainText(/none on day 847.*3 eggs.*none on day 868.*no eggs/s);
+  await expect(main).toContainText(/none on day 881.*38 eggs.*none on day 980.*no eggs/s);
   await expect(main.getByText('Try a branch with “Drought, × 0.6” half as strong…')).toHaveCount(2);
   await picture('drought');
 

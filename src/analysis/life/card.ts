@@ -1,9 +1,9 @@
 // What a species' parameters come to, in an ecologist's terms. docs/species.md has the method.
-import { daysToHatch } from '../../engine/model/incubation.ts';
+import { daysToHatch, eggDiesOfHeat } from '../../engine/model/incubation.ts';
 import { diesOfHeat, slowness } from '../../engine/model/temperature.ts';
 import { biologyOf, hasSexes, type Species } from '../../params/study.ts';
 import { type Batch, type Death, FED, Female, LONGEST_LIFE } from './female.ts';
-import { type Conditions, fullBody, type InstarSize, sizeOf, typical } from './typical.ts';
+import { type Conditions, fullBody, type InstarSize, sizeOf, typical, typicalFeltCelsius } from './typical.ts';
 
 export interface Instar extends InstarSize {
   /** Her age on the evening that she molts into it, and 0 for the first. Null if she never does: its size is then that after full molts. */
@@ -14,24 +14,39 @@ export interface Instar extends InstarSize {
 export interface LifeCard {
   instars: Instar[];
   daysAsEgg: number | null;
+  /** She lives and lays, but every egg dies. */
+  isTooHotForEggs: boolean;
   daysToFirstEggs: number | null;
   /** The mean of the batches that hold any. */
   eggsInBatch: number | null;
   eggsInLife: number;
   /** Empty ones too, which count towards `maxReproductionEvents`. */
   batches: Batch[];
-  /** Null also where her egg never hatches. */
+  /** Null also where she is dormant. */
   lifespan: number | null;
   ending: Death | 'dormant' | 'still alive';
   daysUnfed: number | null;
-  /** The intrinsic rate of increase, a day. */
+  /** The intrinsic rate of increase, a day. It ignores the eggs that drying and stabilising selection kill. */
   r: number | null;
 }
 
+export type FedLife = Omit<LifeCard, 'daysUnfed' | 'r'>;
+
 export function daysAsEgg(species: Species, { constants, celsius }: Conditions): number | null {
   const biology = biologyOf(species, constants);
-  const days = daysToHatch(Math.fround(typical(species, 'pheno')), slowness(biology, species.hatchingQ10, celsius));
-  return days < Infinity && !diesOfHeat(biology, celsius) ? days : null;
+  const felt = typicalFeltCelsius(species, celsius);
+  const days = daysToHatch(Math.fround(typical(species, 'pheno')), slowness(biology, species.hatchingQ10, felt));
+  return days < Infinity && !diesOfHeat(biology, felt) && !eggDiesOfHeat(biology, felt) ? days : null;
+}
+
+/** The figure of `fedLife`, without following the rest of her life. */
+export function daysToFirstEggs(species: Species, conditions: Conditions): number | null {
+  const female = new Female(species, conditions);
+  while (female.isFollowed && !female.isDormant) {
+    female.liveOneDay(FED);
+    if (female.batches.at(-1)?.eggs) return female.age;
+  }
+  return null;
 }
 
 /** The day on which a new adult of full size dies, if she eats nothing and walks half of `maxSteps`. */
@@ -66,7 +81,7 @@ function rateOfIncrease(clutches: readonly Batch[], daughters: number, eggDays: 
 }
 
 /** The part of the card that follows a fed female from hatching. */
-export function fedLife(species: Species, conditions: Conditions): Omit<LifeCard, 'daysUnfed' | 'r'> {
+export function fedLife(species: Species, conditions: Conditions): FedLife {
   const female = new Female(species, conditions);
   const instars: Instar[] = [{ ...sizeOf(species, 1, fullBody(species, 1)), age: 0 }];
   while (female.isFollowed && !female.isDormant) {
@@ -75,13 +90,15 @@ export function fedLife(species: Species, conditions: Conditions): Omit<LifeCard
       instars.push({ ...sizeOf(species, female.instar, female.body), age: female.age });
   }
   for (let instar = instars.length + 1; instar <= species.instars; instar++)
-    instars.push({ ...sizeOf(species, instar, fullBody(species, instar)), age: null });
+    instars.push({ ...sizeOf(species, instar, fullBody(species, instar, conditions.celsius)), age: null });
 
   const clutches = female.batches.filter(({ eggs }) => eggs > 0);
   const eggsInLife = countEggs(clutches);
+  const felt = typicalFeltCelsius(species, conditions.celsius);
   return {
     instars,
     daysAsEgg: daysAsEgg(species, conditions),
+    isTooHotForEggs: female.death !== 'heat' && eggDiesOfHeat(biologyOf(species, conditions.constants), felt),
     daysToFirstEggs: clutches[0]?.age ?? null,
     eggsInBatch: clutches.length > 0 ? eggsInLife / clutches.length : null,
     eggsInLife,
@@ -91,12 +108,17 @@ export function fedLife(species: Species, conditions: Conditions): Omit<LifeCard
   };
 }
 
+export function growthRate(
+  species: Species,
+  conditions: Conditions,
+  life = fedLife(species, conditions),
+): number | null {
+  if (life.daysAsEgg === null) return null;
+  const clutches = life.batches.filter(({ eggs }) => eggs > 0);
+  return rateOfIncrease(clutches, daughterShare(species, conditions), life.daysAsEgg);
+}
+
 export function lifeCard(species: Species, conditions: Conditions): LifeCard {
   const life = fedLife(species, conditions);
-  const clutches = life.batches.filter(({ eggs }) => eggs > 0);
-  return {
-    ...life,
-    daysUnfed: daysUnfed(species, conditions),
-    r: life.daysAsEgg === null ? null : rateOfIncrease(clutches, daughterShare(species, conditions), life.daysAsEgg),
-  };
+  return { ...life, daysUnfed: daysUnfed(species, conditions), r: growthRate(species, conditions, life) };
 }

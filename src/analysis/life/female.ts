@@ -1,7 +1,7 @@
 // One typical female, alone at a constant temperature, taken through the engine's rules a day at a time. Her numbers
 // are rounded to 32 bits where the engine's are, so that a close call goes the same way in both.
 import { allometric, condition, eagerRate } from '../../engine/model/activity.ts';
-import { eggBudget, eggMass, isReadyToBreed } from '../../engine/model/breeding.ts';
+import { costOfEgg, eggBudget, eggMass, isReadyToBreed } from '../../engine/model/breeding.ts';
 import { exertion, gain, metabolicFactor, starves } from '../../engine/model/energy.ts';
 import {
   bodyAfterMolt,
@@ -10,12 +10,13 @@ import {
   keptThroughMolt,
   moltRatio,
   moltTank,
+  ratioOfMoltTank,
   tankAfterMolt,
 } from '../../engine/model/molting.ts';
 import { ageAfterADay } from '../../engine/model/survival.ts';
 import { diesOfHeat, pace } from '../../engine/model/temperature.ts';
 import { biologyOf, type Constants, type Species, type TraitKey } from '../../params/study.ts';
-import { appetiteFactor, type Conditions, typical } from './typical.ts';
+import { appetiteFactor, type Conditions, juvenileRatio, typical, typicalFeltCelsius } from './typical.ts';
 
 const { fround } = Math;
 
@@ -48,13 +49,15 @@ export class Female {
   tank: number;
   death: Death | undefined;
   readonly batches: Batch[] = [];
-  /** n */
-  readonly moltTank: number;
-  readonly eggMass: number;
+  /** n of an adult. */
+  readonly adultMoltTank: number;
+  /** What one egg takes from her tank. */
+  readonly costOfEgg: number;
 
   readonly #species: Species;
   readonly #constants: Constants;
   readonly #ratio: number;
+  readonly #juvenileMoltTank: number;
   readonly #energyTank: number;
   readonly #assimilation: number;
   readonly #voracityExponent: number;
@@ -67,14 +70,16 @@ export class Female {
   #lastMoltAge = 0;
   #daysInLastInstar = 0;
 
-  /** As she hatches or, in a later instar, as a founder wakes. */
+  /** As she hatches or, in a later instar, after full molts at this temperature. */
   constructor(species: Species, conditions: Conditions, instar = 1) {
-    const { constants, celsius } = conditions;
+    const { constants } = conditions;
+    const celsius = typicalFeltCelsius(species, conditions.celsius);
     const biology = biologyOf(species, constants);
     const trait = (key: TraitKey): number => fround(typical(species, key));
     this.#species = species;
     this.#constants = constants;
-    this.#ratio = moltRatio(trait('growth'), species.lengthExponent);
+    const plainRatio = moltRatio(trait('growth'), species.lengthExponent);
+    const ratio = juvenileRatio(species, plainRatio, conditions.celsius);
     this.#energyTank = trait('energy_tank');
     this.#assimilation = trait('assim');
     this.#voracityExponent = trait('voracity');
@@ -85,10 +90,15 @@ export class Female {
     );
     this.#pace = fround(pace(biology, species.hatchingQ10, celsius));
     this.#lifespan = biology.lifespan;
-    this.moltTank = fround(moltTank(this.#ratio, this.#energyTank, species.growthShare));
-    this.eggMass = eggMass(trait('body_size'), this.#energyTank);
+    this.#juvenileMoltTank = fround(moltTank(ratio, this.#energyTank, species.growthShare));
+    // Where size depends on temperature, the engine keeps only the tank, and finds the ratio again from it.
+    this.#ratio = species.sizePerDegree
+      ? ratioOfMoltTank(this.#juvenileMoltTank, this.#energyTank, species.growthShare)
+      : ratio;
+    this.adultMoltTank = fround(moltTank(plainRatio, this.#energyTank, species.growthShare));
+    this.costOfEgg = costOfEgg(eggMass(trait('body_size'), this.#energyTank), biology.eggCost);
     this.instar = instar;
-    this.body = fround(bodyAtInstar(trait('body_size'), this.#ratio, instar));
+    this.body = fround(bodyAtInstar(trait('body_size'), ratio, instar));
     this.tank = fround(this.#energyTank * this.body);
     if (diesOfHeat(biology, celsius)) this.death = 'heat';
   }
@@ -115,11 +125,15 @@ export class Female {
     this.age++;
     this.#wear = ageAfterADay(this.#wear, this.#pace);
 
-    const needed = this.moltTank * this.body;
+    const needed = this.#moltTank() * this.body;
     if (starves(this.tank, this.body, species.deadlyTank)) this.death = 'starvation';
     else if (this.#wear >= this.#lifespan) this.death = 'old age';
     else if (this.instar < species.instars) this.#moltIfDue(this.tank >= needed);
     else if (lays && isAwake && isReadyToBreed(this.tank, needed, species.breedingThreshold)) this.#lay();
+  }
+
+  #moltTank(): number {
+    return this.instar < this.#species.instars ? this.#juvenileMoltTank : this.adultMoltTank;
   }
 
   #logWetMass(): number {
@@ -128,7 +142,7 @@ export class Female {
 
   #appetite(): number {
     const { deadlyTank, minCondition } = this.#species;
-    const sated = this.#constants.satiationMargin * this.moltTank;
+    const sated = this.#constants.satiationMargin * this.#moltTank();
     const c = condition(this.tank / this.body, deadlyTank, sated, minCondition);
     return fround(eagerRate(this.#logWetMass(), this.#voracityExponent, this.#voracityFactor, c, 1));
   }
@@ -147,8 +161,8 @@ export class Female {
   }
 
   #lay(): void {
-    const eggs = Math.max(0, Math.floor(eggBudget(this.#species, this.tank, this.body) / this.eggMass));
-    this.tank = fround(this.tank - eggs * this.eggMass);
+    const eggs = Math.max(0, Math.floor(eggBudget(this.#species, this.tank, this.body) / this.costOfEgg));
+    this.tank = fround(this.tank - eggs * this.costOfEgg);
     this.batches.push({ age: this.age, eggs });
     if (this.batches.length >= this.#species.maxBatches) this.death = 'last batch';
   }

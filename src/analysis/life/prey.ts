@@ -21,9 +21,9 @@ export const attacks = ({ maxPreyMassRatio }: Constants, hunterMass: number, pre
 /** Against each instar of the prey that is light enough to be attacked, from the first. Both are hungry and unafraid. */
 export function chancesByInstar(hunter: Species, instar: number, prey: Species, conditions: Conditions): Chances[] {
   const { constants } = conditions;
-  const body = fullBody(hunter, instar);
+  const body = fullBody(hunter, instar, conditions.celsius);
   const attacker = contender(hunter, body, conditions);
-  return sizesByInstar(prey)
+  return sizesByInstar(prey, conditions.celsius)
     .filter(({ mass }) => attacks(constants, massOf(hunter, body), mass))
     .map((size) => chancesOf(hunter.hunting, constants, attacker, contender(prey, size.body, conditions)));
 }

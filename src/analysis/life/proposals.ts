@@ -1,6 +1,6 @@
 // What follows from a species' size and the soil's: its diet, its founders and its hunting scales.
 import { MOISTURE_FIELD, blobsOf, paint } from '../../engine/model/patches.ts';
-import { dietOf, hunts, numberAt, withEach } from '../../params/edits/index.ts';
+import { dietOf, hunts, listAt, nameOf, namesOf, numberAt, withEach } from '../../params/edits/index.ts';
 import { toConstants } from '../../params/check/simulation.ts';
 import { checkSection } from '../../params/check/section.ts';
 import {
@@ -8,6 +8,8 @@ import {
   checkSpecies,
   climateOf,
   type Constants,
+  FOODS_PATH,
+  FUNGI_PATH,
   hasErrors,
   type Patch,
   RUN_PARAMS_SCHEMA,
@@ -17,6 +19,7 @@ import {
   type Species,
   withValue,
 } from '../../params/index.ts';
+import { type RealSize, realSizeOf, toPerSquareMetre } from '../../params/real-size.ts';
 import { crowdingForOne } from './figures.ts';
 import { attacks, hasFittedScales, withScalesFitted } from './prey.ts';
 import { adultMass, hatchlingMass } from './typical.ts';
@@ -36,9 +39,13 @@ export const constantsOf = (document: RunParams): Constants =>
 export function preyOf(document: RunParams, node: Section): Species[] {
   const names = hunts(node) ? dietOf(node, 'animals') : [];
   return document.world.life.animals
-    .flatMap((one) => soundSpecies(one) ?? [])
-    .filter(({ name }) => names.includes(name));
+    .filter((one) => names.includes(nameOf(one)))
+    .flatMap((one) => soundSpecies(one) ?? []);
 }
+
+/** All that there is to graze: the fungi, and then the foods. */
+export const grazedNames = (document: RunParams): string[] =>
+  [FUNGI_PATH, FOODS_PATH].flatMap((path) => listAt(document, path).map(nameOf));
 
 /** A larger world is counted in this many of its rows. */
 const MOST_CELLS = 250_000;
@@ -65,6 +72,14 @@ export function countMoistCells(
 }
 
 export const moistCellsOf = (document: RunParams): number => countMoistCells(climateOf(document).soil as Soil);
+
+export const realSizeIn = (document: RunParams): RealSize | undefined => realSizeOf(climateOf(document).soil as Soil);
+
+/** The moist cells, at every depth, under a square metre of surface. Undefined where the world has no real size. */
+export function moistCellsPerSquareMetre(document: RunParams): number | undefined {
+  const real = realSizeIn(document);
+  return real && toPerSquareMetre(moistCellsOf(document), real);
+}
 
 /** How many of it the soil holds before crowding stops its growth. Undefined where nothing crowds it. */
 export function soilHolds(species: Species, constants: Constants, moistCells: number): number | undefined {
@@ -94,11 +109,21 @@ export function wouldEat(hunter: Species, prey: Species, constants: Constants): 
   return isInReach && (prey.huntingMode === 'does_not_hunt' || adultMass(prey) < adultMass(hunter) / 2);
 }
 
-/** Centres the scales of each fitted hunter on its diet as it now is. Scales that the user has set stay. */
-export function withHuntersRefitted(document: RunParams): RunParams {
+/** The species of the document that a new hunter would eat. */
+export function proposedPrey(document: RunParams, hunter: Species, isCannibal = false): string[] {
+  const constants = constantsOf(document);
+  const prey = document.world.life.animals.filter((other) => {
+    const species = soundSpecies(other);
+    return species && wouldEat(hunter, species, constants);
+  });
+  return [...prey.map(nameOf), ...(isCannibal ? [hunter.name] : [])];
+}
+
+/** Centres the scales of these hunters on their diets as they now are. Scales that the user has set stay. */
+export function withScalesCentred(document: RunParams, isChosen: (node: Section, index: number) => boolean): RunParams {
   let constants: Constants | undefined;
-  return withEach(document, ANIMALS_PATH, (node) => {
-    const hunter = soundSpecies(node);
+  return withEach(document, ANIMALS_PATH, (node, index) => {
+    const hunter = isChosen(node, index) ? soundSpecies(node) : undefined;
     const diet = hunter && hasFittedScales(hunter) ? preyOf(document, node) : [];
     if (diet.length === 0) return node;
     const fitted = withScalesFitted(hunter!, diet, (constants ??= constantsOf(document)));
@@ -106,12 +131,27 @@ export function withHuntersRefitted(document: RunParams): RunParams {
   });
 }
 
+/** After a species has changed, its own scales follow, and so do those of the hunters that eat it. By default, all do. */
+export const withHuntersRefitted = (document: RunParams, changed?: string): RunParams =>
+  withScalesCentred(
+    document,
+    (node) => changed === undefined || [nameOf(node), ...dietOf(node, 'animals')].includes(changed),
+  );
+
+/** After an edit: the scales follow in each hunter whose list of prey it replaced. */
 export function withScalesFollowingDiets(before: RunParams, after: RunParams): RunParams {
-  const [then, now] = [before, after].map(({ world }) => world.life.animals);
-  const isSame =
-    then.length === now.length &&
-    now.every((node, index) => node.edibleAnimalSpecies === then[index].edibleAnimalSpecies);
-  return isSame ? after : withHuntersRefitted(after);
+  const earlier = new Set<unknown>(before.world.life.animals.map((node) => node.edibleAnimalSpecies));
+  const [then, now] = [before, after].map((document) => namesOf(document, 'animals'));
+  const isOnlyRenamed = (node: Section, index: number): boolean => {
+    if (then.length !== now.length) return false;
+    const [old, diet] = [before.world.life.animals[index], node].map((one) => dietOf(one, 'animals'));
+    const placesIn = (names: string[], prey: string[]): string => prey.map((name) => names.indexOf(name)).join();
+    return old.join() !== diet.join() && placesIn(then, old) === placesIn(now, diet);
+  };
+  return withScalesCentred(
+    after,
+    (node, index) => !earlier.has(node.edibleAnimalSpecies) && !isOnlyRenamed(node, index),
+  );
 }
 
 /** After an edit of the soil's size or a species': founders that were as proposed still are. */

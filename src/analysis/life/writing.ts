@@ -52,6 +52,9 @@ const entriesOf = (species: Species): Entry[] => [
   [['voracityCoefficient'], species.voracityCoefficient],
   [['metabolicScale'], species.metabolicScale],
   [['crowding'], species.crowding],
+  [['eggCost'], species.eggCost],
+  [['A'], species.lengthCoefficient],
+  [['B'], species.lengthExponent],
   ...ofHunting(species.hunting),
 ];
 

@@ -1,5 +1,5 @@
 // What two runs' parameters differ in.
-import type { RunParams } from '../../params/index.ts';
+import { ANIMALS_PATH, type RunParams, withValue } from '../../params/index.ts';
 import { tidy } from '../../tables/values.ts';
 import { describeField, listParameters, type Parameter, type Renames } from './list.ts';
 
@@ -87,4 +87,18 @@ export function parameterDifferences(
     if (owner !== '') differences.get(way)!.owners.push(owner);
   }
   return [...differences.values()];
+}
+
+/** The differences in the species of two versions of a study. Those that are the same object are not listed at all, which is much quicker. */
+export function speciesDifferences(first: RunParams, second: RunParams): ParameterDifference[] {
+  const [then, now] = [first, second].map(({ world }) => world.life.animals);
+  const changed = [...then.keys()].filter((index) => index < now.length && then[index] !== now[index]);
+  const [before, after] = [then, now].map((animals) =>
+    withValue(
+      first,
+      ANIMALS_PATH,
+      changed.map((index) => animals[index]),
+    ),
+  );
+  return parameterDifferences(before, after);
 }

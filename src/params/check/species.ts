@@ -1,13 +1,14 @@
 // What can be checked of one species or fungus without looking at the others.
 import { textAt } from '../document.ts';
 import { LIMITS } from '../limits.ts';
-import { error, type Problem, warning } from '../../tables/problem.ts';
+import { error, type Problem, removable, warning } from '../../tables/problem.ts';
 import { tidy } from '../../tables/values.ts';
 import { BIOLOGY, INHERITANCE } from '../schema/biology.ts';
 import { FUNGUS } from '../schema/soil.ts';
 import { SPECIES } from '../schema/species.ts';
 import type { LeafSchema } from '../schema/builders.ts';
 import { TRAIT_TABLES, TRAITS } from '../schema/traits.ts';
+import { TYPED_FIGURE } from '../schema/typed-figures.ts';
 import {
   ALL_TRAIT_KEYS,
   type Fungus,
@@ -98,6 +99,15 @@ function checkTolerances(values: Values): Problem[] {
   ];
 }
 
+/** No form has a field for them, so an entry in error can be removed from the list of problems. */
+function checkTypedFigures(values: Values): Problem[] {
+  return listAt(values, 'typedFigures').flatMap((entry, index) =>
+    checkSection(entry, TYPED_FIGURE).problems.map((problem) =>
+      removable({ ...problem, path: ['typedFigures', index] }),
+    ),
+  );
+}
+
 function toSpecies(values: Values): Species {
   const at = (...path: string[]): number => numberAt(values, ...path);
   const interval = (key: string, ...rest: string[]): Interval => ({
@@ -167,6 +177,7 @@ export const checkSpecies = remembered((node): CheckedSpecies => {
     ...traitsOf(values).flatMap((trait) => checkTrait(values, trait)),
     ...checkAdultMass(values),
     ...checkTolerances(values),
+    ...checkTypedFigures(values),
   );
   return { values, species: toSpecies({ ...values, founderStage: founders.stage }), problems };
 });

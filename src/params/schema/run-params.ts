@@ -8,6 +8,7 @@ import { PATCH_SCHEMAS } from './patches.ts';
 import { MODEL, SIMULATION } from './simulation.ts';
 import { FUNGUS, SOIL } from './soil.ts';
 import { SPECIES } from './species.ts';
+import { TYPED_FIGURE } from './typed-figures.ts';
 
 export const RUN_PARAMS_SCHEMA = section('run_params', {
   world: section('World', {
@@ -29,6 +30,7 @@ export const PARTS: SectionSchema[] = [
   SPECIES,
   FUNGUS,
   FOOD,
+  TYPED_FIGURE,
   ...Object.values(PATCH_SCHEMAS).flatMap((shapes) => Object.values(shapes)),
   ...Object.values(EVENT_SCHEMAS),
 ];

@@ -21,6 +21,7 @@ import {
 import type { LeafSchema } from './builders.ts';
 import { BIOLOGY, INHERITANCE } from './biology.ts';
 import { TRAIT_SECTIONS } from './traits.ts';
+import { TYPED_FIGURES } from './typed-figures.ts';
 
 const UNUSED = 'Kept in the file, without effect on a run.';
 const FOOD_NAME = text('Food', '', 'The name of a species, fungus or food.');
@@ -327,4 +328,5 @@ export const SPECIES = section('Species', {
   }),
   ...grouped('Traits', TRAIT_SECTIONS),
   ...BIOLOGY,
+  typedFigures: TYPED_FIGURES,
 });

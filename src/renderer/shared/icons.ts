@@ -18,6 +18,7 @@ export const ICONS = {
   folder: 'M3 6h6l2 2.5h10V19H3z',
   plus: 'M12 5v14M5 12h14',
   close: 'M6 6l12 12M18 6L6 18',
+  lock: 'M6 11h12v9H6zM8.5 11V8a3.5 3.5 0 0 1 7 0v3',
   check: 'M5 12.5l4.5 4.5L19 7',
   up: 'M12 19V5M6 11l6-6 6 6',
   down: 'M7 10l5 5 5-5',

@@ -75,8 +75,8 @@ export class Editor {
   }
 
   /** Takes an imported or recovered document as an edit, which can be undone and has yet to be saved. */
-  replace(document: RunParams, label: string): void {
-    this.#enter(label, () => document, {});
+  replace(document: RunParams, label: string, options: EditOptions = {}): void {
+    this.#enter(label, () => document, options);
   }
 
   /** Pass the document that was written, in case typing went on during the save. */

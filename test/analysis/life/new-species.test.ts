@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { describeSpecies } from '../../../src/analysis/life/description.ts';
 import { addSpecies, withFigures } from '../../../src/analysis/life/edits.ts';
-import { agree } from '../../../src/analysis/life/figures.ts';
+import { shows } from '../../../src/analysis/life/figures.ts';
 import { withForesight } from '../../../src/analysis/life/foresight.ts';
 import { withFoundersFollowing, withScalesFollowingDiets } from '../../../src/analysis/life/proposals.ts';
 import { SPECIES_TYPES } from '../../../src/analysis/life/species-types.ts';
@@ -13,18 +13,22 @@ const add = (document, ...types) => types.reduce((built, type) => addSpecies(bui
 const ALL = add(livingSoil(), ...SPECIES_TYPES.keys());
 const THREE = add(livingSoil(), 0, 4, 5);
 const animals = (document) => document.world.life.animals;
-const cardOf = (document, index) => describeSpecies(checkDocument(document).study, index, 20);
+const cardOf = (document, index, celsius = 20) => describeSpecies(checkDocument(document).study, index, celsius);
 const problemsOf = (document) => withForesight(checkDocument(document)).problems;
 
 test.each(SPECIES_TYPES.map((type, index) => [type.label, index]))(
   'the card of a new %s shows its type’s figures',
   (_, index) => {
-    const card = cardOf(ALL, index);
-    expect(
-      Object.entries(SPECIES_TYPES[index].figures).filter(([key, value]) => !agree(key, card[key], value)),
-    ).toEqual([]);
+    const card = { ...cardOf(ALL, index), adultMass: cardOf(ALL, index, 15).adultMass };
+    const figures = Object.entries(SPECIES_TYPES[index].figures);
+    expect(figures.filter(([key, value]) => !shows(card, { key, value }))).toEqual([]);
   },
 );
+
+test('the cost of an egg in each type is within 5% of that in the C++ baseline’s woodland', () => {
+  const offBy = [1.07, 3.03, 3.05, 2.1, 5.95, 3.01, 1.35].map((cost, index) => animals(ALL)[index].eggCost / cost - 1);
+  expect(offBy.filter((share) => !(Math.abs(share) < 0.05))).toEqual([]);
+});
 
 test('diets follow from sizes and roles, in whichever order the species are added', () => {
   const diets = (document) =>
@@ -48,7 +52,13 @@ test('a hunter keeps its chances when its diet changes', () => {
 test('a typed length is reached, the life stays, and the larger animal is rarer', () => {
   const larger = withFigures(THREE, 2, { adultLength: 5 }, 20);
   const [before, after] = [THREE, larger].map((document) => cardOf(document, 2));
-  expect(after).toMatchObject({ adultLength: expect.closeTo(5, 2), daysToFirstEggs: 60, lifespan: 250, daysUnfed: 25 });
+  expect(after).toMatchObject({
+    adultLength: expect.closeTo(5, 2),
+    daysToFirstEggs: 60,
+    eggsInLife: 200,
+    lifespan: 250,
+    daysUnfed: 25,
+  });
   expect(after.cellHolds / before.cellHolds).toBeCloseTo((after.adultMass / before.adultMass) ** -0.75, 2);
   expect(Number(animals(larger)[2].founders)).toBeLessThan(Number(animals(THREE)[2].founders));
 });
@@ -56,7 +66,7 @@ test('a typed length is reached, the life stays, and the larger animal is rarer'
 test('founders follow the soil’s size, unless they were typed', () => {
   const typed = withValue(THREE, [...ANIMALS_PATH, 1, 'founders'], '77');
   const deeper = withFoundersFollowing(typed, withValue(typed, [...SOIL_PATH, 'dimensions', 'depth'], '8'));
-  expect([THREE, deeper].map((document) => animals(document)[0].founders)).toEqual(['3600', '7200']);
+  expect([THREE, deeper].map((document) => animals(document)[0].founders)).toEqual(['2300', '4500']);
   expect(animals(deeper)[1].founders).toBe('77');
 });
 
@@ -80,7 +90,7 @@ describe('before a run', () => {
   });
 
   test.each([
-    [/never becomes an adult/, 0, [], set(THREE, 0, ['coldLimit'], '22')],
+    [/never becomes an adult/, 0, [], set(set(THREE, 0, ['heatOptimum'], '28'), 0, ['coldLimit'], '25')],
     [/less than one daughter/, 0, [], set(THREE, 0, ['probabilityDeathFromBackground'], '0.4')],
     [
       /hatchling of "mite" can kill none/,

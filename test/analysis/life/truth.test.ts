@@ -2,14 +2,25 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { lifeCard } from '../../../src/analysis/life/card.ts';
+import { addSpecies } from '../../../src/analysis/life/edits.ts';
+import { SPECIES_TYPES } from '../../../src/analysis/life/species-types.ts';
+import { typicalFeltCelsius } from '../../../src/analysis/life/typical.ts';
 import { vigour } from '../../../src/engine/model/temperature.ts';
 import { BACKGROUND_DEATH, EGG, LIVING } from '../../../src/engine/state/animals.ts';
-import { biologyOf } from '../../../src/params/index.ts';
+import { livingSoil } from '../../../src/params/edits/index.ts';
+import { biologyOf, withValue } from '../../../src/params/index.ts';
 import { box, changed, fixedTraits, FUNGUS, range, SPRINGTAIL, startWorld, studyWith } from '../../engine/worlds.ts';
 import { FOREST } from './forest.ts';
 
 const ALONE = { huntingMode: 'does_not_hunt', edibleAnimalSpecies: [], edibleFungusSpecies: [FUNGUS.name] };
-const SAFE = { restrict: 1, probabilityDeathFromBackground: 0, crowding: 0, desiccation: 0 };
+const SAFE = {
+  restrict: 1,
+  probabilityDeathFromBackground: 0,
+  crowding: 0,
+  desiccation: 0,
+  eggDryBelow: 0,
+  eggDesiccation: 0,
+};
 
 /** Founders are shared among instars by this, so it puts them all in the first or in the last. */
 const [HATCHLINGS, ADULTS] = [{ forDensitiesGrowth: 1000 }, { forDensitiesGrowth: 0.01 }];
@@ -67,7 +78,9 @@ function expectFedLife(species, celsius, model = {}) {
   return card;
 }
 
-function expectDaysUnfed(species, celsius, model = {}) {
+function expectDaysUnfed(grown, celsius, model = {}) {
+  // An adult founder has the size of 15 °C, and the card's adult has that of the card's temperature.
+  const species = withValue(grown, ['sizePerDegree'], undefined);
   const study = studyWith(designOf(species, celsius, model));
   const { constants } = study;
   const card = lifeCard(study.species[0], { constants, celsius });
@@ -84,7 +97,8 @@ function expectDaysUnfed(species, celsius, model = {}) {
     femaleShare: 1,
     minCondition: 1,
     maxVoracityT: 1e9,
-    maxSearchAreaT: vigour(biologyOf(study.species[0], constants), celsius) / (2 * drive),
+    maxSearchAreaT:
+      vigour(biologyOf(study.species[0], constants), typicalFeltCelsius(study.species[0], celsius)) / (2 * drive),
   };
   const seen = observe(designOf(species, celsius, model, walker), card.daysAsEgg + (card.daysUnfed ?? 200) + 3);
   expect(seen.lifespan).toBe(card.daysUnfed);
@@ -95,10 +109,24 @@ test.for(FOREST.world.life.animals)('$name of Forest floor lives as its card say
   expectDaysUnfed(species, 20);
 });
 
+test.for(SPECIES_TYPES)('a new $label lives as its card says, in the cool and above its optimum', (type) => {
+  const [node] = addSpecies(livingSoil(), type).world.life.animals;
+  // Its founders hatch, as the card's female does.
+  const species = withValue(withValue(node, ['founderStage'], undefined), ['genetics', 'selectionWidth'], undefined);
+  for (const celsius of [12, type.heat.heatOptimum + 2]) expectFedLife(species, celsius);
+});
+
 const between = (min, max) =>
   fc.noBias(fc.integer({ min: 0, max: 1000 })).map((step) => min + ((max - min) * step) / 1000);
 const whole = (min, max) => fc.noBias(fc.integer({ min, max }));
 const sometimes = (changes) => fc.oneof(fc.constant({}), fc.record(changes));
+
+const shiftedBy = (thermal_shift) => ({
+  genetics: { NumberOfTraits: 14 },
+  ...fixedTraits({ thermal_shift }),
+  minTraitLimits: { thermal_shift: -15 },
+  maxTraitLimits: { thermal_shift: 15 },
+});
 
 const anySpecies = fc
   .tuple(
@@ -135,6 +163,9 @@ const anySpecies = fc
     sometimes({ coldLimit: between(2, 12) }),
     sometimes({ heatOptimum: between(15, 24) }),
     sometimes({ heatLimit: between(26, 36) }),
+    sometimes({ eggCost: between(1, 6) }),
+    sometimes({ sizePerDegree: between(-0.05, 0.03) }),
+    fc.oneof(fc.constant({}), between(-4, 4).map(shiftedBy)),
   )
   .map((parts) => parts.reduce(changed, SPRINGTAIL));
 

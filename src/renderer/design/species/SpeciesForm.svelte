@@ -1,7 +1,8 @@
 <!-- All the parameters of one species, by tab or by search. -->
 <script lang="ts">
+  import { hasEvolvingHeatTolerance } from '../../../analysis/life/inheritance.ts';
   import { numberAt } from '../../../params/edits/index.ts';
-  import { TRAIT_KEYS } from '../../../params/index.ts';
+  import { ALL_TRAIT_KEYS, TRAIT_KEYS } from '../../../params/index.ts';
   import type { Member } from '../form/cast.svelte.ts';
   import Columns from '../form/Columns.svelte';
   import { editor } from '../../state/editor.svelte.ts';
@@ -13,6 +14,7 @@
   import Tabs from '../../shared/Tabs.svelte';
   import FoundersPreview from './FoundersPreview.svelte';
   import { fieldsOfTab, matches, SPECIES_TABS, speciesField, type SpeciesTab, tabOf } from './groups.ts';
+  import HeatToleranceSwitch from './HeatToleranceSwitch.svelte';
   import HuntingPreview from './HuntingPreview.svelte';
   import LifeCard from './card/LifeCard.svelte';
   import SearchBox from './SearchBox.svelte';
@@ -42,6 +44,12 @@
   );
   const isInUse = fieldsInUse();
   const hasFields = (id: SpeciesTab): boolean => fieldsOfTab(id).some(({ path }) => isInUse([...member.path, ...path]));
+  /** A trait that is switched off is still shown while its values have a problem. */
+  const ownTraits = $derived(
+    hasEvolvingHeatTolerance(member.node) || troubled.get('traits')?.some(({ path }) => path.at(-1) === 'thermal_shift')
+      ? ALL_TRAIT_KEYS
+      : TRAIT_KEYS,
+  );
   const tabs = $derived(
     SPECIES_TABS.filter(({ id }) => id !== 'hunting' || id === tab || hasFields(id)).map(({ id, label }) => ({
       id,
@@ -73,7 +81,7 @@
   </div>
 
   {#if selection.search.trim()}
-    {@const traits = TRAIT_KEYS.filter((trait) => found.some(({ key }) => key === trait))}
+    {@const traits = ALL_TRAIT_KEYS.filter((trait) => found.some(({ key }) => key === trait))}
     <div class="card scrolls whole" role="region" aria-label="Parameters found">
       {#if foundAbove.length > 0}
         <p class="muted">Above the tabs: {foundAbove.map(({ label }) => label).join(', ')}.</p>
@@ -105,7 +113,8 @@
         />
         <span class="muted small">all alike</span>
       </div>
-      <Traits {member} traits={TRAIT_KEYS} />
+      <Traits {member} traits={ownTraits} />
+      <div class="optional"><HeatToleranceSwitch {member} /></div>
     </div>
   {:else if tab === 'life'}
     <Columns>
@@ -149,6 +158,10 @@
   .second {
     flex: 1;
     padding: 12px 14px 8px;
+  }
+  .optional {
+    padding-top: 8px;
+    border-top: 1px solid var(--line);
   }
   .found {
     max-width: 480px;

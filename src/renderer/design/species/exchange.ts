@@ -1,12 +1,12 @@
 // The all-species table to and from a file.
+import { writeTableWithCards } from '../../../analysis/life/table-columns.ts';
+import { importSpeciesTable } from '../../../analysis/life/table-import.ts';
 import { ANIMALS_PATH, describeProblem, type Problem } from '../../../params/index.ts';
-import { readSpeciesTable, writeSpeciesTable } from '../../../params/species-table.ts';
 import { editor } from '../../state/editor.svelte.ts';
 import { saveFile } from '../../shared/files.ts';
 import { tell, toast } from '../../shared/messages.svelte.ts';
 import { pickTable } from '../../shared/pick-table.ts';
 import { tableExport } from '../../shared/table-export.svelte.ts';
-import { withMidpointsFollowed } from './table.ts';
 
 const PROBLEMS_SHOWN = 12;
 
@@ -17,13 +17,12 @@ function listed(problems: Problem[]): string {
 
 /** Merges a table with headings into the study by species name, or says why not. */
 export async function mergeTable(table: Uint8Array | string, source: string): Promise<void> {
-  const { document, added, updated, problems } = readSpeciesTable(table, editor.document);
+  const { document, summary, problems } = importSpeciesTable(table, editor.document);
   if (!document) return tell(`Nothing was taken from ${source}`, listed(problems));
-  editor.edit(`Take species from ${source}`, (before) => withMidpointsFollowed(before, document), {
-    path: ANIMALS_PATH,
-  });
-  const outcome = `${added.length} species added and ${updated.length} changed`;
-  return problems.length > 0 ? tell(`${outcome}, with warnings`, listed(problems)) : toast(`${outcome}.`);
+  editor.replace(document, `Take species from ${source}`, { path: ANIMALS_PATH });
+  return problems.length > 0
+    ? tell('The table was read, with warnings', `${summary}\n\n${listed(problems)}`)
+    : toast(summary);
 }
 
 export async function importTable(): Promise<void> {
@@ -32,5 +31,5 @@ export async function importTable(): Promise<void> {
 }
 
 export function exportTable(): void {
-  saveFile('species.csv', writeSpeciesTable(editor.document, { delimiter: tableExport.delimiter }));
+  saveFile('species.csv', writeTableWithCards(editor.document, { delimiter: tableExport.delimiter }));
 }

@@ -1,11 +1,11 @@
 // What a species' parameters come to, by the engine's own formulas, for an animal in the middle of every trait range.
+import { daysAsEgg } from '../../../analysis/life/card.ts';
 import { chancesOf } from '../../../analysis/life/prey.ts';
-import { contender, massOf, sizesByInstar, typical } from '../../../analysis/life/typical.ts';
+import { contender, massOf, sizesByInstar, typical, typicalFeltCelsius } from '../../../analysis/life/typical.ts';
 import { allometric } from '../../../engine/model/activity.ts';
 import { metabolicFactor } from '../../../engine/model/energy.ts';
 import { founderCounts } from '../../../engine/model/founders.ts';
-import { daysToHatch } from '../../../engine/model/incubation.ts';
-import { diesOfHeat, slowness } from '../../../engine/model/temperature.ts';
+import { diesOfHeat } from '../../../engine/model/temperature.ts';
 import { biologyOf, type Species } from '../../../params/index.ts';
 import type { Setting } from '../form/setting.ts';
 
@@ -20,18 +20,20 @@ export interface LifeAtTemperature {
 }
 
 export function lifeAt(species: Species, setting: Setting): LifeAtTemperature {
-  const { constants, temperature } = setting;
+  const { constants } = setting;
+  const temperature = typicalFeltCelsius(species, setting.temperature);
   const biology = biologyOf(species, constants);
   if (diesOfHeat(biology, temperature)) return {};
-  const { body, mass } = sizesByInstar(species)[species.instars - 1];
+  const { body, mass } = sizesByInstar(species, setting.temperature)[species.instars - 1];
   const burning = metabolicFactor(species.dryFraction, typical(species, 'actE_met'), temperature);
   const restingCost =
     biology.metabolicScale * allometric(Math.log(mass / species.dryFraction), typical(species, 'met_rate'), burning);
   if (temperature < biology.coldLimit) return { appetite: 0, restingCost };
+  const conditions = { constants, celsius: setting.temperature };
   return {
-    appetite: contender(species, body, { constants, celsius: temperature }).voracity,
+    appetite: contender(species, body, conditions).voracity,
     restingCost,
-    daysInEgg: daysToHatch(typical(species, 'pheno'), slowness(biology, species.hatchingQ10, temperature)),
+    daysInEgg: daysAsEgg(species, conditions) ?? undefined,
   };
 }
 

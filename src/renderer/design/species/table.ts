@@ -1,5 +1,5 @@
 // Reading and writing a block of cells of the all-species table.
-import { withEach, withFollowers } from '../../../params/edits/index.ts';
+import { withEach, withMidpointsFollowed } from '../../../params/edits/index.ts';
 import { ANIMALS_PATH, type Field, parseNumber, type RunParams, textAt, withValue } from '../../../params/index.ts';
 import { writeCsv } from '../../../tables/csv.ts';
 import { plainNumber } from '../../../tables/values.ts';
@@ -9,13 +9,6 @@ import { standardText } from '../../../params/field-values.ts';
 export interface Block {
   species: number[];
   fields: Field[];
-}
-
-/** For species changed in bulk, which keep their places in the list. */
-export function withMidpointsFollowed(before: RunParams, after: RunParams): RunParams {
-  return withEach(after, ANIMALS_PATH, (species, index) =>
-    withFollowers(before.world.life.animals[index] ?? species, species),
-  );
 }
 
 /** A cell for which there is no text keeps its value. An empty text takes an addition away. */

@@ -3,13 +3,7 @@ import { ANIMALS_PATH, SPECIES_FIELDS, textAt, withValue } from '../../../../src
 import { readSpeciesTable, writeSpeciesTable } from '../../../../src/params/species-table.ts';
 import { parseGrid } from '../../../../src/tables/grid.ts';
 import { speciesField, TABLE_FIELDS } from '../../../../src/renderer/design/species/groups.ts';
-import {
-  blockText,
-  pasteTarget,
-  withBlock,
-  withMidpointsFollowed,
-  withPasted,
-} from '../../../../src/renderer/design/species/table.ts';
+import { blockText, pasteTarget, withBlock, withPasted } from '../../../../src/renderer/design/species/table.ts';
 import { example } from '../../../params/edits/example.ts';
 
 const document = example('one_island');
@@ -60,7 +54,7 @@ it('copies with either decimal mark, and takes its own copy back unchanged', () 
 
 it('moves a midpoint with a range that was changed in a spreadsheet', () => {
   const table = 'name;maxTraitsRanges.growth;forDensitiesGrowth\nara1;1,45;1,3\naca1;1,55;1,9\n';
-  const merged = withMidpointsFollowed(document, readSpeciesTable(table, document).document);
+  const merged = readSpeciesTable(table, document).document;
   expect(column(merged, 'forDensitiesGrowth')).toEqual(['1.35', '1.9', '1.3', '1.35']);
 });
 

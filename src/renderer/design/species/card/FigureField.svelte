@@ -1,52 +1,110 @@
 <!-- One figure of the card. What is typed counts once the field is left, or on Enter. -->
 <script lang="ts">
-  import { type FigureKey, FIGURES } from '../../../../analysis/life/figures.ts';
-  import { figureText } from '../../../../analysis/life/wording.ts';
-  import { parseNumber } from '../../../../params/index.ts';
+  import type { FigureInfo } from '../../../../analysis/life/figures.ts';
+  import { parseNumber, type Problem } from '../../../../params/index.ts';
   import TypedField from '../../../shared/fields/TypedField.svelte';
+  import Icon from '../../../shared/Icon.svelte';
+  import Notes from '../../../shared/Notes.svelte';
 
   interface Props {
-    key: FigureKey;
-    value: number | null;
+    info: Pick<FigureInfo, 'label' | 'unit' | 'whole'>;
+    /** Empty where the species has no such figure. */
+    shown: string;
     /** What stands in the place of a figure that the species lacks. */
     absence: string;
+    /** It was typed, and later fits keep it. Undefined where the field only repeats a figure in another unit. */
+    isKept?: boolean;
+    /** It is in the way of a figure that was just refused. */
+    isInConflict?: boolean;
+    /** Why what was just typed here was refused. */
+    refusal?: string;
+    /** What was typed, where the field does not show that. */
+    note?: string;
     onfit: (value: number) => void;
-    onfault: (message: string) => void;
+    onrelease: () => void;
   }
-  const { key, value, absence, onfit, onfault }: Props = $props();
+  const { info, shown, absence, isKept, isInConflict, refusal, note, onfit, onrelease }: Props = $props();
 
   const id = $props.id();
-  const { label, unit, min, max, whole } = $derived(FIGURES[key]);
-  const shown = $derived(figureText(key, value));
-
-  function onenter(text: string): void {
-    const typed = parseNumber(text) ?? NaN;
-    if (text.trim() === '') return;
-    if (typed >= min && typed <= max && (!whole || Number.isInteger(typed))) onfit(typed);
-    else onfault(`${label} must be a ${whole ? 'whole ' : ''}number from ${min} to ${max}.`);
-  }
+  const { label, unit, whole } = $derived(info);
+  const problems: Pick<Problem, 'severity' | 'message'>[] = $derived(
+    refusal ? [{ severity: 'error', message: `${refusal} Nothing was changed.` }] : [],
+  );
 </script>
 
-<div>
+<div class="figure">
   <label for={id}>{label}</label>
-  <TypedField {id} kind={whole ? 'integer' : 'number'} text={shown} placeholder={absence} {onenter} />
+  <TypedField
+    {id}
+    class={{ kept: isKept, conflict: isInConflict || refusal }}
+    kind={whole ? 'integer' : 'number'}
+    text={shown}
+    placeholder={absence}
+    aria-describedby="{id}-refusal {id}-note"
+    onenter={(text) => (text.trim() === '' ? onrelease() : onfit(parseNumber(text) ?? NaN))}
+  />
   <span class="muted small">{unit}</span>
+  {#if isKept || (isKept === false && shown)}
+    <!-- Out of the tab order, since typing in the field and clearing it do the same. -->
+    <button
+      class="quiet"
+      tabindex="-1"
+      aria-label="Keep {label}"
+      aria-pressed={isKept}
+      title={isKept
+        ? 'Later fits keep this figure. Click to let them change it.'
+        : 'Click to make later fits keep this figure.'}
+      onclick={() => (isKept ? onrelease() : onfit(Number(shown)))}
+    >
+      <Icon name="lock" size={14} />
+    </button>
+  {/if}
+  <Notes {problems} id="{id}-refusal" />
+  {#if note}<p class="muted small" id="{id}-note">{note}</p>{/if}
 </div>
 
 <style>
-  div {
+  .figure {
     display: grid;
-    grid-template-columns: minmax(0, 1fr) 84px 48px;
+    grid-template-columns: minmax(0, 1fr) 76px 44px 24px;
     align-items: center;
-    gap: 6px;
+    column-gap: 4px;
     padding: 1px 0;
     font-size: 13px;
   }
-  div :global(input) {
+  .figure :global(input) {
     min-width: 0;
-    min-height: 25px;
+    min-height: 24px;
     padding-block: 1px;
     font-variant-numeric: tabular-nums;
     text-align: right;
+  }
+  .figure :global(.kept) {
+    font-weight: 700;
+  }
+  .figure :global(.conflict) {
+    border-color: var(--error);
+    background: var(--error-soft);
+  }
+  button {
+    display: grid;
+    place-items: center;
+    min-height: 24px;
+    padding: 0;
+    color: var(--muted);
+    opacity: 0;
+  }
+  .figure:hover button {
+    opacity: 1;
+  }
+  .figure button[aria-pressed='true'] {
+    border-color: transparent;
+    background: none;
+    color: var(--accent);
+    opacity: 1;
+  }
+  p {
+    grid-column: 1 / -1;
+    margin: 0 0 2px;
   }
 </style>
