@@ -20,6 +20,12 @@ import {
   textAt,
 } from '../../../params/index.ts';
 import { eventMark } from '../../figures/charts/event-marks.ts';
+import { usualCelsiusIn } from '../../../analysis/life/description.ts';
+import { figuresIn } from '../../../analysis/life/edits.ts';
+import { FIGURE_KEYS, figureLabelAt, FIGURES, HUNTING_FIGURES } from '../../../analysis/life/figures.ts';
+import { soundSpecies } from '../../../analysis/life/proposals.ts';
+import { cardCelsiusOf } from '../../../analysis/life/typed.ts';
+import { figureText } from '../../../analysis/life/wording.ts';
 import { formatNumber } from '../../../analysis/format.ts';
 
 export interface Owner {
@@ -161,6 +167,35 @@ function speciesChoices(document: RunParams): ParameterChoice[] {
   ];
 }
 
+function cardChoices(document: RunParams): ParameterChoice[] {
+  const [names, usual] = [namesOf(document, 'animals'), usualCelsiusIn(document)];
+  const cards = document.world.life.animals.flatMap((node, index) => {
+    const celsius = cardCelsiusOf(node, usual);
+    return soundSpecies(node) ? { name: names[index], celsius, figures: figuresIn(document, index)(celsius) } : [];
+  });
+  return FIGURE_KEYS.flatMap((key) => {
+    const own = cards.filter(({ figures }) => !HUNTING_FIGURES.includes(key) || figures[key] !== null);
+    if (own.length === 0) return [];
+    const owners = own.map(({ name, figures }) => ({
+      selector: name,
+      label: name,
+      current: [figureText(key, figures[key])].filter(Boolean),
+    }));
+    return {
+      parameter: `world.life.animals[*].card.${key}`,
+      label: figureLabelAt(
+        key,
+        own.map(({ celsius }) => celsius),
+      ),
+      group: 'Species: life card',
+      unit: FIGURES[key].unit,
+      help: 'Each value acts as typing it on the life card would: the parameters are fitted to it, and the other figures stay where they can.',
+      whole: FIGURES[key].whole,
+      owners,
+    };
+  });
+}
+
 function builtInChoices(document: RunParams): ParameterChoice[] {
   const range = connectanceRange(document);
   const allowed = range ? ` Here it can be from ${formatNumber(range.min)} to ${formatNumber(range.max)}.` : '';
@@ -194,6 +229,7 @@ export function parameterChoices(document: RunParams): ParameterChoice[] {
   return [
     ...eventChoices(document),
     ...speciesChoices(document),
+    ...cardChoices(document),
     ...choicesOf(CLIMATE_FIELDS, '', 'Weather', study, ''),
     ...builtInChoices(document),
     ...choicesOf(SOIL_FIELDS, '', 'World', study, ''),

@@ -1,4 +1,5 @@
 // What a factor's `parameter` means in a study, and setting it.
+import { FIGURES, figureLabelAt } from '../../../analysis/life/figures.ts';
 import { withScalesFollowingDiets } from '../../../analysis/life/proposals.ts';
 import {
   drawRandomWeb,
@@ -22,6 +23,7 @@ import {
   TRAITS,
 } from '../../../params/index.ts';
 import { quote } from '../../../tables/problem.ts';
+import { CARD_FAMILY, type CardFactor, cardFactorOf, withCardFactors } from './card-factors.ts';
 import { type Place, placesOf } from './factor-paths.ts';
 import { without, withOwnFounders } from './omissions.ts';
 
@@ -42,6 +44,8 @@ export interface Factor {
   paths: Path[];
   /** What it sets them to, where that is not its own value. */
   given?(base: RunParams, value: number): ParameterText[];
+  /** Where it is a figure of the life card. */
+  card?: CardFactor;
   /** The events or species that its level 0 leaves out. */
   omits?: Path[];
   /** Factors of different families cannot make each other's values invalid. */
@@ -115,11 +119,25 @@ function factorOfItem(parameter: string, step: string, places: Place[]): Factor 
   };
 }
 
+function factorOfCard(parameter: string, card: CardFactor, place: Place): Factor {
+  const { figure, species } = card;
+  const { unit, whole } = FIGURES[figure];
+  const label = owned(
+    figureLabelAt(
+      figure,
+      species.map(({ celsius }) => celsius),
+    ),
+    place,
+  );
+  const paths = species.map(({ index }) => [...ANIMALS_PATH, index, 'card', figure]);
+  return { parameter, label, unit, whole, card, paths, given: () => [], family: CARD_FAMILY };
+}
+
 /** The factor, or why there is none. The document must be free of errors. */
 export function resolveFactor(document: RunParams, parameter: string): Factor | string {
   const builtIn = BUILT_IN.find((factor) => factor.parameter.toLowerCase() === parameter.toLowerCase());
   if (builtIn) return builtIn;
-  const [, item, step] = /^(.*\])\.(on|present|traitScale\.\w+)$/s.exec(parameter) ?? [];
+  const [, item, step] = /^(.*\])\.(on|present|(?:traitScale|card)\.\w+)$/s.exec(parameter) ?? [];
   const places = placesOf(
     document,
     item ?? parameter,
@@ -127,6 +145,14 @@ export function resolveFactor(document: RunParams, parameter: string): Factor | 
   );
   const refusal = `${quote(parameter)} is not a parameter of this study`;
   if (typeof places === 'string') return `${refusal}: ${places}`;
+  if (step?.startsWith('card.') && places[0].path.at(-2) === ANIMALS_PATH.at(-1)) {
+    const card = cardFactorOf(
+      document,
+      places.map(({ path }) => Number(path.at(-1))),
+      step.slice('card.'.length),
+    );
+    return typeof card === 'string' ? `${refusal}: ${card}` : factorOfCard(parameter, card, places[0]);
+  }
   if (item) return factorOfItem(parameter, step, places) ?? `${refusal}: there is no ${quote(step)} there.`;
 
   const [{ path, schema }] = places;
@@ -183,9 +209,11 @@ export function applyFactors(
     edited,
   );
   const fitted = formatVersion === 1 ? whole : withScalesFollowingDiets(edited, whole);
+  const figures = factors.flatMap(({ card }, index) => (card ? { ...card, value: values[index] } : []));
+  const typed = figures.length > 0 ? withCardFactors(fitted, figures, given) : fitted;
   const variesSpecies = factors.some(({ omits }) => omits && startsWith(omits[0], ANIMALS_PATH));
   return without(
-    variesSpecies ? withOwnFounders(fitted) : fitted,
+    variesSpecies ? withOwnFounders(typed) : typed,
     factors.flatMap(({ omits = [] }, index) => (values[index] === 0 ? omits : [])),
   );
 }

@@ -1,13 +1,16 @@
 // Finds the treatments that could not run, without checking a whole study for each of thousands.
-import { checkDocument, frozen, type RunParams } from '../../../params/index.ts';
+import { ANIMALS_PATH, checkDocument, frozen, type RunParams, startsWith } from '../../../params/index.ts';
 import { listErrors } from '../../projects/read-document.ts';
-import { applyFactors, type Variation } from './factors.ts';
+import { CARD_FAMILY } from './card-factors.ts';
+import { applyFactors, type Factor, type Variation } from './factors.ts';
 import { countTreatments, describeValues, makePlan, type Plan } from './plan.ts';
 import { takingTurns } from '../taking-turns.ts';
 import type { Design, DesignPreview, InvalidTreatment } from '../types.ts';
 import { findWarnings } from './warnings.ts';
 
 const MOST_LISTED = 8;
+/** A figure of the life card can fail between two values that hold, so up to this many sets of them are all checked. */
+const MOST_FITTED = 200;
 
 function faultOf(variation: Variation, values: number[]): string | undefined {
   try {
@@ -35,12 +38,20 @@ export async function findInvalidTreatments(plan: Plan): Promise<Pick<DesignPrev
   const invalid: InvalidTreatment[] = [];
   const spoiled = new Set<number>();
   const giveWay = takingTurns();
-  for (const columns of Map.groupBy(plan.factors.keys(), (column) => plan.factors[column].family).values()) {
+  // Any parameter of a species can decide whether the figures of its card hold.
+  const hasCard = plan.factors.some(({ card }) => card);
+  const familyOf = ({ family, paths }: Factor): string =>
+    hasCard &&
+    paths.some((path) => startsWith(path, ANIMALS_PATH) && !['founders', 'ecosystemSize'].includes(String(path.at(-1))))
+      ? CARD_FAMILY
+      : family;
+  for (const [family, columns] of Map.groupBy(plan.factors.keys(), (column) => familyOf(plan.factors[column]))) {
     const factors = columns.map((column) => plan.factors[column]);
     const rows = plan.treatments.map((values) => columns.map((column) => values[column]));
     const faults = new Map<string, string | undefined>();
     const check = (values: number[]): string | undefined => faultOf({ ...plan, base, factors }, values);
-    if (2 ** columns.length < Math.min(rows.length, 100) && !cornersOf(rows).some(check)) continue;
+    const checksAll = family === CARD_FAMILY && new Set(rows.map(String)).size <= MOST_FITTED;
+    if (!checksAll && 2 ** columns.length < Math.min(rows.length, 100) && !cornersOf(rows).some(check)) continue;
     for (const [treatment, values] of rows.entries()) {
       const key = values.join();
       if (!faults.has(key)) {
