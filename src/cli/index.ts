@@ -65,7 +65,8 @@ program
 program
   .command('describe')
   .description("print each species' life card: its sizes, days to first eggs, eggs in a life, lifespan and r")
-  .argument('<project-or-file>')
+  .argument('<project-run-or-file>')
+  .option('--day <n>', "for a run's folder: use each species' mean traits on this day", wholeNumber(0, LIMITS.days))
   .option('--celsius <degrees>', "default: the soil's temperature, or the run's mean", celsius)
   .option('--json', 'print JSON')
   .action(async (path, flags) => (await import('./describe.ts')).describe(path, flags));

@@ -1,5 +1,5 @@
 /** The views of one run, with the number of figures in each. */
-export const VIEWS = { Monitor: 3, 'Food web': 2, Metrics: 1, Evolution: 4, Space: 3 };
+export const VIEWS = { Monitor: 3, 'Food web': 2, Metrics: 1, Evolution: 1, Space: 3 };
 
 /** In the page: from the click on a tab until its figures have been painted. */
 export async function timeTab([tab, figures]) {

@@ -54,6 +54,7 @@ test('exports stand alone, and names and notes stay text in all of them', async 
     ['Food web', 'Food web', inXml],
   ]) {
     await showTab(page, tab);
+    if (tab === 'Evolution') await page.getByRole('button', { name: 'Inherited traits' }).click();
     const svg = await parse(blankPage, await exportedPicture(page, title, 'svg'), 'image/svg+xml');
     await expect(page.getByRole('main').locator('img, script, b, i')).toHaveCount(0);
     const vectors = ['svg', 'title', 'defs', 'clipPath', 'g', 'path', 'rect', 'circle', 'text'];

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { expect, expectAccessible, test } from './harness.ts';
 import { drawnLinks, editParams, exported, figure, makeRun, pick, showTab } from './results-helpers.ts';
 
-const FIGURES = { Monitor: 3, 'Food web': 2, Metrics: 1, Evolution: 4, Space: 3 };
+const FIGURES = { Monitor: 3, 'Food web': 2, Metrics: 1, Evolution: 1, Space: 3 };
 
 /** Visits each view, and checks that it has all its figures and shows no failed arithmetic. */
 async function visitViews(page, check = () => {}) {
@@ -119,6 +119,8 @@ test('a run in which all died on day 3', async ({ app, page }) => {
   await showTab(page, 'Food web');
   await expect(page.getByRole('button', { name: /, extinct$/ })).toHaveCount(4);
   await showTab(page, 'Evolution');
+  await expect(page.getByText(/was the last before the species died out/)).toBeVisible();
+  await page.getByRole('button', { name: 'Inherited traits' }).click();
   await expect(page.getByText('No species was there on day 3')).toBeVisible();
 });
 

@@ -31,6 +31,7 @@ test('a project stored by version 0.1.0 shows in every view', async ({ app, page
   await pick(page, 'Show', 'Islands by day');
   await expect(main).toContainText('This run did not record that');
   await showTab(page, 'Evolution');
+  await page.getByRole('button', { name: 'Inherited traits' }).click();
   await expect(main).toContainText('This run did not record that');
   await showTab(page, 'Food web');
   await pick(page, 'Arrow colour', 'Push on speed exponent');

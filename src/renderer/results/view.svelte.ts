@@ -1,4 +1,5 @@
 // What the user has chosen to look at. It outlasts a visit to another screen, and a reload of the page.
+import type { GardenKey } from '../../analysis/life/garden.ts';
 import type { LinkMeasure } from '../../analysis/webs/web.ts';
 import type { MetricKey } from '../../analysis/webs/metric-definitions.ts';
 import type { Turnover } from '../../analysis/webs/turnover.ts';
@@ -27,6 +28,8 @@ const FOR_A_NEW_RUN = {
   /** A node's number. */
   species: null as number | null,
   depth: null as number | null,
+  /** Null is the run's mean temperature. */
+  gardenCelsius: null as number | null,
   /** Null groups by role where a web is too large to read without. */
   grouping: null as 'none' | 'role' | 'named' | null,
   /** The groups that have been clicked open, by name. */
@@ -60,6 +63,8 @@ const DEFAULTS = {
   webMode: 'one' as 'one' | 'windows' | 'difference',
   /** The trait whose push colours the arrows. */
   pushed: null as TraitKey | null,
+  evolutionMode: 'garden' as 'garden' | 'traits',
+  gardenFigure: 'adultMass' as GardenKey,
   spaceMode: 'maps' as 'maps' | 'islands',
   metric: 'connectance' as MetricKey | keyof Turnover,
   trait: 'body_size' as TraitKey,

@@ -11,6 +11,7 @@ import { readFeeding } from '../results/feeding.ts';
 import { readIslandCensus } from '../results/islands.ts';
 import { readLosses } from '../results/losses.ts';
 import { readGrid, readMap, readMapPeak } from '../results/maps.ts';
+import { readMeanTraitCourse, readMeanTraits } from '../results/mean-traits.ts';
 import { readOutline } from '../results/outline.ts';
 import { readLinkPushes, readTraitCauses } from '../results/trait-causes.ts';
 import { readHistogram, readTraitChanges, readTraitCourse } from '../results/traits.ts';
@@ -57,6 +58,10 @@ export function resultsGroup(host: Host) {
       read(id, (results) => readTraitCourse(results, node, key)),
     ),
     traitChanges: call([run, index], (id, day) => read(id, (results) => readTraitChanges(results, day))),
+    meanTraits: call([run, index, z.array(index).max(1000)], (id, node, wanted) =>
+      read(id, (results) => readMeanTraits(results, node, wanted)),
+    ),
+    meanTraitCourse: call([run, index], (id, node) => read(id, (results) => readMeanTraitCourse(results, node))),
     histogram: call([run, index, index, trait], (id, day, node, key) =>
       read(id, (results) => readHistogram(results, day, node, key)),
     ),

@@ -1,57 +1,33 @@
 <script lang="ts">
-  import { isPresent } from '../../../analysis/losses/presence.ts';
-  import { TRAITS } from '../../../params/index.ts';
-  import { api } from '../../state/api.svelte.ts';
-  import Chart from '../../figures/charts/Chart.svelte';
-  import Figure from '../../figures/Figure.svelte';
-  import type { Spot } from '../../figures/maps/heat-grid.ts';
-  import HeatMap from '../../figures/maps/HeatMap.svelte';
-  import EmptyState from '../../shared/EmptyState.svelte';
-  import Answered from '../../shared/Answered.svelte';
+  import { riseText } from '../../../analysis/life/rises.ts';
+  import { type TraitKey, TRAITS } from '../../../params/index.ts';
   import Choice from '../../shared/Choice.svelte';
+  import EmptyState from '../../shared/EmptyState.svelte';
   import FrameSlider from '../FrameSlider.svelte';
-  import { Query } from '../../shared/query.svelte.ts';
   import type { RunResults } from '../run-results.ts';
   import { frameInView, traitInView, view } from '../view.svelte.ts';
-  import CausesFigure from './CausesFigure.svelte';
-  import { changeGrid, courseChart, distributionChart, distributionTable, traitOptions } from './trait-figures.ts';
+  import GardenView from './GardenView.svelte';
+  import TraitsView from './TraitsView.svelte';
 
   const { run }: { run: RunResults } = $props();
 
-  const runId = $derived(run.id);
+  const MODES = [
+    { id: 'garden', label: 'Common garden' },
+    { id: 'traits', label: 'Inherited traits' },
+  ] as const;
+
   const day = $derived(frameInView(run.frames));
-  const chosen = $derived(traitInView(run.traits));
+  const trait = $derived(traitInView(run.traits));
   const node = $derived(
     run.animals.find(({ id }) => id === view.species) ??
       run.animals.find(({ kind, extinctionDay }) => kind === 'grazer' && extinctionDay === null) ??
       run.animals.at(0),
   );
 
-  const changes = new Query(
-    () => ({ runId, day }),
-    ({ runId, day }) => api.results.traitChanges(runId, day),
-  );
-  const course = new Query(
-    () => node && { node, trait: chosen },
-    ({ node, trait }) => api.results.traitCourse(runId, node.id, trait),
-  );
-  const distributions = new Query(
-    () =>
-      node && {
-        node,
-        trait: chosen,
-        frames: run.frames.filter((frame) => frame <= day && isPresent(node, frame)),
-      },
-    async ({ node, trait, frames }) => {
-      const days = frames.filter((_, index) => index === 0 || index === frames.length - 1);
-      const histograms = await Promise.all(days.map((day) => api.results.histogram(runId, day, node.id, trait)));
-      return histograms.flatMap((histogram, index) => (histogram ? { ...histogram, day: days[index] } : []));
-    },
-  );
-
-  function pick({ row, column }: Spot): void {
-    if (row !== null) view.trait = run.traits[row];
-    if (column !== null) view.species = column;
+  function labelOf(key: TraitKey): string {
+    const species = node && run.study?.species[node.id];
+    const rise = species && riseText(species, key);
+    return rise ? `${TRAITS[key].label} (${rise})` : TRAITS[key].label;
   }
 </script>
 
@@ -59,67 +35,39 @@
   <EmptyState title="No animals" message="This world has no animal species, and only animals evolve." />
 {:else}
   <div class="controls">
+    <div class="modes" role="group" aria-label="View">
+      {#each MODES as { id, label } (id)}
+        <button class="small" aria-pressed={view.evolutionMode === id} onclick={() => (view.evolutionMode = id)}>
+          {label}
+        </button>
+      {/each}
+    </div>
     <Choice
       label="Species"
       options={run.animals.map(({ id, name }) => ({ value: id, label: name }))}
       bind:value={() => node.id, (id) => (view.species = id)}
     />
-    <Choice
-      label="Trait"
-      options={traitOptions(run.traits)}
-      bind:value={() => chosen, (trait) => (view.trait = trait)}
+    {#if view.evolutionMode === 'traits'}
+      <span class="trait">
+        <Choice
+          label="Trait"
+          options={run.traits.map((key) => ({ value: key, label: labelOf(key) }))}
+          bind:value={() => trait, (key) => (view.trait = key)}
+        />
+      </span>
+      <span class="help muted small" title={TRAITS[trait].help}><code>{trait}</code> {TRAITS[trait].help}</span>
+    {/if}
+  </div>
+  {#if view.evolutionMode === 'traits'}
+    <TraitsView {run} {node} {day} {trait} />
+  {:else if run.study?.species[node.id]}
+    <GardenView {run} study={run.study} {node} {day} />
+  {:else}
+    <EmptyState
+      title="The run’s parameters cannot be read"
+      message="The common garden needs them. The inherited traits do not."
     />
-    <code>{chosen}</code>
-    <span class="help muted small" title={TRAITS[chosen].help}>{TRAITS[chosen].help}</span>
-  </div>
-  <div class="evolution">
-    <div class="map">
-      <Answered query={changes}>
-        {#snippet children(answer, { day })}
-          <Figure title="Trait change" subtitle="from the founders to day {day}" source={run.name} shape={0.8}>
-            {#if !run.animals.some((animal) => isPresent(animal, day))}
-              <EmptyState
-                title="No species was there on day {day}"
-                message="Move the slider below to another day to see how far their traits had changed."
-              />
-            {:else}<HeatMap
-                grid={changeGrid(run, answer, day)}
-                marked={{ row: run.traits.indexOf(chosen), column: node.id }}
-                onpick={pick}
-                description="The change of each species' mean of each trait, in founder SDs"
-              />{/if}
-          </Figure>
-        {/snippet}
-      </Answered>
-    </div>
-    <div class="causes"><CausesFigure {run} {node} trait={chosen} /></div>
-    <Answered query={course}>
-      {#snippet children(answer, { node, trait })}
-        <Figure title="Over time" subtitle="{node.name}, {TRAITS[trait].label}: mean ± SD" source={run.name}>
-          <Chart
-            spec={courseChart(node, trait, answer, run.lastDay, run.study?.species[node.id], run.timeline)}
-            description="The mean and SD of {TRAITS[trait].label} in {node.name} by day"
-          />
-        </Figure>
-      {/snippet}
-    </Answered>
-    <Answered query={distributions}>
-      {#snippet children(answer, { node, trait })}
-        <Figure
-          title="Distribution"
-          subtitle="{node.name}, {TRAITS[trait].label}"
-          source={run.name}
-          table={() => distributionTable(answer)}
-        >
-          <Chart
-            spec={distributionChart(node, trait, answer)}
-            legend
-            description="The distribution of {TRAITS[trait].label} in {node.name}, among the founders and later"
-          />
-        </Figure>
-      {/snippet}
-    </Answered>
-  </div>
+  {/if}
   <FrameSlider frames={run.frames} />
 {/if}
 
@@ -129,26 +77,17 @@
     align-items: center;
     gap: 14px;
   }
+  .modes {
+    display: flex;
+    gap: 4px;
+  }
+  .trait :global(.choice select) {
+    max-width: 460px;
+    field-sizing: content;
+  }
   .help {
     overflow: hidden;
     text-overflow: ellipsis;
     white-space: nowrap;
-  }
-  .evolution {
-    display: grid;
-    flex: 1;
-    grid-template: minmax(280px, 3fr) minmax(200px, 2fr) / minmax(0, 8fr) repeat(2, minmax(0, 5fr));
-    gap: 10px;
-    min-height: 490px;
-  }
-  .causes {
-    display: grid;
-    grid-column: span 2;
-    min-height: 0;
-  }
-  .map {
-    display: grid;
-    grid-row: span 2;
-    min-height: 0;
   }
 </style>
