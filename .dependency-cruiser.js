@@ -32,10 +32,10 @@ const rules = [
     'files',
   ),
   ...layered('workbench/experiments/', 'cluster', 'running', 'design'),
-  ...layered('analysis/', 'experiments', 'fitting', 'losses', ['webs', 'life'], 'parameters', 'statistics'),
+  ...layered('analysis/', 'experiments', 'counts', 'fitting', 'losses', ['webs', 'life'], 'parameters', 'statistics'),
   ...layered(
     'renderer/',
-    ['frame', 'welcome', 'design', 'results', 'experiments', 'help'],
+    ['frame', 'welcome', 'design', 'results', 'experiments', 'counts', 'help'],
     ['state', 'figures', 'shared'],
   ),
   {

@@ -1,4 +1,5 @@
 // The whole API, put together for a shell.
+import { countsGroup } from './api/counts-calls.ts';
 import { desktopGroup } from './api/desktop-calls.ts';
 import { experimentsGroup } from './api/experiments-calls.ts';
 import { fitsGroup } from './api/fits-calls.ts';
@@ -17,6 +18,7 @@ const GROUPS = {
   runs: runsGroup,
   experiments: experimentsGroup,
   fits: fitsGroup,
+  counts: countsGroup,
   sharing: sharingGroup,
 };
 export type ApiGroups = { [Name in keyof typeof GROUPS]: ReturnType<(typeof GROUPS)[Name]> };

@@ -3,12 +3,15 @@
   import { logError } from '../state/api.svelte.ts';
   import EmptyState from '../shared/EmptyState.svelte';
   import { messageOf } from '../shared/messages.svelte.ts';
+  import { counts } from '../state/counts.svelte.ts';
   import { navigation } from '../state/navigation.svelte.ts';
   import { SCREENS } from './screens.ts';
   import Sidebar from './Sidebar.svelte';
   import TopBar from './TopBar.svelte';
 
   let { current }: { current: OpenProject } = $props();
+
+  counts.follow();
 
   const screen = $derived(SCREENS.find(({ id }) => id === navigation.screen) ?? SCREENS[0]);
 

@@ -1,5 +1,6 @@
 // The sidebar, in the order of the work.
 import type { Component } from 'svelte';
+import CountsScreen from '../counts/CountsScreen.svelte';
 import DietScreen from '../design/diet/DietScreen.svelte';
 import ExperimentsScreen from '../experiments/ExperimentsScreen.svelte';
 import FoodScreen from '../design/food/FoodScreen.svelte';
@@ -27,5 +28,6 @@ export const SCREENS: Screen[] = [
   { id: 'settings', label: 'Run settings', component: SettingsScreen },
   { id: 'results', label: 'Results', component: ResultsScreen },
   { id: 'experiments', label: 'Experiments', component: ExperimentsScreen },
+  { id: 'counts', label: 'Counts', component: CountsScreen },
   { id: 'help', label: 'Help', component: HelpScreen },
 ];

@@ -12,6 +12,7 @@ export const ICONS = {
   settings: `M4 7h8M17 7h3M4 17h3M12 17h8${circle(14.5, 7, 2.5)}${circle(9.5, 17, 2.5)}`,
   results: 'M4 4v16h16M7 15l4-6 3 4 6-7',
   experiments: 'M9 3h6M10 3v6l-5.5 10a1.4 1.4 0 0 0 1.3 2h12.4a1.4 1.4 0 0 0 1.3-2L14 9V3M7 15h10',
+  counts: 'M6 5v14M10 5v14M14 5v14M18 5v14M3 16l18-8',
   help: `${circle(12, 12, 9)}M9.5 9.5a2.5 2.5 0 1 1 3.7 2.2c-.8.5-1.2 1-1.2 1.8M12 16.8v.2`,
   play: 'M7 5l12 7-12 7z',
   pause: 'M8 5v14M16 5v14',

@@ -1,7 +1,7 @@
 // Asks for a file with a table in it: text, or a sheet of a workbook.
 import { openTableFile, type Sheet } from '../../tables/table-file.ts';
 import { dialogs } from './dialogs.svelte.ts';
-import { pickFile } from './files.ts';
+import { type PickedFile, pickFile } from './files.ts';
 import { messageOf, tell } from './messages.svelte.ts';
 import SheetDialog from './SheetDialog.svelte';
 
@@ -14,7 +14,11 @@ export interface PickedTable {
 /** Undefined if the user cancels, or has been told why the workbook cannot be opened. */
 export async function pickTable(accept?: string, maxBytes?: number): Promise<PickedTable | undefined> {
   const file = await pickFile(accept, maxBytes);
-  if (!file) return;
+  return file && tableIn(file);
+}
+
+/** As `pickTable`, for a file that was dropped. */
+export async function tableIn(file: PickedFile): Promise<PickedTable | undefined> {
   const sheets = await openTableFile(file.bytes).catch((error) =>
     tell(`${file.name} cannot be opened`, messageOf(error)),
   );

@@ -1,5 +1,5 @@
 export type ScreenId =
-  'world' | 'food' | 'species' | 'diet' | 'timeline' | 'settings' | 'results' | 'experiments' | 'help';
+  'world' | 'food' | 'species' | 'diet' | 'timeline' | 'settings' | 'results' | 'experiments' | 'counts' | 'help';
 
 const STORAGE_KEY = 'weaver.screen';
 

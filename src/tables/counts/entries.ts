@@ -96,7 +96,7 @@ function dataRows(table: CellTable, layout: Layout, headings: string[], answers:
     const isText =
       !counts.some((column) => LIKE_A_COUNT.test(cells[column] ?? '')) &&
       ((usedWidth(cells) === 1 && needed.length > 1) ||
-        (labels.length > 0 && labels.every((column) => !cells[column])) ||
+        (needed.length > 0 && needed.every((column) => !cells[column])) ||
         times.some((column) => cells[column] && !/\d/.test(cells[column]) && !timeIn(cells[column])));
     const isHeadings = labels.length > 0 && labels.every((column) => cells[column] === headings[column]);
     if (isText || isHeadings || sampleLabels.some((column) => SUMMARY.test(cells[column] ?? ''))) {

@@ -3,7 +3,7 @@ import { type CellTable, type DecimalMark, findDecimalMark } from '../cell-table
 import { mayMarkThousands } from '../grid.ts';
 import { counted, Refusal } from '../refusal.ts';
 import { areaIn, BadCell, columnName, countIn, stageInName, stageNamed } from './cell-values.ts';
-import { type Answers, ask, type Findings, isOpen, type Layout } from './choices.ts';
+import { type Answers, ask, type Findings, isOpen, type Layout, type NameMatch } from './choices.ts';
 import { type Count, joinSpecies } from './count.ts';
 import { columnsWith, type Entries, listEntries } from './entries.ts';
 import { areaUnitIn, mayBeDensity } from './heading-words.ts';
@@ -26,6 +26,8 @@ export interface Reading extends Findings {
   /** Provisional while there is an open question or a need. Empty where there is a problem. */
   counts: Count[];
 }
+
+type MatchOf = (name: string) => NameMatch;
 
 const CM2_IN_M2 = 10_000;
 const MOST_NAMED_CELLS = 5;
@@ -88,17 +90,23 @@ function unitsOf(
   };
 }
 
-function convert(table: CellTable, layout: Layout, listed: Entries, answers: Answers, reading: Reading): NamedCount[] {
+function convert(
+  table: CellTable,
+  layout: Layout,
+  listed: Entries,
+  answers: Answers,
+  reading: Reading,
+  matchOf: MatchOf,
+): NamedCount[] {
   const { entries, times, headings } = listed;
   const { dayOf, firstDate } = times.size > 0 ? daysOf(times, answers, reading) : { dayOf: new Map<string, number>() };
   reading.firstDate = firstDate;
   const mark = decimalMarkOf(listed, table, answers, reading);
   const units = unitsOf(listed, layout, answers, reading);
   const [areaColumn] = columnsWith(layout, 'area');
-  const matches = new Map(answers.names?.map((match) => [match.name, match]));
   const subjects = new Map(
     reading.names.map((name) => {
-      const { species = [name], stage = stageInName(name) } = matches.get(name) ?? {};
+      const { species, stage = stageInName(name) } = matchOf(name);
       return [name, { species: joinSpecies(species), stage }];
     }),
   );
@@ -165,8 +173,18 @@ function convert(table: CellTable, layout: Layout, listed: Entries, answers: Ans
   return counts;
 }
 
+function matchesIn({ names }: Answers): MatchOf {
+  const matches = new Map(names?.map((match) => [match.name, match]));
+  return (name) => matches.get(name) ?? { name, species: [name] };
+}
+
 /** Never throws for a bad table: what was found before the `problem` helps the user to change a choice. */
-export function readCounts(table: CellTable, layout: Layout, answers: Answers = {}): Reading {
+export function readCounts(
+  table: CellTable,
+  layout: Layout,
+  answers: Answers = {},
+  matchOf = matchesIn(answers),
+): Reading {
   const reading: Reading = {
     questions: [],
     notes: [...table.notes],
@@ -187,7 +205,12 @@ export function readCounts(table: CellTable, layout: Layout, answers: Answers = 
     reading.stageWords = [...new Set(listed.entries.map(({ stage }) => stage))].filter(Boolean);
     reading.hasDates = hasDates(listed.times);
     if (reading.hasDates && answers.dayZero === undefined) reading.needs.push('dayZero');
-    reading.counts = gatherCounts(convert(table, layout, listed, answers, reading), has('species'), answers, reading);
+    reading.counts = gatherCounts(
+      convert(table, layout, listed, answers, reading, matchOf),
+      has('species'),
+      answers,
+      reading,
+    );
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
     reading.problem = error.message;

@@ -35,11 +35,11 @@ function samplesOf(counts: NamedCount[], answers: Answers, findings: Findings): 
   const example = first.line === second.line ? `in row ${first.line}` : `rows ${first.line} and ${second.line}`;
   const meaning = ask(findings, answers, {
     key: 'repeatedRows',
-    text: `In ${counted(repeats.length, 'case')}, several counts have the same treatment, replicate, day and name (${example}).`,
+    text: `In ${counted(repeats.length, 'case')}, several counts have the same treatment, replicate, day and name (${example}). If another column tells them apart, make it part of the replicate.`,
     options: [
       ['replicates', 'They are separate replicates'],
-      ['add', 'Add them: they are parts of one sample'],
-      ['average', 'Average them: one sample was counted again'],
+      ['add', 'Add them: parts of one sample'],
+      ['average', 'Average them: recounts of one sample'],
     ],
   });
   return samples.flatMap((names) => {

@@ -56,13 +56,14 @@ export function sharingGroup(host: Host) {
         parameters: bytesOf(filesAt('parameters', files)),
         results: bytesOf(filesAt('results', files)),
         everything: bytesOf(filesAt('everything', files)),
+        counts: bytesOf(files.filter(({ purpose }) => purpose === 'counts')),
         perAnimal: bytesOf(removable(files, ['perAnimal'])),
         checkpoints: bytesOf(removable(files, ['checkpoints'])),
       };
     }),
     /** Answers with the zip that it made in `parent`. */
-    share: call([z.enum(SHARE_LEVELS), pathArgument], (level, parent) =>
-      transfer((how) => writeZip(host.projectFolder(), level, parent, how)),
+    share: call([z.enum(SHARE_LEVELS), pathArgument, z.boolean().optional()], (level, parent, withCounts) =>
+      transfer((how) => writeZip(host.projectFolder(), level, parent, how, withCounts)),
     ),
     /** Answers with the new project's folder. */
     unpack: call([pathArgument, pathArgument, z.string().max(1000)], (zip, parent, name) =>

@@ -20,6 +20,7 @@ export type { Bulk } from '../sharing/free-space.ts';
 export type { ShareLevel } from '../sharing/write-zip.ts';
 export type { FolderListing } from '../projects/folder-listing.ts';
 export type { Example } from '../projects/create.ts';
+export type { CountsRecord } from '../projects/stored-counts.ts';
 export type { OpenProject } from '../projects/session.ts';
 export type * from '../app/events.ts';
 export type { PageSide, WorkbenchSide } from './call.ts';

@@ -4,8 +4,11 @@ import { relative } from 'node:path';
 import { isHeld, isTemporary } from './atomic-file.ts';
 import { type Entry, listFolder } from './listing.ts';
 
-/** `replaced` files were kept when a newer one took their place. `temporary` files serve only a running program. */
-export type Purpose = 'parameters' | 'results' | 'perAnimal' | 'checkpoints' | 'replaced' | 'temporary';
+/**
+ * `counts` hold the user's own observations, which may be unpublished. `replaced` files were kept when a newer one took
+ * their place. `temporary` files serve only a running program.
+ */
+export type Purpose = 'parameters' | 'counts' | 'results' | 'perAnimal' | 'checkpoints' | 'replaced' | 'temporary';
 
 /** The names that Weaver writes in one kind of folder. Both functions answer undefined for any other name. */
 export interface Layout {

@@ -7,6 +7,7 @@ import { isTemporary } from '../files/atomic-file.ts';
 import { type Layout, listContents, type OwnFile } from '../files/layout.ts';
 import { findParamsFile, PARAMS_FILE } from '../projects/params-file.ts';
 import { GROUPS_FILE } from '../projects/species-groups.ts';
+import { countsFilesIn } from '../projects/stored-counts.ts';
 import { layoutOfRun } from '../run-folder/layout.ts';
 import { findRunFolders, runIdOf } from '../run-folder/places.ts';
 
@@ -26,8 +27,9 @@ const FOLDERS = new Map<string, Layout>([
 
 function projectLayout(project: string): Layout {
   const parameters = [basename(findParamsFile(project) ?? PARAMS_FILE), GROUPS_FILE];
+  const counts = countsFilesIn(project);
   return {
-    purposeOf: (name) => (parameters.includes(name) ? 'parameters' : undefined),
+    purposeOf: (name) => (parameters.includes(name) ? 'parameters' : counts.includes(name) ? 'counts' : undefined),
     layoutOf: (name) => FOLDERS.get(name),
   };
 }

@@ -20,8 +20,8 @@ const PURPOSES: Record<ShareLevel, Purpose[]> = {
   everything: ['parameters', 'results', 'perAnimal', 'checkpoints', 'replaced'],
 };
 
-export const filesAt = (level: ShareLevel, files: ProjectFile[]): ProjectFile[] =>
-  files.filter(({ purpose }) => PURPOSES[level].includes(purpose));
+export const filesAt = (level: ShareLevel, files: ProjectFile[], withCounts = false): ProjectFile[] =>
+  files.filter(({ purpose }) => PURPOSES[level].includes(purpose) || (withCounts && purpose === 'counts'));
 
 function unusedZip(parent: string, name: string): string {
   for (let number = 1; ; number++) {
@@ -72,8 +72,9 @@ export async function writeZip(
   level: ShareLevel,
   parent: string,
   transfer: Transfer,
+  withCounts = false,
 ): Promise<string> {
-  const files = filesAt(level, await listProject(project));
+  const files = filesAt(level, await listProject(project), withCounts);
   const busy = [...new Set(files.map(({ owner }) => owner))].find(isRunLocked);
   if (busy && level !== 'parameters')
     throw new Error(`The run "${basename(busy)}" is going on. Pause it, or let it end, before sharing results.`);

@@ -20,6 +20,7 @@
     { value: 'everything', title: 'Everything', detail: 'Also per-animal files, snapshots and checkpoints.' },
   ];
   let level = $state<ShareLevel>('results');
+  let withCounts = $state(false);
   let parent = $state(project.current?.folder.replace(/[/\\][^/\\]+$/, '') ?? '');
   let [problem, busy] = $state(['', false]);
   const sizes = new Query(
@@ -31,7 +32,7 @@
     if (busy) return;
     [problem, busy] = ['', true];
     try {
-      done(await api.sharing.share(level, parent));
+      done(await api.sharing.share(level, parent, withCounts));
     } catch (error) {
       [problem, busy] = [messageOf(error), false];
     }
@@ -47,6 +48,15 @@
       <input type="radio" name="level" {value} disabled={busy} bind:group={level} />
     </SizedChoice>
   {/each}
+  {#if sizes.answer?.counts}
+    <SizedChoice
+      title="Also my counts"
+      detail="The counts that you imported. Leave them out if they are unpublished."
+      bytes={sizes.answer.counts}
+    >
+      <input type="checkbox" disabled={busy} bind:checked={withCounts} />
+    </SizedChoice>
+  {/if}
   <p class="muted small">
     Sizes are before compression. Other files of yours in the project’s folder are left out, and so are this computer’s
     paths.
