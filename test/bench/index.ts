@@ -13,6 +13,7 @@ const BENCHMARKS = [
   'editing',
   'logger',
   'templates',
+  'examples',
   'results-views',
   'results-live',
   'experiment-jobs',
