@@ -68,6 +68,17 @@ function randomWebsInWords({ design, factors }: ExperimentOutline): string | fal
   );
 }
 
+function fitInWords({ design: { fit } }: ExperimentOutline): string | false {
+  return (
+    fit !== undefined &&
+    paragraph(
+      `Each replicate took one of the ${plural(fit.sets.length, 'parameter set')} that the fit “${fit.name}” had kept, drawn by weight and shared by its treatments. The factors were applied after these values.`,
+      'Ranges are the 5% and 95% quantiles over the replicates, so they include both the uncertainty of the fit and the chance in a run.',
+      ...(fit.caveats ?? []),
+    )
+  );
+}
+
 function lengthInWords({ factors, lastDay }: ExperimentOutline, { earlyEnds }: ExperimentBasis): string {
   const isVaried = factors.some((factor) => factor.parameter.endsWith('runDays') && !isFixed(factor));
   const length = `${isVaried ? 'up to ' : ''}${plural(lastDay, 'day')}`;
@@ -101,6 +112,7 @@ export function designInWords(outline: ExperimentOutline, basis: ExperimentBasis
         !isNoise(factor) && isFixed(factor) && `In every run, ${factor.label} was ${levelsOf(outline, factor)}.`,
     ),
     factors.some(isNoise) && 'One more factor changed only the seed, to measure chance.',
+    fitInWords(outline),
     randomWebsInWords(outline),
     isPaired && treatments > 1 && 'The treatments of a replicate shared a seed, so comparisons are paired.',
     `The seeds were derived from the number ${design.seed}.`,

@@ -1,5 +1,6 @@
 // An experiment's design, and the treatments that it gives.
 import type { TraitKey } from '../../params/index.ts';
+import type { FittedSets } from '../fitting/question.ts';
 
 export const MAX_RUNS = 100_000;
 
@@ -25,6 +26,8 @@ export type Design = DesignLayout & {
   factors: FactorDesign[];
   /** Whether the treatments of a replicate share a seed. By default they do in a full factorial of format 2. */
   paired?: boolean;
+  /** Each replicate takes one of these sets before the factors are applied. Only for a paired full factorial. */
+  fit?: FittedSets;
   outputs?: 'summary' | 'all';
   description?: string;
 };

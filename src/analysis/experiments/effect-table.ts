@@ -1,7 +1,9 @@
 // The effects as tables: in words for the screen and the report, and in full for a CSV file.
+import type { FittedSets } from '../fitting/question.ts';
 import { formatNumber } from '../format.ts';
 import { type Estimate, sampleSd } from '../statistics/summaries.ts';
 import type { EffectRow, Effects } from './effects.ts';
+import { LEAST_REPLICATES_FOR_A_RANGE } from './fitted-spread.ts';
 import { titleOf, withUnit } from './grouping.ts';
 
 /** A value, and under or after it a detail such as its interval. */
@@ -38,16 +40,27 @@ const rowName = (effects: Effects, line: number, level: number): Cell => ({
 const isSkewed = ({ runs, summary }: EffectRow): boolean =>
   (sampleSd(runs.map(({ value }) => value)) ?? 0) > 0.75 * summary.mean!;
 
+function noteOnFit({ name, caveats = [] }: FittedSets, rows: EffectRow[]): string {
+  const isFew = rows.some(({ summary }) => summary.count > 1 && summary.count < LEAST_REPLICATES_FOR_A_RANGE);
+  return [
+    `Each replicate has a parameter set from the fit “${name}”. The ranges hold 90% of the replicates. They include the fit’s uncertainty and the chance in a run, so more replicates do not make them narrower.`,
+    ...(isFew ? [`With fewer than ${LEAST_REPLICATES_FOR_A_RANGE} replicates they are too narrow.`] : []),
+    ...caveats,
+  ].join(' ');
+}
+
 function noteOnMeans({ response, rows, control, grouping }: Effects): string {
   const all = rows.flat();
   const estimates = all.flatMap(({ summary, contrast }) => [summary, ...(contrast ? [contrast.difference] : [])]);
   const isPaired = all.some(({ contrast }) => contrast?.pairs !== undefined);
+  const { fit } = response.setting.outline.design;
   return [
-    'The ranges are 95% intervals.',
+    fit ? noteOnFit(fit, all) : 'The ranges are 95% intervals.',
     control !== undefined && (isPaired ? 'Differences are paired by replicate.' : 'The treatments are independent.'),
     estimates.some(({ mean, low }) => mean !== null && low === null) &&
       'There is no interval for a single run, or for runs that all agree.',
-    response.scale.min === 0 &&
+    !fit &&
+      response.scale.min === 0 &&
       response.scale.max === Infinity &&
       all.some(isSkewed) &&
       'The runs differ greatly, so the intervals may be too narrow. More replicates would help.',
@@ -126,7 +139,8 @@ export const effectsInWords = (effects: Effects, isWide = false): TableInWords[]
 
 /** New columns go at the end, where they move none that a script may count on. */
 export function effectTable({ response, factor, grouping, rows, trends }: Effects): (string | number | null)[][] {
-  const three = (name: string): string[] => [name, `${name}, 95% low`, `${name}, 95% high`];
+  const range = response.dependence.isFitted ? '90% range' : '95%';
+  const three = (name: string): string[] => [name, `${name}, ${range} low`, `${name}, ${range} high`];
   const cells = (one?: Estimate): (number | null)[] => [one?.mean ?? null, one?.low ?? null, one?.high ?? null];
   return [
     [

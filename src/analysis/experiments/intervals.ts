@@ -8,6 +8,7 @@ import {
   sum,
   withoutInterval,
 } from '../statistics/summaries.ts';
+import { spreadOfLogRatio, spreadOfSum } from './fitted-spread.ts';
 import { type Dependence, pooledMean, type Sample, standardError, type Term, unitsOf } from './standard-errors.ts';
 
 /** What the value of a run can be. */
@@ -45,6 +46,7 @@ function weightedSum(terms: readonly Term[], scale: Scale, dependence: Dependenc
   if (terms.some(({ sample }) => sample.length === 0)) return withoutInterval(null);
   const means = terms.map(({ weight, sample }) => weight * pooledMean(sample)!);
   const centre = sum(means);
+  if (dependence.isFitted) return spreadOfSum(centre, terms);
   const found = standardError(terms, dependence);
   if (!found) return withoutInterval(centre);
   const margin = Math.max(
@@ -59,7 +61,7 @@ const intervalOfShare = (sample: Sample, dependence: Dependence): Interval =>
 
 export function treatmentMean(sample: Sample, scale: Scale, dependence: Dependence): MeanInterval {
   const count = unitsOf(sample, dependence).length;
-  if (scale.isShare && count > 0) return { count, ...intervalOfShare(sample, dependence) };
+  if (scale.isShare && !dependence.isFitted && count > 0) return { count, ...intervalOfShare(sample, dependence) };
   return { count, ...within(weightedSum([{ weight: 1, sample }], scale, dependence), scale.min, scale.max) };
 }
 
@@ -87,7 +89,8 @@ const termsOf = ([treated, control]: Comparison, sign = 1): Term[] => [
 ];
 
 export function difference(comparison: Comparison, scale: Scale, dependence: Dependence): Estimate {
-  if (scale.isShare && comparison.every(({ length }) => length > 0)) return compareShares(comparison, dependence);
+  if (scale.isShare && !dependence.isFitted && comparison.every(({ length }) => length > 0))
+    return compareShares(comparison, dependence);
   const span = scale.max - scale.min;
   return within(weightedSum(termsOf(comparison), scale, dependence), -span, span);
 }
@@ -107,6 +110,7 @@ export function differenceOfDifferences(
 export function logResponseRatio(comparison: Comparison, scale: Scale, dependence: Dependence): Estimate {
   const [treated, control] = comparison.map(pooledMean);
   if (!treated || !control || scale.min < 0) return withoutInterval(null);
+  if (dependence.isFitted) return spreadOfLogRatio(Math.log(treated / control), comparison);
   if (scale.isShare) return compareShares(comparison, dependence, Math.log);
   const relative = [
     { weight: 1 / treated, sample: comparison[0] },

@@ -38,6 +38,7 @@ export const isAvailable = (outline: ExperimentOutline, id: string): boolean =>
 export const dependenceOf = ({ isPaired, design }: ExperimentOutline): Dependence => ({
   isPaired,
   isSampled: design.kind === 'hypercube',
+  isFitted: design.fit !== undefined,
 });
 
 export function responseOf(outline: ExperimentOutline, query: ResponseQuery): Response {

@@ -18,6 +18,8 @@ export interface Dependence {
   isPaired: boolean;
   /** The treatments were drawn at random, so more replicates do not make up for few treatments. */
   isSampled: boolean;
+  /** Each replicate has its own parameter set from a fit: see fitted-spread.ts. */
+  isFitted?: boolean;
 }
 
 export interface Term {

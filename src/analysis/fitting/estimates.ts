@@ -1,8 +1,7 @@
 // What the kept trials say about each parameter.
 import { sum } from '../statistics/summaries.ts';
-import { indexByWeight, weightedCorrelation, weightedQuantile } from '../statistics/weighted.ts';
+import { weightedCorrelation, weightedQuantile } from '../statistics/weighted.ts';
 import { type ParameterOutline, valueAt } from './design.ts';
-import { drawsFor } from './draws.ts';
 import type { KeptTrial } from './sampler.ts';
 
 /** The weighted 5%, 50% and 95% quantiles. */
@@ -60,7 +59,3 @@ export function nearestToMedians(estimates: readonly ParameterEstimate[], kept: 
   );
   return distances.indexOf(Math.min(...distances));
 }
-
-/** The index of the kept set that a replicate of an experiment takes, drawn by weight. */
-export const setOfReplicate = (weights: readonly number[], seed: number, replicate: number): number =>
-  indexByWeight(weights, drawsFor(seed, 'question', replicate).uniform());

@@ -1,9 +1,11 @@
 import { z } from 'zod';
 import { countRuns, FIT_LIMITS, type FitOutline } from '../../analysis/fitting/design.ts';
+import { fittedSetsOf } from '../../analysis/fitting/question.ts';
 import { LIMITS } from '../../params/index.ts';
 import { STAGES } from '../../tables/counts/count.ts';
 import { FitManager } from '../app/fit-manager.ts';
 import type { Host } from '../app/host.ts';
+import { exportFit, FIT_INSTRUCTIONS } from '../fits/cluster.ts';
 import { fitDesignSchema, treatmentsSchema } from '../fits/design-file.ts';
 import { type FitPlan, planFit } from '../fits/plan.ts';
 import { simulateTreatments } from '../fits/simulate.ts';
@@ -11,7 +13,7 @@ import { withFittedValues } from '../fits/studies.ts';
 import type { FitPreview } from '../fits/types.ts';
 import { documentSchema } from '../projects/document-schema.ts';
 import { WarmProcesses } from '../run-process/warm-processes.ts';
-import { call, folderNameArgument as name, jobsArgument } from './call.ts';
+import { call, folderNameArgument as name, jobsArgument, pathArgument } from './call.ts';
 
 const text = z.string().max(10_000);
 const trial = z.int().min(1).max(FIT_LIMITS.trials);
@@ -94,10 +96,21 @@ export function fitsGroup(host: Host) {
     ),
     /** This study with the values of the kept set that lies nearest the medians. */
     withValues: call([name, documentSchema], async (which, document) => {
-      const fit = await manager.get(which);
-      const result = fit.result();
-      if (!result?.isFinal) throw new Error('The fit is not done yet.');
-      return withFittedValues(document, fit.plan.design.parameters, result.kept[result.typicalSet]);
+      const { parameters, kept, typicalSet } = await manager.finalResult(which);
+      return withFittedValues(document, parameters, kept[typicalSet]);
     }),
+    /** For a question with this fit: the `fit` of an experiment's design, and the study that was fitted. */
+    question: call([name], async (which) => ({
+      fit: fittedSetsOf(which, await manager.finalResult(which)),
+      document: (await manager.get(which)).plan.base,
+    })),
+
+    /** Answers with the folder that it made inside `parent`. */
+    exportForCluster: call([name, pathArgument], async (which, parent) => ({
+      folder: exportFit(await manager.get(which), parent, host.shell.appFolder),
+      instructions: FIT_INSTRUCTIONS,
+    })),
+    /** Answers with the number of trials and predictions that were new. */
+    bringBack: call([name, pathArgument], (which, folder) => manager.bringBack(which, folder)),
   };
 }

@@ -4,6 +4,7 @@ import type { FitDesign } from '../../analysis/fitting/design.ts';
 import { RUN_PARAMS_NAMES, type RunParams } from '../../params/index.ts';
 import type { Count } from '../../tables/counts/count.ts';
 import { suitableJobs } from '../experiments/running/job-queue.ts';
+import { bringFitBack } from '../fits/cluster.ts';
 import { FIT_FILE } from '../fits/design-file.ts';
 import { Fit, writeFit } from '../fits/fit.ts';
 import { fitLayout } from '../fits/layout.ts';
@@ -11,7 +12,7 @@ import { planFit } from '../fits/plan.ts';
 import { shareDone, standingOf } from '../fits/progress.ts';
 import { FitQueue } from '../fits/queue.ts';
 import { COUNTS_FILE } from '../fits/record.ts';
-import type { FitProgress } from '../fits/types.ts';
+import type { FitProgress, FitResult } from '../fits/types.ts';
 import { isRunLocked } from '../run-folder/lock.ts';
 import type { StartRunProcess } from '../run-process/launch.ts';
 import type { Host } from './host.ts';
@@ -59,6 +60,12 @@ export class FitManager extends QueueManager<Fit, FitQueue> {
     };
   }
 
+  async finalResult(name: string): Promise<FitResult> {
+    const result = (await this.get(name)).result();
+    if (!result?.isFinal) throw new Error('The fit is not done yet.');
+    return result;
+  }
+
   create(typedName: string, base: RunParams, design: FitDesign, counts: Count[]): string {
     const { plan, problems } = planFit(base, design, counts);
     if (!plan) throw new Error(problems.map(({ message }) => message).join('\n'));
@@ -85,6 +92,15 @@ export class FitManager extends QueueManager<Fit, FitQueue> {
     opened.stamp = this.stampOf(fit.folder);
     this.announce();
     if (!opened.work) await this.start(name);
+  }
+
+  async bringBack(name: string, exported: string): Promise<number> {
+    this.writableFolder(name);
+    try {
+      return bringFitBack(await this.getIdle(name), exported);
+    } finally {
+      this.announce();
+    }
   }
 
   #turn(fit: Fit, start: StartRunProcess, jobs?: number): Turn<FitQueue> {

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { valueAt, valuesAt } from '../../../src/analysis/fitting/design.ts';
 import { distanceOf } from '../../../src/analysis/fitting/distance.ts';
 import { drawsFor, normalDraw, normalDraws, predictionSeed, trialSeed } from '../../../src/analysis/fitting/draws.ts';
-import { setOfReplicate } from '../../../src/analysis/fitting/estimates.ts';
+import { setOfReplicate } from '../../../src/analysis/fitting/question.ts';
 import { NormalMixture } from '../../../src/analysis/fitting/normal-mixture.ts';
 import { pointsOf } from '../../../src/analysis/fitting/points.ts';
 import { Sampler } from '../../../src/analysis/fitting/sampler.ts';
@@ -162,13 +162,16 @@ test('draws are standard normal, no two runs share a seed, and replicates take k
   const normals = normalDraws(drawsFor(1, 'band'), 40_000);
   expect([mean(normals), sd(normals)]).toEqual([expect.closeTo(0, 1.5), expect.closeTo(1, 1.5)]);
   expect(new Set(range(5000).flatMap((trial) => [trialSeed(7, trial), predictionSeed(7, trial)])).size).toBe(10_000);
-  expect(mean(range(5000).map((replicate) => setOfReplicate([0.8, 0.2], 1, replicate)))).toBeCloseTo(0.2, 1.5);
+  expect(
+    mean(range(5000).map((replicate) => setOfReplicate({ sets: [{ weight: 0.8 }, { weight: 0.2 }] }, 1, replicate))),
+  ).toBeCloseTo(0.2, 1.5);
 });
 
 // A stored fit holds only distances, and its places are drawn again when it is opened.
 test('a seed keeps its trials', () => {
   const { kept } = fitFormula(growth, GROWTH_PARAMETERS, [point(100), point(300, { day: 20 })], { generations: 3 });
-  expect([kept[0], predictionSeed(1, 1), setOfReplicate(range(50).fill(1), 1, 1)]).toMatchInlineSnapshot(`
+  expect([kept[0], predictionSeed(1, 1), setOfReplicate({ sets: Array(50).fill({ weight: 1 }) }, 1, 1)])
+    .toMatchInlineSnapshot(`
     [
       {
         "distance": 1.0243109753003259,

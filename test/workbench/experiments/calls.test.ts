@@ -95,7 +95,7 @@ test('the computer stays awake from the first run to the last, and daily curves 
   expect(asked.slice(asked.indexOf(false))).toEqual([false]);
 
   const folder = join(project, 'experiments/e');
-  expect(JSON.parse(readFileSync(join(folder, 'experiment.json'), 'utf8')).formatVersion).toBe(2);
+  expect(JSON.parse(readFileSync(join(folder, 'experiment.json'), 'utf8')).formatVersion).toBe(3);
   const [first, second] = [1, 2].map((run) =>
     rowsOf(readFileSync(join(folder, `runs/${run}/extendedDailySummary.txt`), 'utf8')).map(
       (day) => day.col1_0 + day.col1_1 + day.col1_4,

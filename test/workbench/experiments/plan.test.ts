@@ -200,7 +200,7 @@ describe('experiment.json', () => {
     ],
     ['{"replicates": 1, "seed": 1, "seed": 2, "factors": []}', /"seed" is repeated/],
     ['{"replicates": 1 "seed": 1}', /line 1, column 18: Expected a comma/],
-    ['{"formatVersion": 3}', /format 3, from a newer Weaver Desktop/],
+    ['{"formatVersion": 4}', /format 4, from a newer Weaver Desktop/],
   ])('is refused: %s', (text, message) => {
     expect(() => read(text)).toThrow(message);
   });

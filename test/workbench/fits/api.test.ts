@@ -57,13 +57,21 @@ test('a page makes a fit, watches it, adds generations, opens a trial and uses i
   const census = await runInFull(page, await call('fits.trialStudy', name, trial, 'mild'));
   expect([census('adults')[0] + census('juveniles')[0], census('juveniles')[6]]).toEqual(counts.slice(0, 2));
 
+  const question = await call('fits.question', name);
+  expect(question.fit.sets).toEqual(result.kept.map(({ weight, values }) => ({ weight, values })));
+
   await call('fits.addGenerations', name, 500);
   expect((await progressWhen(({ secondsLeft }) => secondsLeft)).trials.total).toBe(20_060);
   expect(await call('fits.result', name)).toMatchObject({ isFinal: false, checks: [], predictions: { length: 3 } });
   await expect(call('fits.withValues', name, SMALL_STUDY)).rejects.toThrow('not done');
   await expect(call('fits.remove', name)).rejects.toThrow('Pause the fit first');
 
-  const experiment = await call('experiments.create', 'e', SMALL_STUDY, { replicates: 1, seed: 1, factors: [] });
+  const experiment = await call('experiments.create', 'e', question.document, {
+    replicates: 1,
+    seed: 1,
+    factors: [],
+    fit: question.fit,
+  });
   await call('experiments.start', experiment);
   expect((await call('experiments.progress', experiment)).activity).toBe('queued');
   await call('experiments.pause', experiment);

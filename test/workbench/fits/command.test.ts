@@ -1,10 +1,12 @@
+import { spawnSync } from 'node:child_process';
 import { appendFileSync, cpSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
+import { bringFitBack, exportFit } from '../../../src/workbench/fits/cluster.ts';
 import { Fit } from '../../../src/workbench/fits/fit.ts';
 import { doTask } from '../../../src/workbench/fits/tasks.ts';
 import { sum } from '../../engine/worlds.ts';
-import { WEAVER } from '../../serve.ts';
+import { ROOT, WEAVER } from '../../serve.ts';
 import { temporaryFolder } from '../../temporary-folder.ts';
 import { until } from '../page-end.ts';
 import { fileDigests, lastingFolder } from '../run-process/run-folders.ts';
@@ -153,4 +155,24 @@ test('a fit stops, with the reasons, where too few trials can be kept', async ()
   const discarded = tableOf(folder, 'trials').filter(({ ending }) => ending !== 'complete');
   expect(new Set(discarded.map(({ distance, kept }) => `${distance} ${kept}`))).toEqual(new Set(['Infinity false']));
   expect(existsSync(join(folder, 'parameters.csv'))).toBe(false);
+});
+
+test('a cluster export continues the fit with its own program, and its results can be brought back', async ({
+  skip,
+}) => {
+  skip(process.platform === 'win32', 'it needs a shell');
+  const home = writeFitFolder(join(temporaryFolder(), '$(a) b'));
+  const lines = readFileSync(join(DONE, 'record.jsonl'), 'utf8').split('\n');
+  writeFileSync(join(home, 'record.jsonl'), lines.slice(0, 98).join('\n'));
+  const exported = exportFit(opened(home), temporaryFolder(), ROOT);
+  const tools = temporaryFolder();
+  writeFileSync(join(tools, 'sbatch'), '#!/bin/sh\nexec sh "$1"\n', { mode: 0o755 });
+  const env = { PATH: `${tools}:${process.env.PATH}`, WEAVER_NODE: process.execPath, SLURM_CPUS_ON_NODE: '1' };
+  expect(spawnSync('sh', [join(exported, 'submit.sh')], { env }).status).toBe(0);
+
+  const fit = opened(home);
+  expect([bringFitBack(fit, exported), bringFitBack(fit, exported)]).toEqual([23, 0]);
+  expect(fileDigests(home)).toEqual(fileDigests(DONE));
+  const other = writeFitFolder(temporaryFolder(), { ...SMALL_FIT, seed: 4 });
+  expect(() => bringFitBack(opened(other), exported)).toThrow('holds another fit: its fit.json differs');
 });

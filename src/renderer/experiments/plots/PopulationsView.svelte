@@ -15,12 +15,18 @@
   import { Query } from '../../shared/query.svelte.ts';
   import { view } from '../view.svelte.ts';
   import FactorControls from './FactorControls.svelte';
+  import { rangeNameOf } from '../../../analysis/experiments/fitted-spread.ts';
   import { ANY, type Grouping, groupTreatments } from '../../../analysis/experiments/grouping.ts';
   import { populationSeries } from './population-series.ts';
   import { followTimeline } from './treatment-timeline.svelte.ts';
 
   const { outline, done }: { outline: ExperimentOutline; done: number } = $props();
 
+  const bands = $derived(
+    outline.design.fit
+      ? 'Bands hold 90% of the replicates, and include the fit’s uncertainty'
+      : 'Bands are 95% intervals of the mean',
+  );
   const plot = $derived(view.plot);
   const split = $derived(plot.curvesBy);
   const grouping = $derived(groupTreatments(outline, split, [split], plot.held));
@@ -47,6 +53,7 @@
     x: dayAxis(outline.lastDay, timeline.answer),
     y: { ...countAxis(counting, plot.log), whole: false },
     series: populationSeries(outline, curves, lines),
+    intervalName: rangeNameOf(outline.design),
   });
 </script>
 
@@ -76,7 +83,7 @@
     {@const stride = Math.max(1, ...curves.map(({ days }) => days[1] ?? 1))}
     <Figure
       {title}
-      subtitle={['Bands are 95% intervals of the mean', ...notes, ...counting.notes, ...leftOut].join('. ')}
+      subtitle={[bands, ...notes, ...counting.notes, ...leftOut].join('. ')}
       source={outline.name}
       timeline={timeline.answer}
       table={async () => chartTable(specOf(await ask('dailyCurves', lines, species, counting), lines, counting))}

@@ -1,4 +1,5 @@
 // A response against a factor: every run as a point, and each class's mean with its 95% interval.
+import { rangeNameOf } from '../../../analysis/experiments/fitted-spread.ts';
 import { extent } from 'd3-array';
 import { scaleLinear } from 'd3-scale';
 import type { Effects } from '../../../analysis/experiments/effects.ts';
@@ -63,13 +64,12 @@ export function effectChart({ response, factor, grouping, classes, rows, trends 
     factor?.levels !== undefined,
     trends !== undefined,
   );
+  const range = rangeNameOf(response.setting.outline.design);
   const lanes = lines.length > 1 ? 5 : 15;
 
   const [means, swarms]: Series[][] = [[], []];
   const runs: number[][] = [];
-  const table: Table = [
-    ['Row', heading, axis.label, responseLabel, '95% interval, low', '95% interval, high', 'Runs', 'Run'],
-  ];
+  const table: Table = [['Row', heading, axis.label, responseLabel, `${range}, low`, `${range}, high`, 'Runs', 'Run']];
   const runRows: Table = [];
   lines.forEach(({ label, level: lineLevel }, line) => {
     const color = lineColor(line, lines.length);
@@ -128,10 +128,11 @@ export function effectChart({ response, factor, grouping, classes, rows, trends 
       x: axis,
       y: { label: responseLabel, whole: scale.isCount, min: scale.min === 0 && !response.hidesZero ? 0 : undefined },
       series: [...means, ...swarms],
+      intervalName: range,
       guides: scale.min < 0 ? [{ axis: 'y', value: 0 }] : [],
     },
     caption: [
-      'Runs as points, means with 95% intervals',
+      `Runs as points, means with ${range}s`,
       ...(trends ? ['Dashed: the slope'] : []),
       ...(swarms.some(({ atLeast }) => atLeast?.includes(true)) ? [`Triangles: ${censoredAs}`] : []),
       ...grouping.notes,

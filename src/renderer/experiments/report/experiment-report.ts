@@ -1,4 +1,5 @@
 // The report of an experiment: the response on screen, the usual ones, its populations, its webs and its design.
+import { rangeNameOf } from '../../../analysis/experiments/fitted-spread.ts';
 import { countingLabel, LIVING_ANIMALS } from '../../../analysis/census.ts';
 import { markup, type Markup } from '../../../analysis/markup.ts';
 import type { ExperimentOutline } from '../../../workbench/api/types.ts';
@@ -57,7 +58,7 @@ async function treatmentSections(outline: ExperimentOutline, plot: PlotChoices, 
       webCaption('Means', graph, threshold),
     ),
   );
-  return markup`<h2>Populations</h2><p>${['Means, with 95% intervals', ...notes].join('. ')}.</p>${figures(populations)}
+  return markup`<h2>Populations</h2><p>${[`Means, with ${rangeNameOf(outline.design)}s`, ...notes].join('. ')}.</p>${figures(populations)}
 <h2>Mean food webs</h2>${otherFactors(notes)}${figures(webs)}`;
 }
 

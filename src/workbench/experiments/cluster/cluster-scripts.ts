@@ -29,6 +29,19 @@ exec "\${WEAVER_NODE:-node}" program/cli.js experiment . --jobs 1 \\
 `;
 }
 
+/** Stops a script where the cluster lacks Node, or where the command finds an error. */
+export const checksBeforeSubmitting = (
+  command: 'experiment' | 'fit',
+): string => `if ! "\${WEAVER_NODE:-node}" -e 'process.exit(parseInt(process.versions.node) >= 24 ? 0 : 1)'; then
+  echo "Weaver needs Node 24 or later. Load it (often: module load nodejs), or set WEAVER_NODE to its path." >&2
+  exit 1
+fi
+
+if ! "\${WEAVER_NODE:-node}" program/cli.js ${command} . --check >&2; then
+  echo "Nothing was submitted." >&2
+  exit 1
+fi`;
+
 function submitScript({ runs }: ClusterJob, tasks: number): string {
   const fewest = Math.ceil(runs / MOST_RUNS_IN_A_TASK);
   return `#!/bin/sh
@@ -44,15 +57,7 @@ if [ "$size" -lt ${fewest} ]; then
   exit 1
 fi
 
-if ! "\${WEAVER_NODE:-node}" -e 'process.exit(parseInt(process.versions.node) >= 24 ? 0 : 1)'; then
-  echo "Weaver needs Node 24 or later. Load it (often: module load nodejs), or set WEAVER_NODE to its path." >&2
-  exit 1
-fi
-
-if ! "\${WEAVER_NODE:-node}" program/cli.js experiment . --check >&2; then
-  echo "Nothing was submitted." >&2
-  exit 1
-fi
+${checksBeforeSubmitting('experiment')}
 
 missing=$(for run in $(seq 1 ${runs}); do
   [ -f "runs/$run/${OUTCOME_FILE}" ] || echo $(((run - 1) % size + 1))
@@ -81,6 +86,5 @@ export function clusterFiles(job: ClusterJob): Record<string, string> {
     'submit.sh': submitScript(job, tasks),
     // Some ways of copying drop an empty folder, and Slurm will not make this one.
     'logs/README.txt': 'Each task of the job array writes its messages here.\n',
-    'program/package.json': '{ "type": "module" }\n',
   };
 }

@@ -1,49 +1,15 @@
 // Taking an experiment to a Linux cluster, with the program that runs it, and bringing its runs back.
-import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
-import { dirname, join } from 'node:path';
+import { mkdirSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
 import { startBytes } from '../../../params/index.ts';
-import { makeFolders } from '../../files/folders.ts';
 import { unusedPath } from '../../files/inside.ts';
 import { clusterFiles } from './cluster-scripts.ts';
 import { copyDoneRuns } from './copy-runs.ts';
+import { copyProgram, put } from './program.ts';
 import { Experiment, writeExperiment } from '../running/experiment.ts';
 import { differingFile, originFile, originOf, refuseOtherModel } from '../running/origin.ts';
 
-/** The command line, the run process and the engine's thread, each with its chunks. */
-const PROGRAM_FILES = /^(cli|run-process|crew-worker)(-.*)?\.js$/;
-const LINUX_BINARIES = ['linux-x64', 'linux-arm64', 'linuxmusl-x64', 'linuxmusl-arm64'].map(
-  (name) => `prebuilds/${name}.node`,
-);
 const SPARE_MEGABYTES = 2000;
-
-function put(file: string, contents: string | Uint8Array): void {
-  makeFolders(dirname(file));
-  writeFileSync(file, contents);
-}
-
-/** By reading and writing, which also works from inside Electron's archive. */
-function copyProgram(appFolder: string, target: string): void {
-  const copy = (from: string, names: string[], to: string): void =>
-    names.forEach((name) => put(join(to, name), readFileSync(join(from, name))));
-  const dist = join(appFolder, 'dist');
-  copy(
-    dist,
-    readdirSync(dist).filter((name) => PROGRAM_FILES.test(name)),
-    target,
-  );
-  copy(
-    appFolder,
-    ['LICENSE'].filter((name) => existsSync(join(appFolder, name))),
-    target,
-  );
-
-  const sqlite = join(createRequire(join(dist, 'cli.js')).resolve('better-sqlite3'), '../..');
-  const scriptsIn = (folder: string): string[] =>
-    readdirSync(join(sqlite, folder)).flatMap((name) => (name.endsWith('.js') ? `${folder}/${name}` : []));
-  const files = ['package.json', 'LICENSE', ...scriptsIn('lib'), ...scriptsIn('lib/methods'), ...LINUX_BINARIES];
-  copy(sqlite, files, join(target, 'node_modules/better-sqlite3'));
-}
 
 /** Makes a new folder in `parent`, and returns it. Runs that are done go along, so that they are not run again. */
 export async function exportForCluster(experiment: Experiment, parent: string, appFolder: string): Promise<string> {

@@ -1,6 +1,7 @@
 // experiment.json, which people also write by hand: it is read as tolerantly as run_params is.
 import { z } from 'zod';
 import { MAX_RUNS } from '../../../analysis/experiments/design.ts';
+import { FIT_LIMITS } from '../../../analysis/fitting/design.ts';
 import { refuseNewerFormat } from '../../../params/format-version.ts';
 import {
   describeProblem,
@@ -18,7 +19,7 @@ import type { Design } from '../types.ts';
 import { flag, level, number, unknownKeys, whole, without, wrongValues } from './written-values.ts';
 
 export const DESIGN_FILE = 'experiment.json';
-export const DESIGN_FORMAT_VERSION = 2;
+export const DESIGN_FORMAT_VERSION = 3;
 export { MAX_RUNS };
 const MAX_FACTORS = 200;
 
@@ -35,6 +36,22 @@ const factorSchema = z.object(
   'a section in { }',
 );
 
+const fittedSetsSchema = z.object(
+  {
+    name: z.string('a name').max(255, 'shorter'),
+    parameters: z.array(factorSchema.shape.parameter, 'a list of paths').max(FIT_LIMITS.parameters, 'a shorter list'),
+    sets: z
+      .array(
+        z.object({ weight: number, values: z.array(number, 'a list of numbers') }, 'a section in { }'),
+        'a list of sets',
+      )
+      .min(1, 'a list of sets')
+      .max(FIT_LIMITS.mostKept, 'a shorter list'),
+    caveats: z.array(z.string('text').max(2000, 'shorter'), 'a list of sentences').optional(),
+  },
+  'a section in { }',
+);
+
 export const replicatesSchema = whole(1, MAX_RUNS);
 
 /** The file has no key for the design's kind: `samples` or `trajectories` says what it is. */
@@ -47,6 +64,7 @@ const storedSchema = z.object({
   paired: flag.optional(),
   outputs: z.enum(['summary', 'all'], 'summary or all').optional(),
   description: z.string('text').max(10_000, 'shorter').optional(),
+  fit: fittedSetsSchema.optional(),
 });
 
 export type StoredDesign = z.infer<typeof storedSchema>;
@@ -64,7 +82,8 @@ export const designSchema = storedSchema
 
 export const storedForm = (design: Design): StoredDesign => storedSchema.parse(design);
 
-const KEYS_OF_FORMAT_2 = ['trajectories', 'paired'];
+/** By key: the format in which it arrived. */
+const LATER_KEYS: Record<string, number> = { trajectories: 2, paired: 2, fit: 3 };
 const FACTOR_KEYS = Object.keys(factorSchema.shape);
 
 export interface DesignFile {
@@ -91,7 +110,7 @@ export function readDesign(bytes: Uint8Array): DesignFile {
   refuseNewerFormat(DESIGN_FILE, written, DESIGN_FORMAT_VERSION, BadExperiment);
   const formatVersion = Number(written) > 1 ? Math.floor(Number(written)) : 1;
   const known = ['formatVersion', ...Object.keys(storedSchema.shape)].filter(
-    (key) => formatVersion > 1 || !KEYS_OF_FORMAT_2.includes(key),
+    (key) => formatVersion >= (LATER_KEYS[key] ?? 1),
   );
   const given = Object.fromEntries(Object.entries(tree).filter(([key]) => known.includes(key)));
   const factors = Array.isArray(tree.factors) ? tree.factors.slice(0, MAX_FACTORS) : [];

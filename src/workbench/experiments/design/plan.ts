@@ -1,10 +1,12 @@
 // From a design to its runs. A stored design must always give the same treatments, seeds and webs.
 import { createHash } from 'node:crypto';
 import { MORRIS_LEVELS, trajectory } from '../../../analysis/experiments/morris.ts';
+import { setOfReplicate } from '../../../analysis/fitting/question.ts';
 import { formatPath, parseBoolean, type RunParams, writeRunParams } from '../../../params/index.ts';
 import { quote } from '../../../tables/problem.ts';
 import { DESIGN_FORMAT_VERSION, MAX_RUNS } from './design.ts';
 import { applyFactors, type Factor, NOISE, resolveFactor, type Variation } from './factors.ts';
+import { factorsOfFit } from './fitted-sets.ts';
 import type { Design, DesignPreview, FactorDesign } from '../types.ts';
 
 export interface Plan extends Variation {
@@ -13,6 +15,8 @@ export interface Plan extends Variation {
   treatments: number[][];
   /** Whether the treatments of a replicate share a seed. */
   isPaired: boolean;
+  /** The parameters of the design's `fit`. */
+  fitted?: Factor[];
   /** See `BaseStudy`. */
   storedText?: string;
 }
@@ -82,11 +86,19 @@ export function daysByFactor({ factors, treatments }: Plan, treatment: number): 
   return column < 0 ? undefined : treatments[treatment][column];
 }
 
+/** The values that a run takes from the design's `fit`. The treatments of one replicate share them. */
+export function fittedValues({ design: { fit, seed }, treatments }: Plan, run: number): number[] {
+  return fit ? fit.sets[setOfReplicate(fit, seed, Math.ceil(run / treatments.length))].values : [];
+}
+
 /** In a factorial design the treatments of one replicate share a web, so that they differ only in their factors. */
 export function documentOf(plan: Plan, run: number): RunParams {
   const { design, treatments } = plan;
   const webSeed = hashOf(design.seed, 'web', design.kind === 'hypercube' ? run : blockOf(plan, run));
-  return applyFactors(plan, treatments[(run - 1) % treatments.length], webSeed);
+  const base = plan.fitted
+    ? applyFactors({ ...plan, factors: plan.fitted }, fittedValues(plan, run), webSeed)
+    : plan.base;
+  return applyFactors({ ...plan, base }, treatments[(run - 1) % treatments.length], webSeed);
 }
 
 /** The last factor changes fastest. */
@@ -212,10 +224,12 @@ export function makePlan(
     problems.push({ message: `A ${kind === 'hypercube' ? 'Latin hypercube' : 'screening'} needs a factor.` });
   const runs = countTreatments(design) * design.replicates;
   if (runs > MAX_RUNS) problems.push({ message: `The design has ${runs} runs, and the limit is ${MAX_RUNS}.` });
+  const { fitted, faults } = factorsOfFit(base, design);
+  problems.push(...faults.map((message) => ({ message })));
   if (problems.length > 0) return { problems };
   const treatments = treatmentsOf(design, designs, factors);
   const isPaired = kind !== 'screening' && (design.paired ?? (formatVersion > 1 && kind === 'factorial'));
-  return { plan: { design, formatVersion, base, factors, treatments, isPaired }, problems };
+  return { plan: { design, formatVersion, base, factors, treatments, isPaired, fitted }, problems };
 }
 
 /** `Temperature 18, Animal connectance 0.3` */

@@ -4,7 +4,7 @@ import { withDistinctEventNames } from '../../../write-up/as-run.ts';
 import type { ExperimentBasis } from '../../../write-up/experiment-design.ts';
 import { readRunRecord } from '../../run-folder/record.ts';
 import type { Experiment } from './experiment.ts';
-import { documentOf, type Plan, plannedRun } from '../design/plan.ts';
+import { documentOf, fittedValues, type Plan, plannedRun } from '../design/plan.ts';
 import { takingTurns } from '../taking-turns.ts';
 import type { RunStage } from '../types.ts';
 
@@ -27,21 +27,22 @@ function evenlySpaced<Item>(all: Item[], most: number): Item[] {
 /** The sample has the least and the greatest value of each factor. */
 function sampleOf(plan: Plan, runs: RunLength[]): RunLength[] {
   if (runs.length <= MOST_STUDIES) return runs;
-  const ofFactors = plan.factors.flatMap((_, column) => {
-    const byLevel = Map.groupBy(runs, ({ run }) => plan.treatments[plannedRun(plan, run).treatment][column]);
+  const rows = runs.map(({ run }) => [...plan.treatments[plannedRun(plan, run).treatment], ...fittedValues(plan, run)]);
+  const ofFactors = rows[0].flatMap((_, column) => {
+    const byLevel = Map.groupBy(runs, (_, index) => rows[index][column]);
     const levels = [...byLevel.keys()].sort((a, b) => a - b);
     return evenlySpaced(levels, LEVELS_SAMPLED).map((level) => byLevel.get(level)![0]);
   });
   return [...new Set([...ofFactors, ...evenlySpaced(runs, MOST_STUDIES / 2)])].sort((a, b) => a.run - b.run);
 }
 
-/** The runs of a treatment have one study, unless each replicate draws its own food web. */
+/** The runs of a treatment have one study, unless each replicate draws its own food web or fitted values. */
 export function studiesRun(plan: Plan, finished: RunLength[]): Pick<ExperimentBasis, 'simulated' | 'studyCount'> {
-  const drawsWebs = plan.factors.some(({ parameter }) => parameter === 'connectance');
+  const differ = plan.fitted || plan.factors.some(({ parameter }) => parameter === 'connectance');
   const byTreatment = [...Map.groupBy(finished, ({ run }) => (run - 1) % plan.treatments.length).values()];
   const runs = byTreatment.flatMap((own) => {
     const { days } = greatest(own, (one) => one.days)!;
-    return (drawsWebs ? own : [own[0]]).map(({ run }) => ({ run, days }));
+    return (differ ? own : [own[0]]).map(({ run }) => ({ run, days }));
   });
   const named = { ...plan, base: withDistinctEventNames(plan.base) };
   return {

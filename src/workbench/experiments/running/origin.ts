@@ -19,7 +19,7 @@ export const sha256 = (text: string): string => createHash('sha256').update(text
 
 export function originOf(plan: Plan): Origin {
   const { formatVersion, treatments } = plan;
-  const { seed, factors, samples, trajectories } = storedForm(plan.design);
+  const { seed, factors, samples, trajectories, fit } = storedForm(plan.design);
   return {
     // The treatments are in it too, in case another version should ever lay the same design out differently.
     design: JSON.parse(
@@ -30,6 +30,7 @@ export function originOf(plan: Plan): Origin {
         samples,
         trajectories,
         paired: plan.isPaired || undefined,
+        fitSha256: fit && sha256(JSON.stringify([fit.parameters, fit.sets])),
         treatmentsSha256: sha256(JSON.stringify(treatments)),
       }),
     ),

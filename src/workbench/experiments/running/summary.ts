@@ -6,7 +6,7 @@ import { writeAtomically } from '../../files/atomic-file.ts';
 import type { Experiment } from './experiment.ts';
 import { finishedRuns } from './finished-runs.ts';
 import { outlineOf } from './outline.ts';
-import { plannedRun } from '../design/plan.ts';
+import { fittedValues, plannedRun } from '../design/plan.ts';
 import { SENSITIVITY_FILE, sensitivityText } from './sensitivity.ts';
 
 export const SUMMARY_FILE = 'summary.csv';
@@ -19,6 +19,7 @@ export function summaryText(experiment: Experiment): string {
     ...plan.design.factors.map(({ parameter }) => parameter),
     ...['status', 'days'],
     ...columns.map(({ heading }) => heading),
+    ...(plan.design.fit?.parameters ?? []).map((parameter) => `fit.${parameter}`),
   ];
   const rows = experiment.allRuns().map((run): CsvCell[] => {
     const { replicate, treatment, seed } = plannedRun(plan, run);
@@ -32,6 +33,7 @@ export function summaryText(experiment: Experiment): string {
       status,
       day,
       ...columns.map(({ cellOf }) => done && cellOf(done, finished)),
+      ...fittedValues(plan, run),
     ];
   });
   return writeCsv([headings, ...rows], { missing: 'NA' });
