@@ -119,6 +119,7 @@ test('every parameter of the schema has a control in a form', async ({ app, page
   await page.getByRole('button', { name: 'Add food' }).click();
   await collectShapes('food');
   await app.go('Species');
+  await page.getByRole('checkbox', { name: 'Heat tolerance varies and evolves' }).check();
   for (const one of await page.getByRole('tab').all()) {
     await one.click();
     await collect();

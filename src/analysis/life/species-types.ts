@@ -17,6 +17,8 @@ export interface SpeciesType {
   /** It keeps its water better than the rest. */
   isHardy?: boolean;
   isCannibal?: boolean;
+  /** Where it has the choice, it eats dead food and not fungus. */
+  eatsLitter?: boolean;
   /** A clause that says which of its figures have a source. All others are our choice. */
   published: string;
 }
@@ -63,6 +65,7 @@ export const SPECIES_TYPES: readonly SpeciesType[] = [
     heat: { heatOptimum: 26, eggHeatLimit: 31, heatLimit: 36 },
     shape: [0.026, 2.8],
     reproduction: 'two_sexes',
+    eatsLitter: true,
     published: 'the days to first eggs and the lifespan follow Orchesella cincta',
   },
   {
@@ -80,6 +83,7 @@ export const SPECIES_TYPES: readonly SpeciesType[] = [
     shape: [0.14, 2.77],
     reproduction: 'clonal',
     isHardy: true,
+    eatsLitter: true,
     published: 'the days to first eggs and the batch follow Archegozetes longisetosus',
   },
   {
@@ -96,6 +100,7 @@ export const SPECIES_TYPES: readonly SpeciesType[] = [
     heat: { heatOptimum: 21, eggHeatLimit: 27, heatLimit: 31 },
     shape: [0.01, 2],
     reproduction: 'hermaphrodite',
+    eatsLitter: true,
     published: 'the days to first eggs follow Enchytraeus albidus',
   },
   {

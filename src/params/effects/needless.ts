@@ -12,9 +12,10 @@ const withAllPresent = (study: Study): Study => ({
   simulation: { ...study.simulation, days: Infinity },
 });
 
-/** A file must give most keys, so a key counts as set only where it differs from its default. */
+/** A file must give most keys, so a key counts as set only where it differs from its default, and is not off. */
 function isSet(document: RunParams, path: Path): boolean {
   const [text, field] = [textAt(document, path), fieldAt(path)];
+  if (field?.key === 'increaseForChemostatEffect' && parseValue(text, field.schema) === 0) return false;
   return text !== '' && (!field || parseValue(text, field.schema) !== field.schema.default);
 }
 

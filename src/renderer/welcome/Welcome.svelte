@@ -44,7 +44,7 @@
     </section>
 
     <section class="stack" aria-labelledby="continue">
-      <h2 id="continue">Carry on with your own</h2>
+      <h2 id="continue">Continue your own work</h2>
       <div class="row">
         <button onclick={() => perform({ name: 'open' })}><Icon name="folder" /> Open a project…</button>
         <button onclick={() => perform({ name: 'openZip' })}><Icon name="folder" /> Open a shared zip…</button>
@@ -86,7 +86,7 @@
     display: grid;
     grid-template-columns: minmax(0, 6fr) minmax(0, 5fr);
     align-content: center;
-    gap: 32px 48px;
+    gap: 24px 48px;
     max-width: 980px;
     min-height: 100vh;
     margin: auto;

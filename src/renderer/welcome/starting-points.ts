@@ -15,7 +15,7 @@ export type StartingPoint = Example | EmptyWorld;
 export const EMPTY_WORLDS: EmptyWorld[] = [
   {
     title: 'Empty project',
-    description: 'Open soil with seasons, for your own species.',
+    description: 'Open soil with seasons and a fungus.',
     projectName: 'My study',
     document: livingSoil,
   },

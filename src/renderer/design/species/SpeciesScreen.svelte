@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { addSpecies } from '../../../analysis/life/edits.ts';
+  import { addSpeciesToSuitWorld } from '../../../analysis/life/new-species.ts';
   import { isHunter, SPECIES_TYPES, type SpeciesType } from '../../../analysis/life/species-types.ts';
   import { ANIMALS_PATH, LIMITS } from '../../../params/index.ts';
   import { cast } from '../form/cast.svelte.ts';
@@ -9,7 +9,7 @@
   import { selection } from '../form/selection.svelte.ts';
   import EmptyState from '../../shared/EmptyState.svelte';
   import Menu, { type MenuItem } from '../../shared/Menu.svelte';
-  import { attempt } from '../../shared/messages.svelte.ts';
+  import { attempt, toast } from '../../shared/messages.svelte.ts';
   import { importTable } from './exchange.ts';
   import SharedFounders from './SharedFounders.svelte';
   import SpeciesForm from './SpeciesForm.svelte';
@@ -25,9 +25,11 @@
   function add(type: SpeciesType): void {
     selection.speciesTab = 'card';
     selection.animals = cast.animals.length;
-    editor.edit('Add a species', (document) => addSpecies(document, type), {
+    const foods = cast.foods.length;
+    editor.edit('Add a species', (document) => addSpeciesToSuitWorld(document, type), {
       path: [...ANIMALS_PATH, selection.animals],
     });
+    if (cast.foods.length > foods) toast('This species eats litter, so litter was added under Food.');
   }
 
   const templates = (hunting: boolean): MenuItem[] =>

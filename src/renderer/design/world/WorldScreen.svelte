@@ -15,7 +15,7 @@
   const showDialog = useDialogs();
 </script>
 
-<Screen title="World" lead="A block of soil, moist in patches. Fungi grow only where it is moist.">
+<Screen title="World" lead="A block of soil, moist in patches. Only moist soil holds food.">
   {#snippet actions()}<button onclick={() => showDialog(IslandsDialog, {})}>Lay out islands…</button>{/snippet}
   <PatchEditor />
   <div class="card scrolls fields">
