@@ -12,3 +12,5 @@ export function branchDays(reached: number, planned: number, events: readonly Sc
   const days = planned > reached ? planned : 2 * reached;
   return Math.min(LIMITS.days, Math.max(days, ...events.map(({ day }) => day)));
 }
+
+export const timesOf = ({ day, untilDay, everyDays }: Schedule): number => 1 + Math.floor((untilDay - day) / everyDays);

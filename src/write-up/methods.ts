@@ -9,7 +9,7 @@ import { founderTable, lifeCardTable } from './species-tables.ts';
 import { weatherInWords } from './weather-in-words.ts';
 import { communityInWords, heritabilityInWords, inheritanceInWords, soilInWords } from './world-in-words.ts';
 
-/** What was run: one run, or an experiment. */
+/** What was run: one run, an experiment or a fit. */
 export interface MethodsSubject {
   name: string;
   /** One for a run, and for an experiment one for each different study that has a finished run. */
@@ -31,10 +31,17 @@ const REFERENCES = {
     'Ehnes, R. B., Rall, B. C. and Brose, U. (2011). Phylogenetic grouping, curvature and metabolic scaling in terrestrial invertebrates. Ecology Letters 14, 993–1000.',
   'Grimm et al. 2020':
     'Grimm, V. et al. (2020). The ODD protocol for describing agent-based and other simulation models: a second update to improve clarity, replication, and structural realism. Journal of Artificial Societies and Social Simulation 23(2), 7.',
+  'Lenormand et al. 2013':
+    'Lenormand, M., Jabot, F. and Deffuant, G. (2013). Adaptive approximate Bayesian computation for complex models. Computational Statistics 28, 2777–2796.',
   'Morris 1991':
     'Morris, M. D. (1991). Factorial sampling plans for preliminary computational experiments. Technometrics 33, 161–174.',
   'Moya-Laraño et al. 2014': WEAVER,
 };
+
+export function referencesIn(blocks: Block[]): string[] {
+  const text = JSON.stringify(blocks);
+  return Object.entries(REFERENCES).flatMap(([cited, reference]) => (text.includes(cited) ? reference : []));
+}
 
 export function composeMethods(subject: MethodsSubject): Block[] {
   const runs = subject.simulated.map(asRun);
@@ -89,11 +96,10 @@ export function composeMethods(subject: MethodsSubject): Block[] {
     'These are the values in use. “Assumed” marks a value or a rule that is the reconstruction’s own, and not Weaver’s.',
     ...parameterTables(runs).flatMap(({ title, ...table }) => [heading(3, title), table]),
   ];
-  const text = JSON.stringify(blocks);
   return [
     ...blocks,
     heading(2, 'References'),
-    ...Object.entries(REFERENCES).flatMap(([cited, reference]) => (text.includes(cited) ? reference : [])),
+    ...referencesIn(blocks),
     `The Weaver Desktop contributors. ${software} [software].`,
   ];
 }

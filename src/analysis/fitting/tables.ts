@@ -35,12 +35,12 @@ export function trialsTable(
   ];
 }
 
-export const parametersTable = ({ parameters }: Pick<Findings, 'parameters'>): CsvCell[][] => [
+export const parametersTable = ({ parameters }: Pick<Findings, 'parameters'>): (string | number)[][] => [
   ['parameter', 'low', 'median', 'high'],
   ...parameters.map(({ parameter, low, median, high }) => [parameter, low, median, high]),
 ];
 
-export const predictionsTable = ({ predictions }: Pick<Findings, 'predictions'>): CsvCell[][] => [
+export const predictionsTable = ({ predictions }: Pick<Findings, 'predictions'>): (string | number)[][] => [
   ['treatment', 'day', 'species', 'stage', 'heldOut', 'observed', 'low', 'median', 'high'],
   ...predictions.map(({ treatment, day, species, stage, heldOut, observed, low, median, high }) => [
     treatment,

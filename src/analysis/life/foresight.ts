@@ -15,6 +15,7 @@ import {
   type TraitKey,
   YEAR,
 } from '../../params/index.ts';
+import { timesOf } from '../../params/schedule.ts';
 import { chemostatIsOn } from '../../params/effects/index.ts';
 import { quote, warning } from '../../tables/problem.ts';
 import { daughterShare, fedLife } from './card.ts';
@@ -202,12 +203,16 @@ export function foreseenLosses(study: Study): Problem[] {
   const founders = founderCounts(study.species, study.founders);
   const problems = study.species.flatMap((species, index) => {
     const hasFounders = founders[index].some(Boolean);
-    if (!hasFounders && !study.events?.some((event) => event.type === 'introduce' && event.species === index))
-      return [];
+    const arrivals = (study.events ?? []).flatMap((event) =>
+      event.type === 'introduce' && event.species === index ? event.count * timesOf(event) : [],
+    );
+    if (!hasFounders && arrivals.length === 0) return [];
+    // A few animals that are put into a box are not meant to found a population.
+    const needsRoom = hasFounders || sum(arrivals) >= A_HANDFUL;
     const findings = [
       ...lives.get(
-        [species, study.constants, study.soil.capacity, study.soil.chemostat, study.fungi.length, soil],
-        () => [cannotReplaceItself(species, study, soil), soilIsTooSmall(species, study, soil)],
+        [species, study.constants, study.soil.capacity, study.soil.chemostat, study.fungi.length, soil, needsRoom],
+        () => [cannotReplaceItself(species, study, soil), needsRoom && soilIsTooSmall(species, study, soil)],
       ),
       hatchlingsCannotKill(species, study, soil),
       eggsMayDwindle(species, study),

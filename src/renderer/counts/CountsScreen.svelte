@@ -8,15 +8,23 @@
   import { attempt, confirm } from '../shared/messages.svelte.ts';
   import { tableExport } from '../shared/table-export.svelte.ts';
   import Tabs from '../shared/Tabs.svelte';
+  import { Query } from '../shared/query.svelte.ts';
+  import { api } from '../state/api.svelte.ts';
   import { counts } from '../state/counts.svelte.ts';
   import { project } from '../state/project.svelte.ts';
   import ComparisonTab from './comparison/ComparisonTab.svelte';
   import SimulateButton from './comparison/SimulateButton.svelte';
+  import FitTab from './fit/FitTab.svelte';
+  import { fitView } from './fit/view.svelte.ts';
   import ImportForm from './import/ImportForm.svelte';
   import TreatmentsTab from './treatments/TreatmentsTab.svelte';
   import { TABS, view } from './view.svelte.ts';
 
   const readOnly = $derived(project.current?.readOnly ?? false);
+  const fits = new Query(
+    () => fitView.news,
+    () => api.fits.list(),
+  );
 
   /** A shared zip is still opened as a project. */
   function ondrop(event: DragEvent): void {
@@ -40,6 +48,7 @@
   }
 </script>
 
+<svelte:window onfocus={() => fitView.news++} />
 <svelte:document {onpaste} {ondrop} />
 
 <div class="counts">
@@ -61,14 +70,26 @@
           { label: 'Remove the counts…', action: remove, danger: true, disabled: readOnly },
         ]}
       />
-      <SimulateButton onstart={() => (view.tab = 'comparison')} />
+      {#if view.tab !== 'fit'}<SimulateButton onstart={() => (view.tab = 'comparison')} />{/if}
     </header>
     <Tabs label="Views of the counts" tabs={TABS} bind:selected={view.tab} />
     {#if view.tab === 'treatments'}
       <TreatmentsTab treatments={record.treatments} {readOnly} />
-    {:else}
+    {:else if view.tab === 'comparison'}
       <ComparisonTab {record} />
+    {:else if fits.error}
+      <EmptyState title="The fits cannot be listed" message={fits.error} />
+    {:else if fits.answer}
+      <FitTab names={fits.answer} {readOnly} />
     {/if}
+  {:else if counts.isLoaded && fits.answer?.length}
+    <!-- A fit has its own copy of its counts. -->
+    <header class="row">
+      <h1>Counts</h1>
+      <p class={counts.problem ? 'problem' : 'muted'}>{counts.problem ?? 'Import your counts to make a new fit.'}</p>
+      <button disabled={readOnly} onclick={() => attempt(view.chooseFile)}>Choose a file…</button>
+    </header>
+    <FitTab names={fits.answer} {readOnly} />
   {:else}
     <h1>Counts</h1>
     {#if counts.isLoaded}

@@ -11,6 +11,7 @@ import { ImportDraft } from './import/draft.svelte.ts';
 export const TABS = [
   { id: 'treatments', label: 'Treatments' },
   { id: 'comparison', label: 'Counts and simulation' },
+  { id: 'fit', label: 'Fit' },
 ] as const;
 
 class View {

@@ -17,6 +17,10 @@
   const anyLive = $derived(runs.runningCount > 0);
   /** It lags, since a process is counted just before its run is listed and an experiment has gaps between runs. */
   let experimenting = $state(false);
+  const BADGES = { experiments: 'Experiment running', fits: 'Fit running', simulated: 'Treatments running' };
+  /** What last sent news. */
+  let work = $state<keyof typeof BADGES>('experiments');
+  for (const kind of ['experiments', 'fits', 'simulated'] as const) $effect(() => onEvent(kind, () => (work = kind)));
   const anyElsewhere = $derived(runs.list.some(({ live, record }) => !live && record?.status === 'running'));
   let visibility = $state(document.visibilityState);
 
@@ -58,7 +62,9 @@
 
 <div class="cards">
   {#if experimenting}
-    <button class="badge" onclick={() => navigation.go('experiments')}>Experiment running</button>
+    <button class="badge" onclick={() => navigation.go(work === 'experiments' ? work : 'counts')}>
+      {BADGES[work]}
+    </button>
   {/if}
   {#each [...live, ...waiting] as run (run.id)}<RunCard {run} />{/each}
 </div>

@@ -5,11 +5,12 @@ import { LIMITS } from '../../params/index.ts';
 import { STAGES } from '../../tables/counts/count.ts';
 import { FitManager } from '../app/fit-manager.ts';
 import type { Host } from '../app/host.ts';
+import { studiesOfKeptSets } from '../fits/basis.ts';
 import { exportFit, FIT_INSTRUCTIONS } from '../fits/cluster.ts';
 import { fitDesignSchema, treatmentsSchema } from '../fits/design-file.ts';
 import { type FitPlan, planFit } from '../fits/plan.ts';
 import { simulateTreatments } from '../fits/simulate.ts';
-import { withFittedValues } from '../fits/studies.ts';
+import { withFittedValues, withRangesOfFit } from '../fits/studies.ts';
 import type { FitPreview } from '../fits/types.ts';
 import { documentSchema } from '../projects/document-schema.ts';
 import { WarmProcesses } from '../run-process/warm-processes.ts';
@@ -72,8 +73,16 @@ export function fitsGroup(host: Host) {
     outline: call([name], async (which) => outlineOf((await manager.get(which)).plan)),
     /** What it was made from, for its methods or for a new fit like it. `warnings` are about the text of fit.json. */
     basis: call([name], async (which) => {
-      const { plan, origin, warnings } = await manager.get(which);
-      return { document: plan.base, counts: plan.counts, modelVersion: origin.modelVersion, warnings };
+      const fit = await manager.get(which);
+      const { plan, origin, warnings } = fit;
+      return {
+        document: plan.base,
+        counts: plan.counts,
+        simulated: studiesOfKeptSets(plan, fit.result()?.kept ?? []),
+        appVersions: [origin.appVersion],
+        modelVersion: origin.modelVersion,
+        warnings,
+      };
     }),
     progress: call([name], (which) => manager.progress(which)),
     /** Nothing until the first generation has ended. It changes with the `revision` of the progress. */
@@ -97,13 +106,18 @@ export function fitsGroup(host: Host) {
     /** This study with the values of the kept set that lies nearest the medians. */
     withValues: call([name, documentSchema], async (which, document) => {
       const { parameters, kept, typicalSet } = await manager.finalResult(which);
-      return withFittedValues(document, parameters, kept[typicalSet]);
+      return withFittedValues(
+        withRangesOfFit(document, (await manager.get(which)).plan.base, parameters),
+        parameters,
+        kept[typicalSet],
+      );
     }),
-    /** For a question with this fit: the `fit` of an experiment's design, and the study that was fitted. */
-    question: call([name], async (which) => ({
-      fit: fittedSetsOf(which, await manager.finalResult(which)),
-      document: (await manager.get(which)).plan.base,
-    })),
+    /** For a question with this fit: the `fit` of an experiment's design, and this study made ready for its values. */
+    question: call([name, documentSchema], async (which, document) => {
+      const result = await manager.finalResult(which);
+      const { base } = (await manager.get(which)).plan;
+      return { fit: fittedSetsOf(which, result), document: withRangesOfFit(document, base, result.parameters) };
+    }),
 
     /** Answers with the folder that it made inside `parent`. */
     exportForCluster: call([name, pathArgument], async (which, parent) => ({

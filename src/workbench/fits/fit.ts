@@ -61,7 +61,7 @@ export class Fit {
   readonly plan: FitPlan;
   /** About the text of fit.json. */
   readonly warnings: string[];
-  /** With the model version of its stored trials. */
+  /** With the versions of its stored trials. */
   origin: FitOrigin;
   generations: Generations;
   #recordStamp?: string;
@@ -95,7 +95,7 @@ export class Fit {
       throw new BadFit(
         `The fit's ${changed} has changed since its trials were made, so they no longer match it. Only the number of generations can change. Undo the change, or move ${FIT_RECORD_FILE} away to start again.`,
       );
-    this.origin = { ...this.origin, modelVersion: record?.origin.modelVersion ?? MODEL_VERSION };
+    this.origin = record?.origin ?? originOfFit(this.plan);
     this.generations = new Generations(this.plan, record?.answers);
     this.#recordStamp = stamp;
   }

@@ -2,6 +2,7 @@
 // line is the answer of one trial or prediction. A line that a kill or a full disk cut off is ignored, and done again.
 import { closeSync, existsSync, fdatasyncSync, openSync, writeFileSync } from 'node:fs';
 import { z } from 'zod';
+import { version } from '../../../package.json';
 import { MODEL_VERSION } from '../../engine/index.ts';
 import { refuseNewerFormat } from '../../params/format-version.ts';
 import { writeRunParams } from '../../params/index.ts';
@@ -23,6 +24,8 @@ const MOST_BYTES = 500 * 2 ** 20;
 const SYNC_MS = 1000;
 
 const originSchema = z.object({
+  /** Of the program that began the fit. */
+  appVersion: z.string(),
   modelVersion: z.number(),
   designSha256: z.string(),
   parametersSha256: z.string(),
@@ -45,6 +48,7 @@ export function originOfFit({ design, base, counts }: FitPlan): FitOrigin {
   const { seed, keep, maxPopulation, fitUntilDay, treatments, parameters } = design;
   const hashOf = (value: unknown): string => sha256(JSON.stringify(value));
   return {
+    appVersion: version,
     modelVersion: MODEL_VERSION,
     designSha256: hashOf([
       [seed, keep, maxPopulation, fitUntilDay],

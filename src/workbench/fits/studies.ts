@@ -1,6 +1,6 @@
 // The study of one run of a fit: the base study with the fitted values, and then with what a treatment sets.
 import type { FitParameter, FitTreatment } from '../../analysis/fitting/design.ts';
-import { checkDocument, type RunParams, type Study, withValue } from '../../params/index.ts';
+import { checkDocument, type RunParams, type Study, textAt, withValue } from '../../params/index.ts';
 import { applyFactors, resolveFactor, type Variation } from '../experiments/design/factors.ts';
 import { makePlan } from '../experiments/design/plan.ts';
 
@@ -88,6 +88,17 @@ export class TrialStudies {
       return withRunSettings(this.#treatments.get(treatment)!(fitted, settings.seed), settings);
     };
   }
+}
+
+/** A trait's scale multiplies its range. So the study first gets the ranges of the fit, or a value could act twice. */
+export function withRangesOfFit(document: RunParams, base: RunParams, parameters: FitParameter[]): RunParams {
+  return parameters.reduce((changed, { parameter }) => {
+    if (!parameter.includes('].traitScale.')) return changed;
+    const [own, fitted] = [changed, base].map((study) => resolveFactor(study, parameter));
+    if (typeof own === 'string' || typeof fitted === 'string' || own.paths.length !== fitted.paths.length)
+      throw new Error(`The study no longer has the species for which ${parameter} was fitted.`);
+    return own.paths.reduce((study, path, index) => withValue(study, path, textAt(base, fitted.paths[index])), changed);
+  }, document);
 }
 
 /** Any study with the values of a kept set. It throws where the study lacks one of the parameters. */

@@ -27,6 +27,11 @@ export const EXAMPLES: Example[] = [
     description: 'Ten springtails on yeast for 28 days, with an experiment on temperature and moisture.',
   },
   {
+    id: 'litter_boxes',
+    title: 'Litter boxes',
+    description: 'Springtails and three predators, with the counts of a real experiment. It is ready to fit.',
+  },
+  {
     id: 'one_island',
     title: 'One island',
     description:

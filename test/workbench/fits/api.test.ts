@@ -57,7 +57,7 @@ test('a page makes a fit, watches it, adds generations, opens a trial and uses i
   const census = await runInFull(page, await call('fits.trialStudy', name, trial, 'mild'));
   expect([census('adults')[0] + census('juveniles')[0], census('juveniles')[6]]).toEqual(counts.slice(0, 2));
 
-  const question = await call('fits.question', name);
+  const question = await call('fits.question', name, (await call('fits.basis', name)).document);
   expect(question.fit.sets).toEqual(result.kept.map(({ weight, values }) => ({ weight, values })));
 
   await call('fits.addGenerations', name, 500);

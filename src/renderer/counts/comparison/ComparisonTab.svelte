@@ -5,29 +5,25 @@
     comparisonSentences,
     comparisonTable,
   } from '../../../analysis/counts/comparison.ts';
-  import { nameOfCounted, type Point } from '../../../analysis/fitting/points.ts';
-  import { speciesIn } from '../../../tables/counts/count.ts';
+  import { nameOfCounted } from '../../../analysis/fitting/points.ts';
   import type { CountsRecord } from '../../../workbench/api/types.ts';
   import { cast } from '../../design/form/cast.svelte.ts';
   import Chart from '../../figures/charts/Chart.svelte';
   import { declareSpecies } from '../../figures/figure-content.ts';
   import Figure from '../../figures/Figure.svelte';
-  import Panels from '../../figures/Panels.svelte';
   import Choice from '../../shared/Choice.svelte';
   import Notes from '../../shared/Notes.svelte';
-  import { counts, treatmentLabel } from '../../state/counts.svelte.ts';
+  import { counts } from '../../state/counts.svelte.ts';
   import { describeAlike } from '../treatments/factor-columns.ts';
-  import { oneToOneChart, panelCharts, panelUnit } from './comparison-charts.ts';
+  import { oneToOneChart, panelCharts, panelUnit, SCALES, simulatedLine } from './comparison-charts.ts';
+  import { countedColors } from './counted-colors.ts';
+  import CountedKey from './CountedKey.svelte';
+  import { pagesOf, PANELS_ON_A_PAGE } from './pages.ts';
   import { SEEDS, simulation } from './simulation.svelte.ts';
+  import TreatmentPanels from './TreatmentPanels.svelte';
 
   const { record }: { record: CountsRecord } = $props();
 
-  const PANELS_ON_A_PAGE = 9;
-  const SCALES = [
-    { value: true, label: 'Log' },
-    { value: false, label: 'Linear' },
-  ];
-  const OTHER_COLORS = ['var(--text)', 'var(--cool)', 'var(--warm)', 'var(--accent)', 'var(--muted)'];
   let wanted = $state<string | null>(null);
   let [log, page] = $state([true, 0]);
 
@@ -35,43 +31,17 @@
   const compared = $derived(comparePoints(counts.points, runs ?? new Map()));
   const subjects = $derived(Map.groupBy(compared, nameOfCounted));
   const shown = $derived(subjects.get(wanted ?? '') ?? compared);
-  const species = $derived(cast.animals.map(({ name }) => name));
-  declareSpecies(() => species);
+  declareSpecies(() => cast.animals.map(({ name }) => name));
 
-  /** A species has its own colour. Its further stages, and sums of species, get others. */
-  const colors = $derived.by(() => {
-    const own = [...subjects.values()].map(([first]) =>
-      speciesIn(first.species, species).length === 1
-        ? cast.animals.find(({ name }) => name === first.species)?.color
-        : undefined,
-    );
-    let others = 0;
-    return new Map(
-      [...subjects.keys()].map((name, index) => [
-        name,
-        own[index] && own.indexOf(own[index]) === index ? own[index] : OTHER_COLORS[others++ % OTHER_COLORS.length],
-      ]),
-    );
-  });
   const look = $derived({
-    colorOf: (point: Point) => colors.get(nameOfCounted(point))!,
+    colorOf: countedColors(compared),
     area: commonArea(compared),
     log,
   });
-  const charts = $derived(panelCharts(shown, runs, look));
+  const charts = $derived(panelCharts(shown, look, (point) => simulatedLine(point, runs, look)));
   const treatments = $derived(record.treatments.map(({ name }) => name).filter((name) => charts.has(name)));
-  const pages = $derived(
-    treatments.flatMap((_, first) =>
-      first % PANELS_ON_A_PAGE === 0
-        ? {
-            value: first,
-            label: `${first + 1} to ${Math.min(first + PANELS_ON_A_PAGE, treatments.length)} of ${treatments.length}`,
-          }
-        : [],
-    ),
-  );
+  const pages = $derived(pagesOf(treatments.length));
   const onPage = $derived(treatments.slice(page < treatments.length ? page : 0).slice(0, PANELS_ON_A_PAGE));
-  const keys = $derived([...new Set(shown.map(nameOfCounted))].map((label) => ({ label, color: colors.get(label)! })));
 
   const warnings = $derived([
     ...(simulation.isOutdated
@@ -106,15 +76,7 @@
       {/if}
       <Choice label="Scale" bare options={SCALES} bind:value={log} />
     {/snippet}
-    <Panels titles={onPage.map(treatmentLabel)} columns={Math.ceil(Math.sqrt(onPage.length))}>
-      {#snippet panel(index)}
-        <Chart
-          spec={charts.get(onPage[index])!}
-          legend={false}
-          description="The counts of {treatmentLabel(onPage[index])} by day"
-        />
-      {/snippet}
-    </Panels>
+    <TreatmentPanels treatments={onPage} {charts} columns={Math.ceil(Math.sqrt(onPage.length))} />
   </Figure>
   {#if runs}
     <div class="side">
@@ -133,7 +95,7 @@
   {/if}
 </div>
 <p class="muted small">
-  {#each keys as { label, color } (label)}<b class="key"><i style:background={color}></i> {label}</b>{/each}
+  <CountedKey points={shown} among={compared} />
   Points are the means of your counts, with 95% intervals where there are at least three.
   {#if runs}Lines are the means of {SEEDS.length} runs, and bands reach from the lowest run to the highest.{/if}
 </p>
@@ -162,17 +124,6 @@
     max-height: 210px;
     padding: 10px 12px;
     overflow: auto;
-  }
-  .key {
-    margin-right: 12px;
-    color: var(--text);
-    font-weight: 500;
-  }
-  i {
-    display: inline-block;
-    width: 10px;
-    height: 10px;
-    border-radius: 50%;
   }
   .progress {
     display: flex;

@@ -13,7 +13,12 @@ export interface Look {
   log: boolean;
 }
 
-const shareOf = (point: Point, { area }: Look): number => (area && point.area ? area / point.area : 1);
+export const SCALES = [
+  { value: true, label: 'Log' },
+  { value: false, label: 'Linear' },
+];
+
+export const shareOf = (point: Point, { area }: Look): number => (area && point.area ? area / point.area : 1);
 
 /** A log scale has no place for a zero, so 1 is added to every count on it. */
 function onScale(series: Series, { log }: Look): Series {
@@ -25,7 +30,7 @@ function onScale(series: Series, { log }: Look): Series {
 const axisTitle = (noun: string, { area, log }: Look): string =>
   `${noun}${area ? ` in ${formatNumber(area)} cm²` : ''}${log ? ' + 1' : ''}`;
 
-function simulatedLine(point: Point, runs: TreatmentRuns | undefined, look: Look): Series[] {
+export function simulatedLine(point: Point, runs: TreatmentRuns | undefined, look: Look): Series[] {
   const own = runs?.get(point.treatment);
   if (!own) return [];
   const { days, spreads } = simulatedCourse(own, { ...point, area: look.area });
@@ -38,8 +43,8 @@ const largestIn = (series: Series[]): number =>
     .flatMap(({ y, high }) => [...y, ...(high ?? [])])
     .reduce<number>((most, value) => Math.max(most, value ?? 0), 1);
 
-/** A chart for each treatment, all on the same axes. */
-export function panelCharts(points: Point[], runs: TreatmentRuns | undefined, look: Look): Map<string, ChartSpec> {
+/** A chart for each treatment, all on the same axes. `modelOf` draws the simulation of one species and stage. */
+export function panelCharts(points: Point[], look: Look, modelOf: (first: Point) => Series[]): Map<string, ChartSpec> {
   const labels = [...new Set(points.map(nameOfCounted))];
   const panels = [...Map.groupBy(points, ({ treatment }) => treatment)].map(([treatment, own]) => ({
     treatment,
@@ -54,13 +59,13 @@ export function panelCharts(points: Point[], runs: TreatmentRuns | undefined, lo
 
           factorOf: (point) => shareOf(point, look),
         });
-        return [counted, ...simulatedLine(course[0], runs, look)];
+        return [counted, ...modelOf(course[0])];
       })
       .map((series) => onScale(series, look)),
   }));
   const largest = largestIn(panels.flatMap(({ series }) => series));
   // A little room after the last day keeps its points off the edge.
-  const x = dayAxis(1.04 * points.reduce((last, { day }) => Math.max(last, day), 0));
+  const x = dayAxis(1.05 * points.reduce((last, { day }) => Math.max(last, day), 0));
   const y = { label: '', log: look.log, min: look.log ? 1 : 0, max: roundUp(largest), fromZero: true };
   return new Map(panels.map(({ treatment, series }) => [treatment, { x, y, series, intervalName: 'Interval' }]));
 }

@@ -1,4 +1,4 @@
-<!-- Asks what differs between the treatments. Answers with a factor's path for each species or patch that is ticked. -->
+<!-- Asks for a parameter. Answers with a factor's path for each species or patch that is ticked. -->
 <script lang="ts">
   import { tick } from 'svelte';
   import type { Owner, ParameterChoice } from '../../experiments/design/parameter-choices.ts';
@@ -7,7 +7,7 @@
   import type { Answerable } from '../../shared/dialogs.svelte.ts';
   import { pathOf } from './factor-columns.ts';
 
-  const { choices, done }: { choices: ParameterChoice[] } & Answerable<string[]> = $props();
+  const { title, choices, done }: { title: string; choices: ParameterChoice[] } & Answerable<string[]> = $props();
 
   let choice = $state.raw<ParameterChoice>();
   let ticked = $state<Owner['selector'][]>([]);
@@ -30,7 +30,7 @@
   }
 </script>
 
-<Dialog title="What differs between your treatments?" width={600} onclose={done} onsubmit={add}>
+<Dialog {title} width={600} onclose={done} onsubmit={add}>
   {#if choice}
     <fieldset bind:this={owners}>
       <legend><b>{choice.label}</b>: for which?</legend>

@@ -58,7 +58,7 @@
   }
 
   async function addColumns(): Promise<void> {
-    const added = await showDialog(FactorDialog, { choices });
+    const added = await showDialog(FactorDialog, { title: 'What differs between your treatments?', choices });
     shownPaths = [...paths, ...(added ?? [])];
   }
 

@@ -5,6 +5,7 @@
   import { Query } from '../../shared/query.svelte.ts';
   import Icon from '../../shared/Icon.svelte';
   import { attempt, messageOf } from '../../shared/messages.svelte.ts';
+  import Notes from '../../shared/Notes.svelte';
   import { takeLostFocus } from '../../shared/lost-focus.ts';
   import DesignWarnings from '../DesignWarnings.svelte';
   import { view } from '../view.svelte.ts';
@@ -24,7 +25,7 @@
   };
 
   const choices = $derived(parameterChoices(editor.document));
-  const reading = $derived(readDraft(draft, choices));
+  const reading = $derived(readDraft($state.snapshot(draft), choices));
   const question = $derived(reading.design && { document: editor.document, design: reading.design });
   const check = new Query(
     () => question,
@@ -124,7 +125,9 @@
         <button class="row" bind:this={addButton} onclick={() => draft.factors.push(emptyFactor())}>
           <Icon name="plus" size={14} /> Add a factor
         </button>
-        <button class="quiet" onclick={proposeConstants}>Screen every assumed constant at ±20%</button>
+        {#if !draft.fit}
+          <button class="quiet" onclick={proposeConstants}>Screen every assumed constant at ±20%</button>
+        {/if}
       </div>
     </section>
   </div>
@@ -132,15 +135,23 @@
   <div class="stack">
     <section class="card stack settings">
       <h2>Treatments and replicates</h2>
-      <div role="radiogroup" aria-label="Kind of design" class="kinds">
-        {#each Object.entries(KINDS) as [value, [label, help]] (value)}
-          <label>
-            <input type="radio" name="design-kind" {value} bind:group={draft.kind} /><span>
-              {label}{#if value === draft.kind}<span class="muted small">{help}</span>{/if}
-            </span>
-          </label>
-        {/each}
-      </div>
+      {#if draft.fit}
+        <p class="small">
+          Each replicate takes one of the {draft.fit.sets.length} parameter sets that the fit “{draft.fit.name}” kept,
+          so the answer includes the fit’s uncertainty.
+        </p>
+        <Notes problems={(draft.fit.caveats ?? []).map((message) => ({ severity: 'warning', message }))} />
+      {:else}
+        <div role="radiogroup" aria-label="Kind of design" class="kinds">
+          {#each Object.entries(KINDS) as [value, [label, help]] (value)}
+            <label>
+              <input type="radio" name="design-kind" {value} bind:group={draft.kind} /><span>
+                {label}{#if value === draft.kind}<span class="muted small">{help}</span>{/if}
+              </span>
+            </label>
+          {/each}
+        </div>
+      {/if}
       {#if draft.kind === 'hypercube'}<DialogNumber
           label="Combinations"
           fault={reading.samples.fault}
@@ -152,7 +163,7 @@
         <DialogNumber label="Replicates" unit="each" fault={reading.replicates.fault} bind:text={draft.replicates} />
       {/if}
       <DialogNumber label="Seed" fault={reading.seed.fault} bind:text={draft.seed} />
-      {#if draft.kind === 'factorial'}
+      {#if draft.kind === 'factorial' && !draft.fit}
         <label class="kept">
           <input type="checkbox" bind:checked={draft.isPaired} />
           <span>

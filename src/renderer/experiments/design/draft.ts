@@ -1,5 +1,6 @@
 // A design as typed in the form, and what it comes to.
 import { MAX_RUNS } from '../../../analysis/experiments/design.ts';
+import type { FittedSets } from '../../../analysis/fitting/question.ts';
 import { numberAt, numberText } from '../../../params/edits/index.ts';
 import { MODEL_FIELDS, parseNumber, type RunParams } from '../../../params/index.ts';
 import { isAmbiguousList, isAmbiguousWhole } from '../../../tables/values.ts';
@@ -31,6 +32,8 @@ export interface Draft {
   replicates: string;
   seed: string;
   outputs: OutputLevel;
+  /** Each replicate takes one of these sets. */
+  fit?: FittedSets;
 }
 
 /** Either `value` or `fault`; neither while there is nothing typed. */
@@ -69,6 +72,9 @@ export function emptyDraft(): Draft {
     outputs: 'summary',
   };
 }
+
+/** A range over parameter sets needs more replicates than a mean does. */
+export const questionDraft = (fit: FittedSets): Draft => ({ ...emptyDraft(), fit, replicates: '40' });
 
 /** Each constant of the model that is only assumed, from 20% under its value to 20% over, as far as it can go. */
 export function assumedConstants(document: RunParams): FactorDraft[] {
@@ -215,6 +221,7 @@ export function readDraft(draft: Draft, choices: readonly ParameterChoice[]): Dr
     seed: seed.value,
     paired: draft.kind === 'factorial' ? draft.isPaired : undefined,
     outputs: draft.outputs,
+    ...(draft.fit && { fit: draft.fit }),
     factors: [
       ...factors.flatMap(({ value }) => value ?? []),
       ...(isScreening ? [{ parameter: 'noise', min: 0, max: 1 }] : []),

@@ -7,6 +7,7 @@ import {
   TRAIT_KEYS,
   TRAITS,
   type Field,
+  FOOD_FIELDS,
   FUNGUS_FIELDS,
   MODEL_FIELDS,
   patchTypesOf,
@@ -222,7 +223,7 @@ function builtInChoices(document: RunParams): ParameterChoice[] {
 export function parameterChoices(document: RunParams): ParameterChoice[] {
   const { soil, life } = document.world;
   const study = [{ selector: '*', label: '', sections: [document] }];
-  const members = (kingdom: 'animals' | 'fungi', sectionsOf: (index: number) => unknown[]): Member[] =>
+  const members = (kingdom: 'animals' | 'fungi' | 'foods', sectionsOf: (index: number) => unknown[]): Member[] =>
     namesOf(document, kingdom).map((name, index) => ({ selector: name, label: name, sections: sectionsOf(index) }));
   const numbered = (patches: PatchDocument[]): Member[] =>
     patches.map((patch, index) => ({ selector: String(index), label: `patch ${index + 1}`, sections: [patch] }));
@@ -260,6 +261,13 @@ export function parameterChoices(document: RunParams): ParameterChoice[] {
       'Fungus patches',
       members('fungi', (index) => life.fungi[index].patches),
       'all fungi',
+    ),
+    ...choicesOf(
+      FOOD_FIELDS,
+      'world.life.foods[*].',
+      'Foods',
+      members('foods', (index) => [life.foods![index]]),
+      'all foods',
     ),
     ...choicesOf(
       SPECIES_FIELDS,

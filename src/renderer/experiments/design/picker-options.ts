@@ -46,5 +46,9 @@ export function pickerOptions(
     const heading = commonHeadingOf(choice) ?? (showsAll || words.length > 0 ? `More: ${choice.group}` : undefined);
     if (heading) groups.set(heading, [...(groups.get(heading) ?? []), ...optionsFor(choice, words)]);
   }
-  return [...groups].filter(([, options]) => options.length > 0);
+  // Enter takes the first option, so "temperature" must not give the warming that shares its heading.
+  const isNamed = ({ choice }: PickerOption): number => Number(words.some((word) => fits(choice.label, word)));
+  return [...groups]
+    .filter(([, options]) => options.length > 0)
+    .map(([heading, options]) => [heading, options.toSorted((a, b) => isNamed(b) - isNamed(a))]);
 }

@@ -16,9 +16,9 @@ interface RunLength {
 /** Of more studies than this, only a sample is described, because each takes some time. */
 const MOST_STUDIES = 64;
 /** Enough for the write-up to give a factor as a range, and not as a list of levels. */
-const LEVELS_SAMPLED = 5;
+export const LEVELS_SAMPLED = 5;
 
-function evenlySpaced<Item>(all: Item[], most: number): Item[] {
+export function evenlySpaced<Item>(all: Item[], most: number): Item[] {
   return all.length <= most
     ? all
     : range(most).map((place) => all[Math.round((place * (all.length - 1)) / (most - 1))]);
