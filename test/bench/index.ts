@@ -13,6 +13,7 @@ const BENCHMARKS = [
   'editing',
   'logger',
   'templates',
+  'observed',
   'examples',
   'results-views',
   'results-live',
