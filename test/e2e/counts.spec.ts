@@ -67,6 +67,15 @@ test('a workbook of counts is imported, explained, simulated and corrected, and 
   await button(/^Undo/).click();
   await expect.poll(() => stored('csv')).toContain('alone,1,5,ara1,animals,0,');
 
+  await app.go('Run settings');
+  await box('Days').fill('6');
+  await app.runButton.click();
+  await list('Your counts').selectOption('alone');
+  await expect(page.getByText('A log scale cannot show 1 mean of zero.')).toBeVisible();
+  expect(await savedCsv(page, 'Populations')).toMatch(
+    /^"col1, counted in alone",5,20,4.02\d*,56.5\d*,Mean of your 3 counts/m,
+  );
+
   await page.reload();
   await app.go('Counts');
   await expect(page.getByText(/7 counts from jars.xlsx/)).toBeVisible();

@@ -16,7 +16,9 @@ export function meanCount(counts: readonly number[]): MeanInterval {
   // The exact Poisson bound for a total of 0.
   if (mean === 0) return { ...student, low: 0, high: -Math.log(0.025) / count };
   const margin = Math.max(student.high! - mean, NORMAL_95 * Math.sqrt(mean / count)) / (3 * mean);
-  return { ...student, low: mean * Math.max(0, 1 - margin) ** 3, high: mean * (1 + margin) ** 3 };
+  const low = mean * (1 - margin) ** 3;
+  // A lower end that is almost 0 would stretch a log axis over many powers of ten.
+  return { ...student, low: low < mean / 100 ? 0 : low, high: mean * (1 + margin) ** 3 };
 }
 
 /** The same interval in another unit. */

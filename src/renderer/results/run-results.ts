@@ -1,5 +1,6 @@
 // A run as the views see it.
 import { isBasal } from '../../analysis/webs/web.ts';
+import { surfaceOf } from '../../analysis/fitting/simulated-counts.ts';
 import type { Study } from '../../params/index.ts';
 import { type RealSize, realSizeOf } from '../../params/real-size.ts';
 import type { Census, RunNode, RunOutline } from '../../workbench/api/types.ts';
@@ -53,6 +54,9 @@ export function basalTitle({ basal }: RunResults): string {
   const foods = basal.filter(({ kind }) => kind === 'food').length;
   return foods === 0 ? 'Fungus' : foods === basal.length ? 'Food' : 'Fungus and food';
 }
+
+/** In cm². */
+export const surfaceOfRun = ({ study }: RunResults): number | undefined => study && surfaceOf(study.soil);
 
 export const describeDays = ({ from, to }: { from: number; to: number }): string =>
   from === to ? `day ${to}` : `days ${from} to ${to}`;

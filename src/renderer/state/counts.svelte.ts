@@ -38,9 +38,19 @@ class ProjectCounts {
     );
   });
 
+  /** The treatment that the user has chosen for plots of runs. Null hides the counts. */
+  wanted = $state<string | null>();
+  /** Without a choice, it is the first treatment that changes the least in the study. */
+  readonly plotted = $derived.by(() => {
+    const treatments = this.current?.record.treatments ?? [];
+    if (this.wanted === null || treatments.some(({ name }) => name === this.wanted)) return this.wanted!;
+    return treatments.toSorted((a, b) => Object.keys(a.set).length - Object.keys(b.set).length).at(0)?.name ?? null;
+  });
+
   /** Call while the frame of an open project starts. */
   follow(): void {
     [this.current, this.problem, this.isLoaded] = [undefined, undefined, false];
+    this.wanted = undefined;
     void this.#load();
     let before: RunParams | undefined;
     $effect(() => {
@@ -88,12 +98,13 @@ class ProjectCounts {
     [this.current, this.problem] = [undefined, undefined];
   }
 
-  /** The points whose species a run has, under the names that it has for them. */
-  pointsFor(names: readonly string[]): Point[] {
+  /** A treatment's points, for the species that a run has and under the names that it has for them. */
+  pointsFor(names: readonly string[], treatment = this.plotted): Point[] {
     if (!this.current) return [];
     const { record } = this.current;
     const newNames = earlierNamesIn(record, names);
     return this.points.flatMap((point) => {
+      if (point.treatment !== treatment) return [];
       const species = newNames.size > 0 ? renamedSpecies(point.species, record, newNames) : point.species;
       return speciesIn(species, names).every((name) => names.includes(name)) ? { ...point, species } : [];
     });

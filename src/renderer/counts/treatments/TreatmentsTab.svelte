@@ -15,6 +15,7 @@
     factorColumns,
     pathsIn,
     type Treatment,
+    usualLevelOf,
     withSetting,
   } from './factor-columns.ts';
   import FactorDialog from './FactorDialog.svelte';
@@ -39,10 +40,6 @@
       choice.label + (choice.owners.length > 1 ? ` of ${owner!.label}` : '') + (choice.unit ? `, ${choice.unit}` : '')
     );
   }
-
-  /** The level that a treatment has without any setting, where that is certain. */
-  const usualLevel = ({ path }: FactorColumn): string | undefined =>
-    path.endsWith('.present') ? 'present' : path.endsWith('].on') ? 'on' : undefined;
 
   function set(index: number, path: string, value?: number | string): void {
     shownPaths = paths;
@@ -106,7 +103,7 @@
             {#each columns as column (column.path)}
               {@const { path, choice, owner } = column}
               {@const label = `${titleOf(column)} in ${treatmentLabel(name)}`}
-              {@const usual = usualLevel(column)}
+              {@const usual = usualLevelOf(path)}
               <td>
                 {#if usual}
                   {@const other = usual === 'on' ? 'off' : 'absent'}

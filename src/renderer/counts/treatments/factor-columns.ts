@@ -21,6 +21,10 @@ export function factorColumns(paths: readonly string[], choices: readonly Parame
   return paths.map((path) => ({ path, ...known.get(path) }));
 }
 
+/** The level that a factor has in a treatment that does not set it, where that is certain. */
+export const usualLevelOf = (path: string): string | undefined =>
+  path.endsWith('].present') ? 'present' : path.endsWith('].on') ? 'on' : undefined;
+
 export const pathsIn = (treatments: readonly Treatment[]): string[] => [
   ...new Set(treatments.flatMap(({ set }) => Object.keys(set))),
 ];

@@ -138,9 +138,9 @@ function drawEvents({ ctx, scales, chartArea }: Chart, { spec: { events = [] }, 
 function drawEndLabels(chart: Chart, { spec, colors, scheme, shortNames }: Annotated): void {
   const { ctx, chartArea } = chart;
   const ends = spec.series
-    .flatMap(({ label }, series) => {
+    .flatMap(({ label, kind }, series) => {
       const last = pointsOf(chart, series).at(-1);
-      if (!last?.y) return [];
+      if (!last?.y || kind === 'points') return [];
       const y = pixelY(chart, last.y);
       return [{ label, color: colors[series], x: chart.scales.x.getPixelForValue(last.x), y, labelY: y }];
     })

@@ -1,19 +1,24 @@
 <script lang="ts">
+  import type { Counting } from '../../../analysis/census.ts';
   import type { Renames } from '../../../analysis/parameters/list.ts';
   import { TRAITS } from '../../../params/index.ts';
   import { api } from '../../state/api.svelte.ts';
   import Chart from '../../figures/charts/Chart.svelte';
+  import type { ChartSpec } from '../../figures/charts/chart-spec.ts';
+  import { coursesBySpecies, type Overlaid, withCounts } from '../../figures/charts/counts-overlay.ts';
   import Figure from '../../figures/Figure.svelte';
   import Answered from '../../shared/Answered.svelte';
   import Choice from '../../shared/Choice.svelte';
   import { countingShown } from '../../shared/counting.svelte.ts';
   import CountingChoices from '../../shared/CountingChoices.svelte';
+  import CountsChoice from '../../shared/CountsChoice.svelte';
+  import { counts } from '../../state/counts.svelte.ts';
   import EmptyState from '../../shared/EmptyState.svelte';
   import { Query } from '../../shared/query.svelte.ts';
   import { traitOptions } from '../evolution/trait-figures.ts';
-  import { firstRecordedDay, type RunResults } from '../run-results.ts';
+  import { firstRecordedDay, type RunResults, surfaceOfRun } from '../run-results.ts';
   import { traitInView, view } from '../view.svelte.ts';
-  import { pairSpecies, populationsChart, traitsChart } from './curve-charts.ts';
+  import { pairSpecies, populationsChart, type SpeciesPair, traitsChart } from './curve-charts.ts';
 
   const { pair, renames, ofTraits }: { pair: RunResults[]; renames?: Renames; ofTraits: boolean } = $props();
 
@@ -49,6 +54,20 @@
       };
     },
   );
+
+  function overlaid(spec: ChartSpec, species: SpeciesPair[], counting: Counting): Overlaid {
+    const linesOf = (name: string): ChartSpec['series'][number][] =>
+      spec.series.filter(({ label }) => species.length === 1 || label === name);
+    const plotted = species.map(({ name, color }) => ({ name, color, lines: linesOf(name) }));
+    const points = counts.pointsFor(all.map(({ name }) => name));
+    const surfaces = pair.map(surfaceOfRun);
+    // In worlds of two sizes, one count would need two places on the plot.
+    return withCounts(
+      spec,
+      coursesBySpecies(points, plotted, surfaces[0] === surfaces[1] ? surfaces[0] : undefined),
+      counting,
+    );
+  }
 </script>
 
 {#if all.length === 0}
@@ -76,7 +95,10 @@
   </div>
   <div class="curves">
     <Answered {query}>
-      {#snippet children({ title, spec, notes })}
+      {#snippet children({ title, spec: lines, notes }, asked)}
+        {@const { spec, note } = asked.trait
+          ? { spec: lines }
+          : overlaid(lines, asked.one ? [asked.one] : asked.all, asked.counting)}
         <Figure
           {title}
           subtitle={[`Solid is A, ${pair[0].name}; dashed is B, ${pair[1].name}`, ...notes].join('. ')}
@@ -85,6 +107,7 @@
         >
           <Chart {spec} legend description="{title} in both runs, by day" />
         </Figure>
+        {#if note !== undefined}<CountsChoice {note} />{/if}
       {/snippet}
     </Answered>
   </div>
@@ -94,6 +117,8 @@
   .curves {
     display: grid;
     flex: 1;
+    grid-template: minmax(0, 1fr) / minmax(0, 1fr);
+    gap: 6px;
     min-height: 0;
   }
 </style>
