@@ -47,7 +47,7 @@ function firstRow(text: string, separator: string): PlacedRow {
 }
 
 /** Throws a `Refusal` for a file that is not a table, or that is past the limits. */
-export function readCellTable(contents: Uint8Array | string): CellTable {
+export function readCellTable(contents: Uint8Array | string, cleaned: (cell: string) => string = cleanCell): CellTable {
   const decoded = decodeText(contents, READING_LIMITS.countsBytes);
   if (decoded.text === undefined) throw new Refusal(decoded.problems[0].message);
   const text = decoded.text.slice(0, 20).replace(SEPARATOR_LINE, '') + decoded.text.slice(20);
@@ -61,7 +61,7 @@ export function readCellTable(contents: Uint8Array | string): CellTable {
   for (const piece of rowsFrom(text, separator, firstRow(text, separator))) {
     for (const { cells, line } of piece.rows) {
       cellCount += cells.length;
-      const clean = cells.map((cell) => (cell === '' ? cell : cleanCell(withoutFormulaGuard(cell))));
+      const clean = cells.map((cell) => (cell === '' ? cell : cleaned(withoutFormulaGuard(cell))));
       const used = usedWidth(clean);
       if (used > 0) rows.push({ cells: clean, line });
       width = Math.max(width, used);

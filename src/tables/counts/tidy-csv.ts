@@ -1,10 +1,11 @@
 // Counts in the tidy form, as the CSV file in which a project and a fit store them.
 import { findDecimalMark, readCellTable, usedWidth } from '../cell-table.ts';
-import { numberIn } from '../cells.ts';
+import { cleanCell, numberIn } from '../cells.ts';
 import { type CsvCell, writeCsv } from '../csv.ts';
 import { mayMarkThousands } from '../grid.ts';
 import { quote, suggestion } from '../problem.ts';
 import { Refusal } from '../refusal.ts';
+import { tidy } from '../values.ts';
 import { areaIn, BadCell, countIn, type Place, stageNamed } from './cell-values.ts';
 import { type Count, STAGES } from './count.ts';
 
@@ -38,9 +39,12 @@ function findColumns(headings: string[], line: number): Record<Column, number> {
   return Object.fromEntries(COLUMNS.map((column) => [column, names.indexOf(column)])) as Record<Column, number>;
 }
 
+/** A species must keep the very name that the study has for it, so only padding and quotes are removed. */
+const exactCell = (cell: string): string => (/^\s*(=?".*"\s*$|')/.test(cell) ? cleanCell(cell) : tidy(cell));
+
 /** Throws a `Refusal` that names the row and the column. Other columns, such as notes, are ignored. */
 export function readTidyCounts(contents: Uint8Array | string): Count[] {
-  const table = readCellTable(contents);
+  const table = readCellTable(contents, exactCell);
   const start = table.rows.findIndex(({ cells }) => cells.some((cell) => /^(count|species)$/i.test(cell)));
   const [headings, ...rows] = table.rows.slice(Math.max(start, 0));
   const columns = findColumns(headings.cells, headings.line);

@@ -1,8 +1,10 @@
+import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { readCellTable } from '../../../src/tables/cell-table.ts';
 import { coreArea, isOpen } from '../../../src/tables/counts/choices.ts';
 import { guessLayout, headingsOf, layoutAgain } from '../../../src/tables/counts/guess.ts';
 import { readCounts } from '../../../src/tables/counts/import.ts';
+import { Refusal } from '../../../src/tables/refusal.ts';
 
 /** The rows of `text` are parted by bars. */
 const tableOf = (text) => readCellTable(text.replaceAll('|', '\n'));
@@ -124,6 +126,24 @@ test.each([
   ['day,species,count,area|1,a,2,9|1,b,2,', /Row 3, column 4 \(area\): The blank cell gives no area/],
 ])('%j is refused', (text, message) => {
   expect(read(text, { dayZero: '2024-02-20' }).problem).toMatch(message);
+});
+
+test('any jumble of cells gives valid counts or a refusal', async () => {
+  const cell = fc.constantFrom(
+    ...'day,date,species,count,area,stage,jar,Day 7,1,0,2.5,-1,,NA,2024-03-01,4/5/24,a,"'.split(','),
+  );
+  const rows = fc.array(fc.array(cell, { maxLength: 5 }), { maxLength: 6 });
+  const property = fc.property(rows, fc.constantFrom(undefined, 'long', 'wide', 'dates-across'), (cells, shape) => {
+    try {
+      const table = readCellTable(cells.map((row) => row.join(';')).join('\n'));
+      for (const { day, count } of readCounts(table, guessLayout(table, { shape }).layout).counts) {
+        expect([Number.isInteger(day) && day >= 0, count === null || count >= 0]).toEqual([true, true]);
+      }
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+    }
+  });
+  await fc.assert(property, { seed: 1, numRuns: 500 });
 });
 
 test('a table past the limit is refused before it is split', () => {

@@ -4,7 +4,20 @@ import { speciesIn, STAGES } from '../../../src/tables/counts/count.ts';
 import { readTidyCounts, writeTidyCounts } from '../../../src/tables/counts/tidy-csv.ts';
 
 test('written counts are read back unchanged', async () => {
-  const name = fc.constantFrom('warm', '20', '1,5', '=A1', '-N', 'a; b', 'été, wet', '5" pot', 'NA', '1 2 3 4 5 6 7 8');
+  const name = fc.constantFrom(
+    'warm',
+    '20',
+    '1,5',
+    '=A1',
+    '-N',
+    'a; b',
+    'été, wet',
+    '5" pot',
+    'NA',
+    'a  b',
+    'ダニ（大）',
+    '1 2 3 4 5 6 7 8',
+  );
   const count = fc.record(
     {
       treatment: fc.oneof(name, fc.constant('')),
