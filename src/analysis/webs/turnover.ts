@@ -1,4 +1,5 @@
 // How far two webs differ, after Poisot et al. (2012), Ecology Letters 15: 1353.
+import { mean } from '../statistics/summaries.ts';
 import { linkKey, type Link } from './web.ts';
 
 export const TURNOVER_METRICS = [
@@ -45,4 +46,19 @@ export function turnoverBetween(first: NodesAndLinks, second: NodesAndLinks): Tu
     rewiring: whittaker(amongShared(first), amongShared(second)),
     speciesTurnover: whittaker(nodesOf(first), nodesOf(second)),
   };
+}
+
+interface Days {
+  from: number;
+  to: number;
+}
+
+/** Each window has its turnover from the window before it. Only pairs of windows that lie within the days count. */
+export function meanTurnover(
+  windows: readonly (Days & { turnover: Turnover | null })[],
+  days: Days,
+  key: keyof Turnover,
+): number | null {
+  const within = windows.filter(({ from, to }) => from >= days.from && to <= days.to).slice(1);
+  return mean(within.flatMap(({ turnover }) => turnover?.[key] ?? []));
 }

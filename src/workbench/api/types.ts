@@ -14,7 +14,7 @@ export type { LinkPushes, TraitCause, TraitCauses } from '../results/trait-cause
 export type { MapSubject } from '../results/maps.ts';
 export type { RunNode, RunOutline } from '../results/outline.ts';
 export type { InstarCensus, SpeciesStages, StageCensus } from '../results/stages.ts';
-export type { Histogram, TraitChange, TraitCourse } from '../results/traits.ts';
+export type { TraitChange, TraitCourse } from '../results/traits.ts';
 export type { WindowMetrics, WindowWeb } from '../results/web.ts';
 export type { Bulk } from '../sharing/free-space.ts';
 export type { ShareLevel } from '../sharing/write-zip.ts';

@@ -1,4 +1,5 @@
 import type { CensusMeasure } from '../../analysis/census.ts';
+import { deathsByChance, meansPerDay } from '../../analysis/runs/daily-rates.ts';
 import { IS_ANIMAL, MISHAP_COLUMNS, POPULATION } from '../run-folder/results-schema.ts';
 import { damaged, type Results } from './database.ts';
 import { daysToRead, ON_DAYS, readLastDay } from './outline.ts';
@@ -59,22 +60,22 @@ export function readDeaths(results: Results, node: number | null): Deaths {
   const stride = days[1] ?? 1;
   const deaths = { days } as Deaths;
   const read = (table: string, causes: readonly DeathCause[]): void => {
-    for (const cause of causes) deaths[cause] = days.map(() => 0);
     const rows = results.numberRows(
       `SELECT (day + ${stride - 1}) / ${stride} AS place, ${causes.map((cause) => `total(${cause})`)} FROM ${table}
        WHERE day BETWEEN 0 AND ${days.at(-1)} ${node === null ? '' : `AND node = ${node}`} GROUP BY ${stride > 1 ? 'place' : 'day'}`,
     );
-    for (const [place, ...totals] of rows) {
-      const length = days[place] - (days[place - 1] ?? -1);
-      causes.forEach((cause, index) => (deaths[cause][place] = totals[index] / length));
-    }
+    causes.forEach((cause, column) => {
+      const totals: number[] = [];
+      for (const row of rows) totals[row[0]] = row[column + 1];
+      deaths[cause] = meansPerDay(totals, days, 0);
+    });
   };
   read('census', STATE_CAUSES);
   read('mishaps', MISHAP_COLUMNS);
   deaths.background = deaths.background.map((all, place) =>
-    Math.max(
-      0,
-      MISHAP_COLUMNS.reduce((rest, cause) => rest - deaths[cause][place], all),
+    deathsByChance(
+      all,
+      MISHAP_COLUMNS.map((cause) => deaths[cause][place]),
     ),
   );
   return deaths;

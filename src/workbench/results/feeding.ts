@@ -1,4 +1,5 @@
 // The links of one species through time.
+import { deathsByChance, meansPerDay } from '../../analysis/runs/daily-rates.ts';
 import type { Link, LinkMeasure } from '../../analysis/webs/web.ts';
 import { LINK_BLOCK_DAYS, MISHAP_COLUMNS } from '../run-folder/results-schema.ts';
 import type { DeathCause } from './census.ts';
@@ -35,8 +36,9 @@ export function readFeeding(results: Results, node: number): Feeding {
   const stretch = `(day - 1) / ${length}`;
   /** Rows start with their stretch. */
   const meansOf = (rows: number[][], column: number): number[] => {
-    const totals = new Map(rows.map((row) => [row[0], row[column]]));
-    return days.map((day, index) => (totals.get(index) ?? 0) / (day - index * length));
+    const totals: number[] = [];
+    for (const row of rows) totals[row[0]] = row[column];
+    return meansPerDay(totals, days, 1);
   };
 
   const blocks = length >= LINK_BLOCK_DAYS ? Math.floor(lastDay / LINK_BLOCK_DAYS) : 0;
@@ -59,9 +61,10 @@ export function readFeeding(results: Results, node: number): Feeding {
 
   const mishaps = MISHAP_COLUMNS.map((column) => `total(${column})`);
   const deaths = results.numberRows(
-    `SELECT ${stretch}, total(starved), total(senesced), total(background) - ${mishaps.join(' - ')}, ${mishaps}
+    `SELECT ${stretch}, total(starved), total(senesced), total(background), ${mishaps}
      FROM census LEFT JOIN mishaps USING (day, node) WHERE day > 0 AND node = ${node} GROUP BY 1`,
   );
+  for (const row of deaths) row[3] = deathsByChance(row[3], row.slice(4));
   const otherDeaths = Object.fromEntries(
     ['starved', 'senesced', 'background', ...MISHAP_COLUMNS].map((cause, index) => [cause, meansOf(deaths, index + 1)]),
   ) as Feeding['otherDeaths'];

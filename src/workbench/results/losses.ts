@@ -1,6 +1,7 @@
 // What was counted of each species that is lost or collapsing, in its decline and before it.
 import { type Loss, type PeriodCounts, usualPeriod } from '../../analysis/losses/causes.ts';
 import { COLLAPSED, type Decline, findDecline } from '../../analysis/losses/decline.ts';
+import { deathsByChance, meansPerDay } from '../../analysis/runs/daily-rates.ts';
 import { MISHAP_COLUMNS, POPULATION } from '../run-folder/results-schema.ts';
 import { readCensus } from './census.ts';
 import type { Results } from './database.ts';
@@ -20,10 +21,11 @@ function readPeriod(
   const counted = ['predated', 'starved', 'senesced', 'background', 'births'];
   const [predated, starved, senesced, inState5, births] = totals('census', counted, from + 1, to);
   const [heat, drying, crowding, removal, unhatched] = totals('mishaps', MISHAP_COLUMNS, from + 1, to);
-  const background = inState5 - heat - drying - crowding - removal - unhatched;
-  const [food] = results.numbers(
-    `SELECT total(biomass) / ${to - from} FROM census WHERE day > ${from} AND day <= ${to} AND node IN (${foods})`,
+  const background = deathsByChance(inState5, [heat, drying, crowding, removal, unhatched]);
+  const foodTotals = results.numbers(
+    `SELECT total(biomass) FROM census WHERE day > ${from} AND day <= ${to} AND node IN (${foods})`,
   );
+  const [food] = meansPerDay(foodTotals, [to], from + 1);
   const deaths = { predated, starved, senesced, heat, drying, crowding, removal, unhatched, background };
   return { from, to, animalDays, eggDays, deaths, births, food };
 }

@@ -1,4 +1,5 @@
 // What moved the mean traits: the table trait_change, read for one species or for the whole web.
+import { founderScale, inFounderSds, runningTotals } from '../../analysis/runs/traits.ts';
 import type { Link } from '../../analysis/webs/web.ts';
 import type { TraitKey } from '../../params/study.ts';
 import { damaged, type Results } from './database.ts';
@@ -31,9 +32,9 @@ export interface TraitCauses {
 
 function readFounderSd(results: Results, { nodes }: RunOutline, node: number, trait: TraitKey): number | null {
   const day = nodes[checkNode(node, nodes.length)].stays[0]?.from ?? 0;
-  return (
-    results.optionalNumberRows(`SELECT ${trait}_sd FROM traits WHERE day = ? AND node = ?`, day, node)[0]?.[0] || null
-  );
+  const sql = `SELECT ${trait}_mean, ${trait}_sd FROM traits WHERE day = ? AND node = ?`;
+  const [mean = null, sd = null] = results.optionalNumberRows(sql, day, node)[0] ?? [];
+  return founderScale(mean, sd);
 }
 
 /** Null for a run that did not record the causes. */
@@ -54,11 +55,10 @@ export function readTraitCauses(results: Results, node: number, trait: TraitKey)
   const causes = [...Map.groupBy(rows, ([, kind, eater]) => `${kind} ${eater}`).values()].map((own) => {
     const [[, kind, eater]] = own;
     const changes = new Map(own.map(([day, , , change]) => [day, change]));
-    let total = 0;
     return {
       cause: CAUSES[kind] ?? damaged('a trait has an unknown cause of change'),
       consumer: eater < 0 ? null : checkNode(eater, outline.nodes.length),
-      totals: days.map((day) => (total += changes.get(day) ?? 0)),
+      totals: runningTotals(changes, days),
     };
   });
   return { founderSd, days, causes };
@@ -88,7 +88,7 @@ export function readLinkPushes(results: Results, trait: TraitKey, window: DayWin
   );
   const pushes = rows.flatMap(([resource, consumer, change]) => {
     const sd = sds[checkNode(resource, sds.length)];
-    return sd ? { resource, consumer: checkNode(consumer, sds.length), push: change / sd } : [];
+    return sd ? { resource, consumer: checkNode(consumer, sds.length), push: inFounderSds(change, sd) } : [];
   });
   return { ...days, pushes };
 }

@@ -1,3 +1,4 @@
+import type { Histogram } from '../../analysis/runs/traits.ts';
 import { changeInFounderSds } from '../../analysis/statistics/summaries.ts';
 import { isBasal } from '../../analysis/webs/web.ts';
 import { type TraitKey } from '../../params/study.ts';
@@ -49,13 +50,6 @@ export function readTraitChanges(results: Results, day?: number): TraitChange[] 
     });
     return { species: name, change: Object.fromEntries(changes) };
   });
-}
-
-/** Equal bins from the day's least value to its greatest. Where those are the same, the first bin holds all. */
-export interface Histogram {
-  low: number;
-  high: number;
-  counts: number[];
 }
 
 /** Null where the species is extinct, or the day is no frame. */

@@ -1,4 +1,5 @@
 import { isPresent } from '../../analysis/losses/presence.ts';
+import { meansPerDay } from '../../analysis/runs/daily-rates.ts';
 import { type Turnover, turnoverBetween } from '../../analysis/webs/turnover.ts';
 import { webMetrics, type WebMetrics } from '../../analysis/webs/web-metrics.ts';
 import { flowsOf, isBasal, type LinkTotals, webAmong } from '../../analysis/webs/web.ts';
@@ -85,14 +86,14 @@ export function readWeb(results: Results, window?: DayWindow): WindowWeb {
   const to = Math.min(window?.to ?? Infinity, outline.lastDay);
   const from = Math.min(window?.from ?? 1, to);
   const [abundance, biomass] = [outline.nodes.map(() => 0), outline.nodes.map(() => 0)];
-  const means = results.numberRows(
-    `SELECT node, avg(${POPULATION}), avg(biomass) FROM census WHERE day BETWEEN ? AND ? GROUP BY node`,
+  const totals = results.numberRows(
+    `SELECT node, total(${POPULATION}), total(biomass) FROM census WHERE day BETWEEN ? AND ? GROUP BY node`,
     from,
     to,
   );
-  for (const [node, animals, mass] of means) {
-    abundance[checkNode(node, abundance.length)] = animals;
-    biomass[node] = mass;
+  for (const [node, animals, mass] of totals) {
+    [abundance[checkNode(node, abundance.length)]] = meansPerDay([animals], [to], from);
+    [biomass[node]] = meansPerDay([mass], [to], from);
   }
   return { ...readMeasuredWeb(results, outline, { from, to }), abundance, biomass };
 }

@@ -75,6 +75,22 @@ test('deaths are compared with those expected of the same animals and eggs at th
   ]);
 });
 
+test.each([
+  ['heat', 20],
+  ['drying', 20],
+  ['removal', 20],
+  ['unhatched', 40],
+  ['predated', 10],
+  ['starved', 10],
+  ['senesced', 10],
+  ['background', 10],
+])('the usual deaths by %s count only the eggs and animals that can die of it', (cause, expected) => {
+  const usual = period(2000, 1000, 0, { [cause]: 100 });
+  expect(reasonsFor({ ...lossWith(period(200, 400, 0, { [cause]: 900 })), usual })).toEqual([
+    { cause, counted: 900, expected },
+  ]);
+});
+
 test('where every rate is as usual, the common causes are given with their usual numbers', () => {
   expect(reasonsFor(lossWith(period(10_000, 5000, 900, { crowding: 600, predated: 200, unhatched: 100 })))).toEqual([
     { cause: 'crowding', counted: 600, expected: 600 },

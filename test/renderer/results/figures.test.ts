@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { distributionChart } from '../../../src/renderer/results/evolution/trait-figures.ts';
-import { describeLinks, sidesOf } from '../../../src/renderer/results/web/species-links.ts';
+import { describeLinks, sidesOf } from '../../../src/analysis/webs/species-links.ts';
 import { predationGrid, thresholdOf, webGraph } from '../../../src/renderer/results/web/web-figures.ts';
 
 const link = (resource, consumer, encounters, kills, biomass) => ({ resource, consumer, encounters, kills, biomass });

@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
 import { perDay } from '../../../src/analysis/webs/community.ts';
 import { groupCommunity, groupsByRole, stemOf } from '../../../src/analysis/webs/groups.ts';
-import { fateOf } from '../../../src/renderer/results/space/island-figures.ts';
+import { aligned } from '../../../src/analysis/webs/difference.ts';
 import { dietChart, fateChart } from '../../../src/renderer/results/web/feeding-charts.ts';
-import { aligned, differenceTable, panelGraphs } from '../../../src/renderer/results/web/in-time/several-webs.ts';
+import { differenceTable, panelGraphs } from '../../../src/renderer/results/web/in-time/several-webs.ts';
 import { cutsOf } from '../../../src/renderer/results/web/in-time/windows.ts';
 import { withPushes } from '../../../src/renderer/results/web/pushes.ts';
 import { webGraph, withMainLinks } from '../../../src/renderer/results/web/web-figures.ts';
@@ -160,8 +160,4 @@ test('shares of diet and of deaths add up to 100, and a day with none is a gap',
   const shares = ({ series }) => Object.fromEntries(series.map(({ label, y }) => [label, y]));
   expect(shares(dietChart(run, feeding, 1, 5))).toEqual({ g1: [75, null], g2: [25, null] });
   expect(shares(fateChart(run, feeding, 1, 5))).toEqual({ 'by h1': [25, 100], Starved: [75, 0] });
-});
-
-test('an island is recolonised only after a loss', () => {
-  expect(fateOf([0, 1, 2, 3, 4, 5], [0, 2, 0, 0, 1, 0])).toEqual({ losses: [2, 5], returns: [4] });
 });

@@ -1,4 +1,5 @@
-import { sum } from '../../../analysis/statistics/summaries.ts';
+import { addSeries } from '../../../analysis/runs/daily-rates.ts';
+import { inFounderSds } from '../../../analysis/runs/traits.ts';
 import { type TraitKey, TRAITS } from '../../../params/index.ts';
 import type { TraitCause, TraitCauses } from '../../../workbench/api/types.ts';
 import { type ChartSpec, dayAxis, type Series } from '../../figures/charts/chart-spec.ts';
@@ -30,10 +31,14 @@ export function causesChart(
     .map(({ cause, consumer, totals }) => {
       const { name, color } = run.nodes[consumer ?? 0];
       const look = cause === 'predation' ? { label: `Eaten by ${name}`, color } : LOOKS[cause];
-      return { ...look, x: days, y: totals.map((total) => total / (founderSd ?? 1)) };
+      return { ...look, x: days, y: totals.map((total) => inFounderSds(total, founderSd)) };
     })
     .sort((a, b) => reachOf(b) - reachOf(a));
-  const addUp = (some: typeof lines): number[] => days.map((_, index) => sum(some.map(({ y }) => y[index])));
+  const addUp = (some: typeof lines): number[] =>
+    addSeries(
+      some.map(({ y }) => y),
+      days.length,
+    );
   const rest = lines.length > most + 1 ? lines.slice(most) : [];
   return {
     x: dayAxis(run.lastDay, run.timeline),

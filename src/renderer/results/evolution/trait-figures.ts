@@ -1,9 +1,10 @@
-import { max, range } from 'd3-array';
+import { max } from 'd3-array';
 import { daysOfLoss, isPresent } from '../../../analysis/losses/presence.ts';
+import { binEdge, densitiesOf, type Histogram, spreadAround, withWiderBins } from '../../../analysis/runs/traits.ts';
 import { sum } from '../../../analysis/statistics/summaries.ts';
 import { founderRange } from '../../../engine/model/founders.ts';
 import { ALL_TRAIT_KEYS, type Species, type TraitKey, TRAITS } from '../../../params/index.ts';
-import type { Histogram, TraitChange, TraitCourse } from '../../../workbench/api/types.ts';
+import type { TraitChange, TraitCourse } from '../../../workbench/api/types.ts';
 import { type ChartSpec, dayAxis, type Guide, type Series } from '../../figures/charts/chart-spec.ts';
 import { divergingScale } from '../../figures/color-scales.ts';
 import type { Table } from '../../figures/figure-content.ts';
@@ -50,14 +51,12 @@ export function courseChart(
   species?: Species,
   timeline?: Timeline,
 ): ChartSpec {
-  const edge = (side: number): (number | null)[] =>
-    mean.map((centre, day) => (centre === null || sd[day] === null ? null : centre + side * sd[day]));
   const range = species?.traitRanges[ALL_TRAIT_KEYS.indexOf(trait)];
   const founders = range && founderRange(range, species.restrict);
   return {
     x: dayAxis(lastDay, timeline),
     y: { label: traitAxisLabel(trait) },
-    series: [{ label: node.name, color: node.color, x: days, y: mean, low: edge(-1), high: edge(1) }],
+    series: [{ label: node.name, color: node.color, x: days, y: mean, ...spreadAround(mean, sd) }],
     intervalName: 'Mean ± SD',
     guides: founders ? [{ axis: 'y', value: founders.min, to: founders.max, label: 'Founders’ range' }] : [],
     events: daysOfLoss(node).map((x) => ({ x, label: 'extinct', color: node.color })),
@@ -69,30 +68,20 @@ export interface DatedHistogram extends Histogram {
 }
 
 const labelOf = ({ day }: DatedHistogram): string => (day === 0 ? 'Founders' : `Day ${day}`);
-const edgeOf = ({ low, high, counts }: Histogram, bin: number): number => low + (bin * (high - low)) / counts.length;
-
-/** Joins neighbouring bins until they are about as wide as asked, so that a narrow day does not tower over a broad one. */
-function coarsened(histogram: DatedHistogram, width: number): DatedHistogram {
-  const { low, high, counts } = histogram;
-  const divisors = range(1, counts.length + 1).filter((size) => counts.length % size === 0);
-  const size = divisors.find((size) => (size * (high - low)) / counts.length >= 0.7 * width) ?? counts.length;
-  return { ...histogram, counts: range(0, counts.length, size).map((bin) => sum(counts.slice(bin, bin + size))) };
-}
 
 /** Each day has bins of its own width, so the two are drawn as densities, with an area of 1 each. */
 export function distributionChart(node: ColoredNode, trait: TraitKey, histograms: DatedHistogram[]): ChartSpec {
   const stepsOf = (histogram: DatedHistogram): Series => {
     const { low, high, counts, day } = histogram;
-    const area = (sum(counts) * (high - low)) / counts.length;
     return {
       label: `${labelOf(histogram)}, n = ${formatCount(sum(counts))}`,
       color: day === 0 || day < histograms.at(-1)!.day ? 'var(--line-strong)' : node.color,
       filled: true,
-      x: [low, ...counts.flatMap((_, bin) => [edgeOf(histogram, bin), edgeOf(histogram, bin + 1)]), high],
-      y: [0, ...counts.flatMap((count) => [count / area, count / area]), 0],
+      x: [low, ...counts.flatMap((_, bin) => [binEdge(histogram, bin), binEdge(histogram, bin + 1)]), high],
+      y: [0, ...densitiesOf(histogram).flatMap((density) => [density, density]), 0],
     };
   };
-  // Few animals get few bins.
+  // Few animals get few bins, and both days get bins of about one width.
   const binWidth =
     max(histograms, ({ low, high, counts }) => (high - low) / Math.min(counts.length, 1.5 * Math.sqrt(sum(counts)))) ??
     0;
@@ -107,7 +96,7 @@ export function distributionChart(node: ColoredNode, trait: TraitKey, histograms
     y: { label: 'Probability density', fromZero: true },
     series: histograms
       .filter(({ low, high }) => low < high)
-      .map((histogram) => stepsOf(coarsened(histogram, binWidth))),
+      .map((histogram) => stepsOf(withWiderBins(histogram, binWidth))),
     guides,
   };
 }
@@ -118,7 +107,7 @@ export function distributionTable(histograms: DatedHistogram[]): Table {
     ...histograms.flatMap((histogram) =>
       histogram.counts
         .slice(0, histogram.low === histogram.high ? 1 : undefined)
-        .map((count, bin) => [histogram.day, edgeOf(histogram, bin), edgeOf(histogram, bin + 1), count]),
+        .map((count, bin) => [histogram.day, binEdge(histogram, bin), binEdge(histogram, bin + 1), count]),
     ),
   ];
 }

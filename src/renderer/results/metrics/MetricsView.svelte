@@ -1,7 +1,6 @@
 <script lang="ts">
   import { METRICS } from '../../../analysis/webs/metric-definitions.ts';
-  import { mean } from '../../../analysis/statistics/summaries.ts';
-  import { type Turnover, TURNOVER_METRICS } from '../../../analysis/webs/turnover.ts';
+  import { type Turnover, meanTurnover, TURNOVER_METRICS } from '../../../analysis/webs/turnover.ts';
   import type { WindowMetrics, WindowWeb } from '../../../workbench/api/types.ts';
   import { api } from '../../state/api.svelte.ts';
   import { type ChartSpec, dayAxis } from '../../figures/charts/chart-spec.ts';
@@ -16,7 +15,7 @@
   import { describeDays, type RunResults } from '../run-results.ts';
   import TimeWindow from '../TimeWindow.svelte';
   import { view } from '../view.svelte.ts';
-  import { describeLinks } from '../web/species-links.ts';
+  import { describeLinks } from '../../../analysis/webs/species-links.ts';
   import { communityOf } from '../web/web-figures.ts';
 
   const { run }: { run: RunResults } = $props();
@@ -58,12 +57,8 @@
     ...windows.map((window) => [window.from, window.to, ...ALL.map(({ key }) => valueIn(window, key))]),
   ];
 
-  /** Turnover is the mean over the chart's windows that lie in the chosen days, each against the one before. */
-  function chosenValue(web: WindowWeb, key: Key): number | null {
-    if (!isTurnover(key)) return web.metrics[key];
-    const within = (course.answer ?? []).filter(({ from, to }) => from >= web.from && to <= web.to).slice(1);
-    return mean(within.flatMap((window) => valueIn(window, key) ?? []));
-  }
+  const chosenValue = (web: WindowWeb, key: Key): number | null =>
+    isTurnover(key) ? meanTurnover(course.answer ?? [], web, key) : web.metrics[key];
   const chosenTable = (web: WindowWeb): Table => [
     ['Metric', 'Value', 'First day', 'Last day', 'Definition'],
     ...ALL.map(({ key, label, definition }) => [label, chosenValue(web, key), web.from, web.to, definition]),

@@ -18,7 +18,7 @@ import { runSubject } from '../../../write-up/run-design.ts';
 import { table } from '../../../write-up/table.ts';
 import { readPostMortems, WHAT_WAS_COUNTED } from '../monitor/post-mortems.ts';
 import { describeDays, runResults } from '../run-results.ts';
-import { describeLinks } from '../web/species-links.ts';
+import { describeLinks } from '../../../analysis/webs/species-links.ts';
 import { communityOf } from '../web/web-figures.ts';
 import { reportFigures } from './report-figures.ts';
 

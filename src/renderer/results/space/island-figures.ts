@@ -1,3 +1,4 @@
+import { fateOf } from '../../../analysis/runs/islands.ts';
 import type { IslandCensus } from '../../../workbench/api/types.ts';
 import { type ChartSpec, dayAxis } from '../../figures/charts/chart-spec.ts';
 import type { Table } from '../../figures/figure-content.ts';
@@ -8,22 +9,6 @@ import type { RunResults } from '../run-results.ts';
 const COLORS = ROLE_PALETTES.grazer.flatMap((color, index) =>
   [color, ROLE_PALETTES.hunter[index], ROLE_PALETTES.fungus[index] ?? []].flat(),
 );
-
-export interface IslandFate {
-  losses: number[];
-  /** Days on which it had some again after a loss. A first settling is none. */
-  returns: number[];
-}
-
-export function fateOf(days: readonly number[], counts: Float64Array): IslandFate {
-  const fate: IslandFate = { losses: [], returns: [] };
-  for (let index = 1; index < days.length; index++) {
-    const [had, has] = [counts[index - 1] > 0, counts[index] > 0];
-    if (had && !has) fate.losses.push(days[index]);
-    if (!had && has && fate.losses.length > 0) fate.returns.push(days[index]);
-  }
-  return fate;
-}
 
 export function islandsChart(run: RunResults, { days, series }: IslandCensus, log: boolean): ChartSpec {
   const looks = series.map((_, island) => ({ label: `Island ${island + 1}`, color: COLORS[island % COLORS.length] }));

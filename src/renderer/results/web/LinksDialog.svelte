@@ -5,7 +5,7 @@
   import type { Answerable } from '../../shared/dialogs.svelte.ts';
   import { formatCount, formatNumber, formatPercent } from '../../../analysis/format.ts';
   import Swatch from '../../shared/Swatch.svelte';
-  import { sidesOf } from './species-links.ts';
+  import { killRateOf, sidesOf } from '../../../analysis/webs/species-links.ts';
   import { colorsOf } from './web-figures.ts';
   import type { LinkMeasure } from '../../../analysis/webs/web.ts';
 
@@ -40,7 +40,7 @@
               <td>{formatCount(grazing && isRun ? null : link.kills)}</td>
               {#if isRun}
                 <td>{formatCount(grazing ? null : link.encounters)}</td>
-                <td>{formatPercent(link.kills / link.encounters, 1)}</td>
+                <td>{formatPercent(killRateOf([link]), 1)}</td>
                 <td>{formatNumber(link.biomass)}</td>
               {/if}
             </tr>

@@ -6,7 +6,7 @@
   import { useDialogs } from '../../shared/dialogs.svelte.ts';
   import { formatNumber, formatPercent, plural } from '../../../analysis/format.ts';
   import LinksDialog from './LinksDialog.svelte';
-  import { describeLinks, killRateOf, sidesOf, totalOf } from './species-links.ts';
+  import { describeLinks, killRateOf, sidesOf, totalOf } from '../../../analysis/webs/species-links.ts';
   import { colorsOf } from './web-figures.ts';
 
   interface Props {

@@ -1,4 +1,5 @@
 // One species' diet and deaths, and one link's amounts, through time.
+import { addSeries, percentagesOf } from '../../../analysis/runs/daily-rates.ts';
 import { sum } from '../../../analysis/statistics/summaries.ts';
 import { isBasal } from '../../../analysis/webs/web.ts';
 import type { Feeding, LinkCourse } from '../../../workbench/api/types.ts';
@@ -29,10 +30,14 @@ const middlesOf = ({ days, length }: Feeding): number[] => days.map((day, index)
 
 function sharesChart(run: RunResults, feeding: Feeding, label: string, layers: Layer[], most: number): ChartSpec {
   const x = middlesOf(feeding);
-  const addUp = (some: Layer[]): number[] => x.map((_, index) => sum(some.map(({ amounts }) => amounts[index])));
+  const addUp = (some: Layer[]): number[] =>
+    addSeries(
+      some.map(({ amounts }) => amounts),
+      x.length,
+    );
   const totals = addUp(layers);
   const ranked = layers
-    .map((layer) => ({ ...layer, shares: layer.amounts.map((amount, index) => amount / totals[index] || 0) }))
+    .map((layer) => ({ ...layer, shares: percentagesOf(layer.amounts, totals).map((share) => share ?? 0) }))
     .filter(({ shares }) => shares.some(Boolean))
     .sort((a, b) => sum(b.shares) - sum(a.shares));
   const rest = ranked.length > most + 1 ? ranked.slice(most) : [];
@@ -46,7 +51,7 @@ function sharesChart(run: RunResults, feeding: Feeding, label: string, layers: L
       label,
       color,
       x,
-      y: amounts.map((amount, index) => (totals[index] > 0 ? (100 * amount) / totals[index] : null)),
+      y: percentagesOf(amounts, totals),
     })),
   };
 }

@@ -2,8 +2,7 @@
 <script lang="ts">
   import type { Community } from '../../../../analysis/webs/community.ts';
   import type { Renames } from '../../../../analysis/parameters/list.ts';
-  import { turnoverBetween } from '../../../../analysis/webs/turnover.ts';
-  import { flowsOf } from '../../../../analysis/webs/web.ts';
+  import { aligned, communityTurnover, linkChanges } from '../../../../analysis/webs/difference.ts';
   import Figure from '../../../figures/Figure.svelte';
   import FoodWeb from '../../../figures/webs/FoodWeb.svelte';
   import { formatNumber } from '../../../../analysis/format.ts';
@@ -12,7 +11,7 @@
   import GroupMenu from '../GroupMenu.svelte';
   import { thresholdOf, webCaption } from '../web-figures.ts';
   import WebControls from '../WebControls.svelte';
-  import { aligned, differenceGraph, differenceTable, linkChanges } from './several-webs.ts';
+  import { differenceGraph, differenceTable } from './several-webs.ts';
 
   interface Props {
     /** Both with amounts a day. */
@@ -36,13 +35,7 @@
       .map((one) => `${changes.get(one)?.length ?? 0} ${one}`)
       .join(', ');
   });
-  const turnover = $derived.by(() => {
-    const [a, b] = [before, after].map(({ members, links }) => ({
-      present: members.map(({ absent }) => !absent),
-      links: flowsOf(links, 'biomass'),
-    }));
-    return turnoverBetween(a, b);
-  });
+  const turnover = $derived(communityTurnover(before, after));
 </script>
 
 <WebControls graphs={[graph]} {threshold} usedOnly />

@@ -1,7 +1,8 @@
-import { flowMeasureOf, isGrazing, usedLinks, type Community } from '../../../analysis/webs/community.ts';
-import { sum } from '../../../analysis/statistics/summaries.ts';
-import type { LinkMeasure, LinkTotals } from '../../../analysis/webs/web.ts';
-import { formatCount, plural } from '../../../analysis/format.ts';
+// The links of a web and of one species in it: their totals, shares and kill rates.
+import { flowMeasureOf, isGrazing, usedLinks, type Community } from './community.ts';
+import { sum } from '../statistics/summaries.ts';
+import type { LinkMeasure, LinkTotals } from './web.ts';
+import { formatCount, plural } from '../format.ts';
 
 /** A species' diet, or its predators. */
 export interface Side {
