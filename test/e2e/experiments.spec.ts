@@ -82,15 +82,20 @@ test('an experiment goes from its design to its plots, and on to one of its runs
   const [a, b] = finalCol1(25, 0);
   expect(Math.max(...finalCol1(25, 0.5))).toBeLessThan(Math.min(a, b));
 
-  await page.getByRole('combobox', { name: 'Show', exact: true }).selectOption({ label: 'Final population' });
+  const response = page.getByRole('combobox', { name: 'Show', exact: true });
+  await response.selectOption({ label: 'More…' });
+  await response.selectOption({ label: 'Final population, including eggs' });
+  await page.keyboard.press('Escape');
   await page.getByLabel('Species', { exact: true }).selectOption({ label: 'col1' });
-  const chart = page.getByRole('img', { name: 'Final population of col1 against Temperature (°C), in 8 runs' });
+  const chart = page.getByRole('img', {
+    name: 'Final population of col1, including eggs against Temperature (°C), in 8 runs',
+  });
   await expect(chart).toBeVisible();
   const plotted = readCsv(await exported(page, 'Data as CSV'));
   const mean = plotted.find(
     (row) => row.Row === 'mean' && row['Temperature (°C)'] === 25 && row['Background mortality (col1), a day'] === 0,
   );
-  expect(mean['Final population of col1']).toBe((a + b) / 2);
+  expect(mean['Final population of col1, including eggs']).toBe((a + b) / 2);
   // With two runs, the standard error is half their difference and Student's t is 12.706.
   expect(mean['95% interval, high']).toBeCloseTo((a + b) / 2 + (12.706205 * Math.abs(a - b)) / 2, 1);
   expect(plotted.filter((row) => row.Row === 'run')).toHaveLength(8);

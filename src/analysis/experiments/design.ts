@@ -72,6 +72,8 @@ export interface ExperimentOutline {
   isPaired: boolean;
   /** Its cells have a size, so that numbers can be given per m². */
   hasRealSize: boolean;
+  /** The usual temperature of a common garden: that of the study before any factor changes it. */
+  celsius: number;
   lastDay: number;
 }
 

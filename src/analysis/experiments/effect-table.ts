@@ -1,10 +1,11 @@
 // The effects as tables: in words for the screen and the report, and in full for a CSV file.
 import type { FittedSets } from '../fitting/question.ts';
-import { formatNumber } from '../format.ts';
+import { formatNumber, plural } from '../format.ts';
 import { type Estimate, sampleSd } from '../statistics/summaries.ts';
 import type { EffectRow, Effects } from './effects.ts';
 import { LEAST_REPLICATES_FOR_A_RANGE } from './fitted-spread.ts';
 import { titleOf, withUnit } from './grouping.ts';
+import type { MissingValues } from './responses.ts';
 
 /** A value, and under or after it a detail such as its interval. */
 export interface Cell {
@@ -135,6 +136,13 @@ export const effectsInWords = (effects: Effects, isWide = false): TableInWords[]
   ...slopesInWords(effects),
   meansInWords(effects, isWide),
   ...interactionsInWords(effects),
+];
+
+export const missingValuesInWords = ({ withoutValue, unrecorded }: MissingValues): string[] => [
+  ...(withoutValue ? [`${plural(withoutValue, 'finished run')} had no value.`] : []),
+  ...(unrecorded
+    ? [`An earlier version made ${plural(unrecorded, 'run')}, and did not record adults and juveniles.`]
+    : []),
 ];
 
 /** New columns go at the end, where they move none that a script may count on. */

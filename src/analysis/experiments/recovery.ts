@@ -71,9 +71,9 @@ export function eventCourse(
   runs: FinishedRuns,
 ): EventCourse | undefined {
   const controlRun = event && controlRunOf(outline, event, run);
-  const control = controlRun && runs(controlRun)?.daily('abundance', species);
+  const control = controlRun && runs(controlRun)?.daily('population', species);
   if (!control) return undefined;
-  const shares = Array.from(daily('abundance', species), (value, day) =>
+  const shares = Array.from(daily('population', species), (value, day) =>
     control[day] > 0 ? value / control[day] : null,
   );
   const found = eventResponse(shares, event.days[treatmentOf(outline, run)]);

@@ -1,50 +1,16 @@
 // Every response of an experiment. A new response is one more entry of RESPONSES.
 import { min } from 'd3-array';
-import { ALL_TRAIT_KEYS, type TraitKey, TRAITS } from '../../params/index.ts';
-import { mean, sampleSd, sum } from '../statistics/summaries.ts';
+import { sum } from '../statistics/summaries.ts';
 import { METRICS } from '../webs/metric-definitions.ts';
-import { type DayWindow, type ExperimentOutline, treatmentOf } from './design.ts';
-import type { DailyQuantity, FinishedRun, FinishedRuns, RunOutcome } from './finished-run.ts';
+import { ADULT_MASS, AMOUNT, KILL_RATE, VARIATION } from './daily-responses.ts';
+import { type ExperimentOutline, treatmentOf } from './design.ts';
+import { GARDEN_RESPONSES, TRAIT_RESPONSES } from './evolution-responses.ts';
+import type { RunOutcome } from './finished-run.ts';
 import { NOT_NEGATIVE, type Scale } from './intervals.ts';
-import { eventCourse, type EventSetting, RECOVERY } from './recovery.ts';
-
-/** The user's choices, with their defaults filled in. Without a species, all species count. */
-export interface Setting extends EventSetting {
-  window: 'whole' | 'end';
-  days: DayWindow;
-}
-
-/** Null for a run that gave no value, and undefined for a run to which the response does not apply. */
-export type Reading = number | { atLeast: number } | null | undefined;
-
-export interface ResponseDefinition {
-  id: string;
-  group: string;
-  name: string;
-  unit?: string;
-  definition: string;
-  /** The further choices that it needs. */
-  asks: ('species' | 'one species' | 'window' | 'days' | 'event')[];
-  /** Its name with those choices. */
-  title?(setting: Setting): string;
-  scale(setting: Setting): Scale;
-  /** What a run is called whose value is only a lower bound. */
-  censoredAs?: string;
-  /** Its values lie far from 0, so its axis need not start there. */
-  hidesZero?: boolean;
-  isOffered?(outline: ExperimentOutline): boolean;
-  /** What the experiment lacks for it, where the user could change that. */
-  needs?(outline: ExperimentOutline): string | undefined;
-  read(run: FinishedRun, setting: Setting, runs: FinishedRuns): Reading;
-}
+import { eventCourse, RECOVERY } from './recovery.ts';
+import { chosenSpecies, type ResponseDefinition, speciesName } from './response-definition.ts';
 
 type Role = 'all' | 'hunter' | 'grazer';
-
-const speciesName = ({ outline, species = -1 }: Setting, all = 'all species'): string =>
-  outline.species[species] ?? all;
-
-const chosenSpecies = ({ outcome }: FinishedRun, { species }: Setting): RunOutcome['species'] =>
-  species === undefined ? outcome.species : outcome.species.slice(species, species + 1);
 
 const speciesInRole = ({ hunts }: ExperimentOutline, role: Role): number[] =>
   [...hunts.keys()].filter((species) => role === 'all' || hunts[species] === (role === 'hunter'));
@@ -57,38 +23,18 @@ const alive = (role: Role, name: string, who: string): ResponseDefinition => ({
   group: 'Persistence',
   name,
   definition: `The ${who} with an egg or a living animal on the last day.`,
+  isCommon: role === 'all',
   asks: [],
   scale: ({ outline }) => ({ min: 0, max: speciesInRole(outline, role).length, isCount: true }),
   read: ({ outcome }, { outline }) => countAlive(outline, outcome, role),
 });
 
-function overDays(statistic: 'mean' | 'variation', of: DailyQuantity): ResponseDefinition {
-  const name = statistic === 'mean' ? `Mean ${of}` : `Variation of ${of}`;
-  const what = of === 'biomass' ? 'mg of eggs and living animals' : 'number of eggs and living animals';
-  return {
-    id: `${statistic} ${of}`,
-    group: 'Over some days',
-    name,
-    unit: statistic === 'variation' ? 'CV' : of === 'biomass' ? 'mg' : undefined,
-    definition:
-      statistic === 'mean'
-        ? `The mean daily ${what}.`
-        : `The coefficient of variation, SD over mean, of the daily ${what}.`,
-    asks: ['species', 'days'],
-    title: (setting) => `${name} of ${speciesName(setting)}, days ${setting.days.from} to ${setting.days.to}`,
-    scale: () => NOT_NEGATIVE,
-    read({ daily }, { species, days }) {
-      const values = Array.from(daily(of, species).subarray(days.from, days.to + 1));
-      const [centre, sd] = [mean(values), sampleSd(values)];
-      if (statistic === 'mean') return centre;
-      return centre && sd !== null ? sd / centre : null;
-    },
-  };
-}
-
-const afterEvent = (name: string): Pick<ResponseDefinition, 'group' | 'name' | 'asks' | 'title' | 'needs'> => ({
+const afterEvent = (
+  name: string,
+): Pick<ResponseDefinition, 'group' | 'name' | 'asks' | 'title' | 'needs' | 'isCommon'> => ({
   group: 'After an event',
   name,
+  isCommon: true,
   asks: ['species', 'event'],
   title: (setting) => `${name} of ${speciesName(setting)} after ${setting.event?.name ?? 'an event'}`,
   needs: ({ events }) => (events.length > 0 ? undefined : 'an event that is off and on'),
@@ -122,6 +68,7 @@ const webMetric = ({ key, label, definition }: (typeof METRICS)[number]): Respon
   group: 'Food web',
   name: label,
   definition,
+  isCommon: key === 'connectance',
   asks: ['window'],
   hidesZero: true,
   title: ({ window }) => `${label}, ${window === 'end' ? 'last tenth of the run' : 'whole run'}`,
@@ -129,25 +76,11 @@ const webMetric = ({ key, label, definition }: (typeof METRICS)[number]): Respon
   read: ({ outcome }, { window }) => outcome.metrics[window][key] ?? null,
 });
 
-function traitChange(trait: TraitKey, place: number): ResponseDefinition {
-  const { label } = TRAITS[trait];
-  const name = `Change in ${label[0].toLowerCase()}${label.slice(1)}`;
-  return {
-    id: trait,
-    group: 'Trait change',
-    name,
-    unit: 'SDs',
-    definition:
-      'How far the mean has moved since the species’ first day, in SDs of its founders. Only species that survive, and whose founders varied, count.',
-    asks: ['species'],
-    title: (setting) => `${name}, ${speciesName(setting, 'mean of species')}`,
-    scale: () => ({ min: -Infinity, max: Infinity }),
-    isOffered: ({ traits }) => traits.includes(trait),
-    read: (run, setting) => mean(chosenSpecies(run, setting).flatMap(({ traitChanges }) => traitChanges[place] ?? [])),
-  };
-}
-
 export const RESPONSES: ResponseDefinition[] = [
+  AMOUNT,
+  ADULT_MASS,
+  KILL_RATE,
+  VARIATION,
   alive('all', 'Species alive', 'animal species'),
   alive('hunter', 'Hunter species alive', 'hunting species'),
   alive('grazer', 'Grazer species alive', 'species that do not hunt'),
@@ -155,6 +88,7 @@ export const RESPONSES: ResponseDefinition[] = [
     id: 'survival',
     group: 'Persistence',
     name: 'Survival of one species',
+    isCommon: true,
     definition: 'The share of runs in which the species is alive on the last day.',
     asks: ['one species'],
     title: (setting) => `Survival of ${speciesName(setting)}`,
@@ -179,17 +113,13 @@ export const RESPONSES: ResponseDefinition[] = [
   {
     id: 'population',
     group: 'Persistence',
-    name: 'Final population',
+    name: 'Final population, including eggs',
     definition: 'Eggs and living animals on the last day.',
     asks: ['species'],
-    title: (setting) => `Final population of ${speciesName(setting)}`,
+    title: (setting) => `Final population of ${speciesName(setting)}, including eggs`,
     scale: () => NOT_NEGATIVE,
     read: (run, setting) => sum(chosenSpecies(run, setting).map(({ population }) => population)),
   },
-  overDays('mean', 'abundance'),
-  overDays('mean', 'biomass'),
-  overDays('variation', 'abundance'),
-  overDays('variation', 'biomass'),
   {
     ...afterEvent('Deepest fall'),
     id: 'fall',
@@ -216,9 +146,10 @@ export const RESPONSES: ResponseDefinition[] = [
       return course.hasRecovered ? course.days : { atLeast: course.days };
     },
   },
+  ...GARDEN_RESPONSES,
   crossings('all'),
   crossings('hunter'),
   crossings('grazer'),
   ...METRICS.map(webMetric),
-  ...ALL_TRAIT_KEYS.map(traitChange),
+  ...TRAIT_RESPONSES,
 ];

@@ -1,8 +1,10 @@
 // A response with the user's choices filled in, and its value in each run.
+import { type Counting, LIVING_ANIMALS } from '../census.ts';
 import type { DayWindow, ExperimentOutline } from './design.ts';
 import type { FinishedRun, FinishedRuns } from './finished-run.ts';
 import type { Scale } from './intervals.ts';
-import { type Reading, type ResponseDefinition, RESPONSES, type Setting } from './response-table.ts';
+import type { Period, Reading, ResponseDefinition, Setting } from './response-definition.ts';
+import { RESPONSES } from './response-table.ts';
 import type { Dependence } from './standard-errors.ts';
 
 export interface ResponseQuery {
@@ -12,8 +14,14 @@ export interface ResponseQuery {
   species?: number;
   /** The days of a food-web metric: by default the whole run. */
   window?: 'whole' | 'end';
+  /** By default the last day, unless `days` are given. */
+  period?: Period;
   /** By default the second half of the run. */
   days?: DayWindow;
+  /** By default the living animals of the whole world. */
+  counting?: Counting;
+  prey?: number;
+  celsius?: number;
   /** The name of one of the outline's events: by default the first. */
   event?: string;
 }
@@ -35,24 +43,44 @@ export const responsesOffered = (outline: ExperimentOutline): ResponseDefinition
 export const isAvailable = (outline: ExperimentOutline, id: string): boolean =>
   responsesOffered(outline).some((one) => one.id === id && !one.needs?.(outline));
 
+/** The few that most users want, and the one that is chosen. */
+export const commonResponses = (outline: ExperimentOutline, chosen: string): ResponseDefinition[] =>
+  responsesOffered(outline).filter(({ id, isCommon, needs }) => id === chosen || (isCommon && !needs?.(outline)));
+
 export const dependenceOf = ({ isPaired, design }: ExperimentOutline): Dependence => ({
   isPaired,
   isSampled: design.kind === 'hypercube',
   isFitted: design.fit !== undefined,
 });
 
+function speciesOf({ hunts }: ExperimentOutline, { asks }: ResponseDefinition, species?: number): number | undefined {
+  if (asks.includes('hunter and prey')) return hunts[species ?? -1] ? species : hunts.indexOf(true);
+  return species ?? (asks.includes('one species') ? 0 : undefined);
+}
+
+function settingOf(outline: ExperimentOutline, definition: ResponseDefinition, query: ResponseQuery): Setting {
+  const [{ asks, coversWholeRun }, { events, lastDay }] = [definition, outline];
+  const { measure, perSquareMetre } = query.counting ?? LIVING_ANIMALS;
+  const chosenPeriod = query.period ?? (query.days || coversWholeRun ? 'days' : 'last day');
+  return {
+    outline,
+    species: speciesOf(outline, definition, query.species),
+    prey: query.prey,
+    // Only an amount has a unit that the surface could change.
+    counting: { measure, perSquareMetre: perSquareMetre && asks.includes('period') },
+    window: query.window ?? 'whole',
+    period: asks.includes('period') ? chosenPeriod : asks.includes('days') ? 'days' : 'last day',
+    days: query.days ?? { from: coversWholeRun ? 1 : Math.floor(lastDay / 2) + 1, to: lastDay },
+    event: asks.includes('event') ? (events.find((event) => event.name === query.event) ?? events[0]) : undefined,
+    celsius: query.celsius ?? outline.celsius,
+  };
+}
+
 export function responseOf(outline: ExperimentOutline, query: ResponseQuery): Response {
   const found = RESPONSES.find(({ id }) => id === query.id);
   if (!found) throw new Error(`There is no response called "${query.id}".`);
   const { name, unit, definition, asks, censoredAs, hidesZero } = found;
-  const { events, lastDay } = outline;
-  const setting: Setting = {
-    outline,
-    species: query.species ?? (asks.includes('one species') ? 0 : undefined),
-    window: query.window ?? 'whole',
-    days: query.days ?? { from: Math.floor(lastDay / 2) + 1, to: lastDay },
-    event: asks.includes('event') ? (events.find((event) => event.name === query.event) ?? events[0]) : undefined,
-  };
+  const setting = settingOf(outline, found, query);
   return {
     ...{ query, setting, definition, asks, censoredAs, hidesZero },
     label: (found.title?.(setting) ?? name) + (unit ? ` (${unit})` : ''),
@@ -63,21 +91,26 @@ export function responseOf(outline: ExperimentOutline, query: ResponseQuery): Re
   };
 }
 
+/** How many finished runs gave no value, and how many more did not record what the response needs. */
+export interface MissingValues {
+  withoutValue: number;
+  unrecorded?: number;
+}
+
 /** The runs that are done and have a value. */
-export interface Measurements {
+export interface Measurements extends MissingValues {
   runs: number[];
   values: number[];
   /** The runs whose value is only a lower bound: the species still lives, or has yet to recover. */
   censored?: number[];
-  /** How many finished runs gave no value. */
-  withoutValue: number;
 }
 
 export function measurementsOf(readings: Iterable<[run: number, reading: Reading]>): Measurements {
   const found: Measurements = { runs: [], values: [], withoutValue: 0 };
   for (const [run, reading] of readings) {
     if (reading === null) found.withoutValue++;
-    if (reading === null || reading === undefined) continue;
+    if (reading === 'unrecorded') found.unrecorded = (found.unrecorded ?? 0) + 1;
+    if (reading === null || reading === undefined || reading === 'unrecorded') continue;
     found.runs.push(run);
     found.values.push(typeof reading === 'number' ? reading : reading.atLeast);
     if (typeof reading !== 'number') (found.censored ??= []).push(run);

@@ -2,7 +2,7 @@
 import { range } from 'd3-array';
 import { isRoundingError, mean, meanInterval, sampleSd, sum } from '../statistics/summaries.ts';
 import type { ExperimentOutline } from './design.ts';
-import type { Measurements } from './responses.ts';
+import type { Measurements, MissingValues } from './responses.ts';
 
 export interface Sensitivity {
   /** The steps that have a value, and the trajectories that they lie on. */
@@ -15,7 +15,7 @@ export interface Sensitivity {
   interval: [number, number] | null;
 }
 
-export interface Ranking {
+export interface Ranking extends MissingValues {
   /** In the design's order. */
   factors: Sensitivity[];
   /** A μ* under this cannot be told from a change of seed. Null in a design without the noise factor. */
@@ -84,6 +84,8 @@ export function rankFactors(outline: ExperimentOutline, measured: Measurements, 
     );
   const steps = stepsWithout(new Set());
   return {
+    withoutValue: measured.withoutValue,
+    unrecorded: measured.unrecorded,
     factors,
     noiseFloor: noise ? (noise.interval?.[1] ?? noise.muStar ?? 0) : null,
     steps,

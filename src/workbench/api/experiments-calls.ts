@@ -1,8 +1,7 @@
 import { z } from 'zod';
-import { CENSUS_MEASURES } from '../../analysis/census.ts';
 import { checkDocument } from '../../params/index.ts';
 import { call, folderNameArgument as name, jobsArgument as jobs, pathArgument } from './call.ts';
-import { responseArgument } from './response-argument.ts';
+import { countingSchema, responseArgument } from './response-argument.ts';
 import { documentSchema } from '../projects/document-schema.ts';
 import type { Host } from '../app/host.ts';
 import { basisOf } from '../experiments/running/basis.ts';
@@ -34,8 +33,6 @@ const page = z.object({
   first: index,
   count: index.max(500),
 });
-
-const countingSchema = z.object({ measure: z.enum(CENSUS_MEASURES), perSquareMetre: z.boolean() });
 
 export function experimentsGroup(host: Host) {
   const manager = new ExperimentManager(host);

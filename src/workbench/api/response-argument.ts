@@ -1,15 +1,26 @@
 // How a call names a response of an experiment.
 import { z } from 'zod';
+import { CENSUS_MEASURES } from '../../analysis/census.ts';
+import { celsiusFault } from '../../analysis/life/typed.ts';
 import type { ResponseQuery } from '../../analysis/experiments/responses.ts';
 
 const index = z.int().min(0);
 const word = z.string().max(100);
+
+export const countingSchema = z.object({ measure: z.enum(CENSUS_MEASURES), perSquareMetre: z.boolean() });
 
 const query = z.object({
   id: word,
   species: index.optional(),
   window: z.enum(['whole', 'end']).optional(),
   days: z.object({ from: index, to: index }).optional(),
+  period: z.enum(['last day', 'days']).optional(),
+  counting: countingSchema.optional(),
+  prey: index.optional(),
+  celsius: z
+    .number()
+    .refine((celsius) => !celsiusFault(celsius))
+    .optional(),
   event: z.string().max(1000).optional(),
 });
 
@@ -23,12 +34,13 @@ const byKind = query
     const ids = new Map([
       ['alive', among],
       ['crossings', `${among} crossings`],
-      ['window', `${variation ? 'variation' : 'mean'} ${of}`],
+      ['window', variation ? 'variation' : 'amount'],
       ['setback', of === 'days' ? 'recovery' : of],
       ['metric', key],
       ['trait', trait],
     ]);
-    return { id: ids.get(kind) ?? kind, species, window, days: to === undefined ? undefined : { from, to } };
+    const counting = { measure: of === 'biomass' ? of : 'population', perSquareMetre: false } as const;
+    return { id: ids.get(kind) ?? kind, species, counting, window, days: to === undefined ? undefined : { from, to } };
   });
 
 export const responseArgument = z.union([query, byKind]);

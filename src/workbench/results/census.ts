@@ -4,7 +4,8 @@ import { IS_ANIMAL, MISHAP_COLUMNS, POPULATION } from '../run-folder/results-sch
 import { damaged, type Results } from './database.ts';
 import { daysToRead, ON_DAYS, readLastDay } from './outline.ts';
 
-const MEASURES: Record<CensusMeasure, string> = {
+/** In SQL, on a row of `census`. */
+export const MEASURES: Record<CensusMeasure, string> = {
   population: POPULATION,
   living: 'active + reproducing',
   adults: 'adults',

@@ -27,6 +27,7 @@ export const outlineWith = (rows, design, more = {}) => ({
   traits: [...TRAIT_KEYS],
   events: [],
   isPaired: false,
+  celsius: 15,
   lastDay: 100,
   ...more,
 });

@@ -2,7 +2,8 @@ import { execFileSync } from 'node:child_process';
 import { cpSync, existsSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { expect, test, vi } from 'vitest';
-import { readRunParams, SOIL_PATH, withValue } from '../../../src/params/index.ts';
+import { commonGarden } from '../../../src/analysis/life/garden.ts';
+import { checkDocument, readRunParams, SOIL_PATH, withValue } from '../../../src/params/index.ts';
 import { copyExample } from '../../serve.ts';
 import { temporaryFolder } from '../../temporary-folder.ts';
 import { openWorkbench } from '../page-end.ts';
@@ -66,13 +67,31 @@ test('measures are those of the Results screens, and outlive the loss of their c
   await callAny('projects.close');
   await callAny('projects.open', project);
 
-  const second = async (measure) => (await call('measure', 'e', measure)).values[1];
+  const second = async (measure) => (await call('measure', 'e', measure)).values.at(-1);
   const id = 'experiments/e/runs/2';
   const web = await callAny('results.web', id, { from: 28, to: 30 });
   expect(await second({ id: 'connectance', window: 'end' })).toBe(web.metrics.connectance);
   const changes = await callAny('results.traitChanges', id, 30);
   expect(changes[2].change.pheno).not.toBeNull();
   expect(await second({ id: 'pheno', species: 2 })).toBe(changes[2].change.pheno);
+  const stages = (await callAny('results.stages', id)).species[2];
+  for (const measure of ['adults', 'juveniles', 'eggs'])
+    for (const days of [undefined, { from: 30, to: 30 }])
+      expect(await second({ id: 'amount', species: 2, counting: { measure, perSquareMetre: false }, days })).toBe(
+        stages[measure][30],
+      );
+  expect(await second({ id: 'adult mass', species: 2 })).toBeCloseTo(stages.adultMass[30], 12);
+  const [{ means }] = await callAny('results.meanTraits', id, 2, [30]);
+  const { species, constants } = checkDocument(studyOf(30)).study;
+  expect(await second({ id: 'garden adultMass', species: 2, celsius: 12 })).toBe(
+    commonGarden(species[2], means, { constants, celsius: 12 }).adultMass,
+  );
+  const { links } = await callAny('results.web', id, { from: 30, to: 30 });
+  const { consumer, resource, kills } = links.find((link) => link.kills > 0);
+  const living = (await callAny('results.census', id, 'living')).series[consumer];
+  expect(await second({ id: 'kill rate', species: consumer, prey: resource, period: 'last day' })).toBe(
+    kills / Math.max(living[29], living[30]),
+  );
   await expect(second({ id: 'constructor' })).rejects.toThrow('There is no response called "constructor".');
 
   const [curve] = await call('curves', 'e', [[0, 1]], 2);

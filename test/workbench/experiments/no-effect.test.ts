@@ -28,16 +28,16 @@ test('an event that removes 0% gives exactly 0 for every response', async () => 
 
   const withoutDifference = [];
   for (const { id } of responsesOffered(outline)) {
-    const response = responseOf(outline, { id });
-    const { rows } = effectsOf(response, await measureRuns(experiment, { id }), { across: 0, held: {} });
+    const response = responseOf(outline, { id, species: outline.species.length - 1 });
+    const { rows } = effectsOf(response, await measureRuns(experiment, response.query), { across: 0, held: {} });
     const [[, { summary, contrast }]] = rows;
     if (id === 'fall' || id === 'recovery') expect(summary, id).toMatchObject({ count: 2, mean: 0 });
-    if (!contrast) withoutDifference.push(id);
+    if ((contrast?.difference.mean ?? null) === null) withoutDifference.push(id);
     else {
       expect(contrast.difference.mean, id).toBe(0);
       for (const { low, high } of [contrast.difference, contrast.logRatio]) expect(low > 0 || high < 0, id).toBe(false);
     }
   }
-  // Runs without the event have no time to recover.
-  expect(withoutDifference).toEqual(['recovery']);
+  // Runs without the event have no time to recover, and these species have no heat limit.
+  expect(withoutDifference).toEqual(['recovery', 'garden heatLimit']);
 });

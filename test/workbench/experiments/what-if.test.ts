@@ -133,9 +133,10 @@ test('responses over days, and after an event', async () => {
     factors: [{ parameter: 'simulation.events[Cull].on', values: [false, true] }],
   });
   const valuesOf = async (measure) => (await measureRuns(experiment, measure)).values.slice(0, 2);
+  const counting = { measure: 'population' };
   const days = { from: 3, to: 6 };
-  expect(await valuesOf({ id: 'mean abundance', days })).toEqual([100, 25]);
-  expect(await valuesOf({ id: 'variation abundance', days })).toEqual([0, 2]);
+  expect(await valuesOf({ id: 'amount', counting, days })).toEqual([100, 25]);
+  expect(await valuesOf({ id: 'variation', counting, days })).toEqual([0, 2]);
   expect(await valuesOf({ id: 'fall' })).toEqual([0, 100]);
   // Events that share a name count as one, which ends on day 8.
   expect(await measureRuns(experiment, { id: 'recovery' })).toEqual({ runs: [2, 4], values: [0, 0], withoutValue: 0 });

@@ -134,6 +134,11 @@ test('a half-done experiment answers every call that reads it, and goes on to it
     expect.any(Number),
   ]);
   expect(await valuesOf({ kind: 'metric', key: 'connectance', window: 'whole' })).toHaveLength(2);
+  expect(await valuesOf({ kind: 'window', of: 'abundance', variation: false, from: 30, to: 30, species: 1 })).toEqual([
+    1117, 626,
+  ]);
+  expect(await ask('measure', { id: 'adult mass' })).toMatchObject({ values: [], unrecorded: 2 });
+  expect(await valuesOf({ id: 'garden adultMass', species: 1 })).toHaveLength(2);
   expect(JSON.stringify(await ask('curves', [[0]], 1))).toContain('1117');
 
   await ask('start', 1);

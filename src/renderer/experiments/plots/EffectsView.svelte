@@ -1,12 +1,10 @@
 <script lang="ts">
+  import { missingValuesInWords } from '../../../analysis/experiments/effect-table.ts';
   import { effectsOf, splitOf } from '../../../analysis/experiments/effects.ts';
-  import { ANY } from '../../../analysis/experiments/grouping.ts';
-  import { responsesOffered } from '../../../analysis/experiments/responses.ts';
-  import { formatCount, plural } from '../../../analysis/format.ts';
   import type { ExperimentOutline } from '../../../workbench/api/types.ts';
   import Answered from '../../shared/Answered.svelte';
   import Choice from '../../shared/Choice.svelte';
-  import WholeNumberField from '../../shared/fields/WholeNumberField.svelte';
+  import EmptyState from '../../shared/EmptyState.svelte';
   import { Query } from '../../shared/query.svelte.ts';
   import { api } from '../../state/api.svelte.ts';
   import { view } from '../view.svelte.ts';
@@ -15,95 +13,21 @@
   import FactorControls from './FactorControls.svelte';
   import { chosenResponse } from './plot-choices.ts';
   import RankingView from './RankingView.svelte';
+  import ResponseControls from './ResponseControls.svelte';
 
   const { outline, done }: { outline: ExperimentOutline; done: number } = $props();
 
   const plot = $derived(view.plot);
   const response = $derived(chosenResponse(outline, plot));
-  const { asks } = $derived(response);
-  const { days, event } = $derived(response.setting);
   const { kind } = $derived(outline.design);
-  const groups = $derived([...Map.groupBy(responsesOffered(outline), ({ group }) => group)]);
-  const species = $derived(outline.species.map((label, value) => ({ label, value })));
   const query = new Query(
     () => (kind === 'screening' ? undefined : { response, done }),
     (asked) => api.experiments.measure(outline.name, asked.response.query),
   );
-
-  function setDay(end: 'from' | 'to', day: number): void {
-    plot.days =
-      end === 'from' ? { from: day, to: Math.max(day, days.to) } : { from: Math.min(day, days.from), to: day };
-  }
 </script>
 
 <div class="row controls">
-  <label class="muted small">
-    Show
-    <select bind:value={() => response.query.id, (id) => (plot.measure = id)}>
-      {#each groups as [group, members] (group)}
-        <optgroup label={group}>
-          {#each members as { id, name, needs } (id)}
-            {@const lacking = needs?.(outline)}<option value={id} disabled={lacking !== undefined}>
-              {name}{lacking && ` (needs ${lacking})`}
-            </option>{/each}
-        </optgroup>
-      {/each}
-    </select>
-  </label>
-  {#if asks.includes('window')}
-    <Choice
-      label="Over"
-      options={[
-        { value: 'whole', label: 'the whole run' },
-        { value: 'end', label: 'its last tenth' },
-      ]}
-      bind:value={plot.window}
-    />
-  {:else if asks.includes('one species')}
-    <Choice
-      label="Species"
-      options={species}
-      bind:value={() => Math.max(0, plot.species), (index) => (plot.species = index)}
-    />
-  {:else if asks.includes('species')}
-    <Choice label="Species" options={[{ value: ANY, label: 'all' }, ...species]} bind:value={plot.species} />
-  {/if}
-  {#if asks.includes('days')}
-    <span class="muted small">
-      Days
-      <WholeNumberField
-        label="First day"
-        value={days.from}
-        min={0}
-        max={outline.lastDay}
-        onchange={(day) => setDay('from', day)}
-      />
-      to
-      <WholeNumberField
-        label="Last day"
-        value={days.to}
-        min={0}
-        max={outline.lastDay}
-        onchange={(day) => setDay('to', day)}
-      />
-    </span>
-  {:else if event}
-    {#if outline.events.length > 1}
-      <Choice
-        label="Event"
-        options={outline.events.map(({ name }) => ({ value: name, label: name }))}
-        bind:value={() => event.name, (name) => (plot.event = name)}
-      />
-    {/if}
-    <Choice
-      label="Plot"
-      options={[
-        { value: true, label: 'by day' },
-        { value: false, label: 'means' },
-      ]}
-      bind:value={plot.byDay}
-    />
-  {/if}
+  <ResponseControls {response} />
   {#if kind !== 'screening'}
     {#if outline.factors.length > 1}
       <Choice
@@ -127,33 +51,29 @@
   <Answered {query}>
     {#snippet children(measured, asked)}
       {@const effects = effectsOf(asked.response, measured, plot)}
-      <div class="effects">
-        <EffectsPlot {effects} />
-        <EffectTable {effects} />
-      </div>
+      {#if measured.unrecorded && measured.runs.length === 0}
+        <EmptyState
+          title="These runs did not record adults and juveniles"
+          message="To get them, make the experiment again."
+        />
+      {:else}
+        <div class="effects">
+          <EffectsPlot {effects} />
+          <EffectTable {effects} />
+        </div>{/if}
       <p class="muted small">
         {asked.response.definition}
-        {#if measured.withoutValue > 0}
-          <b>{formatCount(measured.withoutValue)} of the {plural(asked.done, 'finished run')} had no value.</b>
-        {/if}
-        {#if !(event && plot.byDay)}Click a point to open its run.{/if}
+        <b>{missingValuesInWords(measured).join(' ')}</b>
+        {#if !(asked.response.setting.event && plot.byDay)}Click a point to open its run.{/if}
       </p>
     {/snippet}
   </Answered>
 {/if}
 
 <style>
-  select {
-    max-width: 220px;
-    min-height: 26px;
-    margin-left: 3px;
-    padding-block: 1px;
-    color: var(--text);
-  }
-  .controls :global(input[inputmode]) {
-    min-height: 26px;
-    padding-block: 1px;
-    color: var(--text);
+  .controls {
+    flex-wrap: wrap;
+    row-gap: 6px;
   }
   .effects {
     display: grid;

@@ -6,6 +6,7 @@
   import { formatCount, plural } from '../../../analysis/format.ts';
   import { Query } from '../../shared/query.svelte.ts';
   import { api } from '../../state/api.svelte.ts';
+  import { missingValuesInWords } from '../../../analysis/experiments/effect-table.ts';
   import type { Response } from '../../../analysis/experiments/responses.ts';
   import RankingPlot from './RankingPlot.svelte';
 
@@ -30,6 +31,7 @@
         In the shaded area, a factor does no more than a change of seed.
       {:else}This design has no noise factor, so it cannot say what chance alone would give.{/if}
       {formatCount(stepsIn(ranking))} of {plural(ranking.steps, 'step')} have a value.
+      <b>{missingValuesInWords(ranking).join(' ')}</b>
       {#if ranking.failedSteps > 0}<b>Failed runs have dropped {plural(ranking.failedSteps, 'step')}.</b>{/if}
     </p>
   {/snippet}

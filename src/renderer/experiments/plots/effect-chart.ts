@@ -129,7 +129,7 @@ export function effectChart({ response, factor, grouping, classes, rows, trends 
       y: { label: responseLabel, whole: scale.isCount, min: scale.min === 0 && !response.hidesZero ? 0 : undefined },
       series: [...means, ...swarms],
       intervalName: range,
-      guides: scale.min < 0 ? [{ axis: 'y', value: 0 }] : [],
+      guides: scale.min < 0 && !response.hidesZero ? [{ axis: 'y', value: 0 }] : [],
     },
     caption: [
       `Runs as points, means with ${range}s`,

@@ -1,5 +1,5 @@
 // One response in an experiment's report, with the same plots and tables as on screen.
-import { type Cell, effectsInWords } from '../../../analysis/experiments/effect-table.ts';
+import { type Cell, effectsInWords, missingValuesInWords } from '../../../analysis/experiments/effect-table.ts';
 import { effectsOf } from '../../../analysis/experiments/effects.ts';
 import { markup, type Markup } from '../../../analysis/markup.ts';
 import type { ExperimentOutline } from '../../../workbench/api/types.ts';
@@ -33,7 +33,8 @@ export async function effectSection(outline: ExperimentOutline, plot: PlotChoice
     const drawing = drawUnseen(RankingPlot, { factors: outline.factors, ranking }, WIDE, 400);
     return markup`${lead}${figures([onPaper(drawing, 'Which parameters matter', 'μ*, with 95% intervals over the trajectories')])}`;
   }
-  const effects = effectsOf(response, await api.experiments.measure(outline.name, response.query), plot);
+  const measured = await api.experiments.measure(outline.name, response.query);
+  const effects = effectsOf(response, measured, plot);
   const { spec, caption } = effectChart(effects);
   const drawings = [onPaper(chart(spec, WIDE, 320), response.label, caption)];
   if (response.setting.event) {
@@ -50,5 +51,5 @@ export async function effectSection(outline: ExperimentOutline, plot: PlotChoice
         rows.map((cells) => cells.map(inOneLine)),
       )}<p>${note}</p>`,
   );
-  return markup`${lead}${figures(drawings)}${otherFactors(effects.grouping.notes)}${tables}`;
+  return markup`${lead}${figures(drawings)}${missingValuesInWords(measured).map((sentence) => markup`<p>${sentence}</p>`)}${otherFactors(effects.grouping.notes)}${tables}`;
 }

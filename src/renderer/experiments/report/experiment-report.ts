@@ -71,7 +71,7 @@ export async function composeExperimentReport(outline: ExperimentOutline, plot: 
   const subject = experimentSubject(outline, basis);
   const runs = basis.simulated.map(asRun);
   const events = eventTable(runs.map(({ study }) => study));
-  const usual = ['all', 'population'].filter((measure) => measure !== plot.measure);
+  const usual = ['all', 'amount'].filter((measure) => measure !== plot.measure);
   const sections: Markup[] = [];
   for (const choices of [plot, ...usual.map((measure) => ({ ...plot, measure, species: ANY }))])
     sections.push(await effectSection(outline, choices));

@@ -1,10 +1,13 @@
 // What an experiment needs from one finished run. It is kept beside the run, so that thousands open quickly.
 import { join } from 'node:path';
 import { z } from 'zod';
+import { STAGES } from '../../../analysis/experiments/finished-run.ts';
+import { ALL_TRAIT_KEYS } from '../../../params/index.ts';
 import { writeAtomically } from '../../files/atomic-file.ts';
 import { readSmallFile } from '../../files/small-file.ts';
 import { readResults, type Results } from '../../results/database.ts';
 import { readCrossings } from '../../results/islands.ts';
+import { readMeanTraits } from '../../results/mean-traits.ts';
 import { ON_DAYS, readOutline } from '../../results/outline.ts';
 import { readTraitChanges } from '../../results/traits.ts';
 import { readWeb } from '../../results/web.ts';
@@ -13,7 +16,7 @@ import { OUTCOME_FILE } from '../../run-folder/output-names.ts';
 import type { RunRecord } from '../../run-folder/types.ts';
 import { folderBytes } from '../../run-folder/places.ts';
 
-const OUTCOME_FORMAT_VERSION = 2;
+const OUTCOME_FORMAT_VERSION = 3;
 
 const maybeNumber = z.number().nullable();
 const metrics = z.record(z.string(), maybeNumber);
@@ -27,6 +30,8 @@ const outcomeSchema = z.object({
   species: z.array(
     z.object({
       population: z.number(),
+      stages: z.record(z.enum(STAGES), maybeNumber),
+      meanTraits: z.partialRecord(z.enum(ALL_TRAIT_KEYS), maybeNumber).nullable(),
       extinctionDay: maybeNumber,
       /** In founder SDs, in the order of ALL_TRAIT_KEYS. */
       traitChanges: z.array(maybeNumber),
@@ -63,8 +68,15 @@ function measure(
   const days = curveDays.filter((day) => day <= plannedDays);
   const crossings = readCrossings(results, nodes.length);
   const whole = readWeb(results);
+  const stagesOf = (node: number): Outcome['species'][number]['stages'] => {
+    const sql = 'SELECT adults, juveniles, eggs FROM census WHERE day = ? AND node = ?';
+    const [[adults, juveniles, eggs]] = results.optionalNumberRows(sql, lastDay, node);
+    return { adults, juveniles, eggs };
+  };
   const species = readTraitChanges(results).map(({ change }, node) => ({
     population: readCurve(results, node, [lastDay])[0],
+    stages: stagesOf(node),
+    meanTraits: readMeanTraits(results, node, [lastDay])[0].means,
     extinctionDay: nodes[node].extinctionDay,
     traitChanges: traits.map((trait) => change[trait] ?? null),
     crossings: crossings?.[node] ?? null,

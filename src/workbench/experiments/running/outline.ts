@@ -1,4 +1,5 @@
 // An experiment as the analysis and the screens know it.
+import { usualCelsius } from '../../../analysis/life/description.ts';
 import { traitKeysOf } from '../../../params/index.ts';
 import type { Plan } from '../design/plan.ts';
 import { switchedEvents } from '../design/switched-events.ts';
@@ -28,6 +29,7 @@ export function outlineOf({ name, plan, study, lastDay }: Experiment): Experimen
     events: switchedEvents(plan),
     isPaired: plan.isPaired,
     hasRealSize: realSizeOfRun(plan, 1) !== undefined,
+    celsius: usualCelsius(study),
     lastDay,
   };
   known.set(plan, outline);
