@@ -54,6 +54,8 @@ const RESULTS_CALLS = {
   metricsOverTime: [],
   traitCourse: [1, 'growth'],
   traitChanges: [10],
+  meanTraits: [1, [0, 10]],
+  meanTraitCourse: [1],
   histogram: [0, 1, 'growth'],
   grid: [],
   map: [0, [1], null],
