@@ -93,6 +93,7 @@ export const KILL_RATE: ResponseDefinition = {
   isCommon: true,
   asks: ['hunter and prey', 'period'],
   coversWholeRun: true,
+  showsShape: true,
   title: (setting) =>
     `Kills of ${setting.outline.species[setting.prey ?? -1] ?? 'all prey'} per ${speciesName(setting)} and day, ${periodInWords(setting)}`,
   scale: () => NOT_NEGATIVE,

@@ -48,6 +48,8 @@ export interface ResponseDefinition {
   censoredAs?: string;
   /** Its values lie far from 0, so its axis need not start there. */
   hidesZero?: boolean;
+  /** The shape of its curve is the result, so the factor's levels must be drawn to scale. */
+  showsShape?: boolean;
   isOffered?(outline: ExperimentOutline): boolean;
   /** What the experiment lacks for it, where the user could change that. */
   needs?(outline: ExperimentOutline): string | undefined;

@@ -26,7 +26,10 @@ export interface ResponseQuery {
   event?: string;
 }
 
-export interface Response extends Pick<ResponseDefinition, 'definition' | 'asks' | 'censoredAs' | 'hidesZero'> {
+export interface Response extends Pick<
+  ResponseDefinition,
+  'definition' | 'asks' | 'censoredAs' | 'hidesZero' | 'showsShape'
+> {
   query: ResponseQuery;
   /** Its name, choices and unit. */
   label: string;
@@ -66,7 +69,7 @@ function settingOf(outline: ExperimentOutline, definition: ResponseDefinition, q
     outline,
     species: speciesOf(outline, definition, query.species),
     prey: query.prey,
-    // Only an amount has a unit that the surface could change.
+    // A coefficient of variation is the same in any unit.
     counting: { measure, perSquareMetre: perSquareMetre && asks.includes('period') },
     window: query.window ?? 'whole',
     period: asks.includes('period') ? chosenPeriod : asks.includes('days') ? 'days' : 'last day',
@@ -79,10 +82,10 @@ function settingOf(outline: ExperimentOutline, definition: ResponseDefinition, q
 export function responseOf(outline: ExperimentOutline, query: ResponseQuery): Response {
   const found = RESPONSES.find(({ id }) => id === query.id);
   if (!found) throw new Error(`There is no response called "${query.id}".`);
-  const { name, unit, definition, asks, censoredAs, hidesZero } = found;
+  const { name, unit, definition, asks, censoredAs, hidesZero, showsShape } = found;
   const setting = settingOf(outline, found, query);
   return {
-    ...{ query, setting, definition, asks, censoredAs, hidesZero },
+    ...{ query, setting, definition, asks, censoredAs, hidesZero, showsShape },
     label: (found.title?.(setting) ?? name) + (unit ? ` (${unit})` : ''),
     scale: found.scale(setting),
     // The runs of a replicate are measured against one control run, also where they do not share a seed.

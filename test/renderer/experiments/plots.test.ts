@@ -38,3 +38,10 @@ test('each line has the means of its own runs, and each point leads to its run',
     [7, 10, 9],
   ]);
 });
+
+test('levels that double are spaced evenly, but not for a functional response, which would then look S-shaped', () => {
+  const placesFor = (id) =>
+    effectChart(effectsWith(factorial([[25, 50, 100, 800]], 1), ([prey]) => prey, { id })).spec.series[0].x;
+  expect(placesFor('amount')).toEqual([0, 1, 2, 3]);
+  expect(placesFor('kill rate')).toEqual([25, 50, 100, 800]);
+});

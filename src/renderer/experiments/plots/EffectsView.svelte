@@ -4,6 +4,7 @@
   import type { ExperimentOutline } from '../../../workbench/api/types.ts';
   import Answered from '../../shared/Answered.svelte';
   import Choice from '../../shared/Choice.svelte';
+  import { countingShown } from '../../shared/counting.svelte.ts';
   import EmptyState from '../../shared/EmptyState.svelte';
   import { Query } from '../../shared/query.svelte.ts';
   import { api } from '../../state/api.svelte.ts';
@@ -63,6 +64,11 @@
         </div>{/if}
       <p class="muted small">
         {asked.response.definition}
+        {#if asked.response.asks.includes('counting')}
+          {countingShown(outline.hasRealSize)
+            .notes.map((note) => `${note}.`)
+            .join(' ')}
+        {/if}
         <b>{missingValuesInWords(measured).join(' ')}</b>
         {#if !(asked.response.setting.event && plot.byDay)}Click a point to open its run.{/if}
       </p>

@@ -28,16 +28,18 @@ function layOut(
   values: number[],
   isNamed: boolean,
   isSampled: boolean,
+  keepsScale: boolean,
 ): { axis: Axis; place(value: number): number } {
   const levels = [...new Set(values)].sort((a, b) => a - b);
   const span = levels[levels.length - 1] - levels[0];
-  if ((isSampled && span > 0) || levels.length > MOST_TICKS) {
+  const areClose = levels.some((level, index) => level - levels[index - 1] < span / 16);
+  if ((isSampled && span > 0) || (keepsScale && areClose && !isNamed) || levels.length > MOST_TICKS) {
     const [min, max] = scaleLinear([levels[0] - span / 50, levels[levels.length - 1] + span / 50], [0, 1])
       .nice()
       .domain();
-    return { axis: { label, min, max }, place: (value) => value };
+    return { axis: { label, min: levels[0] >= 0 ? Math.max(0, min) : min, max }, place: (value) => value };
   }
-  const isCrowded = isNamed || span === 0 || levels.some((level, index) => level - levels[index - 1] < span / 16);
+  const isCrowded = isNamed || span === 0 || areClose;
   const place = (value: number): number => (isCrowded ? levels.indexOf(value) : value);
   const [first, last] = [place(levels[0]), place(levels[levels.length - 1])];
   const margin = (last - first) / (2 * levels.length) || 1;
@@ -63,6 +65,7 @@ export function effectChart({ response, factor, grouping, classes, rows, trends 
     values,
     factor?.levels !== undefined,
     trends !== undefined,
+    response.showsShape ?? false,
   );
   const range = rangeNameOf(response.setting.outline.design);
   const lanes = lines.length > 1 ? 5 : 15;
