@@ -14,7 +14,7 @@ const BENCHMARKS = [
   'logger',
   'templates',
   'observed',
-  'examples',
+  'woodland',
   'results-views',
   'results-live',
   'experiment-jobs',

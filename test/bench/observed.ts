@@ -13,6 +13,8 @@ import { splitGrid } from '../../src/tables/grid.ts';
 import { ROOT } from '../serve.ts';
 
 const SEEDS = 20;
+/** The last age, in days, of the measured series of eggs. */
+const AGE = 82;
 const folder = process.argv[2] ?? join(ROOT, '..', 'shared', 'observed');
 
 /** The rows of numbers under the headings. There are none where the file is absent. */
@@ -85,30 +87,17 @@ const {
 } = checkDocument(addSpecies(livingSoil(), SPECIES_TYPES[0])).study;
 printTable(
   'Eggs of one female',
-  [
-    '°C',
-    'First eggs: card',
-    'First eggs: measured',
-    'Age, days',
-    'Eggs by that age: card',
-    'Eggs by that age: measured',
-  ],
-  // The series at 25 °C ends on day 63.
-  [
-    [15, 82],
-    [20, 82],
-    [25, 63],
-  ].map(([celsius, age]) => {
+  ['°C', 'First eggs: card', 'First eggs: measured', 'Eggs by day 82: card', 'Eggs by day 82: measured'],
+  [15, 20, 25].map((celsius) => {
     const { daysToFirstEggs, batches } = fedLife(springtail, { constants, celsius });
     const series = females.filter(([temperature]) => temperature === celsius);
-    const laid = countEggs(batches.filter((batch) => batch.age <= age));
+    const laid = countEggs(batches.filter((batch) => batch.age <= AGE));
     return [
       celsius,
       `day ${daysToFirstEggs}`,
       series.length > 0 ? `by day ${series[0][1]}` : '',
-      age,
       laid,
-      series.find((row) => row[1] === age)?.[2] ?? '',
+      series.find((row) => row[1] === AGE)?.[2] ?? '',
     ];
   }),
 );

@@ -94,9 +94,11 @@ function failsToReplaceItself(species: Species, { constants }: Study, { temperat
 }
 
 function hatchlingsCannotKill(species: Species, study: Study, { temperatures }: Soil): Finding {
-  if (species.prey.length === 0 || species.fungi.length > 0) return undefined;
+  if (species.prey.length === 0 || species.fungi.length > 0 || species.foods) return undefined;
+  // A species cannot live on its own young alone.
+  const others = species.prey.filter((prey) => study.species[prey] !== species);
   const canKill = temperatures.some((celsius) =>
-    species.prey.some((prey) =>
+    others.some((prey) =>
       chancesByInstar(species, 1, study.species[prey], { constants: study.constants, celsius }).some(
         ({ meeting, killing }) => meeting * killing > 0,
       ),
@@ -105,7 +107,7 @@ function hatchlingsCannotKill(species: Species, study: Study, { temperatures }: 
   return (
     !canKill && [
       ['edibleAnimalSpecies'],
-      `A hatchling of ${quote(species.name)} can kill none of its prey, so its young will starve. Give it smaller prey, or larger hatchlings.`,
+      `A hatchling of ${quote(species.name)} can kill none of its prey of other species, so its young will starve. Give it smaller prey, or larger hatchlings.`,
     ]
   );
 }

@@ -29,6 +29,12 @@ test('no litter is added unless a grazer needs it', () => {
     expect(study.foods).toBeUndefined();
 });
 
+test('a mite that has only potworms and its own young to eat is warned of', () => {
+  expect(added(livingSoil(), 3, 4).problems).toMatchObject([
+    { owner: 'mite', message: expect.stringMatching(/can kill none/) },
+  ]);
+});
+
 test('in a jar, a species starts as it does in the Jar test example', () => {
   const { study, problems } = added(emptyJar(), 0);
   const { founders, founderStage, crowding, refuge, backgroundDeath, foods } = checkDocument(example('jar_test')).study
