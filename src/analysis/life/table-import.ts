@@ -42,9 +42,10 @@ const HUNTS_BY_ROLE = new Map(
 const TIMED_FIGURES: FigureKey[] = ['daysAsEgg', 'daysToFirstEggs', 'lifespan', 'daysUnfed'];
 const SCALE_HEADINGS = SPECIES_FIELDS.filter(({ group }) => group === 'Hunting scales').map(({ key }) => key);
 
+/** `NA` is how R writes an empty cell. */
 function filledCell({ cells }: SpeciesRow, heading: string): Cell | undefined {
   const cell = cells.get(heading);
-  return cell?.text ? cell : undefined;
+  return cell?.text && cell.text !== 'NA' ? cell : undefined;
 }
 
 /** NaN where the cell holds something other than a number. */

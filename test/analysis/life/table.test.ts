@@ -77,7 +77,7 @@ test('a table of new species keeps their lengths, densities and roles', () => {
   const table = [
     'Species;Body length (mm);Density (ind/m²);Role;Lifespan;Temperature (°C)',
     'Folsomia;1,8;20000;;190;20',
-    'Oppiella;0,2;5000;Oribatid mite;;',
+    'Oppiella;0,2;5000;Oribatid mite;NA;',
     'Lithobius;8;100;predator;1800;15',
   ].join('\n');
   const { document, problems } = importSpeciesTable(table, SOIL);
