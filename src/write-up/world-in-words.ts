@@ -84,6 +84,8 @@ function renewalOf({ soil: { chemostat }, fungi }: Study): Phrase | false {
 
 function supplyOf(study: Study, name: string): Phrase | undefined {
   const food = study.foods?.find((one) => one.name === name);
+  if (food && food.start + food.supply + food.decay === 0)
+    return phrase`the food ${name} came only from feeding, and did not decay`;
   return (
     food &&
     phrase`each cell of the food ${name} started with ${food.start} mg, and every day lost ${100 * food.decay}% and gained ${food.supply} mg`

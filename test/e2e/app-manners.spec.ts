@@ -10,7 +10,7 @@ test('the tutorial opens from the welcome screen, and keeps its place while a pr
 }) => {
   await app.start();
   await button(page, /tutorial/).click();
-  const step = page.getByRole('heading', { name: '4. Read the food web' });
+  const step = page.getByRole('heading', { name: '5. Read the effect' });
   await step.scrollIntoViewIfNeeded();
   await expectAccessible(page);
   await button(page, /Back to the start/).click();

@@ -125,7 +125,7 @@ export const RESPONSES: ResponseDefinition[] = [
     id: 'fall',
     unit: '%',
     definition:
-      'The most that the population was under that of the same treatment without the event, from the event’s first day until its first lasting recovery.',
+      'The most that the population, with its eggs, was below that of the same treatment without the event, from the event’s first day until its first lasting recovery.',
     scale: () => ({ min: 0, max: 100 }),
     read: (run, setting, runs) => eventCourse(run, setting, runs)?.fall ?? null,
   },

@@ -74,7 +74,7 @@
     </section>
 
     <footer class="row">
-      <button class="primary" onclick={showTutorial}>New here? Take the ten-minute tutorial</button>
+      <button class="primary" onclick={showTutorial}>New here? Take the five-minute tutorial</button>
       <button onclick={() => perform({ name: 'help' })}><Icon name="help" /> Read the guide</button>
       <button class="quiet" onclick={() => perform({ name: 'about' })}>About, and how to cite</button>
     </footer>

@@ -1,8 +1,8 @@
 // Follows docs/fit-your-counts.md step by step, and fails if the app does not show what the text says.
 import { expect } from '@playwright/test';
-import { controls } from './design-helpers.ts';
-
-const RUNS = { timeout: 600_000 };
+import { controls } from '../design-helpers.ts';
+import { pick } from '../results-helpers.ts';
+import { go, queueFinishes, RUNS } from './steps.ts';
 
 /** The table in the guide. Its figures are made up. */
 const JARS = [
@@ -15,16 +15,13 @@ const JARS = [
 /** Starts in the Jar test example. `settings` are the fit's rare settings, by their labels. */
 export async function followFitting(page, picture, settings) {
   const { button, box, list, tab } = controls(page);
-  const finishes = () =>
-    page.getByRole('region', { name: 'Progress' }).getByText('Finished', { exact: true }).waitFor(RUNS);
 
   // 1. Import your counts
-  await page.getByRole('link', { name: 'Counts', exact: true }).click();
+  await go(page, 'Counts');
   const chooser = page.waitForEvent('filechooser');
   await button('Choose a file…').click();
   await (await chooser).setFiles({ name: 'jars.csv', mimeType: 'text/csv', buffer: Buffer.from(JARS) });
   await list('Each count covers').selectOption('world');
-  await picture('import');
   await button('Import').click();
 
   // 2. Say what the treatments mean
@@ -50,7 +47,7 @@ export async function followFitting(page, picture, settings) {
   await page.getByText('Rare settings').click();
   for (const [label, text] of Object.entries(settings)) await box(label).fill(text);
   await button('Start the fit').click();
-  await finishes();
+  await queueFinishes(page);
 
   // 4. Read the answer
   await expect(page.getByRole('list', { name: 'In short' })).toContainText('It comes near them.');
@@ -67,7 +64,8 @@ export async function askQuestion(page, picture, replicates) {
   await box('Replicates').fill(replicates);
   await box('Seed').fill('1');
   await button('Create and start').click();
-  await page.getByRole('region', { name: 'Progress' }).getByText('Finished', { exact: true }).waitFor(RUNS);
+  await queueFinishes(page);
+  await pick(page, 'Count', 'Juveniles');
   await expect(page.getByRole('main')).toContainText('90% range');
   await picture('question');
 }

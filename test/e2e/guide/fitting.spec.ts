@@ -1,12 +1,12 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { formatNumber } from '../../src/analysis/format.ts';
-import { controls } from './design-helpers.ts';
-import { askQuestion, followFitting } from './guide-fitting-steps.ts';
-import { expect, expectAccessible, test } from './harness.ts';
+import { formatNumber } from '../../../src/analysis/format.ts';
+import { controls } from '../design-helpers.ts';
+import { askQuestion, followFitting } from './fitting-steps.ts';
+import { expect, expectAccessible, test } from '../harness.ts';
+import { noPicture } from './steps.ts';
 
 const SMALL = { 'Parameter sets to keep': '20', Generations: '2', Seed: '1' };
-const noPicture = async () => {};
 
 test('the guide’s counts are fitted, written up, used and asked a question', async ({ app, page }) => {
   test.slow();
