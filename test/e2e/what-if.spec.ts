@@ -21,6 +21,9 @@ test('from the welcome screen to a drought against its control, its methods and 
   await button(page, 'Create and start').click();
   await expect(page.getByRole('region', { name: 'Progress' })).toContainText('4 of 4 runs done', { timeout: 80_000 });
   await expect(page.getByRole('region', { name: 'Effects' })).toContainText('the control');
+  await pick(page, 'Show', 'Days to recover');
+  await expect(page.getByRole('img', { name: '2 runs by day, with the fall and the recovery' })).toBeVisible();
+  await expect(page.getByRole('region', { name: 'Effects' })).toContainText('no event');
   await showTab(page, 'Populations');
   await expect(page.getByRole('img', { name: 'Mean population of all species by day' })).toBeVisible();
   await showTab(page, 'Food webs');
