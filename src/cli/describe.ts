@@ -81,7 +81,7 @@ function describeStudy(path: string, flags: Flags): Output {
   const file = locateParamsFile(path);
   const { study, problems } = readRunParams(readSmallFile(file));
   for (const problem of problems) console.error(describeProblem(problem));
-  if (!study) throw new Error(`${file} cannot be described until its errors are mended.`);
+  if (!study) throw new Error(`${file} cannot be described until its errors are corrected.`);
   const celsius = flags.celsius ?? usualCelsius(study);
   const species = study.species.map((_, index) => describeSpecies(study, index, celsius));
   return {

@@ -80,7 +80,7 @@ async function carryOut(experiment: Experiment, { jobs, only }: Flags): Promise<
     );
   }
   if (notDone().some((run) => experiment.stateOf(run).status !== 'left-out'))
-    console.error('The same command carries on, and retries any run that failed.');
+    console.error('The same command continues the experiment, and retries any run that failed.');
   return notDone().length === 0;
 }
 

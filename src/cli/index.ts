@@ -42,14 +42,14 @@ simulating(program.command('run'))
   .action(async (path, flags) => (await import('./run.ts')).run(path, flags));
 
 simulating(program.command('resume'))
-  .description('carry on a run that was paused or cut short, or extend a finished one')
+  .description('continue a run that was paused or interrupted, or extend a finished one')
   .argument('<run-folder>')
   .option('--days <n>', "the day to end on, counted from the run's start", days)
   .option('--max-population <n>', 'a new population limit', wholeNumber(1, Number.MAX_SAFE_INTEGER))
   .action(async (path, flags) => (await import('./run.ts')).resume(path, flags));
 
 simulating(program.command('branch'))
-  .description('carry a run on as a new one, with further events after its last day')
+  .description('continue a run as a new run, with further events after its last day')
   .argument('<run-folder>')
   .requiredOption('--events <file>', 'a JSON list of events')
   .requiredOption('--out <folder>', "the new run's folder")
@@ -91,7 +91,7 @@ withCountsOptions(program.command('counts'))
 
 program
   .command('experiment')
-  .description('run what is not done of an experiment, and write its summary.csv')
+  .description('do the unfinished runs of an experiment, and write its summary.csv')
   .argument('<experiment-folder>')
   .option('--jobs <n>', 'how many runs go at once; default: one for each core', wholeNumber(1, 1024))
   .option('--check', 'only list its errors and warnings, and try a database in its folder')

@@ -77,7 +77,7 @@ export async function carryOn(folder: string, options: RunOptions, flags: Shared
   console.error(`Status: ${record.status}. Day ${summary.days}, seed ${record.seed}, outputs in ${folder}`);
   if (record.caveat) console.error(record.caveat);
   if (record.reason) console.error(record.reason);
-  if (!isOver && existsSync(folder)) console.error('`weaver resume` on that folder carries on.');
+  if (!isOver && existsSync(folder)) console.error('`weaver resume` on that folder continues the run.');
   const timings = flags.timings ? { seconds: laps, peakBytes: 1024 * process.resourceUsage().maxRSS } : undefined;
   if (flags.json) console.log(JSON.stringify({ ...summary, timings }));
   else if (timings) console.log(JSON.stringify(timings, null, 2));

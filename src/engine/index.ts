@@ -1,4 +1,4 @@
-// The workbench's only door to the engine.
+// The workbench uses the engine only through this file.
 export { isExtinct, liveOneDay, populate, takeUp } from './day.ts';
 export { actsOn } from './model/events.ts';
 export { founderCounts } from './model/founders.ts';

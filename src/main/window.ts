@@ -48,7 +48,7 @@ export function openWindow(workbench: Workbench): BrowserWindow {
   });
   window.on('closed', connection.close);
 
-  // Runs and unsaved edits are held outside the page, so a new page carries on where the dead one was.
+  // Runs and unsaved edits are held outside the page, so a new page continues where the crashed page was.
   webContents.on('render-process-gone', async (_event, { reason }) => {
     if (reason === 'clean-exit') return;
     host.log(`The window's process ended: ${reason}`);

@@ -1,4 +1,4 @@
-// run_params: its schema, and reading, checking and writing it.
+// The other folders read, check and write a study's run_params through this file.
 export { FORMAT_VERSION } from './additions.ts';
 export { type Checked, checkDocument, climateOf } from './check/document.ts';
 export { checkEventList, type EventTargets } from './check/events.ts';

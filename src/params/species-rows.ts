@@ -83,7 +83,7 @@ function shapeProblem(row: Cell[], headings: Cell[]): Problem | undefined {
       extra,
       error(
         [],
-        `${quote(extra.text)} has no heading. A number with a decimal comma needs quotes where commas also part the cells.`,
+        `${quote(extra.text)} has no heading. A number with a decimal comma needs quotes where commas also separate the cells.`,
       ),
     );
   }

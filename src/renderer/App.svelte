@@ -34,7 +34,7 @@
   <main>
     <EmptyState
       title="This page has lost touch with Weaver Desktop"
-      message="Weaver has stopped, or this is not the whole address that it printed. Start it again: unsaved edits will be offered back, and runs can be resumed."
+      message="Weaver has stopped, or this is not the whole address that it printed. Start it again: you can then recover unsaved edits, and runs can be resumed."
     >
       <button onclick={() => location.reload()}>Try again</button>
     </EmptyState>

@@ -12,7 +12,7 @@ export interface Problem {
   message: string;
   /** The species or fungus that it concerns. */
   owner?: string;
-  /** Deleting what is at the path, or emptying it if it is a list of prey, mends the problem. */
+  /** Deleting what is at the path, or emptying it if it is a list of prey, solves the problem. */
   removable?: true;
   /** Both from 1, where the problem was found in a file. */
   line?: number;

@@ -1,4 +1,4 @@
-// The whole API, put together for a shell.
+// Builds the API that a shell, Electron or `weaver serve`, offers to the page.
 import { countsGroup } from './api/counts-calls.ts';
 import { desktopGroup } from './api/desktop-calls.ts';
 import { experimentsGroup } from './api/experiments-calls.ts';

@@ -130,7 +130,7 @@ test('a run that was resumed to another day is marked, left out and left alone',
   const { status, messages } = await runExperiment(folder);
   expect(status).toBe(1);
   expect(messages).toMatch(/Run 2 of 4: left-out on day 18. .*not on the design's day 15[^]*3 of 4 runs are done/);
-  expect(messages).not.toContain('carries on');
+  expect(messages).not.toContain('continues the experiment');
   const rows = rowsOf(summaryOf(folder));
   expect(rows[1]).toMatchObject({ status: 'left-out', days: 18, speciesAlive: 'NA', col1_population: 'NA' });
   expect(rows.toSpliced(1, 1)).toEqual(rowsOf(summaryOf(reference)).toSpliced(1, 1));

@@ -23,7 +23,7 @@ test("where SQLite's binary will not load, Node's own respects a lock and writes
   const folder = newRun();
   await pauseOn(folder, 9);
   const unlock = lockRun(folder);
-  expect(weaverAfter(oldGlibc, 'resume', folder).stderr).toMatch(/already going on/);
+  expect(weaverAfter(oldGlibc, 'resume', folder).stderr).toMatch(/already running/);
   unlock();
   const { status, stdout, stderr } = weaverAfter(oldGlibc, 'resume', folder);
   expect([status, stdout]).toEqual([0, expect.stringContaining('refused')]);

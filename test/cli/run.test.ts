@@ -87,7 +87,7 @@ describe('the exit status', () => {
       const { child, ended } = start(folder, ...'run --out run --outputs summary --json'.split(' '));
       await once(child.stderr, 'data');
       const second = await weaver(folder, 'resume', 'run');
-      expect([second.status, second.stderr]).toEqual([1, expect.stringMatching(/already going on/)]);
+      expect([second.status, second.stderr]).toEqual([1, expect.stringMatching(/already running/)]);
       child.kill(signal);
       const { status, stdout } = await ended;
       expect([status, JSON.parse(stdout).status, has(folder, 'run/checkpoint')]).toEqual([1, 'paused', true]);

@@ -39,7 +39,7 @@ test('a logger file becomes the weather once its open questions are answered, in
   await button('3 Soil').click();
   await expectAsked(/no unit/);
   await list('Unit').selectOption('°F');
-  await expectAsked(/part days/);
+  await expectAsked(/incomplete days/);
   await expect(dialog).toContainText('They could also be month, day, year (2021-01-03 to 2021-12-03)');
   await list('Order of dates').selectOption('year, month, day');
   await expect(dialog).toContainText('Line 3: "1/3/2021 18:00" is not a date');

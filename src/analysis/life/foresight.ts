@@ -124,7 +124,7 @@ function soilIsTooSmall(species: Species, { constants, soil, fungi }: Study, { m
   return holds < byFood
     ? [
         ['crowding'],
-        `This soil holds about ${count} of ${quote(species.name)}, so chance alone may end it. Make the soil larger, or let a cell hold more.`,
+        `This soil holds about ${count} of ${quote(species.name)}, so the species may die out by chance. Make the soil larger, or let a cell hold more.`,
       ]
     : [
         [],
@@ -140,7 +140,7 @@ function eggsMayDwindle(species: Species, { simulation }: Study): Finding {
     evolves &&
     room > DWINDLING && [
       ['minTraitLimits', 'body_size'],
-      `In a run of over a year, the eggs of ${quote(species.name)} are likely to dwindle and its numbers to explode: nothing but this limit holds their size up, and it is far below their range. Raise it, or type a hatchling size on the life card.`,
+      `In a run of over a year, the eggs of ${quote(species.name)} are likely to become very small, and its numbers very large. Only this limit stops that, and it is far below the range of egg mass. Raise the limit, or type a hatchling size on the life card.`,
     ]
   );
 }

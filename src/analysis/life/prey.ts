@@ -60,7 +60,7 @@ function typicalOf(species: readonly Species[], constants: Constants): Contender
 export const typicalChances = (hunter: Species, diet: readonly Species[], constants: Constants): Chances =>
   chancesOf(hunter.hunting, constants, typicalOf([hunter], constants), typicalOf(diet, constants));
 
-/** Each scale's SD over its mean: wide, so that size and speed sway the chances without deciding them. */
+/** Each scale's SD over its mean: wide, so that size and speed change the chances without deciding them. */
 const SPREADS = {
   preySize: 3,
   preyVoracity: 3,

@@ -7,7 +7,7 @@ export const TURNOVER_METRICS = [
     key: 'linkTurnover',
     label: 'Link turnover',
     definition:
-      'Whittaker’s dissimilarity of the links of two successive windows (βWN): those in just one, over the two counts added up. It is 0 for the same links, and 1 if none is shared.',
+      'Whittaker’s dissimilarity of the links of two successive windows (βWN): the links that are in only one window, divided by the sum of the two numbers of links. It is 0 for the same links, and 1 if none is shared.',
   },
   {
     key: 'rewiring',

@@ -96,7 +96,7 @@ export class ThreadCrew implements Crew {
       if (Atomics.wait(this.board, UNFINISHED, left, LOOK_FOR_THE_DEAD_MS) !== 'timed-out') continue;
       // Its slice is half done, so the day cannot be finished.
       if (this.helpers.some((helper) => Atomics.load(helper.isBusy, 0) && isDead(helper)))
-        throw new Error('One of the run’s threads died, perhaps for lack of memory. Resume the run to carry on.');
+        throw new Error('One of the run’s threads died, perhaps for lack of memory. Resume the run to continue.');
     }
   }
 

@@ -90,7 +90,7 @@ function withoutWarningsAtErrors(problems: Problem[]): Problem[] {
   return problems.filter(({ severity, path }) => severity === 'error' || !inError.has(path.join()));
 }
 
-/** The weather before events, as far as it can be read: for plots, which must not wait for every error to be mended. */
+/** The weather before events, as far as it can be read: for plots, which must not wait for every error to be corrected. */
 export function climateOf(document: unknown): Forecast {
   const { values: root } = checkSection(document, RUN_PARAMS_SCHEMA);
   const { soil } = checkSoil(root);

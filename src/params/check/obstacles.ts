@@ -5,7 +5,7 @@ import { reach, valueAt } from './moisture.ts';
 import { checkPatches, patchesOutside } from './patches.ts';
 import { under } from './section.ts';
 
-/** Obstacles held against a block in one search, so that it fits between two keystrokes. */
+/** Obstacles compared with a block in one search, so that it fits between two keystrokes. */
 const SEARCH_BUDGET = 50_000;
 
 /** True only where it is certain. A block that no single obstacle fills is halved, and each half searched. */

@@ -14,7 +14,7 @@ function lateEvents({ events = [], simulation: { days } }: Study): Problem[] {
     }
     if (lastDayOf(event) <= days) return [];
     return [
-      warning([...EVENTS_PATH, index, 'untilDay'], `The event goes on until day ${lastDayOf(event)}, ${ending}.`),
+      warning([...EVENTS_PATH, index, 'untilDay'], `The event continues until day ${lastDayOf(event)}, ${ending}.`),
     ];
   });
 }

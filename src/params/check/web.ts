@@ -25,7 +25,12 @@ export function repeatedNames(
     if (!first) holders.set(name.toLowerCase(), { name, holder });
     if (!first || name === '') return [];
     const how = first.name === name ? 'is repeated' : `differs only in letter case from ${quote(first.name)}`;
-    return [error([...path, 'name'], `The name ${quote(name)} ${how}: ${first.holder} has it. Each needs its own.`)];
+    return [
+      error(
+        [...path, 'name'],
+        `The name ${quote(name)} ${how}: ${first.holder} has it. Each species, fungus and food needs its own name.`,
+      ),
+    ];
   };
   return [
     ...species.flatMap(({ name }, index) => claim(name, [...ANIMALS_PATH, index], `species ${index + 1}`)),

@@ -54,7 +54,7 @@ function withNameFollowed(document: RunParams, kingdom: Kingdom, name: string, n
   return withNameInEvents(followed, kingdom, name, newName);
 }
 
-/** Where two bear one name, diets and events go on naming the other. */
+/** Where two members have one name, diets and events still name the other member. */
 function hasNamesake(document: RunParams, kingdom: Kingdom, index: number): boolean {
   const names = namesOf(document, kingdom);
   return names.some((name, other) => other !== index && name === names[index]);

@@ -73,7 +73,7 @@ export function planWeather(
   const partDays = [...new Set([span.first, span.last])].filter((day) => ends.has(day));
   const columns = choices.partDays === 'drop' ? all.map(withoutPartEnds) : all;
   const whole = sharedStretch(columns);
-  if (!whole) return { partDays, gaps: [], open: [], fault: 'No day is left without the part days.' };
+  if (!whole) return { partDays, gaps: [], open: [], fault: 'No day is left without the incomplete days.' };
 
   const gaps = longGaps(columns, whole);
   const longest = longestBetween(gaps, whole);

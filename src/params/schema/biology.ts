@@ -22,13 +22,13 @@ export const INHERITANCE = {
     'for each allele',
     FRACTION,
     0,
-    'The chance that an allele passed on is replaced by a random one. Rates from 0.0005 to 0.005 supply variation as fast as is measured in animals.',
+    'The chance that an inherited allele is replaced by a random one. Rates from 0.0005 to 0.005 supply variation as fast as is measured in animals.',
     since(2),
   ),
   heredity: flag(
     'Evolves',
     true,
-    'Switched off, eggs vary as founders do and inherit nothing. That is the control for asking whether evolution mattered.',
+    'When this is off, eggs vary as founders do, and inherit nothing. That is the control for asking whether evolution mattered.',
     since(2),
   ),
   heritability: real(
@@ -36,7 +36,7 @@ export const INHERITANCE = {
     '',
     FRACTION,
     1,
-    'The share of the founders’ variance in each trait that is genetic. The rest is drawn anew for each animal. The lower it is, the slower evolution is.',
+    'The share of the founders’ variance in each trait that is genetic. The rest is drawn at random for each animal. A lower heritability makes evolution slower.',
     since(3),
   ),
   selectionWidth: real(
@@ -56,7 +56,7 @@ export const BIOLOGY = {
       'animals',
       between(0, LIMITS.founders),
       undefined,
-      'Exactly this many on day 0. Without a number, it has a share of the founders of all species.',
+      'The number of animals on day 0. Without a number, the species gets a share of the study’s founders.',
       since(2),
     ),
     founderStage: stage(
@@ -76,7 +76,7 @@ export const BIOLOGY = {
       'mg a day',
       NOT_NEGATIVE,
       undefined,
-      'What one of 1 mg eats at 15 °C when hungry and unafraid. Without a number, the model’s constant applies.',
+      'What a hungry animal of 1 mg eats at 15 °C, without stress from predators. Without a number, the model’s constant applies.',
       since(2),
     ),
     metabolicScale: real(
@@ -84,7 +84,7 @@ export const BIOLOGY = {
       '× the usual',
       NOT_NEGATIVE,
       1,
-      'Multiplies all that it burns. Below 1, it lasts longer without food.',
+      'Multiplies the metabolic rate. Below 1, an animal lives longer without food.',
       since(2),
     ),
     dispersal: real(
@@ -92,7 +92,7 @@ export const BIOLOGY = {
       'a day',
       FRACTION,
       0,
-      'The chance each day that it walks straight on, whatever lies around. With 0, it hardly ever leaves an island.',
+      'The daily chance that an animal walks in a straight line, and ignores food and danger. With 0, animals almost never leave an island.',
       since(2),
     ),
   }),
@@ -102,7 +102,7 @@ export const BIOLOGY = {
       'days',
       POSITIVE,
       undefined,
-      'From hatching to death of old age; shorter in warmth and longer in cold. Without one, only its batches of eggs age it.',
+      'The days from hatching to death of old age. Warmth shortens a life, and cold lengthens it. Without a lifespan, an animal dies after its last batch of eggs.',
       since(2),
     ),
     refuge: real(
@@ -110,7 +110,7 @@ export const BIOLOGY = {
       'a cell',
       NOT_NEGATIVE,
       0,
-      'How many of it a cell hides from hunters. This keeps it safe while it is rare.',
+      'How many animals of this species a cell hides from hunters. This protects the species while it is rare.',
       since(2),
     ),
     crowding: real(
@@ -118,7 +118,7 @@ export const BIOLOGY = {
       'a day for each mg',
       NOT_NEGATIVE,
       0,
-      'Its rate of death at 15 °C for each mg of others of its species in its cell.',
+      'An animal’s death rate at 15 °C, for each mg of other animals of its species in its cell.',
       since(2),
     ),
   }),
@@ -128,7 +128,7 @@ export const BIOLOGY = {
       '°C',
       CELSIUS,
       undefined,
-      'In greater cold it does not feed, breed, age or develop in the egg, but still burns its reserve.',
+      'Below this temperature, animals do not feed, breed or age, and eggs do not develop. Animals still use their reserve.',
       since(2),
     ),
     heatOptimum: real(
@@ -136,7 +136,7 @@ export const BIOLOGY = {
       '°C',
       CELSIUS,
       undefined,
-      'Above this its appetite and speed fall, to nothing at the deadly temperature. Without a deadly one, they level off.',
+      'Above this temperature, appetite and speed fall, and reach 0 at the deadly temperature. Without a deadly temperature, they stop rising.',
       since(2),
     ),
     heatLimit: real(
@@ -152,7 +152,7 @@ export const BIOLOGY = {
       '%',
       NOT_NEGATIVE,
       0,
-      'In a cell with less humidity than this, it may die of drying.',
+      'In a cell with less humidity than this, an animal may die of drying.',
       since(2),
     ),
     desiccation: real(
@@ -160,7 +160,7 @@ export const BIOLOGY = {
       'a day',
       NOT_NEGATIVE,
       0,
-      'Its rate of death in a wholly dry cell. The rate falls to 0 at the humidity below which it dries out.',
+      'The death rate in a completely dry cell. The rate falls to 0 at the humidity where drying begins.',
       since(2),
     ),
     dryAvoidance: real(
@@ -215,7 +215,7 @@ export const BIOLOGY = {
         { value: 'haplodiploid', label: 'Haplodiploid' },
         { value: 'clonal', label: 'Clonal' },
       ],
-      'Hermaphrodites pair, and both lay. With two sexes, a female needs a male. A haplodiploid female needs one only for daughters. A clone lays alone.',
+      'Hermaphrodites pair, and both lay. With two sexes, a female needs a male. A haplodiploid female needs a male only to have daughters. A clone lays alone.',
       since(2),
     ),
     femaleShare: real(

@@ -9,7 +9,7 @@ export const CLIMATE = section(
   {
     temperatures: list(
       'Daily temperatures',
-      'They take the place of the soil’s temperature, from day 1, and repeat.',
+      'These values replace the soil’s temperature. The list starts on day 1, and repeats.',
       real('Temperature', '°C', CELSIUS, undefined, 'One day’s mean.'),
       LIMITS.weatherDays,
       since(2),
@@ -39,7 +39,7 @@ export const CLIMATE = section(
         '°C a year',
         ANY,
         0,
-        'A steady rise: this much is added for each 365 days gone.',
+        'A steady rise: this much is added every 365 days.',
         since(2),
       ),
     }),
@@ -52,7 +52,7 @@ export const CLIMATE = section(
     ),
     wetness: list(
       'Daily wetness',
-      'Each day’s moisture is what the patches paint, times this. The list starts on day 1, and repeats.',
+      'Each day’s moisture is the moisture of the patches, multiplied by this value. The list starts on day 1, and repeats.',
       real('Wetness', '× moisture', WETNESS_BOUNDS, undefined, 'One day’s factor on all moisture.'),
       LIMITS.weatherDays,
       since(2),
@@ -61,7 +61,7 @@ export const CLIMATE = section(
       startDate: text(
         'Date of day 1',
         undefined,
-        'As 2021-01-31. It labels the time axes, and changes no result.',
+        'Write the date as 2021-01-31. It labels the time axes, and changes no result.',
         since(2),
       ),
       source: text('Source of the weather', undefined, 'Where the daily lists came from, for the report.', since(2)),

@@ -40,16 +40,23 @@ const event = (type: EventType, properties: Record<string, LeafSchema>, notes?: 
     type,
     {
       ...properties,
-      day: whole('First day', 'day of the run', DAYS, 100, 'The first day on which it acts.'),
+      day: whole('First day', 'day of the run', DAYS, 100, 'The first day on which the event acts.'),
       untilDay: whole(
         'Last day',
         'day of the run',
         DAYS,
         undefined,
-        'It acts up to and including this day. Without one, it acts once.',
+        'The event acts up to and including this day. Without a last day, it acts once.',
         OPTIONAL,
       ),
-      everyDays: whole('Every', 'days', DAYS, 1, 'It acts at this interval, from its first day to its last.', OPTIONAL),
+      everyDays: whole(
+        'Every',
+        'days',
+        DAYS,
+        1,
+        'The event acts at this interval, from its first day to its last.',
+        OPTIONAL,
+      ),
       name: text('Name', undefined, 'What plots call it.', OPTIONAL),
     },
     notes,
@@ -59,7 +66,13 @@ const SPECIES = text('Species', '', 'The name of an animal species of the study.
 
 export const EVENT_SCHEMAS: Record<EventType, SectionSchema> = {
   heat: event('heat', {
-    degrees: real('Warmer by', '°C', ANY, 8, 'Added to the temperature of every cell. Below 0, it is a cold snap.'),
+    degrees: real(
+      'Warmer by',
+      '°C',
+      ANY,
+      8,
+      'Added to the temperature of every cell. A value below 0 makes the soil colder.',
+    ),
   }),
   drought: event('drought', {
     wetness: real(
@@ -67,7 +80,7 @@ export const EVENT_SCHEMAS: Record<EventType, SectionSchema> = {
       '× moisture',
       WETNESS_BOUNDS,
       0.6,
-      'All moisture is multiplied by this. Above 1, it is a wet spell.',
+      'All moisture is multiplied by this. A value above 1 makes the soil wetter.',
     ),
   }),
   remove: event('remove', {
@@ -77,7 +90,7 @@ export const EVENT_SCHEMAS: Record<EventType, SectionSchema> = {
       '',
       FRACTION,
       1,
-      'The chance that each of its eggs and animals dies, on each day that the event acts.',
+      'The chance that each egg and animal of the species dies, on each day that the event acts.',
     ),
   }),
   introduce: event('introduce', {
@@ -87,7 +100,7 @@ export const EVENT_SCHEMAS: Record<EventType, SectionSchema> = {
       'animals',
       between(0, LIMITS.founders),
       50,
-      'So many arrive on each day that the event acts. They are drawn and placed as founders are.',
+      'This many animals arrive on each day that the event acts. They are drawn and placed as founders are.',
     ),
     stage: stage(
       'Stage of the arrivals',

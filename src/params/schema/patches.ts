@@ -35,8 +35,8 @@ const BALL = {
 
 const BOX = {
   xPos: real('From x', 'cells', ANY, 0, 'Where the box begins along the width. The first cell is 0.'),
-  yPos: real('From y', 'cells', ANY, 0, 'Where it begins along the length.'),
-  zPos: real('From z', 'cells', ANY, 0, 'Where it begins along the depth.'),
+  yPos: real('From y', 'cells', ANY, 0, 'Where the box begins along the length.'),
+  zPos: real('From z', 'cells', ANY, 0, 'Where the box begins along the depth.'),
   width: real('Width', 'cells', NOT_NEGATIVE, 10, 'How far it reaches along x.'),
   length: real('Length', 'cells', NOT_NEGATIVE, 10, 'How far it reaches along y.'),
   depth: real('Depth', 'cells', NOT_NEGATIVE, 2, 'How far it reaches along z.'),
@@ -75,7 +75,7 @@ function patchSchemas(noun: string, unit: string, usual: number, meaning: string
         '',
         between(0, LIMITS.randomPatches),
         10,
-        'The seed of the run decides where they fall.',
+        'The seed of the run decides where the patches lie.',
       ),
       useRandomSigma: flag(
         'Vary the spread',

@@ -33,7 +33,7 @@ export const SIMULATION = section('Simulation', {
       '',
       between(0, Number.MAX_SAFE_INTEGER),
       undefined,
-      'The same parameters and seed give the same results. Without one, each run draws its own and records it.',
+      'The same parameters and seed give the same results. Without a seed, each run draws its own seed and records it.',
       OPTIONAL,
     ),
     maxPopulation: whole(
@@ -41,7 +41,7 @@ export const SIMULATION = section('Simulation', {
       'animals',
       between(1, Number.MAX_SAFE_INTEGER),
       undefined,
-      'Past this many animals and eggs the run stops, and can be resumed. Without one, the limit is what fits in memory.',
+      'Past this many animals and eggs the run stops, and can be resumed. Without a number, the limit is what fits in memory.',
       OPTIONAL,
     ),
   }),
@@ -49,7 +49,7 @@ export const SIMULATION = section('Simulation', {
     outputDirectory: text(
       'Output folder',
       'outputs/run',
-      'A folder inside the project. A run never overwrites another: later ones get a number added.',
+      'A folder inside the project. A run never overwrites another: later runs get a number after the name.',
     ),
     saveIntermidiateVolumes: flag(
       'Save 3D snapshots',
@@ -104,7 +104,7 @@ export const MODEL = section(
         'mg a day',
         NOT_NEGATIVE,
         0.1,
-        'What it eats at 15 °C when hungry and unafraid.',
+        'What a hungry animal eats at 15 °C, without stress from predators.',
         from('later source'),
       ),
       satiationMargin: real(
@@ -112,7 +112,7 @@ export const MODEL = section(
         '× cost of a molt',
         NOT_NEGATIVE,
         1.5,
-        'The reserve at which appetite is lowest. Near 1, grazers stop eating just short of molting and seldom breed.',
+        'The reserve at which appetite is lowest. Near 1, grazers stop eating just before they can molt, and rarely breed.',
         from('assumed'),
       ),
       maxDigestDays: whole(
@@ -182,7 +182,7 @@ export const MODEL = section(
         '',
         NOT_NEGATIVE,
         0.1,
-        'How strongly the masses and appetites of hunter and prey sway the chance that they meet.',
+        'How strongly the masses and appetites of hunter and prey change the chance that they meet.',
         from('derived'),
       ),
       predationSlope: real(
@@ -190,7 +190,7 @@ export const MODEL = section(
         '',
         NOT_NEGATIVE,
         0.1,
-        'How strongly an advantage in mass and speed sways the chance of a kill.',
+        'How strongly an advantage in mass and speed changes the chance of a kill.',
         from('derived'),
       ),
       maxPreyMassRatio: real(
@@ -206,7 +206,7 @@ export const MODEL = section(
         'animals',
         between(0, MAX_COUNT),
         200,
-        'In a crowded cell, a hunter considers no more residents than this.',
+        'In a crowded cell, a hunter considers no more animals than this.',
         from('assumed'),
       ),
     }),

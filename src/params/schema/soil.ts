@@ -74,7 +74,7 @@ export const SOIL = section('Soil', {
       '°C',
       CELSIUS,
       18,
-      'The mean, about which any seasons swing. It sets the pace of fungal growth, metabolism, feeding, movement and hatching.',
+      'The mean temperature, around which the seasons vary. It sets the rate of fungal growth, metabolism, feeding, movement and hatching.',
     ),
   }),
   ...grouped('Capacity', {

@@ -38,7 +38,7 @@ function norm(
   const notes = chance ? RARE : INERT;
   const meanHelp = chance ? `A value above this mean raises the chance of ${chance}; one below lowers it.` : UNUSED;
   const sdHelp = chance
-    ? `The larger it is, the less this term sways the chance of ${chance}. With 0 the term is left out.`
+    ? `The larger it is, the less this term changes the chance of ${chance}. With 0 the term is left out.`
     : UNUSED;
   return {
     [`mean${key}`]: real(`${term}, mean`, unit, ANY, mean, meanHelp, notes),
@@ -73,7 +73,7 @@ export const SPECIES = section('Species', {
         '',
         between(1, LIMITS.alleles),
         10,
-        'The variants of each locus among the founders. Mutation draws on the same ones, so 1 means no evolution.',
+        'The variants of each locus among the founders. Mutation uses the same variants, so 1 means no evolution.',
       ),
       NumberOfTraits: whole(
         'Number of traits',
@@ -88,7 +88,7 @@ export const SPECIES = section('Species', {
         '',
         between(1, MAX_COUNT),
         3,
-        'Traits are taken in their listed order, so many to a module. Those of one module share loci, and so are correlated.',
+        'Traits are taken in their listed order, this many to a module. The traits of one module share loci, and so are correlated.',
         RARE,
       ),
       ...INHERITANCE,
@@ -114,14 +114,14 @@ export const SPECIES = section('Species', {
       '',
       FRACTION,
       0.01,
-      'Narrows the range of every trait about its middle. With 0 the founders span the whole range; with 1 they are all alike and nothing evolves.',
+      'Narrows the range of every trait about its middle. With 0, the founders cover the whole range. With 1, they are all the same, and nothing evolves.',
     ),
     correlationCoeficientRHO: real(
       'Genetic correlation',
       '',
       between(-1, 1),
       0.1,
-      'The share of loci that the traits of a module have in common. A negative value sets the other traits against the first.',
+      'The share of loci that the traits of a module have in common. A negative value makes the other traits fall when the first trait rises.',
       { 'x-aliases': ['correlationCoefficientRHO'] },
     ),
   }),
@@ -131,7 +131,7 @@ export const SPECIES = section('Species', {
       'mg',
       POSITIVE,
       0.053,
-      'A in mass = A × length^B: the mass of an animal 1 mm long. It serves only to show lengths.',
+      'A in mass = A × length^B: the mass of an animal 1 mm long. It is used only to show lengths.',
     ),
     B: real(
       'Mass–length exponent',
@@ -188,7 +188,7 @@ export const SPECIES = section('Species', {
       '× starvation threshold',
       NOT_NEGATIVE,
       3,
-      'A parent holds back this much and turns the rest of its reserve into eggs.',
+      'A parent keeps this much, and turns the rest of its reserve into eggs.',
     ),
     maxReproductionEvents: whole(
       'Egg batches in a life',

@@ -1,4 +1,4 @@
-<!-- One experiment. It is made anew for another. -->
+<!-- One experiment. It is made again for another. -->
 <script lang="ts">
   import { type Snippet, untrack } from 'svelte';
   import { api } from '../state/api.svelte.ts';

@@ -46,7 +46,7 @@
       <EmptyState
         icon="experiments"
         title="No experiments yet"
-        message="One run is one throw of the dice. An experiment repeats the study under the treatments that you choose, and plots what differs."
+        message="One run depends on chance. An experiment repeats the study under the treatments that you choose, and plots what differs."
       >
         <button class="primary" {@attach takeLostFocus} disabled={readOnly} onclick={() => (view.draft = emptyDraft())}>
           New experiment

@@ -54,7 +54,7 @@
     return slot.content;
   }
 
-  /** The picture itself is laid out anew, behind the dialog, so that it keeps all that the user has done to it. */
+  /** The picture itself is laid out again, behind the dialog, so that it keeps all that the user has done to it. */
   async function draw(wanted: PictureBox): Promise<Drawing> {
     box = wanted;
     // Sizes are observed after a frame's layout, and a panel within a picture may need another.

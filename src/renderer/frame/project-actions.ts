@@ -20,7 +20,7 @@ async function mayPauseRuns(): Promise<boolean> {
   return confirm({
     title: 'Pause what is running?',
     message: `This project has ${plural(running, 'run')} going. You can resume when you open the project again.`,
-    action: 'Pause and go on',
+    action: 'Pause and continue',
   });
 }
 

@@ -1,4 +1,4 @@
-<!-- One run's views. It is made anew for another run. -->
+<!-- One run's views. It is made again for another run. -->
 <script lang="ts">
   import { untrack } from 'svelte';
   import { runs } from '../state/runs.svelte.ts';

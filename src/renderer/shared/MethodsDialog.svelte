@@ -26,8 +26,8 @@
 <Dialog title="Write my methods" width={760} onclose={done} onsubmit={save}>
   <blockquote>{draft}</blockquote>
   <p class="muted small">
-    A draft, made from what was run: read it, and make it yours. The file adds an appendix with life cards, rules,
-    seeds, every parameter and the references. Word opens it, with its tables.
+    This draft describes what was run. Read it, and edit it for your paper. The file adds an appendix with life cards,
+    rules, seeds, every parameter and the references. Word opens it, with its tables.
   </p>
   <p class="small" role="status">{copied}</p>
   {#snippet actions()}

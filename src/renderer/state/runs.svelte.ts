@@ -80,6 +80,6 @@ export function describeStatus({
   }[record.status];
 }
 
-/** Whether the run stopped short of its last day and can be carried on. */
+/** Whether the run stopped short of its last day and can be continued. */
 export const canResume = ({ record, live }: Pick<RunInfo, 'record' | 'live'>): boolean =>
   !live && ['paused', 'interrupted', 'failed', 'population-limit'].includes(record?.status ?? '');

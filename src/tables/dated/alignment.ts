@@ -5,7 +5,7 @@ import { Refusal } from '../refusal.ts';
 import type { Row } from '../rows.ts';
 
 const SPLIT_NUMBERS =
-  'The comma seems to be both the separator and the decimal mark, so the numbers cannot be told apart. ' +
+  'The comma seems to be both the separator and the decimal mark, so the numbers cannot be separated. ' +
   'Export the file again with semicolons or tabs, or with decimal points.';
 
 const isWhole = (cell = ''): boolean => /^ *[-−+]?\d+$/.test(cell);
@@ -53,7 +53,7 @@ export class Alignment {
   cellsOf({ cells, line }: Row): string[] {
     const { separator, width, headingRows } = this.#layout;
     if (separator === ' ' && cells.length !== width) {
-      const cause = 'Between spaces, it cannot be told which column each is in.';
+      const cause = 'Only spaces separate the cells, so it is not clear which column each value is in.';
       throw new Refusal(`This row has ${cells.length} cells, and most have ${width}. ${cause}`, line);
     }
     if (this.#headed === 0 || cells.length <= this.#headed) return cells;

@@ -75,7 +75,7 @@ function refuseLongForm(table: DatedTable, days: DayRows[]): void {
     const labels = labelsIn(column, shared);
     if (!labels) continue;
     throw new Refusal(
-      `The table is in long form: rows of the same date and time hold different things, told apart by ${column.name}: ` +
+      `The table is in long form: rows of the same date and time hold different things, which are named in ${column.name}: ` +
         `${labels.slice(0, 4).join(', ')}${labels.length > 4 ? '…' : '.'} Their mean would be meaningless. ` +
         'Keep the rows of one kind, or give each kind a column. If that column is the hour, give it the heading "hour".',
     );

@@ -5,7 +5,7 @@ import type { Layout } from './layout.ts';
 import { Refusal, Tally } from '../refusal.ts';
 import type { Row } from '../rows.ts';
 
-/** Sorts the rows that have no date into those that can be passed over and those that hide readings. */
+/** Sorts the rows that have no date into those that can be ignored and those that hide readings. */
 export class UndatedRows {
   readonly skipped = new Tally();
   readonly #layout: Layout;

@@ -88,7 +88,7 @@ export function* readDatedTable(contents: Uint8Array | string): Work<DatedTable>
   for (const { rows, done } of rowsFrom(text, layout.separator, layout.first)) {
     // A logger that lost power, or a download that broke off, may have stopped in the middle of a number.
     if (done === 1 && !/[\r\n]\s*$/.test(text.slice(-100)) && isCutShort(rows, layout)) {
-      notes.push(`Line ${rows.pop()!.line}, the last, is cut short and is left out.`);
+      notes.push(`Line ${rows.pop()!.line}, the last, is incomplete and is ignored.`);
     }
     for (const row of rows) {
       const stamp = layout.dates.read(row.cells);

@@ -101,7 +101,7 @@ function chooseLibrary(): typeof openWithNode {
     if (process.getBuiltinModule('node:sqlite')?.StatementSync.prototype.setReturnArrays !== undefined)
       return openWithNode;
     throw new Error(
-      `Weaver's SQLite will not load on this computer (${(cause as Error).message}), and that of Node ${process.versions.node} is too old to stand in for it. Use Node 24.`,
+      `Weaver's SQLite will not load on this computer (${(cause as Error).message}), and that of Node ${process.versions.node} is too old to replace it. Use Node 24.`,
       { cause },
     );
   }

@@ -43,7 +43,7 @@ const answerSchema = z.union([
 
 export type Answer = TrialAnswer | PredictionAnswer;
 
-/** It leaves out what changes no trial: the number of generations, the description, and how the files are spelt. */
+/** It leaves out what changes no trial: the number of generations, the description, and how the files are written. */
 export function originOfFit({ design, base, counts }: FitPlan): FitOrigin {
   const { seed, keep, maxPopulation, fitUntilDay, treatments, parameters } = design;
   const hashOf = (value: unknown): string => sha256(JSON.stringify(value));

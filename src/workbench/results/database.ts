@@ -94,7 +94,7 @@ export function readResultsIfAny<Result>(folder: string, read: (results: Results
     if (code && /BUSY|LOCKED|CANTOPEN|READONLY|IOERR/.test(code))
       throw new Error(`${name} cannot be read just now: ${message}. Try again.`, { cause: error });
     if (code || error instanceof Damage)
-      throw new Error(`${name} is damaged: ${message}. Rerun makes the same results anew.`, { cause: error });
+      throw new Error(`${name} is damaged: ${message}. Rerun makes the same results again.`, { cause: error });
     throw error;
   } finally {
     connection?.close();

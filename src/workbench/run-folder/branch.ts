@@ -40,9 +40,11 @@ export interface Parent {
 
 export function readParent(folder: string): Parent {
   const record = readRunRecord(folder);
-  if (record.status === 'running') throw new RunBusy('This run is going on. Pause it, and then it can be branched.');
+  if (record.status === 'running') throw new RunBusy('This run is running. Pause it before you branch it.');
   if (record.modelVersion !== MODEL_VERSION)
-    throw new RunRefused(`This run was made with model version ${record.modelVersion}, and cannot go on in this one.`);
+    throw new RunRefused(
+      `This run was made with model version ${record.modelVersion}, and cannot continue in this version.`,
+    );
   refuseLinks(folder);
   const { text, caveat } = readParamsAsRun(folder, record);
   const reading = readRunParams(text);
@@ -60,7 +62,7 @@ async function copyPast({ folder: from, record, study }: Parent, to: string): Pr
     await copyRunFiles(from, to, runLayout(study), (name) => names.includes(name));
   const now = readRunRecord(from);
   if (now.updatedAt !== record.updatedAt || now.status === 'running')
-    throw new RunBusy('The run went on while it was being copied. Pause it, and try again.');
+    throw new RunBusy('The run continued while it was being copied. Pause it, and try again.');
 }
 
 export interface NewBranch {

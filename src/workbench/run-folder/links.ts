@@ -7,7 +7,7 @@ export function refuseLinks(folder: string, depth = 1): void {
     if (kind === 'folder') {
       if (depth > 0) refuseLinks(path, depth - 1);
     } else if (kind !== 'file') {
-      throw new RunRefused(`${path} is a link or a device, not an ordinary file. Remove it, and the run can go on.`);
+      throw new RunRefused(`${path} is a link or a device, not an ordinary file. Remove it, and the run can continue.`);
     }
   }
 }

@@ -24,7 +24,7 @@ export function lockRun(folder: string): () => void {
     database.exec('PRAGMA journal_mode = MEMORY; BEGIN EXCLUSIVE');
   } catch (error) {
     database.close();
-    throw isBusy(error) ? new RunBusy('This run is already going on, in another window or program.') : error;
+    throw isBusy(error) ? new RunBusy('This run is already running, in another window or program.') : error;
   }
   return () => database.close();
 }

@@ -101,7 +101,7 @@ export function readRunRecord(folder: string): RunRecord {
   // It may have ended in good order since the first look.
   const record = withoutParameters(readStoredRecord(folder));
   if (record.status !== 'running') return record;
-  const reason = 'The run was cut short, by a crash or a loss of power for example. Resume it to carry on.';
+  const reason = 'The run was interrupted, for example by a crash or a power cut. Resume it to continue.';
   return { ...record, status: 'interrupted', reason };
 }
 

@@ -38,7 +38,7 @@ interface Start extends RunParameters, StartingPoint {
 function prepare(folder: string, record: StoredRecord, options: RunOptions): Start {
   if (record.modelVersion !== MODEL_VERSION) {
     throw new RunRefused(
-      `This run was made with model version ${record.modelVersion} (Weaver Desktop ${record.appVersion}), and this is model version ${MODEL_VERSION}. Going on would mix the two: resume it with the version that made it.`,
+      `This run was made with model version ${record.modelVersion} (Weaver Desktop ${record.appVersion}), and this is model version ${MODEL_VERSION}. Continuing would mix the two versions: resume it with the version that made it.`,
     );
   }
   refuseNewerResults(folder);

@@ -77,7 +77,7 @@ export async function writeZip(
   const files = filesAt(level, await listProject(project), withCounts);
   const busy = [...new Set(files.map(({ owner }) => owner))].find(isRunLocked);
   if (busy && level !== 'parameters')
-    throw new Error(`The run "${basename(busy)}" is going on. Pause it, or let it end, before sharing results.`);
+    throw new Error(`The run "${basename(busy)}" is running. Pause it, or let it end, before sharing results.`);
 
   const name = portableName(basename(project));
   return withTemporaryPath(parent, transfer, async (partial) => {

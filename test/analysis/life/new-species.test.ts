@@ -99,7 +99,12 @@ describe('before a run', () => {
       withLinks(withValue(THREE, [...ANIMALS_PATH, 1, 'edibleAnimalSpecies'], []), [1], 'animals', ['spider'], true),
     ],
     [/holds about 5 of "spider"/, 2, ['crowding'], withFigures(THREE, 2, { cellHolds: 0.0014 }, 20)],
-    [/dwindle/, 0, ['minTraitLimits', 'body_size'], set(THREE, 0, ['minTraitLimits', 'body_size'], '0.00001')],
+    [
+      /become very small/,
+      0,
+      ['minTraitLimits', 'body_size'],
+      set(THREE, 0, ['minTraitLimits', 'body_size'], '0.00001'),
+    ],
     [/far from the middle/, 2, ['forDensitiesEggSize'], set(THREE, 2, ['forDensitiesEggSize'], '0.001')],
   ])('%s is warned of', (words, index, path, document) => {
     expect(problemsOf(document)).toMatchObject([

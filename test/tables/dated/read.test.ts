@@ -56,7 +56,7 @@ describe('the same two days, however they are written', () => {
     [/1 line with no date.*"Mean 1.6" on line 4/, 2, `${CLEAN}Mean,1.6\n`],
     [/1 cell of text.*"ERR" on line 4/, 2, `${CLEAN}2021-04-15,ERR\n`],
     [/1 reading outside -90 to 100 °C, from -888 on line 4/, 2, `${CLEAN}2021-04-15,-888\n`],
-    [/Line 3, the last, is cut short/, 2, '2021-04-13;4.5;1\n2021-04-14;-1.25;1\n2021-04-15;1'],
+    [/Line 3, the last, is incomplete/, 2, '2021-04-13;4.5;1\n2021-04-14;-1.25;1\n2021-04-15;1'],
     [/stamped at midnight/, 2, lines('2021-04-13 00:00;4.5', '2021-04-14 00:00;-1.25')],
   ])('with the note %s', (note, column, file) => {
     expect(read(file, column)).toMatchObject({ means: MEANS, notes: [expect.stringMatching(note)] });

@@ -49,7 +49,7 @@ test('a run killed before its first checkpoint shows as interrupted, and resumes
 test('a second process is turned away from a run that is going on', async () => {
   const folder = newRun(LONGER, { days: 1_000_000 });
   const first = await started(folder);
-  await expect(launch(folder).ended).rejects.toThrow(/already going on/);
+  await expect(launch(folder).ended).rejects.toThrow(/already running/);
   expect(readRunRecord(folder).status).toBe('running');
   first.pause();
   expect((await first.ended).status).toBe('paused');
@@ -59,7 +59,7 @@ test('of three processes started at once on one run, no two write it', async () 
   const folder = newRun(LONGER);
   const results = await Promise.allSettled(range(3).map(() => launch(folder, { checkpointDays: 5 }).ended));
   for (const { value, reason } of results)
-    expect(value?.status ?? reason.message).toMatch(/^finished$|already going on/);
+    expect(value?.status ?? reason.message).toMatch(/^finished$|already running/);
   expect(outcomeOf(folder)).toEqual(await undisturbed(LONGER));
 });
 

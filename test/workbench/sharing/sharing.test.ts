@@ -76,7 +76,7 @@ test.each([
 test('a run that is going on is not shared, and a cancelled zip leaves nothing', async () => {
   const { home, project, run } = await projectWithRun();
   const unlock = lockRun(run);
-  await expect(share(project, 'results', home)).rejects.toThrow('The run "first" is going on');
+  await expect(share(project, 'results', home)).rejects.toThrow('The run "first" is running');
   unlock();
   const cancel = new AbortController();
   await expect(

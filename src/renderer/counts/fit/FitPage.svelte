@@ -1,4 +1,4 @@
-<!-- One fit: its progress, and its answers to three questions. It is made anew for another fit. -->
+<!-- One fit: its progress, and its answers to three questions. It is made again for another fit. -->
 <script lang="ts">
   import type { Snippet } from 'svelte';
   import { QUESTIONS, verdictOn } from '../../../analysis/fitting/verdicts.ts';

@@ -38,7 +38,7 @@
     {
       label: 'Animal connectance',
       value: formatNumber(animalLinks / cast.animals.length ** 2),
-      help: `Links among animals over the square of the number of animal species: ${animalLinks} / ${cast.animals.length}². Random webs and experiments use this one.`,
+      help: `Links among animals, divided by the square of the number of animal species: ${animalLinks} / ${cast.animals.length}². Random webs and experiments use this one.`,
     },
     {
       label: 'Whole web',

@@ -1,4 +1,4 @@
-<!-- One problem with its place, and the way to mend it where no field can. -->
+<!-- One problem with its place, and the way to correct it where no field can. -->
 <script lang="ts">
   import { DIET_KEYS } from '../../../params/edits/index.ts';
   import { type Problem, withValue } from '../../../params/index.ts';

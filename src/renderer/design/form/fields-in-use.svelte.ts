@@ -5,7 +5,7 @@ import { editor, pathKey } from '../../state/editor.svelte.ts';
 import { selection } from './selection.svelte.ts';
 import { keys } from './keys.svelte.ts';
 
-/** A message names the other field that would mend it by its key, in brackets. */
+/** A message names the other field that would correct it by its key, in brackets. */
 const isInProblem = (path: Path): boolean =>
   editor.problemsUnder(path).length > 0 ||
   editor.problemsUnder(path.slice(0, -1)).some(({ message }) => message.includes(`(${path.at(-1)})`));

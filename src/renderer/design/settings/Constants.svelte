@@ -33,7 +33,9 @@
         Reset all
       </button>
     </div>
-    <p class="muted small">Weaver’s manual does not give these. Each is marked with where its default comes from:</p>
+    <p class="muted small">
+      Weaver’s manual does not give these constants. Each is marked with where its default comes from:
+    </p>
     <ul class="muted small">
       {#each standings as standing (standing)}
         <li><span class="standing" class:assumed={standing === 'assumed'}>{standing}</span>{STANDINGS[standing]}</li>

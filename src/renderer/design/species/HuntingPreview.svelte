@@ -58,7 +58,7 @@
     {spec}
     absence={obstacle}
     legend
-    note="Both animals are hungry, unafraid and in the middle of every trait range. The shaded stretch spans the prey’s instars; the curves end at the heaviest prey attacked."
+    note="Both animals are hungry, have no stress from predators, and are in the middle of every trait range. The shading covers the prey’s instars. The curves end at the heaviest prey attacked."
   >
     <div class="row small">
       <label>

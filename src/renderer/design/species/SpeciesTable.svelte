@@ -114,7 +114,7 @@
 
   async function copyShown(): Promise<void> {
     await navigator.clipboard.writeText(blockText(editor.document, shown, mark, true));
-    toast('Copied, with names and headings. Paste it back here to take in your changes.');
+    toast('Copied, with names and headings. Paste it back here to apply your changes.');
   }
 </script>
 

@@ -25,12 +25,12 @@
   /** The field stays while it is typed in, though its error has gone. */
   let typedIn = $state<number>();
   const faults = $derived(problems.filter((problem) => problem.path.length > path.length));
-  const mending = $derived(
+  const correcting = $derived(
     typedIn ??
       ((faults.find((one) => startsWith(selection.revealed, one.path)) ?? faults[0])?.path.at(-1) as
         number | undefined),
   );
-  const ofEntry = $derived(faults.filter((one) => one.path.at(-1) === mending));
+  const ofEntry = $derived(faults.filter((one) => one.path.at(-1) === correcting));
 </script>
 
 {#if getAt(editor.document, path) !== undefined}
@@ -44,15 +44,15 @@
     >
       Remove
     </button>
-    {#if mending !== undefined}
-      <div class="entry" onfocusin={() => (typedIn = mending)} onfocusout={() => (typedIn = undefined)}>
+    {#if correcting !== undefined}
+      <div class="entry" onfocusin={() => (typedIn = correcting)} onfocusout={() => (typedIn = undefined)}>
         <Entry
-          field={{ ...entry, key, label: `${entry.label} on day ${mending + 1}` }}
-          text={textAt(editor.document, [...path, mending])}
+          field={{ ...entry, key, label: `${entry.label} on day ${correcting + 1}` }}
+          text={textAt(editor.document, [...path, correcting])}
           problems={ofEntry}
           notesId={id}
-          path={[...path, mending]}
-          onchange={(text) => editor.type(entry.label, [...path, mending], text)}
+          path={[...path, correcting]}
+          onchange={(text) => editor.type(entry.label, [...path, correcting], text)}
         />
       </div>
     {/if}

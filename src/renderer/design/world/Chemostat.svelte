@@ -45,7 +45,7 @@
     <div onfocusin={() => (typing = field === interval)} onfocusout={() => (typing = false)}><FieldRow {field} /></div>
   {/snippet}
 </FieldGroup>
-<ChemostatNote settings="The fungi’s growth settings, and humidity as it bears on growth," />
+<ChemostatNote settings="The fungi’s growth settings, and the effect of humidity on growth," />
 
 <style>
   .row {

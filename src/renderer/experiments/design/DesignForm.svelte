@@ -167,7 +167,9 @@
         <label class="kept">
           <input type="checkbox" bind:checked={draft.isPaired} />
           <span>
-            Pair the treatments<span class="muted small">They share a seed, and so each day before they differ.</span>
+            Pair the treatments<span class="muted small">
+              They share a seed, so they are the same until a factor acts.
+            </span>
           </span>
         </label>
       {/if}
@@ -177,7 +179,9 @@
           bind:checked={() => draft.outputs === 'all', (all) => (draft.outputs = all ? 'all' : 'summary')}
         />
         <span>
-          Keep the per-animal files<span class="muted small">Far more disk. The plots do not need them.</span>
+          Keep the per-animal files<span class="muted small">
+            They need much more disk space. The plots do not use them.
+          </span>
         </span>
       </label>
     </section>

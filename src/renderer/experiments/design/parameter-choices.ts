@@ -121,7 +121,7 @@ function eventChoices(document: RunParams): ParameterChoice[] {
       label: `${label}: off or on`,
       group: COMMON,
       unit: '',
-      help: 'Off leaves the event out, with any others of its name.',
+      help: 'Off removes the event, and any other events of the same name.',
       whole: true,
       levels: named('off', 'on'),
       owners: ALONE,

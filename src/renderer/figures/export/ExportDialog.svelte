@@ -66,7 +66,7 @@
     if (limits) return `${limits[0]}: give a number from ${limits[1]} to ${limits[2]}.`;
     const { width, height } = pictureBox(wanted);
     return width < 200 || height < 140
-      ? 'The lettering leaves no room. Choose a smaller font, or a larger figure.'
+      ? 'The text leaves no room for the figure. Choose a smaller font, or a larger figure.'
       : '';
   });
   const preview = new Query(

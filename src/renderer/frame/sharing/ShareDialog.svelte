@@ -16,7 +16,11 @@
 
   const LEVELS: { value: ShareLevel; title: string; detail: string }[] = [
     { value: 'parameters', title: 'Parameters only', detail: 'The study, and the designs of its experiments.' },
-    { value: 'results', title: 'With results', detail: 'Also all that the app shows of every run and experiment.' },
+    {
+      value: 'results',
+      title: 'With results',
+      detail: 'Adds everything that the app shows for every run and experiment.',
+    },
     { value: 'everything', title: 'Everything', detail: 'Also per-animal files, snapshots and checkpoints.' },
   ];
   let level = $state<ShareLevel>('results');
@@ -60,7 +64,7 @@
   <p class="muted small">
     Sizes are before compression. Other files of yours in the project’s folder are left out, and so are this computer’s
     paths.
-    {#if editor.dirty}<b>Your unsaved edits are not in it.</b>{/if}
+    {#if editor.dirty}<b>The zip does not include your unsaved edits.</b>{/if}
   </p>
   <div class="row small">
     <span class="place">In {parent}</span>

@@ -25,7 +25,7 @@
 
 <Dialog title="Extend “{info.name}”" onclose={done} onsubmit={extend}>
   <p>
-    It carries on from day {formatCount(reached)}, just as if it had never stopped. It keeps its own parameters,
+    The run continues from day {formatCount(reached)}, just as if it had never stopped. It keeps its own parameters,
     whatever has been edited since.
   </p>
   <label class="row">New last day <TypedField kind="integer" size={9} bind:text={typed} /></label>

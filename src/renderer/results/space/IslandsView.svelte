@@ -27,7 +27,7 @@
     {:else if census.islands.length === 0}
       <EmptyState
         title="This world has no islands"
-        message="Its moist soil is all of one piece, so the Monitor’s populations are the whole story."
+        message="Its moist soil is one connected piece. The Monitor shows its populations."
       />
     {:else}
       {@const [head, ...rows] = islandsTable(census)}

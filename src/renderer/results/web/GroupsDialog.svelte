@@ -32,7 +32,9 @@
 </script>
 
 <Dialog title="Name my groups" width={720} onclose={() => done()} onsubmit={save}>
-  <p class="muted small">Species with the same group are drawn as one node. One with no group stays apart.</p>
+  <p class="muted small">
+    Species with the same group are drawn as one node. A species with no group has its own node.
+  </p>
   <div class="species small">
     {#each species as name (name)}
       <label>

@@ -49,7 +49,7 @@
     </h3>
     <p>{overview}</p>
     {#if overview}<p>{describeLinks(community)}</p>{/if}
-    <p class="muted">Point at a species to isolate it; click it or a link for more.</p>
+    <p class="muted">Point at a species to see only its links. Click a species or a link for details.</p>
   {:else}
     <div class="line">
       <h3 class="cut">{community.members[node].name}</h3>

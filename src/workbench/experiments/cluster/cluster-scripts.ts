@@ -21,7 +21,7 @@ function jobScript({ runs, memoryMegabytes }: ClusterJob, tasks: number): string
 #SBATCH --output=logs/%a.txt
 #SBATCH --open-mode=append
 
-# Task t does runs t, t + size and so on. A run cut off by the time limit carries on at the next submission.
+# Task t does runs t, t + size and so on. A run that the time limit interrupts continues at the next submission.
 set -eu
 size=\${1:-${tasks}}
 exec "\${WEAVER_NODE:-node}" program/cli.js experiment . --jobs 1 \\
@@ -72,8 +72,8 @@ exec sbatch --array="$missing" "$@" job.sbatch "$size"
 }
 
 export const INSTRUCTIONS = `1. Copy this folder to the cluster, and make Node 24 available there (often: module load nodejs).
-2. In the folder, run: sh submit.sh (again later, if need be: it submits only the runs that are not done).
-   If the cluster limits job arrays, to 200 tasks say, run: WEAVER_ARRAY_SIZE=200 sh submit.sh
+2. In the folder, run: sh submit.sh (you can run it again later: it submits only the runs that are not done).
+   If the cluster limits job arrays, for example to 200 tasks, run: WEAVER_ARRAY_SIZE=200 sh submit.sh
 3. Copy the folder back, and in Weaver Desktop choose Experiments, Actions, "Bring back results".
 `;
 

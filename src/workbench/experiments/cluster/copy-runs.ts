@@ -24,7 +24,7 @@ const MOST_LISTED = 5;
 function refuseIncomplete(folder: string): void {
   if (!existsSync(join(folder, PARAMS_FILE))) throw new Error(`It has no ${PARAMS_FILE}.`);
   if (readResultsIfAny(folder, readLastDay) !== readRunRecord(folder).summary?.days)
-    throw new Error(`Its ${RESULTS_FILE} is missing, or stops short of its last day.`);
+    throw new Error(`Its ${RESULTS_FILE} is missing, or ends before its last day.`);
 }
 
 /** The user's own files stay where they are: those in `source` are not copied, and those in `target` are not lost. */

@@ -90,7 +90,7 @@ function warningsOfStudies(plan: Plan, examined: readonly Examined[]): DesignWar
 
 function oldFormatWarning(plan: Plan, unlikeForms: Examined[], examined: readonly Examined[]): DesignWarning[] {
   if (unlikeForms.length === 0) return [];
-  const message = `${DESIGN_FILE} is of format 1, whose factors do not edit as the forms do: a fungus does not follow its island, for one. The runs stay as they have always been. For the forms' way, make a new experiment, or set "formatVersion" to ${DESIGN_FORMAT_VERSION} in one that has no runs.`;
+  const message = `${DESIGN_FILE} is of format 1, whose factors do not edit as the forms do: a fungus does not follow its island, for example. The runs stay as they have always been. For the forms' way, make a new experiment, or set "formatVersion" to ${DESIGN_FORMAT_VERSION} in one that has no runs.`;
   return [{ values: nameTreatments(plan, unlikeForms, examined), message }];
 }
 

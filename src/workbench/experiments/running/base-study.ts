@@ -21,7 +21,7 @@ function readAsBegun(bytes: Uint8Array, recordedHash: string): BaseStudy | undef
     const earlier = readAsEarlierFormat(bytes, format);
     const study = earlier && sha256(earlier.text) === recordedHash && checkDocument(earlier.document).study;
     if (!study) continue;
-    const warning = `warning: Weaver Desktop ${release} began this experiment, and ignored these keys of its run_params: ${earlier.ignoredKeys.join(', ')}. All its runs go on ignoring them. To use them, make a new experiment.`;
+    const warning = `warning: Weaver Desktop ${release} began this experiment, and ignored these keys of its run_params: ${earlier.ignoredKeys.join(', ')}. All its runs continue to ignore them. To use them, make a new experiment.`;
     return { base: earlier.document, study, storedText: earlier.text, warnings: [warning] };
   }
 }

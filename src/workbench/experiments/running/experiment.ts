@@ -180,7 +180,7 @@ export class Experiment {
 
   async refresh(run: number): Promise<RunState> {
     const state = await this.#read(run).catch((error): RunState => {
-      return { status: 'failed', reason: `${explainRunError(error)} To run it anew, delete the folder runs/${run}.` };
+      return { status: 'failed', reason: `${explainRunError(error)} To run it again, delete the folder runs/${run}.` };
     });
     this.#states.set(run, state);
     return state;
@@ -199,7 +199,7 @@ export class Experiment {
     const state = { status: record.status, day: record.summary?.days, reason: record.reason, stamp };
     const days = this.daysOf(run);
     if (record.plannedDays !== days && record.status !== 'running') {
-      const reason = `It was resumed to end on day ${record.plannedDays}, not on the design's day ${days}, so it is left out of the results. To run it anew, move the folder runs/${run} away.`;
+      const reason = `It was resumed to end on day ${record.plannedDays}, not on the design's day ${days}, so it is left out of the results. To run it again, move the folder runs/${run} away.`;
       return { ...state, status: 'left-out', reason };
     }
     if (STAGES[record.status] !== 'done') return state;

@@ -57,6 +57,6 @@ export function refuseChangedOrigin(folder: string, plan: Plan): void {
 export function refuseOtherModel(found: number, wanted: number): void {
   if (found === wanted) return;
   throw new BadExperiment(
-    `These runs were made with model version ${found}, and the others would have model version ${wanted}. One experiment cannot mix the two: carry on with the Weaver Desktop that began it, or make a new experiment.`,
+    `These runs were made with model version ${found}, and the others would have model version ${wanted}. One experiment cannot mix the two: continue with the Weaver Desktop that began it, or make a new experiment.`,
   );
 }

@@ -1,4 +1,4 @@
-<!-- What to do with part days, long gaps and temperatures that the model does not take. -->
+<!-- What to do with incomplete days, long gaps and temperatures that the model does not take. -->
 <script lang="ts">
   import { isoDate, lengthOf, LONGEST_QUIET_GAP } from '../../../../tables/dated/index.ts';
   import {

@@ -24,7 +24,7 @@ export interface Imported {
 const only = <Item>(items: Item[]): Item | undefined => (items.length === 1 ? items[0] : undefined);
 
 const QUESTIONS = {
-  partDays: 'Choose what to do with the part days.',
+  partDays: 'Choose what to do with the incomplete days.',
   longGaps: 'Choose what to do with the long gaps.',
   clamp: 'Say whether to keep the days that are too cold or too hot.',
 };
