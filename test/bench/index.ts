@@ -19,6 +19,7 @@ const BENCHMARKS = [
   'results-live',
   'experiment-jobs',
   'experiment-screen',
+  'fits',
 ];
 
 function run(name, values = []) {

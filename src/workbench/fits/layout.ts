@@ -1,4 +1,4 @@
-// Which files in a fit's folder are Weaver's, and what each is for.
+// Which files in a fit's folder are Weaver's. The fit is shared whole or not at all, since it is useless without its counts.
 import { basename } from 'node:path';
 import type { Layout } from '../files/layout.ts';
 import { findParamsFile, PARAMS_FILE } from '../projects/params-file.ts';
@@ -8,13 +8,10 @@ import { TABLE_FILES } from './fit.ts';
 import { COUNTS_FILE, FIT_RECORD_FILE } from './record.ts';
 
 export function fitLayout(folder: string): Layout {
-  const inputs = [FIT_FILE, COUNTS_FILE, basename(findParamsFile(folder) ?? PARAMS_FILE)];
+  const study = basename(findParamsFile(folder) ?? PARAMS_FILE);
+  const own = [FIT_FILE, COUNTS_FILE, study, FIT_RECORD_FILE, ...Object.values(TABLE_FILES)];
   return {
     marker: FIT_FILE,
-    purposeOf(name) {
-      if (inputs.includes(name)) return 'parameters';
-      if (name === LOCK_FILE) return 'temporary';
-      return [FIT_RECORD_FILE, ...Object.values(TABLE_FILES)].includes(name) ? 'results' : undefined;
-    },
+    purposeOf: (name) => (own.includes(name) ? 'counts' : name === LOCK_FILE ? 'temporary' : undefined),
   };
 }

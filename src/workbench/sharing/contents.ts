@@ -5,6 +5,8 @@ import { DESIGN_FILE } from '../experiments/design/design.ts';
 import { experimentLayout } from '../experiments/running/layout.ts';
 import { isTemporary } from '../files/atomic-file.ts';
 import { type Layout, listContents, type OwnFile } from '../files/layout.ts';
+import { FIT_FILE } from '../fits/design-file.ts';
+import { fitLayout } from '../fits/layout.ts';
 import { findParamsFile, PARAMS_FILE } from '../projects/params-file.ts';
 import { GROUPS_FILE } from '../projects/species-groups.ts';
 import { countsFilesIn } from '../projects/stored-counts.ts';
@@ -23,6 +25,7 @@ const FOLDERS = new Map<string, Layout>([
     'experiments',
     { layoutOf: (_name, path) => (existsSync(join(path, DESIGN_FILE)) ? experimentLayout(path) : undefined) },
   ],
+  ['fits', { layoutOf: (_name, path) => (existsSync(join(path, FIT_FILE)) ? fitLayout(path) : undefined) }],
 ]);
 
 function projectLayout(project: string): Layout {
@@ -34,7 +37,7 @@ function projectLayout(project: string): Layout {
   };
 }
 
-/** Its parameters, runs and experiments. Links, temporary files and the user's own files are left out. */
+/** Its parameters, counts, runs, experiments and fits. Links, temporary files and the user's own files are left out. */
 export async function listProject(project: string): Promise<ProjectFile[]> {
   const found = new Map<string, ProjectFile>();
   const add = async (folder: string, layout: Layout): Promise<void> => {

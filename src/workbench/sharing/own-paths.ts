@@ -1,10 +1,12 @@
 // Takes the paths of the sender's computer out of the files that can hold one.
+import { readFileSync } from 'node:fs';
 import { basename, dirname, join, win32 } from 'node:path';
-import { readRunParams, readTree, RUN_PARAMS_SCHEMA, textAt } from '../../params/index.ts';
+import { readRunParams, readTree, RUN_PARAMS_SCHEMA, textAt, writeRunParams } from '../../params/index.ts';
 import { decodeText } from '../../tables/decode.ts';
 import { readBaseStudy } from '../experiments/running/base-study.ts';
 import { originFile, sha256 } from '../experiments/running/origin.ts';
 import { readSmallFile } from '../files/small-file.ts';
+import { FIT_RECORD_FILE } from '../fits/record.ts';
 import { findParamsFile, PARAMS_FILE } from '../projects/params-file.ts';
 import { paramsAsRun } from '../run-folder/ignored-keys.ts';
 import { RECORD_FILE, upgradeRecord } from '../run-folder/record.ts';
@@ -81,12 +83,21 @@ function mendedOrigin(experiment: string, mend: Mend): string | undefined {
   return textOf(origin.file).replace(sha256(base), sha256(mend(base)));
 }
 
+function mendedFitRecord(file: string): string | undefined {
+  const mend = menderOf(dirname(file));
+  const document = mend && readRunParams(readSmallFile(findParamsFile(dirname(file))!)).document;
+  if (!document) return undefined;
+  const base = writeRunParams(document);
+  return readFileSync(file, 'utf8').replace(sha256(base), sha256(mend(base)));
+}
+
 /** The text to send in place of a file's own; null to leave the file out; undefined to send it as it is. */
 export function sharedText({ name, path, purpose }: ProjectFile): string | null | undefined {
   const folder = dirname(path);
   // A checkpoint holds a copy of the parameters. Without it, resuming runs the days again.
   if (purpose === 'checkpoints') return menderOf(folder) && null;
   if (basename(path) === RECORD_FILE) return mendedRecord(path, menderOf(folder));
+  if (basename(path) === FIT_RECORD_FILE) return mendedFitRecord(path);
   if (basename(path).startsWith(PARAMS_FILE)) return menderOf(folder)?.(textOf(path));
   const mend = name.endsWith('/runs/origin.json') && menderOf(dirname(folder));
   return mend ? mendedOrigin(dirname(folder), mend) : undefined;

@@ -6,6 +6,7 @@ import { ZipFile } from 'yazl';
 import { renameWhenFree } from '../files/atomic-file.ts';
 import type { Purpose } from '../files/layout.ts';
 import { portableName, portablePaths } from '../files/portable-names.ts';
+import { FIT_FILE } from '../fits/design-file.ts';
 import { isRunLocked } from '../run-folder/lock.ts';
 import { bytesOf, listProject, type ProjectFile } from './contents.ts';
 import { sharedText } from './own-paths.ts';
@@ -66,6 +67,14 @@ async function pack(files: ProjectFile[], root: string, path: string, { signal, 
   }
 }
 
+function refuseWhileRunning(files: ProjectFile[], level: ShareLevel): void {
+  for (const [folder, own] of Map.groupBy(files, ({ owner }) => owner)) {
+    const kind = own.some(({ path }) => basename(path) === FIT_FILE) ? 'fit' : 'run';
+    if ((kind === 'fit' || level !== 'parameters') && isRunLocked(folder))
+      throw new Error(`The ${kind} "${basename(folder)}" is running. Pause it, or let it end, before sharing results.`);
+  }
+}
+
 /** Answers with the zip, which is there only once it is whole. */
 export async function writeZip(
   project: string,
@@ -75,9 +84,7 @@ export async function writeZip(
   withCounts = false,
 ): Promise<string> {
   const files = filesAt(level, await listProject(project), withCounts);
-  const busy = [...new Set(files.map(({ owner }) => owner))].find(isRunLocked);
-  if (busy && level !== 'parameters')
-    throw new Error(`The run "${basename(busy)}" is running. Pause it, or let it end, before sharing results.`);
+  refuseWhileRunning(files, level);
 
   const name = portableName(basename(project));
   return withTemporaryPath(parent, transfer, async (partial) => {

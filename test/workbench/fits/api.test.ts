@@ -1,12 +1,12 @@
-import { mkdirSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
 import { simulatedSeries } from '../../../src/analysis/fitting/simulated-counts.ts';
 import { withValue, writeRunParams } from '../../../src/params/index.ts';
 import { Fit } from '../../../src/workbench/fits/fit.ts';
 import { temporaryFolder } from '../../temporary-folder.ts';
 import { endless, openWorkbench, until } from '../page-end.ts';
-import { SMALL_COUNTS, SMALL_FIT, SMALL_STUDY } from './small-fit.ts';
+import { SMALL_COUNTS, SMALL_FIT, SMALL_STUDY, writeFitFolder } from './small-fit.ts';
 
 async function openProject() {
   const project = join(temporaryFolder(), 'study');
@@ -100,4 +100,26 @@ test('simulated treatments have the counts of full runs, 0 after dying out, and 
   const long = call('fits.simulate', endless(SMALL_STUDY), [{ name: 'a' }], { seeds: [1], days: [1_000_000] });
   await call('fits.stopSimulating');
   expect(await long).toBeUndefined();
+});
+
+test('a fit is shared only with the counts, without this computer’s paths, and Free up space leaves it', async () => {
+  const { call, project } = await openProject();
+  const study = withValue(SMALL_STUDY, ['world', 'climate', 'source'], '/home/someone/logger.csv');
+  const fit = new Fit(writeFitFolder(join(project, 'fits/jars'), SMALL_FIT, SMALL_COUNTS, study));
+  fit.generations.add({ trial: 1, ending: 'population-limit' });
+  fit.writeRecord();
+  writeFileSync(join(fit.folder, 'plot.R'), '');
+  const home = temporaryFolder();
+  const sharedCopy = async (name, ...ticked) =>
+    call('sharing.unpack', await call('sharing.share', 'everything', home, ...ticked), home, name);
+
+  expect(existsSync(join(await sharedCopy('without'), 'fits'))).toBe(false);
+  const copy = new Fit(join(await sharedCopy('with', true), 'fits/jars'));
+  expect(readdirSync(copy.folder).sort()).toEqual(['fit.json', 'observations.csv', 'record.jsonl', 'run_params']);
+  copy.scan();
+  expect([copy.generations.trialsDone, copy.plan.base.world.climate.source]).toEqual([1, 'A file on another computer']);
+
+  expect(await call('sharing.freeSpace', ['perAnimal', 'checkpoints'])).toBe(0);
+  onTestFinished(fit.lock());
+  await expect(call('sharing.share', 'parameters', home, true)).rejects.toThrow('The fit "jars" is running');
 });

@@ -55,7 +55,7 @@
   {#if sizes.answer?.counts}
     <SizedChoice
       title="Also my counts"
-      detail="The counts that you imported. Leave them out if they are unpublished."
+      detail="The counts that you imported, and your fits to them. Leave them out if they are unpublished."
       bytes={sizes.answer.counts}
     >
       <input type="checkbox" disabled={busy} bind:checked={withCounts} />
