@@ -4,8 +4,17 @@ import assert from 'node:assert/strict';
 import { cpSync, existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { readRunParams } from '../../src/params/index.ts';
 import { ROOT } from '../serve.ts';
-import { count, runFit, SMALL_FIT, startFit, writeFitFolder } from '../workbench/fits/small-fit.ts';
+import {
+  count,
+  DEATHS,
+  runFit,
+  SMALL_FIT,
+  SMALL_STUDY,
+  startFit,
+  writeFitFolder,
+} from '../workbench/fits/small-fit.ts';
 
 const LITTER_BOXES = join(ROOT, '../shared/fits/litter_boxes');
 const verdict = (value, limit) => `${value < limit ? 'meets' : 'MISSES'} the target of ${limit}`;
@@ -21,11 +30,23 @@ const ONE_TREATMENT = { ...SMALL_FIT, keep: 50, treatments: [] };
 
 /** With counts of day 0 alone, no day is simulated. The difference between two fits leaves out the command's start. */
 async function overhead(folder) {
-  const timed = (generations) =>
-    seconds(writeFitFolder(join(folder, `${generations}`), { ...ONE_TREATMENT, generations }, [count('', 0, 80)]), 1);
-  const [short, long] = [await timed(2), await timed(22)];
-  const milliseconds = (long - short) / 2;
-  console.log(`A trial without days takes ${milliseconds.toFixed(1)} ms, which ${verdict(milliseconds, 5)}`);
+  const box = readRunParams(readFileSync(join(ROOT, 'test/baseline/scenarios/litter_box.json'))).document;
+  for (const [name, study] of Object.entries({ 'a tiny study': SMALL_STUDY, 'a litter box': box })) {
+    const species = study.world.life.animals[0].name;
+    const parameters = [{ parameter: DEATHS.replace('col1', species), min: 0, max: 0.1 }];
+    const timed = (generations) => {
+      const design = { ...ONE_TREATMENT, parameters, generations };
+      return seconds(
+        writeFitFolder(join(folder, name + generations), design, [count('', 0, 80, { species })], study),
+        1,
+      );
+    };
+    const [short, long] = [await timed(2), await timed(12)];
+    // They differ by 1,000 trials, so the seconds are the milliseconds of one.
+    console.log(
+      `A trial of ${name} takes ${(long - short).toFixed(1)} ms without days, which ${verdict(long - short, 5)}`,
+    );
+  }
 }
 
 function megabytesOf(pid) {

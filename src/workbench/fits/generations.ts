@@ -1,6 +1,7 @@
 // How far a fit has come, and what is to be done next. It follows from the answers alone, in whatever order they came.
 import { adviceOnDiscarded, describeDiscarded } from '../../analysis/fitting/checks.ts';
 import { valuesAt } from '../../analysis/fitting/design.ts';
+import { hardestFirst } from '../../analysis/fitting/distance.ts';
 import { predictionSeed, trialSeed } from '../../analysis/fitting/draws.ts';
 import { type Findings, findingsOf, type TrialTally } from '../../analysis/fitting/findings.ts';
 import { type Proposal, Sampler } from '../../analysis/fitting/sampler.ts';
@@ -22,6 +23,7 @@ export class Generations {
   readonly #trials = new Map<number, TrialAnswer>();
   readonly #predictions = new Map<number, PredictionAnswer>();
   readonly #points: Record<'all' | 'used', SetTask['points']>;
+  #order: string[];
   #isStopped = false;
 
   constructor(plan: FitPlan, answers: readonly Answer[] = []) {
@@ -30,6 +32,7 @@ export class Generations {
     this.sampler = new Sampler({ seed: design.seed, keep: design.keep, dimensions: design.parameters.length });
     const all = points.map((point) => ({ ...point, counts: undefined }));
     this.#points = { all, used: all.filter(({ heldOut }) => !heldOut) };
+    this.#order = hardestFirst(this.#points.used, []);
     for (const answer of answers) this.#store(answer);
     this.advance();
   }
@@ -80,7 +83,7 @@ export class Generations {
     };
     if (job < 0) return { ...common, kind: 'prediction', points: this.#points.all };
     const tolerance = this.sampler.generations.at(-1)?.tolerance;
-    return { ...common, kind: 'trial', points: this.#points.used, fitSeed: design.seed, tolerance };
+    return { ...common, kind: 'trial', points: this.#points.used, fitSeed: design.seed, order: this.#order, tolerance };
   }
 
   /** True if that ended a generation. */
@@ -100,7 +103,12 @@ export class Generations {
       this.ended.push(...trials);
       this.#isStopped = !this.sampler.complete(trials.map(({ distance }) => distance));
     }
-    return this.ended.length > before;
+    if (this.ended.length === before) return false;
+    this.#order = hardestFirst(
+      this.#points.used,
+      this.sampler.kept.map(({ trial }) => this.#usedCounts(trial)),
+    );
+    return true;
   }
 
   /** In a fixed order, and without the predictions of trials that are no longer kept. */
@@ -119,8 +127,12 @@ export class Generations {
     const countsOf = (trial: number): number[] =>
       isFinal
         ? this.#predictions.get(trial)!.counts.map((count) => (typeof count === 'number' ? count : STAND_INS[count]))
-        : (this.#trials.get(trial)!.counts ?? this.#points.used.map(() => NaN));
+        : this.#usedCounts(trial);
     return findingsOf(this.#plan, { isFinal, trials: this.#tally(), generations, kept, countsOf });
+  }
+
+  #usedCounts(keptTrial: number): number[] {
+    return this.#trials.get(keptTrial)!.counts ?? this.#points.used.map(() => NaN);
   }
 
   #store(answer: Answer): void {

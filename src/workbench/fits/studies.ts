@@ -1,6 +1,6 @@
 // The study of one run of a fit: the base study with the fitted values, and then with what a treatment sets.
 import type { FitParameter, FitTreatment } from '../../analysis/fitting/design.ts';
-import { checkDocument, type RunParams, type Study, textAt, withValue } from '../../params/index.ts';
+import { checkDocument, frozen, type RunParams, type Study, textAt, withValue } from '../../params/index.ts';
 import { applyFactors, resolveFactor, type Variation } from '../experiments/design/factors.ts';
 import { makePlan } from '../experiments/design/plan.ts';
 
@@ -84,7 +84,8 @@ export class TrialStudies {
   documents(values: readonly number[], settings: RunSettings): (treatment: string) => RunParams {
     let fitted: RunParams | undefined;
     return (treatment) => {
-      fitted ??= applyFactors(this.#variation, values, settings.seed);
+      // A frozen species is checked only once for all treatments.
+      fitted ??= frozen(applyFactors(this.#variation, values, settings.seed));
       return withRunSettings(this.#treatments.get(treatment)!(fitted, settings.seed), settings);
     };
   }

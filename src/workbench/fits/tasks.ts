@@ -20,8 +20,8 @@ export interface SetTask {
   points: TaskPoint[];
 }
 
-/** Without a tolerance, a trial is never cut short. */
-type TrialTask = SetTask & { kind: 'trial'; fitSeed: number; tolerance?: number };
+/** It runs the treatments in `order`. Without a tolerance, it is never cut short. */
+type TrialTask = SetTask & { kind: 'trial'; fitSeed: number; order: string[]; tolerance?: number };
 
 interface SimulationTask {
   kind: 'simulation';
@@ -63,8 +63,6 @@ function documentsOf({ setup, values, settings }: SetTask): (treatment: string) 
   return prepared.studies.documents(values, settings);
 }
 
-const byTreatment = (points: TaskPoint[]): Map<string, TaskPoint[]> =>
-  Map.groupBy(points, ({ treatment }) => treatment);
 const daysOf = (points: TaskPoint[]): number[] => [...new Set(points.map(({ day }) => day))];
 
 async function doTrial(task: TrialTask, resources: Resources): Promise<TrialAnswer> {
@@ -72,22 +70,26 @@ async function doTrial(task: TrialTask, resources: Resources): Promise<TrialAnsw
   const documentOf = documentsOf(task);
   const errors = samplingErrors(task.fitSeed, trial, points.length);
   const counts: number[] = [];
-  let distance = 0;
-  for (const [treatment, own] of byTreatment(points)) {
+  let [distance, counted] = [0, 0];
+  for (const treatment of task.order) {
+    const own = points.filter((point) => point.treatment === treatment);
     const study = studyOrFault(() => documentOf(treatment));
     if (typeof study === 'string') return { trial, ending: 'invalid', fault: study.slice(0, LONGEST_FAULT) };
     const { passedLimitOn } = await countRun(study, {
       ...resources,
       days: daysOf(own),
       isEnough(run) {
-        for (const point of own) if (point.day === run.days.at(-1)) counts.push(simulatedAt(run, point)!);
+        points.forEach((point, index) => {
+          if (point.treatment !== treatment || point.day !== run.days.at(-1)) return;
+          counts[index] = simulatedAt(run, point)!;
+          counted++;
+        });
         distance = distanceOf(points, counts, errors);
         return distance > tolerance;
       },
     });
     if (passedLimitOn !== undefined) return { trial, ending: 'population-limit' };
-    if (distance > tolerance)
-      return { trial, ending: counts.length < points.length ? 'cut-short' : 'complete', distance };
+    if (distance > tolerance) return { trial, ending: counted < points.length ? 'cut-short' : 'complete', distance };
   }
   return { trial, ending: 'complete', distance, counts };
 }
@@ -95,7 +97,7 @@ async function doTrial(task: TrialTask, resources: Resources): Promise<TrialAnsw
 async function doPrediction(task: SetTask, resources: Resources): Promise<PredictionAnswer> {
   const documentOf = documentsOf(task);
   const counts: PredictionAnswer['counts'] = [];
-  for (const [treatment, own] of byTreatment(task.points)) {
+  for (const [treatment, own] of Map.groupBy(task.points, ({ treatment }) => treatment)) {
     const study = studyOrFault(() => documentOf(treatment));
     const run = typeof study === 'string' ? undefined : await countRun(study, { ...resources, days: daysOf(own) });
     for (const point of own) {

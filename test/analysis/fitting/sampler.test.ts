@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { valueAt, valuesAt } from '../../../src/analysis/fitting/design.ts';
-import { distanceOf } from '../../../src/analysis/fitting/distance.ts';
+import { distanceOf, hardestFirst } from '../../../src/analysis/fitting/distance.ts';
 import { drawsFor, normalDraw, normalDraws, predictionSeed, trialSeed } from '../../../src/analysis/fitting/draws.ts';
 import { setOfReplicate } from '../../../src/analysis/fitting/question.ts';
 import { NormalMixture } from '../../../src/analysis/fitting/normal-mixture.ts';
@@ -141,7 +141,13 @@ test('a distance is the root mean square of the gaps and their draws', () => {
   const points = [point(9, { scale: Math.LN10 }), point(9, { scale: 1 })];
   expect(distanceOf(points, [99, 9], [2, -4])).toBeCloseTo(Math.sqrt(25 / 2), 12);
   expect(distanceOf(points, [99], [2, -4])).toBeCloseTo(Math.sqrt(9 / 2), 12);
+  expect(distanceOf(points, [undefined, 9], [2, -4])).toBeCloseTo(Math.sqrt(16 / 2), 12);
   expect(distanceOf(points, [Infinity], [2, -4])).toBe(Infinity);
+});
+
+test('the treatment that the kept runs miss most comes first', () => {
+  const points = [point(9), point(9, { treatment: 'b' })];
+  expect([hardestFirst(points, []).join(''), hardestFirst(points, [[12, 1]]).join('')]).toEqual(['ab', 'ba']);
 });
 
 test('a prior is uniform, or uniform in the logarithm, and a whole parameter is rounded', () => {

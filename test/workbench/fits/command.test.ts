@@ -106,6 +106,14 @@ test('a trial that was cut short could not have been kept', async () => {
   }
 });
 
+test('the order in which a trial runs its treatments changes nothing', async () => {
+  const { generations } = opened(DONE);
+  const task = { ...generations.taskOf(1), tolerance: undefined, memoryBytes: 2 ** 27 };
+  expect(await doTask({ ...task, order: ['cool', 'mild'] }, new AbortController().signal)).toEqual(
+    generations.answers()[0],
+  );
+});
+
 test('predictions come from fresh seeds', () => {
   const { generations } = opened(DONE);
   const [{ trial }] = generations.sampler.kept;

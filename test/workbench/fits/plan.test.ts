@@ -1,7 +1,9 @@
 import { expect, test } from 'vitest';
-import { getAt, withValue } from '../../../src/params/index.ts';
+import { describeSpecies, usualCelsiusIn } from '../../../src/analysis/life/description.ts';
+import { checkDocument, getAt, readRunParams, withValue } from '../../../src/params/index.ts';
 import { readFitDesign, withGenerations } from '../../../src/workbench/fits/design-file.ts';
 import { planFit } from '../../../src/workbench/fits/plan.ts';
+import { exampleText } from '../../params/examples.ts';
 import { count, DEATHS, FOUNDERS, SMALL_COUNTS, SMALL_FIT, SMALL_STUDY } from './small-fit.ts';
 
 const read = (changes) => readFitDesign(JSON.stringify({ ...SMALL_FIT, ...changes }, null, 1));
@@ -75,4 +77,14 @@ test('a treatment is set after the fitted values, and the run lasts until the la
     { founders: '90' },
   ]);
   expect(documentOf('cool').simulation).toMatchObject({ runDays: '8', seed: '5', maxPopulation: '99' });
+});
+
+test('a figure of the life card can be fitted', () => {
+  const study = readRunParams(exampleText('forest_floor')).document;
+  const { name } = study.world.life.animals[0];
+  const usual = (document) => describeSpecies(checkDocument(document).study, 0, usualCelsiusIn(study)).daysToFirstEggs;
+  const days = Math.round(1.2 * usual(study));
+  const parameters = [{ parameter: `world.life.animals[${name}].card.daysToFirstEggs`, min: 10, max: 2 * days }];
+  const { studies } = plan({ treatments: [], parameters }, [count('', 3, 5, { species: name })], study).plan;
+  expect(usual(studies.documents([days], { seed: 1, lastDay: 3, maxPopulation: 1e6 })(''))).toBe(days);
 });
