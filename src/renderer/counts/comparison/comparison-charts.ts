@@ -45,21 +45,20 @@ const largestIn = (series: Series[]): number =>
 
 /** A chart for each treatment, all on the same axes. `modelOf` draws the simulation of one species and stage. */
 export function panelCharts(points: Point[], look: Look, modelOf: (first: Point) => Series[]): Map<string, ChartSpec> {
-  const labels = [...new Set(points.map(nameOfCounted))];
+  const subjects = [...Map.groupBy(points, nameOfCounted)];
   const panels = [...Map.groupBy(points, ({ treatment }) => treatment)].map(([treatment, own]) => ({
     treatment,
-    series: labels
-      .flatMap((label): Series[] => {
+    series: subjects
+      .flatMap(([label, [first]]): Series[] => {
         const course = own.filter((point) => nameOfCounted(point) === label);
-        // An empty series keeps each label's pattern the same in all panels.
-        if (course.length === 0) return [{ label, color: 'var(--muted)', x: [], y: [] }];
         const counted = countedSeries(course, {
           label,
-          color: look.colorOf(course[0]),
-
+          color: look.colorOf(first),
           factorOf: (point) => shareOf(point, look),
         });
-        return [counted, ...modelOf(course[0])];
+        // Empty series keep each label's pattern, and its key in the legend, the same in all panels.
+        const empty = (series: Series): Series => ({ ...series, x: [], y: [], low: undefined, high: undefined });
+        return [counted, ...(course.length > 0 ? modelOf(course[0]) : modelOf(first).map(empty))];
       })
       .map((series) => onScale(series, look)),
   }));
