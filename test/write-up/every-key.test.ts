@@ -75,7 +75,9 @@ const CHANGES = LEAVES.filter((leaf) => !noEffectOf(study, leaf.path) && !isList
 const texts = new Map();
 const textOf = (document) => texts.get(document) ?? texts.set(document, textOfRun(document)).get(document);
 
+/** A part that the schema marks as inert needs no example in the study. */
 function schemaLeaves(schema) {
+  if (schema['x-inert']) return [];
   if ('oneOf' in schema) return schema.oneOf.flatMap(schemaLeaves);
   if (schema.type === 'object') return Object.values(schema.properties).flatMap(schemaLeaves);
   return schema.type === 'array' && (schema.items.oneOf || schema.items.properties)

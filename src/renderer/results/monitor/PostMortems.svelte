@@ -31,6 +31,10 @@
   );
   const names = $derived(query.answer?.map(({ name }) => name) ?? []);
 
+  const areAllLost = $derived(names.length === run.animals.length);
+  /** It stays as the user left it when the losses are read again. */
+  let isOpen = $derived(areAllLost);
+
   const info = $derived(runs.find(run.id));
   const isReadOnly = $derived(project.current?.readOnly);
 
@@ -62,7 +66,7 @@
 </script>
 
 {#if query.answer?.length}
-  <details class="card" open={names.length === run.animals.length}>
+  <details class="card" bind:open={isOpen}>
     <summary>
       <b>
         What happened to {names.length > 3 ? `${names.length} species` : new Intl.ListFormat('en-GB').format(names)}?
