@@ -27,6 +27,18 @@ export default defineConfig(
       ],
     },
   },
+  {
+    files: ['test/**'],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: "ExpressionStatement > CallExpression[callee.object.name='fc'][callee.property.name='assert']",
+          message: 'fc.assert returns a promise. Await it, or the test ends before the property is checked.',
+        },
+      ],
+    },
+  },
   // The type of a group of the API is inferred from its calls.
   { files: ['src/workbench/api/*-calls.ts'], rules: { '@typescript-eslint/explicit-function-return-type': 'off' } },
 );

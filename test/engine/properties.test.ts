@@ -71,7 +71,7 @@ function* faultsOfDay(started) {
   }
 }
 
-test('in any valid world nothing is NaN, the animals add up, and the biomass eaten is the biomass lost', () => {
+test('in any valid world nothing is NaN, the animals add up, and the biomass eaten is the biomass lost', async () => {
   const seen = new Set();
   const holds = (design, seed) => {
     const started = startWorld(design, { seed, spareBytes: 2 ** 25 });
@@ -96,7 +96,7 @@ test('in any valid world nothing is NaN, the animals add up, and the biomass eat
     for (const { type } of world.study.soil.moisture) seen.add(type);
   };
   const numRuns = import.meta.env.MODE === 'long' ? 2000 : 200;
-  fc.assert(fc.property(randomDesigns, fc.maxSafeNat(), holds), { seed: 2014, numRuns, endOnFailure: true });
+  await fc.assert(fc.property(randomDesigns, fc.maxSafeNat(), holds), { seed: 2014, numRuns, endOnFailure: true });
 
   // The worlds must not all be dead ones.
   expect([...seen].sort()).toEqual(

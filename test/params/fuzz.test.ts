@@ -66,8 +66,8 @@ function expectSound(bytes) {
   expect(readRunParams(writeRunParams(document)).study).toEqual(study);
 }
 
-test('damaged run_params text', () => {
-  fc.assert(
+test('damaged run_params text', async () => {
+  await fc.assert(
     fc.property(
       fc.oneof({ arbitrary: damaged(TEXT), weight: 9 }, { arbitrary: fc.uint8Array(), weight: 1 }),
       expectSound,
@@ -76,7 +76,7 @@ test('damaged run_params text', () => {
   );
 });
 
-test('run_params with any value in any place', () => {
+test('run_params with any value in any place', async () => {
   const paths = pathsOf(DOCUMENT).slice(1);
   const structural = paths.filter((path) => path.length <= 4 || !path.includes('animals'));
   const path = fc.noBias(fc.oneof(fc.constantFrom(...paths), fc.constantFrom(...structural)));
@@ -90,10 +90,10 @@ test('run_params with any value in any place', () => {
     const { study, problems } = checkDocument(document);
     expect(hasErrors(problems)).toBe(study === undefined);
   });
-  fc.assert(property, RUNS);
+  await fc.assert(property, RUNS);
 });
 
-test('a damaged species table', () => {
+test('a damaged species table', async () => {
   const tables = [
     writeSpeciesTable(DOCUMENT),
     writeSpeciesTable(DOCUMENT, { delimiter: ';' }),
@@ -104,10 +104,10 @@ test('a damaged species table', () => {
     expectResultOrLocatedError(document, problems);
     if (document) expectFinite(checkDocument(document).study);
   });
-  fc.assert(property, RUNS);
+  await fc.assert(property, RUNS);
 });
 
-test('a damaged predation matrix', () => {
+test('a damaged predation matrix', async () => {
   const text = 'prey\tara1\taca1\tcol1\nara1\t10\t0\t0\naca1\t250\t3\t0\ncol1\t7\t4096\t0\n';
   const property = fc.property(
     fc.oneof(damaged(text), damaged(text.replaceAll('\t', ' ').slice(4)), fc.uint8Array()),
@@ -121,5 +121,5 @@ test('a damaged predation matrix', () => {
       );
     },
   );
-  fc.assert(property, RUNS);
+  await fc.assert(property, RUNS);
 });

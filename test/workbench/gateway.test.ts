@@ -22,9 +22,9 @@ describe('the wire format', () => {
     expect(JSON.stringify(decode(encode(JSON.parse(json))))).toBe(json);
   });
 
-  test('returns any JSON unchanged', () => {
+  test('returns any JSON unchanged', async () => {
     const unchanged = (value) => JSON.stringify(decode(encode(value))) === JSON.stringify(value);
-    fc.assert(fc.property(fc.jsonValue({ stringUnit: 'binary' }), unchanged), { seed: 1 });
+    await fc.assert(fc.property(fc.jsonValue({ stringUnit: 'binary' }), unchanged), { seed: 1 });
   });
 
   test('refuses a Map rather than send it empty', () => {

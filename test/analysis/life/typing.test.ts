@@ -92,14 +92,14 @@ test('a parameter that was edited after a figure was typed is not changed back',
   expect(nodeOf(typed(edited, SPIDER, { daysUnfed: 30 }), SPIDER).lifespan).toBe('200');
 });
 
-test('after any series of typed figures, each one holds or was refused', () => {
+test('after any series of typed figures, each one holds or was refused', async () => {
   const step = fc.tuple(
     fc.constantFrom(...Object.keys(FIGURES).slice(0, -2)),
     fc.constantFrom(0.4, 0.8, 1.5, 3),
     fc.constantFrom(15, 20),
   );
   const outcomes = { fitted: 0, refused: 0 };
-  fc.assert(
+  await fc.assert(
     fc.property(fc.nat(5), fc.array(step, { minLength: 4, maxLength: 4 }), (index, steps) => {
       let document = TYPES;
       const accepted = new Map();

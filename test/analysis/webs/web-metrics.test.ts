@@ -120,12 +120,12 @@ describe('heights in a drawing', () => {
     expect(drawingLevels(['fungus', 'grazer', 'hunter'], flows([0, 1]), flows([0, 1], [1, 2]))).toEqual([1, 2, 3]);
   });
 
-  test('every web has them, with fungi at 1 and animals from 2', () => {
+  test('every web has them, with fungi at 1 and animals from 2', async () => {
     const node = fc.integer({ min: 0, max: 5 });
     const links = fc.uniqueArray(fc.tuple(node, node, fc.integer({ min: 1, max: 1e6 })), {
       selector: ([resource, consumer]) => resource * 6 + consumer,
     });
-    fc.assert(
+    await fc.assert(
       fc.property(links, links, (eaten, allowed) => {
         const [fungus, ...animals] = drawingLevels(
           ['fungus', ...Array(5).fill('hunter')],

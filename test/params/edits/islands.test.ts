@@ -43,7 +43,7 @@ describe('laying out islands', () => {
     expect(layOutIslands(example('one_island'), { ...layout, count: 1 })).toEqual(example('one_island'));
   });
 
-  it('gives what respacing gives, and a world with nothing to warn of', () => {
+  it('gives what respacing gives, and a world with nothing to warn of', async () => {
     const cells = fc.integer({ min: 0, max: 40 });
     const layouts = fc.record({
       count: fc.integer({ min: 2, max: 12 }),
@@ -52,7 +52,7 @@ describe('laying out islands', () => {
       margin: cells,
     });
     const base = example('one_island');
-    fc.assert(
+    await fc.assert(
       fc.property(layouts, cells, (chosen, gap) => {
         const direct = layOutIslands(base, { ...layout, ...chosen, gap });
         expect(respaceIslands(layOutIslands(base, { ...layout, ...chosen }), gap)).toEqual(direct);

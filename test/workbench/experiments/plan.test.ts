@@ -113,7 +113,7 @@ describe('a factorial design', () => {
   });
 });
 
-test('a Latin hypercube uses each stratum of each factor once, in unrelated orders', () => {
+test('a Latin hypercube uses each stratum of each factor once, in unrelated orders', async () => {
   const factors = [
     { parameter: 'world.soil.temperature', min: 10, max: 30 },
     { parameter: 'model.maxSteps', min: 1, max: 40 },
@@ -129,7 +129,7 @@ test('a Latin hypercube uses each stratum of each factor once, in unrelated orde
     expect(strata[0]).not.toEqual(strata[1]);
     expect(treatments.filter(([, , restrict]) => restrict === 1)).toHaveLength(20);
   });
-  fc.assert(property, { seed: 1, numRuns: 20 });
+  await fc.assert(property, { seed: 1, numRuns: 20 });
 });
 
 describe('invalid treatments', () => {

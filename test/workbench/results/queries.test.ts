@@ -72,10 +72,10 @@ describe('the census', () => {
 });
 
 describe('the web', () => {
-  test('of any window adds up exactly its days, however it falls across blocks', () => {
+  test('of any window adds up exactly its days, however it falls across blocks', async () => {
     const read = madeUp();
     const day = fc.oneof(fc.integer({ min: 1, max: 110 }), fc.constantFrom(1, 24, 25, 26, 50, 51, 100, 101, 110));
-    fc.assert(
+    await fc.assert(
       fc.property(day, day, (a, b) => {
         const [from, to] = [Math.min(a, b), Math.max(a, b)];
         const days = Array.from({ length: to - from + 1 }, (_, index) => from + index);

@@ -29,8 +29,8 @@ const anyNode = fc
 
 test.each(['levels', 'circle'])(
   'in the %s layout no label lies on another, on a node or off the sheet',
-  (arrangement) => {
-    fc.assert(
+  async (arrangement) => {
+    await fc.assert(
       fc.property(fc.array(anyNode, { minLength: 1, maxLength: 110, size: 'max' }), (nodes) => {
         const links = nodes.map((_, node) => ({
           resource: node,
