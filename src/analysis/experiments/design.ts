@@ -53,7 +53,9 @@ export interface EventOutline {
   /** By treatment: the first and last day on which it acts, or would act if it were on. */
   days: DayWindow[];
   /** By treatment: the same treatment without the event. A treatment without the event is its own control. */
-  controls: number[];
+  controls: (number | undefined)[];
+  /** The runs without the event get days to recover too, as they did in 0.2.0. */
+  measuresControls?: boolean;
 }
 
 /** What does not change as an experiment runs. Run r is treatment (r − 1) mod `treatments`, counted from 0. */

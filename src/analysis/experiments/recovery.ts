@@ -47,10 +47,31 @@ export function eventResponse(shares: ShareOfControl, event: DayWindow): EventRe
  */
 function controlRunOf(outline: ExperimentOutline, { controls }: EventOutline, run: number): number | undefined {
   const control = controls[treatmentOf(outline, run)];
+  if (control === undefined) return undefined;
   const replicate = replicateOf(outline, run);
   const earlierReplicates = outline.isPaired ? replicate - 1 : replicate % outline.design.replicates;
   const found = earlierReplicates * outline.treatments + control + 1;
   return outline.isPaired || found !== run ? found : undefined;
+}
+
+/** Any days, after which each treatment is compared with the one that has the value `control` of one factor. */
+export interface ChosenControl extends DayWindow {
+  factor: number;
+  control: number;
+}
+
+export function eventWithControl(
+  outline: ExperimentOutline,
+  { factor, control, from, to }: ChosenControl,
+): EventOutline {
+  const rows = range(outline.treatments).map((treatment) => outline.factors.map(({ values }) => values[treatment]));
+  const treatmentWith = new Map(rows.map((row, treatment) => [row.join(), treatment]));
+  return {
+    name: `days ${from} to ${to}`,
+    days: rows.map(() => ({ from, to })),
+    controls: rows.map((row) => treatmentWith.get(row.toSpliced(factor, 1, control).join())),
+    measuresControls: true,
+  };
 }
 
 export interface EventCourse extends EventResponse {

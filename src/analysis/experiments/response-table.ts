@@ -140,7 +140,7 @@ export const RESPONSES: ResponseDefinition[] = [
     censoredAs: 'Not recovered',
     read(run, setting, runs) {
       const treatment = treatmentOf(setting.outline, run.run);
-      if (setting.event?.controls[treatment] === treatment) return undefined;
+      if (setting.event?.controls[treatment] === treatment && !setting.event.measuresControls) return undefined;
       const course = eventCourse(run, setting, runs);
       if (!course) return null;
       return course.hasRecovered ? course.days : { atLeast: course.days };

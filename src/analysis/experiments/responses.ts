@@ -2,6 +2,7 @@
 import { type Counting, LIVING_ANIMALS } from '../census.ts';
 import type { DayWindow, ExperimentOutline } from './design.ts';
 import type { FinishedRun, FinishedRuns } from './finished-run.ts';
+import { type ChosenControl, eventWithControl } from './recovery.ts';
 import type { Scale } from './intervals.ts';
 import type { Period, Reading, ResponseDefinition, Setting } from './response-definition.ts';
 import { RESPONSES } from './response-table.ts';
@@ -24,6 +25,8 @@ export interface ResponseQuery {
   celsius?: number;
   /** The name of one of the outline's events: by default the first. */
   event?: string;
+  /** In place of an event. */
+  against?: ChosenControl;
 }
 
 export interface Response extends Pick<
@@ -61,8 +64,13 @@ function speciesOf({ hunts }: ExperimentOutline, { asks }: ResponseDefinition, s
   return species ?? (asks.includes('one species') ? 0 : undefined);
 }
 
+function eventOf(outline: ExperimentOutline, { event, against }: ResponseQuery): Setting['event'] {
+  if (against) return eventWithControl(outline, against);
+  return outline.events.find(({ name }) => name === event) ?? outline.events[0];
+}
+
 function settingOf(outline: ExperimentOutline, definition: ResponseDefinition, query: ResponseQuery): Setting {
-  const [{ asks, coversWholeRun }, { events, lastDay }] = [definition, outline];
+  const [{ asks, coversWholeRun }, { lastDay }] = [definition, outline];
   const { measure, perSquareMetre } = query.counting ?? LIVING_ANIMALS;
   const chosenPeriod = query.period ?? (query.days || coversWholeRun ? 'days' : 'last day');
   return {
@@ -74,7 +82,7 @@ function settingOf(outline: ExperimentOutline, definition: ResponseDefinition, q
     window: query.window ?? 'whole',
     period: asks.includes('period') ? chosenPeriod : asks.includes('days') ? 'days' : 'last day',
     days: query.days ?? { from: coversWholeRun ? 1 : Math.floor(lastDay / 2) + 1, to: lastDay },
-    event: asks.includes('event') ? (events.find((event) => event.name === query.event) ?? events[0]) : undefined,
+    event: asks.includes('event') ? eventOf(outline, query) : undefined,
     celsius: query.celsius ?? outline.celsius,
   };
 }

@@ -28,19 +28,24 @@ const query = z.object({
 const byKind = query
   .omit({ id: true })
   .extend({ kind: word, among: word, of: word, key: word, trait: word, variation: z.boolean(), from: index, to: index })
+  .extend({ factor: index, control: z.number() })
   .partial()
   .required({ kind: true })
-  .transform(({ kind, among, of, key, trait, variation, from = 0, to, species, window }): ResponseQuery => {
-    const ids = new Map([
-      ['alive', among],
-      ['crossings', `${among} crossings`],
-      ['window', variation ? 'variation' : 'amount'],
-      ['setback', of === 'days' ? 'recovery' : of],
-      ['metric', key],
-      ['trait', trait],
-    ]);
-    const counting = { measure: of === 'biomass' ? of : 'population', perSquareMetre: false } as const;
-    return { id: ids.get(kind) ?? kind, species, counting, window, days: to === undefined ? undefined : { from, to } };
-  });
+  .transform(
+    ({ kind, among, of, key, trait, variation, from = 0, to, species, window, factor, control }): ResponseQuery => {
+      const ids = new Map([
+        ['alive', among],
+        ['crossings', `${among} crossings`],
+        ['window', variation ? 'variation' : 'amount'],
+        ['setback', of === 'days' ? 'recovery' : of],
+        ['metric', key],
+        ['trait', trait],
+      ]);
+      const counting = { measure: of === 'biomass' ? of : 'population', perSquareMetre: false } as const;
+      const days = to === undefined ? undefined : { from, to };
+      const against = days && factor !== undefined && control !== undefined ? { factor, control, ...days } : undefined;
+      return { id: ids.get(kind) ?? kind, species, counting, window, days, against };
+    },
+  );
 
 export const responseArgument = z.union([query, byKind]);

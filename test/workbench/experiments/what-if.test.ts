@@ -7,6 +7,7 @@ import Papa from 'papaparse';
 import { expect, test } from 'vitest';
 import { founderCounts } from '../../../src/engine/index.ts';
 import { checkDocument, writeRunParams } from '../../../src/params/index.ts';
+import { responseArgument } from '../../../src/workbench/api/response-argument.ts';
 import { EXAMPLES } from '../../../src/workbench/projects/create.ts';
 import { Experiment } from '../../../src/workbench/experiments/running/experiment.ts';
 import { measureRuns, rankingOf } from '../../../src/workbench/experiments/running/measures.ts';
@@ -140,6 +141,13 @@ test('responses over days, and after an event', async () => {
   expect(await valuesOf({ id: 'fall' })).toEqual([0, 100]);
   // Events that share a name count as one, which ends on day 8.
   expect(await measureRuns(experiment, { id: 'recovery' })).toEqual({ runs: [2, 4], values: [0, 0], withoutValue: 0 });
+  // A program that was written for 0.2.0 gives the days and the control itself.
+  const setback = (changes) =>
+    valuesOf(responseArgument.parse({ kind: 'setback', from: 4, to: 4, factor: 0, control: 0, ...changes }));
+  expect(await setback({ of: 'fall' })).toEqual([0, 100]);
+  expect(await setback({ of: 'days' })).toEqual([0, 4]);
+  expect(await setback({ of: 'fall', control: 1 })).toEqual([0, 0]);
+  expect(await setback({ of: 'fall', control: 7 })).toEqual([]);
   expect(await measureRuns(experiment, { id: 'extinction', species: 0 })).toEqual({
     runs: [1, 2, 3, 4],
     values: [10, 10, 10, 10],
