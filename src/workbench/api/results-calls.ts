@@ -9,6 +9,7 @@ import { readResults, readResultsIfAny, type Results } from '../results/database
 import { readEventTallies } from '../results/events.ts';
 import { readFeeding } from '../results/feeding.ts';
 import { readIslandCensus } from '../results/islands.ts';
+import { readLossTotals } from '../results/loss-totals.ts';
 import { readLosses } from '../results/losses.ts';
 import { readGrid, readMap, readMapPeak } from '../results/maps.ts';
 import { readMeanTraitCourse, readMeanTraits } from '../results/mean-traits.ts';
@@ -40,7 +41,8 @@ export function resultsGroup(host: Host) {
     /** Both are null for a run that an older release made. */
     stages: call([run, mostDays], (id, most) => read(id, (results) => readStages(results, most))),
     instars: call([run, index, mostDays], (id, node, most) => read(id, (results) => readInstars(results, node, most))),
-    losses: call([run], (id) => read(id, readLosses)),
+    declines: call([run], (id) => read(id, readLosses)),
+    losses: call([run], (id) => read(id, readLossTotals)),
     deaths: call([run, index.nullable()], (id, node) => read(id, (results) => readDeaths(results, node))),
     eventTallies: call([run], (id) => read(id, readEventTallies)),
 

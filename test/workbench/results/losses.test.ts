@@ -2,13 +2,14 @@
 import { expect, test } from 'vitest';
 import { postMortem } from '../../../src/analysis/losses/post-mortem.ts';
 import { readResults } from '../../../src/workbench/results/database.ts';
+import { readLossTotals } from '../../../src/workbench/results/loss-totals.ts';
 import { readLosses } from '../../../src/workbench/results/losses.ts';
 import { readOutline } from '../../../src/workbench/results/outline.ts';
 import { IDLERS } from '../../engine/pens.ts';
 import { box, changed, everywhere, FUNGUS, MITE, SPRINGTAIL, studyWith } from '../../engine/worlds.ts';
 import { newRun, runHere } from '../run-process/run-folders.ts';
 
-async function afterRunOf(species, { events = [], others = [], runDays = 60 } = {}) {
+async function runOf(species, { events = [], others = [], runDays = 60 } = {}) {
   const design = {
     soil: { ...box(1, 1, 1), temperature: 15, minK: 1e5, maxK: 1e5 },
     animals: [changed(SPRINGTAIL, { ...IDLERS, founders: 1537, ...species }), ...others],
@@ -18,6 +19,11 @@ async function afterRunOf(species, { events = [], others = [], runDays = 60 } = 
   };
   const folder = newRun(design, { outputs: 'summary' });
   await runHere(folder);
+  return { design, folder };
+}
+
+async function afterRunOf(species, settings) {
+  const { design, folder } = await runOf(species, settings);
   return readResults(folder, (results) => {
     const scene = { nodes: readOutline(results).nodes, study: studyWith(design), describeEvent: ({ type }) => type };
     return readLosses(results)
@@ -93,4 +99,16 @@ test('prey are said to be eaten, and their hunter to starve once they had gone',
 
 test('nothing is said of a species that holds its own, or was never there', async () => {
   expect(await afterRunOf({}, { others: [changed(MITE, { founders: 0, edibleAnimalSpecies: ['col1'] })] })).toEqual([]);
+});
+
+test('a loss still has the fields that 0.2.0 gave', async () => {
+  const { folder } = await runOf({}, on10({ type: 'remove', species: 'col1', share: 1 }));
+  const some = expect.toSatisfy((mg) => mg > 0);
+  expect(readResults(folder, readLossTotals)).toMatchObject([
+    {
+      ...{ node: 0, from: 9, to: 10, high: 1537, left: 0, eaters: [], births: 0, lastBirthDay: null },
+      deaths: { removal: 1537, background: 0 },
+      foods: { nodes: [1], highest: some, mean: some },
+    },
+  ]);
 });

@@ -142,6 +142,7 @@ test('a half-done experiment answers every call that reads it, and goes on to it
   expect(await ask('measure', { id: 'adult mass' })).toMatchObject({ values: [], unrecorded: 2 });
   expect(await valuesOf({ id: 'garden adultMass', species: 1 })).toHaveLength(2);
   expect(JSON.stringify(await ask('curves', [[0]], 1))).toContain('1117');
+  expect((await ask('basis')).variants).toMatchObject([{ world: {} }, { world: {} }]);
 
   await ask('start', 1);
   await until(async () => heard('experiments').length > 0 && (await ask('progress')).activity === 'idle');

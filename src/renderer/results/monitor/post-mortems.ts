@@ -10,5 +10,5 @@ export const WHAT_WAS_COUNTED =
 export async function readPostMortems({ id, nodes, animals, study }: RunResults): Promise<PostMortem[]> {
   const names = animals.map(({ name }) => name);
   const describeEvent = (event: SoilEvent): string => eventMark(event, names).label;
-  return (await api.results.losses(id)).map((loss) => postMortem(loss, { nodes, study, describeEvent }));
+  return (await api.results.declines(id)).map((loss) => postMortem(loss, { nodes, study, describeEvent }));
 }

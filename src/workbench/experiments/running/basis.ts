@@ -1,5 +1,6 @@
 // What an experiment was really run with, for its methods and its report.
-import { greatest, range } from 'd3-array';
+import { extent, greatest, range } from 'd3-array';
+import type { RunParams } from '../../../params/index.ts';
 import { withDistinctEventNames } from '../../../write-up/as-run.ts';
 import type { ExperimentBasis } from '../../../write-up/experiment-design.ts';
 import { readRunRecord } from '../../run-folder/record.ts';
@@ -51,7 +52,18 @@ export function studiesRun(plan: Plan, finished: RunLength[]): Pick<ExperimentBa
   };
 }
 
-export async function basisOf(experiment: Experiment): Promise<ExperimentBasis> {
+/** Treatments that between them have every level of each factor, or of many levels the least and the greatest. */
+function variantsOf(plan: Plan): RunParams[] {
+  const treatments = plan.factors.flatMap((_, column) => {
+    const values = plan.treatments.map((treatment) => treatment[column]);
+    const levels = [...new Set(values)];
+    return (levels.length < LEVELS_SAMPLED ? levels : extent(values)).map((level) => values.indexOf(level!));
+  });
+  return [...new Set(treatments)].map((treatment) => documentOf(plan, treatment + 1));
+}
+
+/** Only programs that were written for 0.2.0 read `variants`. */
+export async function basisOf(experiment: Experiment): Promise<ExperimentBasis & { variants: RunParams[] }> {
   const { plan } = experiment;
   const finished = experiment
     .runsAt('done')
@@ -67,6 +79,7 @@ export async function basisOf(experiment: Experiment): Promise<ExperimentBasis> 
   const count = (stage: RunStage): number => experiment.runsAt(stage).length;
   return {
     base: plan.base,
+    variants: variantsOf(plan),
     ...studiesRun(plan, finished),
     appVersions: [...appVersions],
     modelVersions: [...modelVersions],
