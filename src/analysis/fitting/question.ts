@@ -5,6 +5,12 @@ import { drawsFor } from './draws.ts';
 import { weightsOf } from './estimates.ts';
 import type { Findings } from './findings.ts';
 
+/** The temperature of a species' life card, at which its figures were fitted. */
+export interface CardTemperature {
+  species: string;
+  celsius: number;
+}
+
 /** It holds none of the counts, so the experiment can be shared without them. */
 export interface FittedSets {
   /** The fit's name. */
@@ -12,6 +18,8 @@ export interface FittedSets {
   /** The paths of the fitted parameters. Each set has a value for each. */
   parameters: string[];
   sets: { weight: number; values: number[] }[];
+  /** Present where a parameter is a figure of the life card. */
+  cards?: CardTemperature[];
   /** What was wrong with the fit, in sentences that are shown with the experiment's effects. */
   caveats?: string[];
 }

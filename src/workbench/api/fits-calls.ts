@@ -10,7 +10,7 @@ import { exportFit, FIT_INSTRUCTIONS } from '../fits/cluster.ts';
 import { fitDesignSchema, treatmentsSchema } from '../fits/design-file.ts';
 import { type FitPlan, planFit } from '../fits/plan.ts';
 import { simulateTreatments } from '../fits/simulate.ts';
-import { withFittedValues, withRangesOfFit } from '../fits/studies.ts';
+import { cardsOfFit, withFittedValues, withRangesOfFit } from '../fits/studies.ts';
 import type { FitPreview } from '../fits/types.ts';
 import { documentSchema } from '../projects/document-schema.ts';
 import { WarmProcesses } from '../run-process/warm-processes.ts';
@@ -106,17 +106,23 @@ export function fitsGroup(host: Host) {
     /** This study with the values of the kept set that lies nearest the medians. */
     withValues: call([name, documentSchema], async (which, document) => {
       const { parameters, kept, typicalSet } = await manager.finalResult(which);
+      const { base } = (await manager.get(which)).plan;
       return withFittedValues(
-        withRangesOfFit(document, (await manager.get(which)).plan.base, parameters),
+        withRangesOfFit(document, base, parameters),
         parameters,
         kept[typicalSet],
+        cardsOfFit(base, parameters),
       );
     }),
     /** For a question with this fit: the `fit` of an experiment's design, and this study made ready for its values. */
     question: call([name, documentSchema], async (which, document) => {
       const result = await manager.finalResult(which);
       const { base } = (await manager.get(which)).plan;
-      return { fit: fittedSetsOf(which, result), document: withRangesOfFit(document, base, result.parameters) };
+      const cards = cardsOfFit(base, result.parameters);
+      return {
+        fit: { ...fittedSetsOf(which, result), ...(cards && { cards }) },
+        document: withRangesOfFit(document, base, result.parameters),
+      };
     }),
 
     /** Answers with the folder that it made inside `parent`. */

@@ -1,7 +1,9 @@
 // The study of one run of a fit: the base study with the fitted values, and then with what a treatment sets.
 import type { FitParameter, FitTreatment } from '../../analysis/fitting/design.ts';
+import type { CardTemperature } from '../../analysis/fitting/question.ts';
+import { nameOf } from '../../params/edits/index.ts';
 import { checkDocument, frozen, type RunParams, type Study, textAt, withValue } from '../../params/index.ts';
-import { applyFactors, resolveFactor, type Variation } from '../experiments/design/factors.ts';
+import { applyFactors, type Factor, resolveFactor, type Variation } from '../experiments/design/factors.ts';
 import { makePlan } from '../experiments/design/plan.ts';
 
 /** Factors are applied as in an experiment.json of this format. */
@@ -102,14 +104,23 @@ export function withRangesOfFit(document: RunParams, base: RunParams, parameters
   }, document);
 }
 
+/** Undefined where no parameter is a figure of the life card. */
+export function cardsOfFit(base: RunParams, parameters: FitParameter[]): CardTemperature[] | undefined {
+  const fitted = variationOf(base, parameters).variation!.factors.flatMap(({ card }) => card?.species ?? []);
+  const bySpecies = new Map(fitted.map(({ index, celsius }) => [nameOf(base.world.life.animals[index]), celsius]));
+  return fitted.length > 0 ? [...bySpecies].map(([species, celsius]) => ({ species, celsius })) : undefined;
+}
+
 /** Any study with the values of a kept set. It throws where the study lacks one of the parameters. */
 export function withFittedValues(
   document: RunParams,
   parameters: FitParameter[],
   { values, seed }: { values: readonly number[]; seed: number },
+  cards?: CardTemperature[],
 ): RunParams {
   if (!checkDocument(document).study) throw new Error('The study has errors. Correct them first.');
   const { variation, faults } = variationOf(document, parameters);
   if (!variation) throw new Error(faults.map(({ message }) => message).join('\n'));
-  return applyFactors(variation, values, seed);
+  const factors = parameters.map(({ parameter }) => resolveFactor(document, parameter, cards) as Factor);
+  return applyFactors({ ...variation, factors }, values, seed);
 }

@@ -1,11 +1,12 @@
 // Figures of the life card as factors, such as `world.life.animals[mite].card.daysToFirstEggs`.
+import type { CardTemperature } from '../../../analysis/fitting/question.ts';
 import { usualCelsiusIn } from '../../../analysis/life/description.ts';
 import { withFigures } from '../../../analysis/life/edits.ts';
 import { type Asked, FIGURE_KEYS, type FigureKey, HUNTING_FIGURES } from '../../../analysis/life/figures.ts';
 import { preyOf } from '../../../analysis/life/proposals.ts';
 import { cardCelsiusOf } from '../../../analysis/life/typed.ts';
-import { type ParameterText, withParameters } from '../../../params/edits/index.ts';
-import { fieldAt, type RunParams, textAt } from '../../../params/index.ts';
+import { nameOf, type ParameterText, withParameters } from '../../../params/edits/index.ts';
+import { fieldAt, type RunParams, type Section, textAt } from '../../../params/index.ts';
 import { quote, suggestion } from '../../../tables/problem.ts';
 
 export const CARD_FAMILY = 'card';
@@ -17,13 +18,21 @@ export interface CardFactor {
 }
 
 /** Or why these species have no such figure. */
-export function cardFactorOf(base: RunParams, indices: readonly number[], written: string): CardFactor | string {
+export function cardFactorOf(
+  base: RunParams,
+  indices: readonly number[],
+  written: string,
+  fitted: readonly CardTemperature[] = [],
+): CardFactor | string {
   const figure = FIGURE_KEYS.find((key) => key.toLowerCase() === written.toLowerCase());
   if (!figure) return `the life card has no figure ${quote(written)}.${suggestion(written, FIGURE_KEYS)}`;
   const [{ animals }, usual] = [base.world.life, usualCelsiusIn(base)];
+  // A fitted figure holds only at the temperature of its fit, whatever the weather of this study is.
+  const celsiusOf = (node: Section): number =>
+    (fitted.find(({ species }) => species === nameOf(node)) ?? fitted.at(0))?.celsius ?? cardCelsiusOf(node, usual);
   const species = indices
     .filter((index) => !HUNTING_FIGURES.includes(figure) || preyOf(base, animals[index]).length > 0)
-    .map((index) => ({ index, celsius: cardCelsiusOf(animals[index], usual) }));
+    .map((index) => ({ index, celsius: celsiusOf(animals[index]) }));
   return species.length > 0 ? { figure, species } : 'only a hunter that has prey has this figure.';
 }
 

@@ -47,6 +47,9 @@ const fittedSetsSchema = z.object(
       )
       .min(1, 'a list of sets')
       .max(FIT_LIMITS.mostKept, 'a shorter list'),
+    cards: z
+      .array(z.object({ species: z.string('a name'), celsius: number }, 'a section in { }'), 'a list of species')
+      .optional(),
     caveats: z.array(z.string('text').max(2000, 'shorter'), 'a list of sentences').optional(),
   },
   'a section in { }',

@@ -1,4 +1,5 @@
 // What a factor's `parameter` means in a study, and setting it.
+import type { CardTemperature } from '../../../analysis/fitting/question.ts';
 import { FIGURES, figureLabelAt } from '../../../analysis/life/figures.ts';
 import { withScalesFollowingDiets } from '../../../analysis/life/proposals.ts';
 import {
@@ -134,7 +135,11 @@ function factorOfCard(parameter: string, card: CardFactor, place: Place): Factor
 }
 
 /** The factor, or why there is none. The document must be free of errors. */
-export function resolveFactor(document: RunParams, parameter: string): Factor | string {
+export function resolveFactor(
+  document: RunParams,
+  parameter: string,
+  fittedCards?: readonly CardTemperature[],
+): Factor | string {
   const builtIn = BUILT_IN.find((factor) => factor.parameter.toLowerCase() === parameter.toLowerCase());
   if (builtIn) return builtIn;
   const [, item, step] = /^(.*\])\.(on|present|(?:traitScale|card)\.\w+)$/s.exec(parameter) ?? [];
@@ -150,6 +155,7 @@ export function resolveFactor(document: RunParams, parameter: string): Factor | 
       document,
       places.map(({ path }) => Number(path.at(-1))),
       step.slice('card.'.length),
+      fittedCards,
     );
     return typeof card === 'string' ? `${refusal}: ${card}` : factorOfCard(parameter, card, places[0]);
   }

@@ -6,7 +6,7 @@ import { type Factor, resolveFactor } from './factors.ts';
 /** The factors behind the fitted parameters, where the design has a fit, and what is wrong with them. */
 export function factorsOfFit(base: RunParams, { fit, kind, paired }: Design): { fitted?: Factor[]; faults: string[] } {
   if (!fit) return { faults: [] };
-  const resolved = fit.parameters.map((parameter) => resolveFactor(base, parameter));
+  const resolved = fit.parameters.map((parameter) => resolveFactor(base, parameter, fit.cards));
   const faults = resolved.flatMap((factor) => {
     if (typeof factor === 'string') return `The fit does not suit this study. ${factor}`;
     return factor.levels ? `${factor.label} is not a number, so it cannot come from a fit.` : [];
