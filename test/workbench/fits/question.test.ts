@@ -1,10 +1,11 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { writeRunParams } from '../../../src/params/index.ts';
+import { withValue, writeRunParams } from '../../../src/params/index.ts';
 import { readDesign } from '../../../src/workbench/experiments/design/design.ts';
 import { documentOf, makePlan } from '../../../src/workbench/experiments/design/plan.ts';
 import { basisOf } from '../../../src/workbench/experiments/running/basis.ts';
+import { realSizeOfRun } from '../../../src/workbench/experiments/running/curves.ts';
 import { Experiment } from '../../../src/workbench/experiments/running/experiment.ts';
 import { outlineOf } from '../../../src/workbench/experiments/running/outline.ts';
 import { designInWords } from '../../../src/write-up/experiment-design.ts';
@@ -44,6 +45,15 @@ test('each replicate takes one set, drawn by weight, and its treatments share it
 test('a factor is applied after the fitted values', () => {
   const { plan } = planOf({ factors: [{ parameter: FOUNDERS, values: [7] }] });
   expect(documentOf(plan, 1).world.life.animals[0].founders).toBe('7');
+});
+
+test('numbers per m² use the surface of each run’s own set', () => {
+  const base = withValue(SMALL_STUDY, ['world', 'soil', 'dimensions', 'cellMillimetres'], '10');
+  const sets = [10, 20].map((width) => ({ weight: 1, values: [width] }));
+  const fit = { name: 'jars', parameters: ['world.soil.dimensions.width'], sets };
+  const { plan } = makePlan(base, { kind: 'factorial', ...DESIGN, factors: [], replicates: 10, fit });
+  const surfaces = range(10).map((run) => realSizeOfRun(plan, run + 1).squareMetres);
+  expect(Math.max(...surfaces) / Math.min(...surfaces)).toBeCloseTo(2);
 });
 
 test.each([

@@ -5,17 +5,18 @@ import { checkDocument } from '../../../params/index.ts';
 import { type RealSize, realSizeOf, toPerSquareMetre } from '../../../params/real-size.ts';
 import { readCensusOn } from '../../results/census.ts';
 import { readResults } from '../../results/database.ts';
-import { documentOf, type Plan } from '../design/plan.ts';
+import { documentOf, fittedValues, type Plan } from '../design/plan.ts';
 import type { Experiment } from './experiment.ts';
 import type { Outcome } from './outcome.ts';
 
 const CHANGES_THE_SURFACE = /dimensions|islandGap/;
 const realSizes = new WeakMap<Plan, Map<string, RealSize | undefined>>();
 
-/** The surface may be a factor, so each run is divided by its own. */
+/** The surface may be a factor or a fitted value, so each run is divided by its own. */
 export function realSizeOfRun(plan: Plan, run: number): RealSize | undefined {
-  const values = plan.treatments[(run - 1) % plan.treatments.length];
-  const key = values.filter((_, factor) => CHANGES_THE_SURFACE.test(plan.factors[factor].parameter)).join();
+  const factors = [...plan.factors, ...(plan.fitted ?? [])];
+  const values = [...plan.treatments[(run - 1) % plan.treatments.length], ...fittedValues(plan, run)];
+  const key = values.filter((_, factor) => CHANGES_THE_SURFACE.test(factors[factor].parameter)).join();
   const known = realSizes.get(plan) ?? new Map<string, RealSize | undefined>();
   if (!known.has(key)) {
     const { study } = checkDocument(documentOf(plan, run));
