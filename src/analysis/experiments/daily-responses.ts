@@ -89,7 +89,7 @@ export const KILL_RATE: ResponseDefinition = {
   group: GROUP,
   name: 'Kills per predator and day',
   definition:
-    'The kills on these days, divided by the living predators of each day added up. With the founders of the prey as a factor, this draws a functional response.',
+    'The kills on these days, divided by the living predators of each day added up. A day counts with its first or its last number of predators, whichever is greater. With the founders of the prey as a factor, this draws a functional response.',
   isCommon: true,
   asks: ['hunter and prey', 'period'],
   coversWholeRun: true,
