@@ -1,6 +1,6 @@
 // A rough size for a run's folder, before anyone knows how the populations will go.
 import { mostMoistCells } from '../../../params/check/moisture.ts';
-import type { Study } from '../../../params/study.ts';
+import { basalResources, grazedBy, type Study } from '../../../params/study.ts';
 
 /** Measured on the example studies. */
 export const TRAIT_ROW_BYTES = 160;
@@ -33,8 +33,8 @@ export function estimateOutputs(study: Study, animals: number): OutputSizes {
   const { days, animalFileInterval, snapshotInterval, saveConstitutiveTraits } = study.simulation;
   const { width, length, depth } = study.soil.size;
   const files = (interval: number): number => (interval > 0 ? Math.floor(days / interval) + 1 : 0);
-  const links = study.species.reduce((sum, species) => sum + species.prey.length + species.fungi.length, 0);
-  const populations = study.species.length + study.fungi.length;
+  const links = study.species.reduce((sum, species) => sum + species.prey.length + grazedBy(species, study).length, 0);
+  const populations = study.species.length + basalResources(study).length;
 
   const daily = populations * SPECIES_DAY_BYTES + links * LINK_DAY_BYTES;
   const summaries = (days + 1) * daily + study.founders * FOUNDER_MATRIX_BYTES + animals * CHECKPOINT_BYTES_PER_ANIMAL;
