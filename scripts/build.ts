@@ -1,9 +1,9 @@
 // Builds dist/. `npm run build -- node` or `-- renderer` builds that part alone.
 import { createHash } from 'node:crypto';
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { svelte } from '@sveltejs/vite-plugin-svelte';
-import { build } from 'vite';
+import { build, type Plugin } from 'vite';
 import { precompileSchema } from './precompile-schema.ts';
 
 const root = join(import.meta.dirname, '..');
@@ -12,10 +12,19 @@ const dist = join(root, 'dist');
 /** Each is bundled by itself, so that the engine is never split across chunks that entries share. */
 const NODE_ENTRIES: Record<string, string> = {
   'cli.js': 'src/cli/index.ts',
+  'cli-runs.js': 'src/cli/run.ts',
   'main.js': 'src/main/index.ts',
   'preload.cjs': 'src/main/preload.ts',
   'run-process.js': 'src/workbench/process-entry.ts',
   'crew-worker.js': 'src/engine/threads/crew-worker.ts',
+};
+
+/** The command's bundle is split into chunks, and V8 checks every call from one chunk to another. */
+const keepRunsApart: Plugin = {
+  name: 'keep-runs-apart',
+  enforce: 'pre',
+  resolveId: (id, importer) =>
+    id === './run.ts' && basename(dirname(importer ?? '')) === 'cli' ? { id: './cli-runs.js', external: true } : null,
 };
 
 function hashOfEngine(): string {
@@ -36,7 +45,7 @@ async function buildNodeEntry(output: string, source: string): Promise<void> {
     logLevel: 'warn',
     publicDir: false,
     define,
-    plugins: [precompileSchema()],
+    plugins: [precompileSchema(), keepRunsApart],
     ssr: { noExternal: true, external: ['better-sqlite3', 'electron'] },
     build: {
       ssr: source,
