@@ -18,25 +18,26 @@ import { activate } from './state/active.ts';
 import { islandAt } from './state/islands.ts';
 import type { World } from './state/world.ts';
 
-/** Day 0. */
+/** Makes day 0: it places the founders and counts them. */
 export function populate(world: World, crew: Crew): void {
   activate(world);
   addFounders(world);
   takeCensus(world, crew);
 }
 
-/** Call once a checkpoint is loaded. One by 0.1.0 lacks what is only watched, and this works that out. */
-export function takeUp(world: World): void {
+/** Call this after loading a checkpoint. It computes the mean traits and islands that an older checkpoint lacks. */
+export function restoreDerivedState(world: World): void {
   const { animals, islands, grid } = world;
   rememberMeans(world);
   for (let slot = 0; animals.island && slot < world.slots; slot++)
     animals.island[slot] ||= islandAt(islands, grid, animals.cell[slot]);
 }
 
-/** `ended` hears the name of each phase as it ends, for timing. */
+/** Runs the ten phases of a day. `ended` is called with the name of each phase, which `--timings` prints. */
 export function liveOneDay(world: World, crew: Crew, ended?: (phase: string) => void): void {
   activate(world);
   world.today.day++;
+  // This only frees the slots of the dead, and is no phase of the model.
   closeGaps(world, crew);
   ended?.(closeGaps.name);
   for (const phase of [
@@ -56,7 +57,7 @@ export function liveOneDay(world: World, crew: Crew, ended?: (phase: string) => 
   }
 }
 
-/** A world without animal species is never extinct, and nor is one to which animals are still to be brought. */
+/** A world without animal species is never extinct, and neither is a world that still awaits an introduction. */
 export function isExtinct({ kinds, census, study, today }: World): boolean {
   return kinds.length > 0 && census.animals === 0 && !awaitsAnimals(study.events ?? [], today.day);
 }

@@ -1,5 +1,5 @@
 // The workbench uses the engine only through this file.
-export { isExtinct, liveOneDay, populate, takeUp } from './day.ts';
+export { isExtinct, liveOneDay, populate, restoreDerivedState } from './day.ts';
 export { actsOn } from './model/events.ts';
 export { founderCounts } from './model/founders.ts';
 export { celsiusOn, wetnessOn } from './model/weather.ts';

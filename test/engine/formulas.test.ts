@@ -7,7 +7,7 @@ import { encounterProbability, killProbability } from '../../src/engine/model/hu
 import { exertion, metabolicFactor } from '../../src/engine/model/energy.ts';
 import { founderCounts, founderRange } from '../../src/engine/model/founders.ts';
 import { moltRatio, moltTank } from '../../src/engine/model/molting.ts';
-import { warming } from '../../src/engine/model/temperature.ts';
+import { q10Factor } from '../../src/engine/model/temperature.ts';
 import { paintWorld } from '../../src/engine/model/patches.ts';
 import { STUDY } from '../params/examples.ts';
 
@@ -69,7 +69,7 @@ test.each([
   [25, 3],
   [35, 9],
 ])('a Q10 of 3 at %i °C multiplies by %f', (celsius, factor) => {
-  expect(warming(3, celsius)).toBeCloseTo(factor, 6);
+  expect(q10Factor(3, celsius)).toBeCloseTo(factor, 6);
 });
 
 test('condition, stress, molting, hatching, capacity and the founders’ range', () => {

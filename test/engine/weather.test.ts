@@ -1,7 +1,7 @@
 // Weather, events and obstacles. Each test fails if its one rule is left out.
 import { describe, expect, test } from 'vitest';
 import { isExtinct } from '../../src/engine/day.ts';
-import { lureOfFungus } from '../../src/engine/model/movement.ts';
+import { appealOfResource } from '../../src/engine/model/movement.ts';
 import { celsiusOn } from '../../src/engine/model/weather.ts';
 import { ACTIVE, EGG, LIVING } from '../../src/engine/state/animals.ts';
 import { xOf } from '../../src/engine/state/grid.ts';
@@ -93,8 +93,12 @@ describe('a drought', () => {
   });
 
   test('leaves grazed fungus a trace of appeal, which it has in no other weather', () => {
-    expect([lureOfFungus(0.075, 0.075, 1), lureOfFungus(0.07, 0.075, 0.5), lureOfFungus(0, 0, 0.5)]).toEqual([0, 0, 0]);
-    expect(lureOfFungus(0.075, 0.075, 0.5)).toBeGreaterThan(1e-20);
+    expect([
+      appealOfResource(0.075, 0.075, 1),
+      appealOfResource(0.07, 0.075, 0.5),
+      appealOfResource(0, 0, 0.5),
+    ]).toEqual([0, 0, 0]);
+    expect(appealOfResource(0.075, 0.075, 0.5)).toBeGreaterThan(1e-20);
   });
 });
 

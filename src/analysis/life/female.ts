@@ -1,6 +1,6 @@
 // One typical female, alone at a constant temperature, taken through the engine's rules a day at a time. Her numbers
 // are rounded to 32 bits where the engine's are, so that a close call goes the same way in both.
-import { allometric, condition, eagerRate } from '../../engine/model/activity.ts';
+import { allometric, condition, foragingRate } from '../../engine/model/activity.ts';
 import { costOfEgg, eggBudget, eggMass, isReadyToBreed } from '../../engine/model/breeding.ts';
 import { exertion, gain, metabolicFactor, starves } from '../../engine/model/energy.ts';
 import {
@@ -144,7 +144,7 @@ export class Female {
     const { deadlyTank, minCondition } = this.#species;
     const sated = this.#constants.satiationMargin * this.#moltTank();
     const c = condition(this.tank / this.body, deadlyTank, sated, minCondition);
-    return fround(eagerRate(this.#logWetMass(), this.#voracityExponent, this.#voracityFactor, c, 1));
+    return fround(foragingRate(this.#logWetMass(), this.#voracityExponent, this.#voracityFactor, c, 1));
   }
 
   #moltIfDue(tankIsFull: boolean): void {

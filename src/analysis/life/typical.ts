@@ -2,7 +2,7 @@
 import { allometric, voracityFactor } from '../../engine/model/activity.ts';
 import type { Contender } from '../../engine/model/hunting.ts';
 import { bodyAtInstar, bodyLength, moltRatio, moltRatioAt } from '../../engine/model/molting.ts';
-import { feltCelsius, helpfulCelsius, vigour, warming } from '../../engine/model/temperature.ts';
+import { feltCelsius, helpfulCelsius, vigour, q10Factor } from '../../engine/model/temperature.ts';
 import { ALL_TRAIT_KEYS, biologyOf, type Constants, type Species, type TraitKey } from '../../params/study.ts';
 
 /** What a species' life depends on beyond its own parameters. */
@@ -79,7 +79,7 @@ export function contender(species: Species, body: number, conditions: Conditions
   const biology = biologyOf(species, conditions.constants);
   const felt = typicalFeltCelsius(species, conditions.celsius);
   const logWetMass = Math.log(massOf(species, body) / species.dryFraction);
-  const swiftness = warming(typical(species, 'spdQ10'), helpfulCelsius(biology, felt)) * vigour(biology, felt);
+  const swiftness = q10Factor(typical(species, 'spdQ10'), helpfulCelsius(biology, felt)) * vigour(biology, felt);
   return {
     body,
     voracity: allometric(logWetMass, typical(species, 'voracity'), appetiteFactor(species, conditions)),

@@ -1,7 +1,7 @@
 // What an animal fixes at dawn: its voracity V, speed S and search area A, and its rounds of foraging.
 import type { Constants } from '../../params/study.ts';
 import { clamp, quickExp } from '../math/arithmetic.ts';
-import { warming } from './temperature.ts';
+import { q10Factor } from './temperature.ts';
 
 /** c: 1 on the brink of starving, down to `minCondition` when sated. Tanks are fractions of the body. */
 export const condition = (tank: number, deadlyTank: number, satedTank: number, minCondition: number): number => {
@@ -26,10 +26,10 @@ export const voracityFactor = (
   dryFraction: number,
   q10: number,
   celsius: number,
-): number => voracityCoefficient * dryFraction * warming(q10, celsius);
+): number => voracityCoefficient * dryFraction * q10Factor(q10, celsius);
 
 /** V and A alike: what its mass and the temperature allow, less for being sated or afraid. */
-export const eagerRate = (logWetMass: number, exponent: number, factor: number, c: number, e: number): number =>
+export const foragingRate = (logWetMass: number, exponent: number, factor: number, c: number, e: number): number =>
   allometric(logWetMass, exponent, factor) * c * e;
 
 /** S, which fear does not lower. */

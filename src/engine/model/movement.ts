@@ -12,15 +12,15 @@ export const moisturePreference = (dryAvoidance: number, dryBelow: number, moist
 };
 
 /** Too little to count beside any food, and more than none. */
-const STUBBLE = 3e-9;
+const TRACE_OF_APPEAL = 3e-9;
 
 /**
  * The mg of food that a fungus counts for in a cell's appeal. In weather other than the painted, one that is grazed
  * down to its inedible mass keeps a trace, so grazers wander over it where a drought stops its regrowth.
  * The C++ baseline does the same through rounding, and without this the two differ in a drought.
  */
-export const lureOfFungus = (mass: number, inedibleMass: number, wetness: number): number =>
-  wetness !== 1 && mass === inedibleMass && mass > 0 ? STUBBLE : edibleMass(mass, inedibleMass);
+export const appealOfResource = (mass: number, inedibleMass: number, wetness: number): number =>
+  wetness !== 1 && mass === inedibleMass && mass > 0 ? TRACE_OF_APPEAL : edibleMass(mass, inedibleMass);
 
 /** A sit-and-wait hunter steps only in the first round. */
 export const staysPut = (sitsAndWaits: boolean, round: number): boolean => round > 0 && sitsAndWaits;

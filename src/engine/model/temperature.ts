@@ -8,7 +8,7 @@ const BOLTZMANN = 8.62e-5;
 export const thermalEnergy = (celsius: number): number => BOLTZMANN * (celsius + 273.15);
 
 /** q(Q): linear from 15 to 25 °C, a power beyond. */
-export const warming = (q10: number, celsius: number): number => {
+export const q10Factor = (q10: number, celsius: number): number => {
   const x = (celsius - 15) / 10;
   return x >= 0 && x <= 1 ? 1 + (q10 - 1) * x : quickExp(x * quickLog(q10));
 };
@@ -30,7 +30,7 @@ export const vigour = ({ heatOptimum, heatLimit }: Tolerance, celsius: number): 
 
 /** q(`Q10phenology`): what the days that something takes at 15 °C are multiplied by. The dormant take for ever. */
 export const slowness = (tolerance: Tolerance, hatchingQ10: number, celsius: number): number =>
-  celsius < tolerance.coldLimit ? Infinity : warming(hatchingQ10, helpfulCelsius(tolerance, celsius));
+  celsius < tolerance.coldLimit ? Infinity : q10Factor(hatchingQ10, helpfulCelsius(tolerance, celsius));
 
 /** p: how many days at 15 °C this day counts for. */
 export const pace = (tolerance: Tolerance, hatchingQ10: number, celsius: number): number =>

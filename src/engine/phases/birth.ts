@@ -4,17 +4,17 @@ import { voracityFactor } from '../model/activity.ts';
 import { metabolicFactor } from '../model/energy.ts';
 import { daysToHatch } from '../model/incubation.ts';
 import { moltRatio, moltRatioAt, moltTank } from '../model/molting.ts';
-import { helpfulCelsius, pace, slowness, vigour, warming } from '../model/temperature.ts';
+import { helpfulCelsius, pace, slowness, vigour, q10Factor } from '../model/temperature.ts';
 import { active } from '../state/active.ts';
 import { EGG, STALLED, STEADY, traitColumn } from '../state/animals.ts';
 import { celsiusOf, conditionsOf } from '../state/exposure.ts';
 import type { Kind } from '../state/kinds.ts';
 import { SLOWNESS } from '../state/weather.ts';
 
-/** An egg's mass rests on no trait past the first four. */
+/** An egg's mass depends only on the first four traits. */
 export const TRAITS_OF_EGG_MASS = 4;
 
-/** Further off than any run's last day. */
+/** This day is later than the last day of any run. */
 const LATEST = STALLED - 1;
 
 export const setHatchDay = (slot: number, daysFromNow: number): void => {
@@ -36,11 +36,11 @@ export const acclimate = (slot: number): void => {
   animals.metabolicFactor[slot] =
     kind.metabolicScale * metabolicFactor(kind.dryFraction, animals.activationEnergy[slot], celsius);
   animals.voracityFactor[slot] = voracityFactor(kind, kind.dryFraction, animals.voracityQ10[slot], helpful) * itsVigour;
-  animals.speedFactor[slot] = warming(animals.speedQ10[slot], helpful) * itsVigour;
-  animals.searchFactor[slot] = warming(animals.searchQ10[slot], helpful) * itsVigour;
+  animals.speedFactor[slot] = q10Factor(animals.speedQ10[slot], helpful) * itsVigour;
+  animals.searchFactor[slot] = q10Factor(animals.searchQ10[slot], helpful) * itsVigour;
 };
 
-/** Call when an animal begins an instar awake. Where size depends on temperature, this fixes its next molt. */
+/** Call this when a living animal begins an instar. Where size depends on temperature, this fixes its next molt. */
 export function planMolt(kind: Kind, slot: number): void {
   if (kind.sizePerDegree === 0) return;
   const { world } = active;

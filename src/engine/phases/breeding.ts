@@ -1,4 +1,4 @@
-// Phase 9: ready adults find mates, and lay. Clutches are counted first, so that ids and slots can be dealt in a fixed
+// Phase 9: ready adults find mates, and lay. Clutches are counted first, so that ids and slots can be assigned in a fixed
 // order before any thread makes an egg.
 import { costOfEgg, eggBudget, eggMass } from '../model/breeding.ts';
 import { genomeWords, MAX_TRAITS } from '../model/genetics.ts';
@@ -14,14 +14,14 @@ import { generationOf, idOf, isMale } from '../state/pedigree.ts';
 import type { World } from '../state/world.ts';
 import { makeEgg, TRAITS_OF_EGG_MASS } from './birth.ts';
 import { conceive, failsToHatch, headingOfEgg, isMaleEgg, prepareBrood } from './conception.ts';
-import { pairOff } from './pairing.ts';
+import { formCouples } from './pairing.ts';
 
 const traits = new Float32Array(MAX_TRAITS);
 
-/** How many of a couple lay. */
+/** Returns how many animals of a couple lay eggs. */
 const layersIn = ({ reproduction }: Kind): number => (reproduction === 'hermaphrodite' ? 2 : 1);
 
-function enterParents({ genetics }: Kind, couple: number): void {
+function storeParents({ genetics }: Kind, couple: number): void {
   const { world } = active;
   const { broods, couples } = world;
   const brood = couples.brood[2 * couple];
@@ -48,7 +48,7 @@ export function countClutches(from: number, to: number): void {
   for (let couple = from; couple < to; couple++) {
     const brood = couples.brood[2 * couple];
     const kind = world.kinds[animals.species[couples.parent[2 * couple]]];
-    enterParents(kind, couple);
+    storeParents(kind, couple);
     prepareBrood(kind, brood, TRAITS_OF_EGG_MASS);
 
     couples.eggs[2 * couple + 1] = 0;
@@ -70,7 +70,7 @@ export function countClutches(from: number, to: number): void {
   }
 }
 
-function countBatch({ maxBatches }: Kind, parent: number): void {
+function recordBatch({ maxBatches }: Kind, parent: number): void {
   const { animals, today } = active.world;
   if (animals.batches[parent] === 0) animals.firstBatchDay[parent] = today.day;
   animals.state[parent] = ++animals.batches[parent] >= maxBatches ? NATURAL_DEATH : ACTIVE;
@@ -103,25 +103,25 @@ export function layEggs(from: number, to: number): void {
         if (kind.selectionWidth > 0) animals.failsToHatch![slot] = Number(failsToHatch(kind, place, traits));
       }
       animals.fecundity[parent] += eggs;
-      countBatch(kind, parent);
+      recordBatch(kind, parent);
     }
   }
 }
 
 /** A ready male spends a batch's whole budget and lays nothing, whether or not any female chose him. */
-function spendMales(world: World): void {
+function chargeMales(world: World): void {
   const { animals, kinds, lists, today } = world;
   for (let i = 0; i < today.ready; i++) {
     const slot = lists.ready[i];
     if (!isMale(world, slot) || animals.state[slot] !== REPRODUCING) continue;
     const kind = kinds[animals.species[slot]];
     animals.tank[slot] -= Math.max(0, eggBudget(kind, animals.tank[slot], animals.body[slot]));
-    countBatch(kind, slot);
+    recordBatch(kind, slot);
   }
 }
 
-/** Deals ids and slots to the counted eggs, and returns their number. */
-function dealIds(world: World, count: number): number {
+/** Assigns ids and slots to the counted eggs, and returns their number. */
+function assignIds(world: World, count: number): number {
   const { couples, broods, animals, kinds, census } = world;
   census.births.fill(0);
   let eggs = 0;
@@ -143,8 +143,8 @@ function dealIds(world: World, count: number): number {
 }
 
 export function breed(world: World, crew: Crew): void {
-  const count = pairOff(world);
-  if (world.rules.sexes) spendMales(world);
+  const count = formCouples(world);
+  if (world.rules.sexes) chargeMales(world);
   const { couples, broods, animals, kinds } = world;
   for (let couple = 0; couple < count; couple++) {
     const brood = takeBrood(world.layout, broods, kinds[animals.species[couples.parent[2 * couple]]].genetics);
@@ -154,7 +154,7 @@ export function breed(world: World, crew: Crew): void {
   checkMemory(world, world.slots);
   crew.run(countClutches, count, slicesFor(count, 8));
   world.today.firstBorn = world.slots;
-  world.today.born = dealIds(world, count);
+  world.today.born = assignIds(world, count);
   setSlotCount(world, world.slots + world.today.born);
   crew.run(layEggs, count, slicesFor(count, 2));
 }

@@ -21,26 +21,26 @@ import {
 import type { World } from '../state/world.ts';
 import { updateTraitMoments } from './trait-sums.ts';
 
-/** For the slice at hand. Whole numbers add up in memory much faster than the tallies' floats. */
-const islanders = new Int32Array((MOST_ISLANDS + 1) * 256);
+/** These counts belong to the current slice. Adding integers in memory is much faster than adding the tallies' floats. */
+const islandCounts = new Int32Array((MOST_ISLANDS + 1) * 256);
 
-function countIslanders(island: Uint8Array, from: number, to: number): void {
+function countByIsland(island: Uint8Array, from: number, to: number): void {
   const { animals } = active.world;
   for (let slot = from; slot < to; slot++)
-    islanders[(island[slot] << 8) | animals.species[slot]] += (PRESENT >> animals.state[slot]) & 1;
+    islandCounts[(island[slot] << 8) | animals.species[slot]] += (PRESENT >> animals.state[slot]) & 1;
 }
 
-function tallyIslanders(slice: number): void {
+function storeIslandCounts(slice: number): void {
   const { islands, kinds, tallies } = active.world;
   for (let island = 0, at = islandTallyStart(tallies, slice); island <= islands.list.length; island++) {
     for (let species = 0; species < kinds.length; species++) {
-      tallies.islands[at++] = islanders[(island << 8) | species];
-      islanders[(island << 8) | species] = 0;
+      tallies.islands[at++] = islandCounts[(island << 8) | species];
+      islandCounts[(island << 8) | species] = 0;
     }
   }
 }
 
-/** Lists the dead. */
+/** Counts and weighs the animals in each state, and lists the dead. */
 function countStates(from: number, to: number, slice: number): void {
   const { world } = active;
   const { species, state, body, tank } = world.animals;
@@ -74,11 +74,11 @@ export function countAnimals(from: number, to: number, slice: number): void {
   countStates(from, to, slice);
   countInstars(from, to, slice);
   if (!island) return;
-  countIslanders(island, from, to);
-  tallyIslanders(slice);
+  countByIsland(island, from, to);
+  storeIslandCounts(slice);
 }
 
-function leaveBroods({ animals, broods, kinds, lists, today }: World): void {
+function removeDeadFromBroods({ animals, broods, kinds, lists, today }: World): void {
   const { members } = broods.columns;
   for (let i = 0; i < today.dead; i++) {
     const brood = animals.brood[lists.dead[i]];
@@ -87,8 +87,8 @@ function leaveBroods({ animals, broods, kinds, lists, today }: World): void {
   }
 }
 
-/** Call once the dead have their accounts. */
-function countMishaps({ census, kinds, selection }: World): void {
+/** Call this once the dead have their accounts. */
+function recordMishaps({ census, kinds, selection }: World): void {
   for (let species = 0; species < kinds.length; species++) {
     for (let mishap = 0; FIRST_MISHAP + mishap < selection.causes; mishap++)
       census.mishaps[species * MISHAPS.length + mishap] =
@@ -96,7 +96,7 @@ function countMishaps({ census, kinds, selection }: World): void {
   }
 }
 
-/** Numbers that have overflowed must stop the run, not turn up in a result. */
+/** Numbers that have overflowed must stop the run, so that they never appear in a result. */
 function checkFinite({ census, study, today }: World): void {
   const species = census.biomass.findIndex((mass) => !Number.isFinite(mass));
   const fungus = census.fungi.findIndex((mass) => !Number.isFinite(mass));
@@ -123,7 +123,7 @@ export function takeCensus(world: World, crew: Crew): void {
   }
   world.basal.forEach(({ mass }, index) => (census.fungi[index] = totalOf(mass)));
   checkFinite(world);
-  leaveBroods(world);
+  removeDeadFromBroods(world);
   updateTraitMoments(world, crew, census.populations);
-  countMishaps(world);
+  recordMishaps(world);
 }

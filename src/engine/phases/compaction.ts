@@ -16,7 +16,7 @@ export function listPresent(from: number, to: number, slice: number): void {
   }
 }
 
-// Two copies of one loop, so that each meets a single type of array.
+// The loop is written twice, because V8 compiles a loop best for a single type of array.
 function packWords(column: Int32Array, present: Int32Array, count: number): void {
   for (let i = 0; i < count; i++) column[i] = column[present[i]];
 }

@@ -1,4 +1,4 @@
-// The sex and the traits of each egg of one brood. state/genomes.ts builds the genome that gives these same traits.
+// Draws the sex and the traits of each egg of one brood. state/genomes.ts builds the genome that gives these same traits.
 import { choose, Purpose, Random } from '../math/random.ts';
 import { isBornMale } from '../model/breeding.ts';
 import {
@@ -20,7 +20,7 @@ import { environmentOf, openBrood, openDrawnGenome } from '../state/genomes.ts';
 import { DIRECTIONS } from '../state/grid.ts';
 import type { Kind } from '../state/kinds.ts';
 
-// The streams of the brood at hand.
+// These random streams belong to the current brood.
 const meiosis = new Random();
 const sexes = new Random();
 const hatching = new Random();
@@ -31,7 +31,7 @@ const sumsOfMother = new Float64Array(2 * MAX_TRAITS);
 const sums = new Float64Array(2 * MAX_TRAITS);
 const unusedGenes = new Int32Array((MAX_TRAITS * MAX_LOCI) / 2);
 
-/** Call once the parents' genomes are in the brood, before its eggs are asked for their first `traitCount` traits. */
+/** Call this after the parents' genomes are stored, and before `conceive` is asked for `traitCount` traits. */
 export function prepareBrood(kind: Kind, brood: number, traitCount: number): void {
   const { world } = active;
   const { genetics } = kind;
@@ -74,7 +74,7 @@ function addMutations({ genetics }: Kind, brood: number, place: number, isHaploi
   }
 }
 
-/** Fills in `sums`. */
+/** Writes the sums of the egg's allele effects to `sums`. */
 function sumEgg(kind: Kind, brood: number, place: number, traitCount: number): void {
   const { genetics } = kind;
   const isHaploid = kind.reproduction === 'haplodiploid' && isMaleEgg(kind, brood, place);

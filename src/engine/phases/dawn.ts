@@ -51,7 +51,7 @@ const applyEggRules = (kind: Kind, slot: number, celsius: number): void => {
   else planMolt(kind, slot);
 };
 
-export function feelTheDawn(from: number, to: number): void {
+export function applyDawnWeather(from: number, to: number): void {
   const { world } = active;
   const { animals, kinds, rules } = world;
   const { development } = animals;

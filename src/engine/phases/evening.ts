@@ -1,4 +1,4 @@
-// Phase 8: each animal assimilates its meal and pays for its day; then it dies, molts, gets ready to breed or carries on.
+// Phase 8: each animal assimilates its meal and pays for its metabolism. It may then die, molt, or becomes ready to breed.
 import { Purpose, Random } from '../math/random.ts';
 import { stress } from '../model/activity.ts';
 import { isReadyToBreed } from '../model/breeding.ts';
@@ -28,18 +28,18 @@ import {
   headingOf,
   mealOf,
   prefetch,
-  PREFETCH_BATCH,
+  CHUNK,
   roundEatenIn,
   voracityOf,
 } from '../state/records.ts';
 import type { World } from '../state/world.ts';
 import { planMolt } from './birth.ts';
-import { returnBorrowedSites } from './seating.ts';
+import { releaseDrySites } from './seating.ts';
 
 const random = new Random();
 const hazards = new Random();
 
-/** An overdue molt is taken only where it would make the body larger. */
+/** An overdue molt happens only where it would make the body larger. */
 function molt(kind: Kind, slot: number, day: number, tankIsFull: boolean): void {
   const { animals } = active.world;
   const body = animals.body[slot];
@@ -58,8 +58,8 @@ function molt(kind: Kind, slot: number, day: number, tankIsFull: boolean): void 
   planMolt(kind, slot);
 }
 
-/** Returns whether it has died, of drying, of crowding or of old age. */
-const succumbs = (kind: Kind, slot: number, seat: number, pace: number): boolean => {
+/** Returns whether the animal has died of drying, crowding or old age. */
+const diesOfHazards = (kind: Kind, slot: number, seat: number, pace: number): boolean => {
   const { world } = active;
   const { animals, grid } = world;
   const { kinMass } = world.residents.columns;
@@ -67,9 +67,9 @@ const succumbs = (kind: Kind, slot: number, seat: number, pace: number): boolean
   const drying = dryingHazard(kind.desiccation, kind.dryBelow, moisture);
   const hazard = drying + (kinMass ? crowdingHazard(kind.crowding, pace, kinMass[seat]) : 0);
   const draw = hazards.once(seat);
-  // The chance of dying is never above the hazard, and most draws are.
+  // The chance of dying is never above the hazard, and most draws are above the hazard.
   if (draw < hazard && draw < chanceOfDying(hazard)) {
-    // The two share the deaths as they share the hazard.
+    // Drying and crowding share the deaths in proportion to their hazards.
     dieOf(world, slot, draw < chanceOfDying(hazard) * (drying / hazard) ? BY_DRYING : BY_CROWDING);
     return true;
   }
@@ -78,7 +78,7 @@ const succumbs = (kind: Kind, slot: number, seat: number, pace: number): boolean
   return true;
 };
 
-const noteIsland = (island: Uint8Array, slot: number): void => {
+const recordIsland = (island: Uint8Array, slot: number): void => {
   const { animals, grid, islands } = active.world;
   const here = islandAt(islands, grid, animals.cell[slot]);
   if (here === 0 || here === island[slot]) return;
@@ -87,7 +87,7 @@ const noteIsland = (island: Uint8Array, slot: number): void => {
 };
 
 /** Lists the adults that are ready to breed, and all adult males. */
-export function settle(from: number, to: number, slice: number): void {
+export function endTheDay(from: number, to: number, slice: number): void {
   const { world } = active;
   const { animals, kinds, residents } = world;
   const { living, ready } = world.lists;
@@ -100,7 +100,7 @@ export function settle(from: number, to: number, slice: number): void {
 
   let end = from;
   for (let i = from; i < to; i++) {
-    if (i % PREFETCH_BATCH === 0) prefetch(records, seats, i, Math.min(to, i + PREFETCH_BATCH));
+    if (i % CHUNK === 0) prefetch(records, seats, i, Math.min(to, i + CHUNK));
     const slot = living[i];
     const seat = seats[i];
     const encounters = encountersOf(records, seat);
@@ -111,7 +111,7 @@ export function settle(from: number, to: number, slice: number): void {
     animals.heading[slot] = headingOf(records, seat);
     animals.encounters[slot] = encounters;
     animals.lifetimeEncounters[slot] += encounters;
-    if (animals.island) noteIsland(animals.island, slot);
+    if (animals.island) recordIsland(animals.island, slot);
     if (roundEatenIn(records, seat)) {
       animals.state[slot] = PREDATED;
       world.fates.cause[slot] = residents.columns.killer[seat];
@@ -136,7 +136,7 @@ export function settle(from: number, to: number, slice: number): void {
       dieOf(world, slot, BY_CHANCE);
       continue;
     }
-    if (kind.hasLifeHistory && succumbs(kind, slot, seat, pace)) continue;
+    if (kind.hasLifeHistory && diesOfHazards(kind, slot, seat, pace)) continue;
 
     let isReady = false;
     if (animals.instar[slot] < kind.instars) {
@@ -157,6 +157,6 @@ export function settle(from: number, to: number, slice: number): void {
 export function evening(world: World, crew: Crew): void {
   const { living } = world.today;
   world.islands.crossings.fill(0);
-  world.today.ready = runListing(world, crew, settle, living, slicesFor(living, 2048), world.lists.ready);
-  returnBorrowedSites(world);
+  world.today.ready = runListing(world, crew, endTheDay, living, slicesFor(living, 2048), world.lists.ready);
+  releaseDrySites(world);
 }

@@ -1,4 +1,4 @@
-// Phase 4: today's feeding, and then its removals and introductions in the order of their list.
+// Phase 4: today's feedings come first. Removals and introductions follow, in the order of their list.
 import { Purpose, Random } from '../math/random.ts';
 import { actsOn } from '../model/events.ts';
 import { PRESENT } from '../state/animals.ts';

@@ -8,7 +8,7 @@ import type { Kind } from '../state/kinds.ts';
 import {
   mealOf,
   prefetch,
-  PREFETCH_BATCH,
+  CHUNK,
   roundEatenIn,
   setCell,
   setMeal,
@@ -19,13 +19,13 @@ import {
 import { LINK_BIOMASS, LINK_FIELDS, linkTallyStart } from '../state/tallies.ts';
 import type { World } from '../state/world.ts';
 import { hunt } from './hunting.ts';
-import { prepareSteps, stepOut } from './movement.ts';
+import { prepareSteps, chooseSteps } from './movement.ts';
 import { markFounders } from './seating.ts';
 
 const random = new Random();
 
-/** Over sites. Like `feed`, it lists its movers in a piece of its own, whose bounds it leaves in `pieces`. */
-export function leaveHome(from: number, to: number, slice: number): void {
+/** Runs over sites. Like `forageInCells`, it lists its movers in its own piece, and stores the bounds in `pieces`. */
+export function chooseFirstSteps(from: number, to: number, slice: number): void {
   const { grid, sites, residents, pieces } = active.world;
   const { firstSeat, cell } = sites.columns;
   const { order } = residents.columns;
@@ -34,11 +34,11 @@ export function leaveHome(from: number, to: number, slice: number): void {
   for (let site = from + 1; site <= to; site++) {
     const home = site <= grid.moistSites ? grid.moistCell[site] : cell[site];
     prefetch(residents.records, order, firstSeat[site], firstSeat[site + 1]);
-    pieces[PIECE * slice + END] = end = stepOut(0, home, order, firstSeat[site], firstSeat[site + 1], end);
+    pieces[PIECE * slice + END] = end = chooseSteps(0, home, order, firstSeat[site], firstSeat[site + 1], end);
   }
 }
 
-/** A counting sort of the movers by the cell they step to, which touches no empty cell. Returns the number of cells. */
+/** Sorts the movers by the cell that they step to, without touching any empty cell. Returns the number of cells. */
 function groupByCell(slices: number): number {
   const { residents, grid, pieces } = active.world;
   const { movers, destinations, foragers, groupCells, groupEnds } = residents.columns;
@@ -66,13 +66,13 @@ function groupByCell(slices: number): number {
 const graze = (kind: Kind, seat: number, site: number, tallies: number): void => {
   const { records } = active.world.residents;
   const { links } = active.world.tallies;
-  const { pastures } = kind;
-  for (let f = 0; f < pastures.length; f++) {
-    const { mass, inedibleMass } = pastures[f];
+  const { grazed } = kind;
+  for (let f = 0; f < grazed.length; f++) {
+    const { mass, inedibleMass } = grazed[f];
     const edible = edibleMass(mass[site], inedibleMass);
     const wanted = voracityOf(records, seat) - mealOf(records, seat);
     if (edible <= 0 || wanted <= 0) continue;
-    const tally = tallies + pastures[f].link * LINK_FIELDS + LINK_BIOMASS;
+    const tally = tallies + grazed[f].link * LINK_FIELDS + LINK_BIOMASS;
     if (wanted < edible) {
       links[tally] += wanted;
       mass[site] -= wanted;
@@ -85,7 +85,7 @@ const graze = (kind: Kind, seat: number, site: number, tallies: number): void =>
   }
 };
 
-function feedInCell(cell: number, start: number, end: number, tallies: number): void {
+function forageInCell(cell: number, start: number, end: number, tallies: number): void {
   const { kinds, grid, residents, sites, today } = active.world;
   const { records } = residents;
   const { order, foragers } = residents.columns;
@@ -94,13 +94,13 @@ function feedInCell(cell: number, start: number, end: number, tallies: number): 
   const firstSeat = sites.columns.firstSeat[site];
   const residentsHere = sites.columns.firstSeat[site + 1] - firstSeat;
   random.open(cell).shuffle(foragers, start, end);
-  // Hunters pick residents at random, so in a crowded cell all are fetched beforehand.
+  // Hunters pick residents at random, so in a crowded cell all their records are fetched first.
   if (residentsHere > 32 && (end - start) * 8 > residentsHere)
     prefetch(records, order, firstSeat, firstSeat + residentsHere);
 
   for (let i = start; i < end; i++) {
     const seat = foragers[i];
-    // One that was eaten in an earlier round never took this step. Another thread may be eating it in this one.
+    // An animal that was eaten in an earlier round never took this step. One that is eaten in this round still acts.
     if ((roundEatenIn(records, seat) - 1) >>> 0 < today.round) {
       setRoundsLeft(records, seat, 0);
       continue;
@@ -112,8 +112,8 @@ function feedInCell(cell: number, start: number, end: number, tallies: number): 
   }
 }
 
-/** Over the cells that have foragers. */
-export function feed(from: number, to: number, slice: number): void {
+/** Runs over the cells that have foragers. */
+export function forageInCells(from: number, to: number, slice: number): void {
   const { world } = active;
   const { residents, today, pieces } = world;
   const { foragers, groupCells, groupEnds } = residents.columns;
@@ -126,12 +126,12 @@ export function feed(from: number, to: number, slice: number): void {
   for (let group = from, fetched = start; group < to; group++) {
     const end = groupEnds[group];
     if (end > fetched) {
-      const ahead = Math.min(groupEnds[to - 1], end + PREFETCH_BATCH);
+      const ahead = Math.min(groupEnds[to - 1], end + CHUNK);
       prefetch(residents.records, foragers, fetched, ahead);
       fetched = ahead;
     }
-    feedInCell(groupCells[group], start, end, tallies);
-    pieces[PIECE * slice + END] = moversEnd = stepOut(
+    forageInCell(groupCells[group], start, end, tallies);
+    pieces[PIECE * slice + END] = moversEnd = chooseSteps(
       today.round + 1,
       groupCells[group],
       foragers,
@@ -147,14 +147,14 @@ export function forage(world: World, crew: Crew): void {
   const { today, residents } = world;
   if (today.living === 0) return;
   if (world.founderLog) markFounders(world, world.founderLog);
-  // The slices set the order in which a link's biomass is added up, so a study of the manual's model keeps its own.
+  // The slices set the order in which a link's biomass is added up, so a study of 0.1.0 must keep its slices.
   const grain = world.rules.lifespan || world.rules.crowding || world.rules.refuge ? 96 : 512;
   let slices = slicesFor(today.living, 2048);
-  crew.run(leaveHome, world.sites.last, slices);
+  crew.run(chooseFirstSteps, world.sites.last, slices);
   for (today.round = 0; ; today.round++) {
     const cells = groupByCell(slices);
     if (cells === 0) return;
     slices = slicesFor(residents.columns.groupEnds[cells - 1], grain);
-    crew.run(feed, cells, slices);
+    crew.run(forageInCells, cells, slices);
   }
 }

@@ -1,4 +1,4 @@
-// Those who were not laid here: the founders of day 0, numbered from 1 by species and then instar, and later arrivals.
+// Adds the founders of day 0, which are numbered from 1 by species and then by instar, and the later arrivals.
 import { instarOf, type SoilEvent } from '../../params/study.ts';
 import { Purpose, Random } from '../math/random.ts';
 import { isBornMale } from '../model/breeding.ts';
@@ -15,10 +15,10 @@ import type { World } from '../state/world.ts';
 import { acclimate, makeEgg, planMolt, setHatchDay } from './birth.ts';
 
 /**
- * The moist cells that on day 0 held a fungus on which this species' food chain rests, and the cells of any such food;
- * failing that, all moist cells; failing that, all that are not obstacles. Empty where that is every cell.
+ * Returns the cells that on day 0 held a fungus or food at the base of this species' food chain. If there are none, it
+ * returns all moist cells, or else all cells that are not obstacles. An empty list means every cell.
  */
-function homeCells({ kinds, fungi, foods, grid, study }: World, species: number): ArrayLike<number> {
+function startingCells({ kinds, fungi, foods, grid, study }: World, species: number): ArrayLike<number> {
   const chain = new Set([species]);
   for (const member of chain) for (const prey of kinds[member].prey) chain.add(prey);
   const base = [...new Set([...chain].flatMap((member) => kinds[member].fungi))].map(
@@ -40,7 +40,7 @@ const sums = new Float64Array(2 * MAX_TRAITS);
 const traits = new Float32Array(MAX_TRAITS);
 const unusedGenes = new Int32Array((MAX_TRAITS * MAX_LOCI) / 2);
 
-/** What the animals of one batch of founders or arrivals have in common. */
+/** What the animals of one group of founders or arrivals have in common. */
 interface Cohort {
   species: number;
   instar: number;
@@ -86,14 +86,14 @@ function awaken({ animals, kinds }: World, slot: number): void {
   planMolt(kinds[animals.species[slot]], slot);
 }
 
-/** Without a `founderStage` they wait as eggs do before they wake, whatever their instar. */
+/** Without a `founderStage`, founders wait as eggs do before they wake, whatever their instar. */
 export function addFounders(world: World): void {
   const { animals, study } = world;
   setSlotCount(world, study.founders);
   placing.key(world.seed, 0, Purpose.FounderPlace);
   let slot = 0;
   founderCounts(study.species, study.founders).forEach((counts, species) => {
-    const home = homeCells(world, species);
+    const home = startingCells(world, species);
     const { femaleShare, founderStage } = world.kinds[species];
     counts.forEach((count, molts) => {
       const cohort = { species, instar: molts + 1, femaleShare, home };
@@ -109,7 +109,7 @@ export function addFounders(world: World): void {
   world.nextId = slot + 1;
 }
 
-/** They arrive awake. */
+/** Introduced animals are awake when they arrive. */
 export function introduce(world: World, event: SoilEvent & { type: 'introduce' }): void {
   const { species, count, stage = 'adult' } = event;
   if (count === 0) return;
@@ -128,7 +128,7 @@ export function introduce(world: World, event: SoilEvent & { type: 'introduce' }
     species,
     instar: instarOf(stage, kind),
     femaleShare: event.femaleShare ?? kind.femaleShare,
-    home: homeCells(world, species),
+    home: startingCells(world, species),
   };
   for (let slot = first; slot < first + count; slot++) {
     animals.brood[slot] = brood;

@@ -6,7 +6,7 @@ import { DIRECTIONS } from '../state/grid.ts';
 import { massAt, type Mycelium, totalOf } from '../state/mycelium.ts';
 import type { World } from '../state/world.ts';
 
-/** Each fungus's inflow to the site at hand. */
+/** This holds each fungus's inflow to the current site. */
 const inflow = new Float64Array(256);
 
 function addInflow(fungi: Mycelium[], capacity: Float64Array, site: number): void {
@@ -19,7 +19,7 @@ function addInflow(fungi: Mycelium[], capacity: Float64Array, site: number): voi
   }
 }
 
-export function spillOver(from: number, to: number): void {
+export function computeSpread(from: number, to: number): void {
   const { fungi, grid } = active.world;
   for (let site = from + 1; site <= to; site++) {
     const full = fullness(massAt(fungi, site), grid.capacity[site]);
@@ -30,7 +30,7 @@ export function spillOver(from: number, to: number): void {
   }
 }
 
-export function grow(from: number, to: number): void {
+export function growAndSpread(from: number, to: number): void {
   const { fungi, grid } = active.world;
   const { capacity, moistCell, siteOf, offsets } = grid;
   for (let site = from + 1; site <= to; site++) {
@@ -46,7 +46,7 @@ export function grow(from: number, to: number): void {
   }
 }
 
-export function renew(from: number, to: number): void {
+export function renewByChemostat(from: number, to: number): void {
   const { fungi, grid, study } = active.world;
   const { increase } = study.soil.chemostat;
   for (let site = from + 1; site <= to; site++) {
@@ -65,9 +65,9 @@ function totalsOf(fungi: Mycelium[]): { now: number; atStart: number } {
 export function growFungi(world: World, crew: Crew): void {
   const sites = world.grid.moistSites;
   const slices = slicesFor(sites * world.fungi.length, 1024);
-  crew.run(spillOver, sites, slices);
-  crew.run(grow, sites, slices);
+  crew.run(computeSpread, sites, slices);
+  crew.run(growAndSpread, sites, slices);
   const { chemostat } = world.study.soil;
   if (chemostat.increase > 0 && chemostatIsDue(chemostat, world.today.day, () => totalsOf(world.fungi)))
-    crew.run(renew, sites, slices);
+    crew.run(renewByChemostat, sites, slices);
 }

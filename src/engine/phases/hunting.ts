@@ -1,4 +1,4 @@
-// One hunter's turn among the residents of the cell it stands in.
+// One hunter searches the residents of the cell that it stands in.
 import { logistic, logisticExceeds, quickLog } from '../math/arithmetic.ts';
 import type { Random } from '../math/random.ts';
 import {
@@ -31,7 +31,7 @@ import { LINK_BIOMASS, LINK_ENCOUNTERS, LINK_FIELDS, LINK_KILLS } from '../state
 /** Above this chance of an encounter, looking at every resident is quicker than skipping. */
 const SKIPPING_PAYS = 0.5;
 
-/** A meeting, and perhaps a kill. Returns whether the hunter has now eaten its fill. */
+/** Counts an encounter, and draws whether it ends in a kill. Returns whether the hunter is now full. */
 function attack(kind: Kind, seat: number, prey: number, tally: number, random: Random): boolean {
   const { world } = active;
   const { records } = world.residents;

@@ -1,4 +1,4 @@
-// The step with which each round of foraging begins.
+// Each round of foraging begins with a step to a neighbouring cell.
 import { Purpose, Random } from '../math/random.ts';
 import { keepsHeading, staysPut } from '../model/movement.ts';
 import { active } from '../state/active.ts';
@@ -29,7 +29,7 @@ function turnFromWall(seat: number, cell: number, heading: number): number {
   return heading;
 }
 
-/** Call before a slice's first `stepOut`. */
+/** Call this before a slice's first `chooseSteps`. */
 export function prepareSteps(round: number): void {
   const { seed, today } = active.world;
   random.key(seed, today.day, Purpose.Step, round);
@@ -37,10 +37,17 @@ export function prepareSteps(round: number): void {
 }
 
 /**
- * Of these seats in one cell, those who will forage in `round` are added to the movers from `end` on, each with the
- * cell it steps to. Returns the new end.
+ * Finds the animals in these seats that will forage in `round`. It adds them to the movers from `end` on, each with the
+ * cell that it steps to, and returns the new end.
  */
-export function stepOut(round: number, cell: number, seats: Int32Array, from: number, to: number, end: number): number {
+export function chooseSteps(
+  round: number,
+  cell: number,
+  seats: Int32Array,
+  from: number,
+  to: number,
+  end: number,
+): number {
   const { grid, kinds, guilds, residents, rules } = active.world;
   const { records } = residents;
   const { movers, destinations } = residents.columns;

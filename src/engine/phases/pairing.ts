@@ -14,7 +14,7 @@ function cellsApart({ animals, grid: { size } }: World, one: number, other: numb
   return mateDistance(xOf(size, a) - xOf(size, b), yOf(size, a) - yOf(size, b), zOf(size, a) - zOf(size, b));
 }
 
-/** Sorts slots along the curve, and leaves those of one cell in the order they had. */
+/** Sorts slots along the curve, and keeps the order of the animals within a cell. */
 function lineUp({ animals, grid }: World, slots: Int32Array): Int32Array {
   // A 64-bit key holds the 33 bits of the curve above the place in `slots`, so the built-in sort needs no comparer.
   const keys = new Uint32Array(2 * slots.length);
@@ -30,9 +30,9 @@ function lineUp({ animals, grid }: World, slots: Int32Array): Int32Array {
   return line;
 }
 
-// Each of these takes one species' line, and adds its couples to `couples.parent` from `end` on. It returns the new end.
+// Each of the next two functions takes one species' line, and adds its couples to `couples.parent` from `end` on. It returns the new end.
 
-/** Neighbours in the line pair off, if they are near enough. */
+/** Neighbours in the line form a couple, if they are near enough. */
 function pairNeighbours(world: World, line: number[], end: number): number {
   const { parent } = world.couples;
   for (let i = 1; i < line.length; i++) {
@@ -43,7 +43,7 @@ function pairNeighbours(world: World, line: number[], end: number): number {
   return end;
 }
 
-/** A male can father any number of batches. A line of clones has none. */
+/** A male can father any number of batches. A line of clones has no males. */
 function pairFemales(world: World, { reproduction }: Kind, line: number[], end: number): number {
   const { parent } = world.couples;
   let before = NO_PARENT;
@@ -64,7 +64,7 @@ function pairFemales(world: World, { reproduction }: Kind, line: number[], end: 
 }
 
 /** Fills `couples.parent` with the slots of each couple, side by side and by species, and returns the number of couples. */
-export function pairOff(world: World): number {
+export function formCouples(world: World): number {
   const { animals, kinds, today } = world;
   const ready = world.lists.ready.subarray(0, today.ready);
   new Random().key(world.seed, today.day, Purpose.Pairing).open(0).shuffle(ready, 0, ready.length);

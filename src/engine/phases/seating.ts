@@ -1,4 +1,4 @@
-// Gives every living animal a seat among the residents of its cell, lending sites to the dry cells that have any.
+// Gives every living animal a seat among the residents of its cell, and gives a site to each dry cell with residents.
 import { type Crew, slicesFor } from '../slices.ts';
 import { active } from '../state/active.ts';
 import { NO_BROOD } from '../state/animals.ts';
@@ -7,7 +7,7 @@ import type { FounderLog } from '../state/founder-log.ts';
 import { extendResidents } from '../state/residents.ts';
 import type { World } from '../state/world.ts';
 
-/** Leaves in `seat` the site of each animal's cell, which is 0 for a dry one. */
+/** Writes to `seat` the site of each animal's cell, which is 0 for a dry one. */
 export function findSites(from: number, to: number): void {
   const { animals, grid, lists, residents } = active.world;
   for (let i = from; i < to; i++) residents.columns.seat[i] = grid.siteOf[animals.cell[lists.living[i]]];
@@ -24,7 +24,7 @@ export function seatResidents(world: World, crew: Crew): void {
   const { living } = world.lists;
   const { cell } = world.animals;
 
-  // A counting sort by site. `seat` holds each animal's site in between.
+  // This is a counting sort by site. Until its last loop, `seat` holds each animal's site.
   let last = grid.moistSites;
   firstSeat.fill(0, 0, last + 2);
   crew.run(findSites, count, slicesFor(count, 4096));
@@ -52,11 +52,11 @@ export function seatResidents(world: World, crew: Crew): void {
   extend(layout, sites.byGuild, (last + 1) * world.guilds.count);
 }
 
-export function returnBorrowedSites({ grid, sites }: World): void {
+export function releaseDrySites({ grid, sites }: World): void {
   for (; sites.last > grid.moistSites; sites.last--) grid.siteOf[sites.columns.cell[sites.last]] = 0;
 }
 
-/** Tells the log which seats are founders'. */
+/** Tells the log which seats belong to founders. */
 export function markFounders({ animals, lists, residents, layout, today }: World, log: FounderLog): void {
   extend(layout, log.bySeat, today.living);
   const { id } = log.bySeat;

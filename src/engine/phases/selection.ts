@@ -1,4 +1,4 @@
-// Shares out the day's change of each mean trait among its causes. trait-sums.ts adds up the traits in between.
+// Divides the day's change of each mean trait among its causes. trait-sums.ts adds up the traits in between.
 import { pushOnMean } from '../model/price.ts';
 import { type Crew, slicesFor } from '../slices.ts';
 import { active } from '../state/active.ts';
@@ -35,7 +35,7 @@ export function assignAccounts(from: number, to: number): void {
   for (let i = from; i < to; i++) accounts[i] = accountOfDeath(world, dead[i]);
 }
 
-/** Call once the day is counted. Gives each of the dead its account. */
+/** Gives each dead animal its account. Call this once the day is counted. */
 export function openAccounts(world: World, crew: Crew): void {
   const { selection, animals, census, lists, today } = world;
   const { entered, open } = selection;
@@ -54,8 +54,8 @@ export function openAccounts(world: World, crew: Crew): void {
   for (let i = 0; i < today.dead; i++) enter(selection, lists.accounts[i], 1);
 }
 
-/** Call once today's sums of this trait are whole. */
-export function settleAccounts(trait: number): void {
+/** Call this once today's sums of the trait are complete. */
+export function closeAccounts(trait: number): void {
   const { selection, moments, kinds } = active.world;
   const { open, sum, mean, population } = selection;
   for (let i = 1; i <= open[0]; i++) {

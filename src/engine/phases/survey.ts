@@ -1,6 +1,6 @@
 // Phase 6: each cell's residents are put in random order, some hide, and each species judges the cell's appeal.
 import { Purpose, Random } from '../math/random.ts';
-import { appeal, lureOfFungus, moisturePreference } from '../model/movement.ts';
+import { appeal, appealOfResource, moisturePreference } from '../model/movement.ts';
 import { chanceOfHiding } from '../model/survival.ts';
 import { type Crew, slicesFor } from '../slices.ts';
 import { active } from '../state/active.ts';
@@ -18,7 +18,7 @@ const count = new Int32Array(256);
 const food = new Float64Array(256);
 const threats = new Int32Array(256);
 /** By fungus and food. */
-const lures = new Float64Array(256);
+const resourceAppeal = new Float64Array(256);
 
 function countResidents(site: number, slice: number): void {
   const { residents, sites, preyBounds } = active.world;
@@ -39,8 +39,8 @@ function countResidents(site: number, slice: number): void {
   random.open(site).shuffle(order, firstSeat[site], end);
 }
 
-/** What the others of its species in the cell mean to each resident: crowding, and fewer places to hide. */
-function shareWithKin(site: number): void {
+/** The other residents of an animal's species crowd it, and compete with it for places to hide. */
+function setCrowdingAndHiding(site: number): void {
   const { kinds, residents, sites } = active.world;
   const { records } = residents;
   const { kinMass } = residents.columns;
@@ -52,7 +52,7 @@ function shareWithKin(site: number): void {
   }
 }
 
-function judgeAppeal(site: number): void {
+function computeAppeal(site: number): void {
   const { kinds, guilds, basal, grid, rules, sites, weather } = active.world;
   for (let species = 0; species < kinds.length; species++) {
     if (count[species] === 0) continue;
@@ -65,12 +65,12 @@ function judgeAppeal(site: number): void {
     mass[species] = count[species] = 0;
   }
   for (let f = 0; f < basal.length; f++)
-    lures[f] =
-      site <= grid.moistSites ? lureOfFungus(basal[f].mass[site], basal[f].inedibleMass, weather.wetness[0]) : 0;
+    resourceAppeal[f] =
+      site <= grid.moistSites ? appealOfResource(basal[f].mass[site], basal[f].inedibleMass, weather.wetness[0]) : 0;
   for (let guild = 0; guild < guilds.count; guild++) {
     const eaten = guilds.grazed[guild];
     let edible = food[guild];
-    for (let i = 0; i < eaten.length; i++) edible += lures[eaten[i]];
+    for (let i = 0; i < eaten.length; i++) edible += resourceAppeal[eaten[i]];
     const preference = rules.dryAvoidance
       ? moisturePreference(guilds.dryAvoidance[guild], guilds.dryBelow[guild], moistureAt(active.world, site))
       : 1;
@@ -85,8 +85,8 @@ export function surveySites(from: number, to: number, slice: number): void {
   hiding.key(world.seed, world.today.day, Purpose.Hiding);
   for (let site = from + 1; site <= to; site++) {
     countResidents(site, slice);
-    if (world.rules.refuge || world.rules.crowding) shareWithKin(site);
-    judgeAppeal(site);
+    if (world.rules.refuge || world.rules.crowding) setCrowdingAndHiding(site);
+    computeAppeal(site);
   }
 }
 

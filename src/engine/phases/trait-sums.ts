@@ -1,19 +1,19 @@
-// Inherited traits never change, so each species' sums of them are kept up from its births, arrivals and deaths.
+// Inherited traits never change, so each species' sums of them are updated from its births, arrivals and deaths.
 import type { Crew } from '../slices.ts';
 import { active } from '../state/active.ts';
 import { traitColumn } from '../state/animals.ts';
 import { ARRIVALS, BIRTHS, ownAccount } from '../state/selection.ts';
 import type { World } from '../state/world.ts';
 import { findPresent } from './compaction.ts';
-import { openAccounts, rememberMeans, settleAccounts } from './selection.ts';
+import { openAccounts, rememberMeans, closeAccounts } from './selection.ts';
 
-/** Rounding errors made while a species was this many times as numerous could begin to show; the sums then start afresh. */
+/** After a species declines by this factor, earlier rounding errors could show. Its sums are then recomputed. */
 const DECLINE = 1000;
 
-/** In place of a cause: the animals are entered in no account, or in those of `lists.accounts`. */
+/** These stand in place of a cause: the animals are entered in no account, or in those of `lists.accounts`. */
 const [UNENTERED, AS_LISTED] = [-1, -2];
 
-/** Over `slots` from `from` to `to`, or without a list, over those slots themselves. */
+/** Runs over the entries of `slots` from `from` to `to`. Without a list, it runs over the slots in that range. */
 function accumulate(trait: number, slots: Int32Array | undefined, from: number, to: number, cause: number): void {
   const { moments, animals, kinds, selection, lists } = active.world;
   const values = traitColumn(animals, trait);
@@ -39,17 +39,17 @@ function accumulate(trait: number, slots: Int32Array | undefined, from: number, 
   }
 }
 
-export function followTraits(from: number, to: number): void {
+export function updateTraitSums(from: number, to: number): void {
   const { lists, today } = active.world;
   for (let trait = from; trait < to; trait++) {
     accumulate(trait, undefined, today.firstBorn - today.arrived, today.firstBorn, ARRIVALS);
     accumulate(trait, undefined, today.firstBorn, today.firstBorn + today.born, today.day > 0 ? BIRTHS : UNENTERED);
     accumulate(trait, lists.dead, 0, today.dead, AS_LISTED);
-    settleAccounts(trait);
+    closeAccounts(trait);
   }
 }
 
-function sumAfresh(world: World, crew: Crew): void {
+function recomputeSums(world: World, crew: Crew): void {
   findPresent(world, crew);
   world.moments.sum.fill(0);
   world.moments.sumOfSquares.fill(0);
@@ -61,9 +61,9 @@ export function updateTraitMoments(world: World, crew: Crew, populations: Float6
   const { highestPopulation } = world.moments;
   const { traits } = world.rules;
   openAccounts(world, crew);
-  crew.run(followTraits, traits, world.today.born + world.today.dead > 256 ? traits : 1);
+  crew.run(updateTraitSums, traits, world.today.born + world.today.dead > 256 ? traits : 1);
   if (populations.some((population, species) => population > 0 && population * DECLINE < highestPopulation[species])) {
-    sumAfresh(world, crew);
+    recomputeSums(world, crew);
     highestPopulation.fill(0);
   }
   populations.forEach(

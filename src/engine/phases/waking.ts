@@ -1,14 +1,14 @@
-// Phase 5: eggs hatch, and each living animal fixes its appetite, speed and search area for the day.
+// Phase 5: eggs hatch, and each living animal sets its appetite, speed and search area for the day.
 import { quickLog } from '../math/arithmetic.ts';
 import { Purpose, Random } from '../math/random.ts';
-import { allometric, condition, drive, eagerRate, fear, rounds, speed, stress } from '../model/activity.ts';
+import { allometric, condition, drive, foragingRate, fear, rounds, speed, stress } from '../model/activity.ts';
 import { type Crew, END, PIECE, runListing, slicesFor } from '../slices.ts';
 import { active } from '../state/active.ts';
 import { ACTIVE, BACKGROUND_DEATH, DEAD, DYING, EGG, LIVING, VACANT } from '../state/animals.ts';
 import { paceOf } from '../state/exposure.ts';
 import {
   prefetch,
-  PREFETCH_BATCH,
+  CHUNK,
   setCell,
   setMasses,
   setRates,
@@ -20,10 +20,10 @@ import {
 import { conditionsAt, hasChanged } from '../state/weather.ts';
 import type { World } from '../state/world.ts';
 import { acclimate } from './birth.ts';
-import { feelTheDawn } from './dawn.ts';
+import { applyDawnWeather } from './dawn.ts';
 import { seatResidents } from './seating.ts';
 
-/** By state, plus 16 where the hatching day has come: the state at dawn. Yesterday's dead have been recorded by now. */
+/** Gives the state at dawn from yesterday's state, plus 16 where the hatching day has come. The dead become vacant. */
 const DAWN_STATE = Uint8Array.from({ length: 32 }, (_, key) => {
   const state = key & 15;
   if (key === EGG + 16) return ACTIVE;
@@ -31,7 +31,7 @@ const DAWN_STATE = Uint8Array.from({ length: 32 }, (_, key) => {
   return (DEAD >> state) & 1 ? VACANT : state;
 });
 
-export function hatch(from: number, to: number, slice: number): void {
+export function hatchAndListLiving(from: number, to: number, slice: number): void {
   const { world } = active;
   const { state, hatchDay } = world.animals;
   const { living } = world.lists;
@@ -50,10 +50,10 @@ export function hatch(from: number, to: number, slice: number): void {
 const random = new Random();
 const roaming = new Random();
 
-// By place in the batch. The day's values come in three short loops and not one long one, because the processor can
-// then work on several animals at once.
-const logWetMasses = new Float64Array(PREFETCH_BATCH);
-const conditions = new Float64Array(PREFETCH_BATCH);
+// These are indexed by place in the chunk. The day's values are computed in several short loops, because the processor
+// can then work on several animals at once.
+const logWetMasses = new Float64Array(CHUNK);
+const bodyConditions = new Float64Array(CHUNK);
 
 function acclimateAll(from: number, to: number): void {
   const { animals, lists, weather, today } = active.world;
@@ -74,31 +74,31 @@ function weigh(from: number, to: number): void {
     const tank = animals.tank[slot];
     const sated = study.constants.satiationMargin * animals.moltTank[slot];
     logWetMasses[i - from] = quickLog((body + tank) / kind.dryFraction);
-    conditions[i - from] = condition(tank / body, kind.deadlyTank, sated, kind.minCondition);
+    bodyConditions[i - from] = condition(tank / body, kind.deadlyTank, sated, kind.minCondition);
   }
 }
 
-function scale(from: number, to: number): void {
+function setRatesFromMass(from: number, to: number): void {
   const { animals, kinds, lists, residents, study } = active.world;
   const { seat, restingCost, searchArea } = residents.columns;
   for (let i = from; i < to; i++) {
     const slot = lists.living[i];
     const logWetMass = logWetMasses[i - from];
-    const c = conditions[i - from];
+    const c = bodyConditions[i - from];
     const s = stress(animals.encounters[slot], kinds[animals.species[slot]].maxEncounters);
     const e = fear(s, study.constants.fearFloor);
     setRates(
       residents.records,
       seat[i],
-      eagerRate(logWetMass, animals.voracityExponent[slot], animals.voracityFactor[slot], c, e),
+      foragingRate(logWetMass, animals.voracityExponent[slot], animals.voracityFactor[slot], c, e),
       speed(logWetMass, animals.speedExponent[slot], animals.speedFactor[slot], c),
     );
-    searchArea[i] = eagerRate(logWetMass, animals.searchExponent[slot], animals.searchFactor[slot], c, e);
+    searchArea[i] = foragingRate(logWetMass, animals.searchExponent[slot], animals.searchFactor[slot], c, e);
     restingCost[i] = allometric(logWetMass, animals.metabolicExponent[slot], animals.metabolicFactor[slot]);
   }
 }
 
-function setOut(from: number, to: number): void {
+function fillRecords(from: number, to: number): void {
   const { animals, kinds, lists, residents, study } = active.world;
   const { records, columns } = residents;
   for (let i = from; i < to; i++) {
@@ -119,8 +119,8 @@ function setOut(from: number, to: number): void {
   }
 }
 
-/** The dormant do not forage, and some of the others roam. */
-function restOrRoam(from: number, to: number): void {
+/** Dormant animals do not forage, and some of the others roam. */
+function applyDormancyAndDispersal(from: number, to: number): void {
   const { animals, kinds, lists, residents } = active.world;
   for (let i = from; i < to; i++) {
     const slot = lists.living[i];
@@ -131,26 +131,33 @@ function restOrRoam(from: number, to: number): void {
   }
 }
 
-export function fixTheDay(from: number, to: number): void {
+export function prepareAnimals(from: number, to: number): void {
   const { seed, today, residents, rules } = active.world;
   random.key(seed, today.day, Purpose.Waking);
   roaming.key(seed, today.day, Purpose.Roaming);
-  for (let start = from; start < to; start += PREFETCH_BATCH) {
-    const end = Math.min(to, start + PREFETCH_BATCH);
+  for (let start = from; start < to; start += CHUNK) {
+    const end = Math.min(to, start + CHUNK);
     prefetch(residents.records, residents.columns.seat, start, end);
     if (rules.varyingTemperature) acclimateAll(start, end);
     weigh(start, end);
-    scale(start, end);
-    setOut(start, end);
-    if (rules.dormancy || rules.dispersal) restOrRoam(start, end);
+    setRatesFromMass(start, end);
+    fillRecords(start, end);
+    if (rules.dormancy || rules.dispersal) applyDormancyAndDispersal(start, end);
   }
 }
 
 export function wake(world: World, crew: Crew): void {
   if (world.rules.varyingTemperature || world.rules.heatLimit || world.rules.eggRules)
-    crew.run(feelTheDawn, world.slots, slicesFor(world.slots, 8192));
-  const living = runListing(world, crew, hatch, world.slots, slicesFor(world.slots, 4096), world.lists.living);
+    crew.run(applyDawnWeather, world.slots, slicesFor(world.slots, 8192));
+  const living = runListing(
+    world,
+    crew,
+    hatchAndListLiving,
+    world.slots,
+    slicesFor(world.slots, 4096),
+    world.lists.living,
+  );
   world.today.living = living;
   seatResidents(world, crew);
-  crew.run(fixTheDay, living, slicesFor(living, 1024));
+  crew.run(prepareAnimals, living, slicesFor(living, 1024));
 }

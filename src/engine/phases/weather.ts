@@ -1,4 +1,4 @@
-// Phase 1: the day's temperature and wetness, and what they make of each cell's capacity and fungi.
+// Phase 1: the day's temperature and wetness are set, and with them each cell's capacity and fungal growth rates.
 import { cellCapacity, dieBack } from '../model/fungi.ts';
 import { type Crew, slicesFor } from '../slices.ts';
 import { active } from '../state/active.ts';
@@ -6,7 +6,7 @@ import { massAt, setFungalRates } from '../state/mycelium.ts';
 import { setWeather } from '../state/weather.ts';
 import type { World } from '../state/world.ts';
 
-export function weatherSites(from: number, to: number): void {
+export function applyWeatherToSites(from: number, to: number): void {
   const { fungi, grid, weather, study } = active.world;
   const [wetness, yesterdays] = weather.wetness;
   for (let site = from + 1; site <= to; site++) {
@@ -22,5 +22,5 @@ export function changeWeather(world: World, crew: Crew): void {
   const { rules, grid } = world;
   if (!rules.varyingTemperature && !rules.varyingWetness) return;
   setWeather(world.weather, world.study, world.today.day);
-  crew.run(weatherSites, grid.moistSites, slicesFor(grid.moistSites * world.fungi.length, 1024));
+  crew.run(applyWeatherToSites, grid.moistSites, slicesFor(grid.moistSites * world.fungi.length, 1024));
 }

@@ -1,4 +1,4 @@
-// The roulette wheel by which a forager picks a neighbouring cell in proportion to its appeal.
+// A forager picks a neighbouring cell in proportion to its appeal, as on a roulette wheel.
 import { active } from '../state/active.ts';
 import { DIRECTIONS } from '../state/grid.ts';
 

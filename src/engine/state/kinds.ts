@@ -26,7 +26,7 @@ export interface Kind extends Omit<Species, keyof Biology>, Biology {
   /** By node: the link along which this species eats it, or NO_LINK. */
   linkFrom: Int32Array;
   /** The fungi and then the foods that it eats, each with its link. */
-  pastures: (BasalResource & { link: number })[];
+  grazed: (BasalResource & { link: number })[];
 }
 
 /** In order of resource, then of consumer. */
@@ -69,11 +69,11 @@ export function createKinds(study: Study, links: Link[], basal: BasalResource[],
     hasLifeHistory: hasLifeHistory(biologies[index]),
     inheritsPlainly: inheritsPlainly(biologies[index]),
     linkFrom: new Int32Array(study.species.length + basal.length).fill(NO_LINK),
-    pastures: grazedBy(species, study).map((grazed) => ({
-      mass: basal[grazed].mass,
-      inedibleMass: basal[grazed].inedibleMass,
+    grazed: grazedBy(species, study).map((place) => ({
+      mass: basal[place].mass,
+      inedibleMass: basal[place].inedibleMass,
       link: links.findIndex(
-        ({ resource, consumer }) => resource === study.species.length + grazed && consumer === index,
+        ({ resource, consumer }) => resource === study.species.length + place && consumer === index,
       ),
     })),
   }));

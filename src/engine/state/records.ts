@@ -108,7 +108,7 @@ export const voracityIndex = (seat: number): number => wordAt(seat, VORACITY);
 export const speedIndex = (seat: number): number => wordAt(seat, SPEED);
 
 /** How many records to ask for at once: enough to overlap the waits, few enough to stay in the nearest cache. */
-export const PREFETCH_BATCH = 128;
+export const CHUNK = 128;
 
 /** Keeps the reads below from being optimised away. */
 const sink = new Int32Array(1);

@@ -3,14 +3,14 @@ import type { MessagePort } from 'node:worker_threads';
 import { countClutches, layEggs } from '../phases/breeding.ts';
 import { countAnimals } from '../phases/census.ts';
 import { listPresent, packColumns } from '../phases/compaction.ts';
-import { feelTheDawn } from '../phases/dawn.ts';
-import { settle } from '../phases/evening.ts';
-import { feed, leaveHome } from '../phases/foraging.ts';
-import { grow, renew, spillOver } from '../phases/fungi.ts';
+import { applyDawnWeather } from '../phases/dawn.ts';
+import { endTheDay } from '../phases/evening.ts';
+import { forageInCells, chooseFirstSteps } from '../phases/foraging.ts';
+import { growAndSpread, renewByChemostat, computeSpread } from '../phases/fungi.ts';
 import { surveySites } from '../phases/survey.ts';
-import { followTraits } from '../phases/trait-sums.ts';
-import { fixTheDay, hatch } from '../phases/waking.ts';
-import { weatherSites } from '../phases/weather.ts';
+import { updateTraitSums } from '../phases/trait-sums.ts';
+import { prepareAnimals, hatchAndListLiving } from '../phases/waking.ts';
+import { applyWeatherToSites } from '../phases/weather.ts';
 import { binTraits } from '../observe/histograms.ts';
 import { findSites } from '../phases/seating.ts';
 import { assignAccounts } from '../phases/selection.ts';
@@ -19,25 +19,25 @@ import type { Today, World } from '../state/world.ts';
 
 /** Threads cannot send each other functions, so they name a task by its place here. */
 export const TASKS: Task[] = [
-  weatherSites,
-  spillOver,
-  grow,
-  renew,
+  applyWeatherToSites,
+  computeSpread,
+  growAndSpread,
+  renewByChemostat,
   listPresent,
   packColumns,
-  feelTheDawn,
-  hatch,
+  applyDawnWeather,
+  hatchAndListLiving,
   findSites,
-  fixTheDay,
+  prepareAnimals,
   surveySites,
-  leaveHome,
-  feed,
-  settle,
+  chooseFirstSteps,
+  forageInCells,
+  endTheDay,
   countClutches,
   layEggs,
   countAnimals,
   assignAccounts,
-  followTraits,
+  updateTraitSums,
   binTraits,
 ];
 
@@ -65,7 +65,7 @@ const TODAY_FIELDS: (keyof Today)[] = [
 ];
 export const BOARD_LENGTH = TODAY + TODAY_FIELDS.length;
 
-/** The parts of a world that can grow. A helper is sent the whole world once, and these whenever they have grown. */
+/** The parts of a world that can growAndSpread. A helper is sent the whole world once, and these whenever they have grown. */
 export type Growth = Pick<
   World,
   'layout' | 'animals' | 'fates' | 'lists' | 'couples' | 'broods' | 'residents' | 'sites' | 'founderLog'

@@ -4,7 +4,14 @@ import { existsSync, fstatSync, fsyncSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { crc32 } from 'node:zlib';
 import { refuseNewerFormat } from '../../params/format-version.ts';
-import { restoreCounts, savedArrays, savedCounts, type SavedCounts, takeUp, type World } from '../../engine/index.ts';
+import {
+  restoreCounts,
+  savedArrays,
+  savedCounts,
+  type SavedCounts,
+  restoreDerivedState,
+  type World,
+} from '../../engine/index.ts';
 import { discard, renamePatiently, RUN_PATIENCE_MS, syncFolder } from '../files/atomic-file.ts';
 import { bytesOf, readAll, withFile, writeAll } from '../files/descriptors.ts';
 import { describeArray, emptyArrayLike, findMisfit, type StoredArray } from './checkpoint-arrays.ts';
@@ -150,7 +157,7 @@ export function loadCheckpoint(folder: string, checkpoint: FoundCheckpoint, worl
     if (position + 4 !== fstatSync(descriptor).size) refuse('it has another length');
   });
   for (const { array, absent } of unread.values()) array.fill(absent!);
-  takeUp(world);
+  restoreDerivedState(world);
 }
 
 /** Removes those newer than the one to be kept, or all: the outputs they counted on are about to be cut back. */
