@@ -112,6 +112,11 @@ describe('breeding', () => {
     },
   );
 
+  test('a ready male spends the whole budget of a batch', () => {
+    const male = { reproduction: 'two_sexes', femaleShare: 0, deadlyTank: 0.1, keepForSurv: 2 };
+    expect(afterLaying(male, { founders: 1 }).animals.tank[0]).toBeCloseTo(0.2, 6);
+  });
+
   test('with no male, a female of two sexes waits, a haplodiploid lays sons, and a clone lays alone', () => {
     const alone = (reproduction) => afterLaying({ reproduction, femaleShare: 1 }, { founders: 1 });
     expect(alone('two_sexes')).toMatchObject({ eggs: [], animals: { state: { 0: REPRODUCING } } });

@@ -7,7 +7,7 @@ import { ACTIVE, EGG, LIVING } from '../../src/engine/state/animals.ts';
 import { xOf } from '../../src/engine/state/grid.ts';
 import { idOf } from '../../src/engine/state/pedigree.ts';
 import { mealOf, voracityOf } from '../../src/engine/state/records.ts';
-import { IDLERS, pen, surprise } from './pens.ts';
+import { BREEDERS, IDLERS, pen, surprise } from './pens.ts';
 import { changed, fixedTraits, range, SPRINGTAIL, studyWith } from './worlds.ts';
 
 const ofFirst = ({ world }, field) => field(world.residents.records, world.residents.columns.seat[0]);
@@ -72,6 +72,36 @@ test('a dormant animal does not forage, and still pays its metabolism', () => {
   one.live();
   expect(ofFirst(one, mealOf)).toBe(0);
   expect(one.animals.tank[0]).toBeLessThan(tank);
+});
+
+test('a dormant adult does not become ready to lay', () => {
+  const clone = { ...BREEDERS, reproduction: 'clonal', founderStage: 'adult', coldLimit: 3 };
+  const { world, live } = pen(clone, { founders: 1, climate: { temperatures: [2, 15] } });
+  expect(range(2).map(() => (live(), world.census.births[0] > 0))).toEqual([false, true]);
+  expect(world.animals.firstBatchDay[0]).toBe(2);
+});
+
+test('metabolism continues to rise above the optimum', () => {
+  const costWith = (limits) => {
+    const { world, live } = pen(
+      { ...IDLERS, metabolicScale: 1, ...limits },
+      { founders: 1, soil: { temperature: 25 } },
+    );
+    live();
+    return world.residents.columns.restingCost[0];
+  };
+  expect(costWith({ heatOptimum: 20, heatLimit: 30 })).toBe(costWith({}));
+});
+
+test('an animal ages at the pace of its dawn cell, wherever it walks', () => {
+  const walker = { ...IDLERS, lifespan: 99, founderStage: 'adult' };
+  const options = { size: [2, 1, 1], climate: { warmPatches: [slab(0, { value: 10 })] }, model: { maxSteps: 1 } };
+  const { world, live, animals, slots } = pen(walker, { founders: 20, ...options });
+  const columns = () => slots().map((slot) => xOf(world.grid.size, animals.cell[slot]));
+  const atDawn = columns();
+  live();
+  expect(columns()).toEqual(atDawn.map((x) => 1 - x));
+  expect(slots().map((slot) => animals.age[slot])).toEqual(atDawn.map((x) => (x === 0 ? 2 : 1)));
 });
 
 describe('a drought', () => {
