@@ -1,5 +1,5 @@
 // Phase 7: in rounds, every forager steps, and then each cell's foragers hunt and graze in random order. A forager's
-// step for the next round is drawn as soon as its cell has fed, while its record is at hand.
+// step for the next round is drawn after each chunk of cells, while its record is still in the cache.
 import { Purpose, Random } from '../math/random.ts';
 import { edibleMass } from '../model/fungi.ts';
 import { type Crew, END, PIECE, slicesFor } from '../slices.ts';
@@ -26,15 +26,15 @@ const random = new Random();
 
 /** Runs over sites. Like `forageInCells`, it lists its movers in its own piece, and stores the bounds in `pieces`. */
 export function chooseFirstSteps(from: number, to: number, slice: number): void {
-  const { grid, sites, residents, pieces } = active.world;
-  const { firstSeat, cell } = sites.columns;
+  const { sites, residents, pieces } = active.world;
+  const { firstSeat } = sites.columns;
   const { order } = residents.columns;
   prepareSteps(0);
   let end = (pieces[PIECE * slice] = pieces[PIECE * slice + END] = firstSeat[from + 1]);
-  for (let site = from + 1; site <= to; site++) {
-    const home = site <= grid.moistSites ? grid.moistCell[site] : cell[site];
-    prefetch(residents.records, order, firstSeat[site], firstSeat[site + 1]);
-    pieces[PIECE * slice + END] = end = chooseSteps(0, home, order, firstSeat[site], firstSeat[site + 1], end);
+  for (let start = end, last = firstSeat[to + 1]; start < last; start += CHUNK) {
+    const stop = Math.min(last, start + CHUNK);
+    prefetch(residents.records, order, start, stop);
+    pieces[PIECE * slice + END] = end = chooseSteps(0, order, start, stop, end);
   }
 }
 
@@ -123,23 +123,13 @@ export function forageInCells(from: number, to: number, slice: number): void {
 
   let start = from === 0 ? 0 : groupEnds[from - 1];
   let moversEnd = (pieces[PIECE * slice] = pieces[PIECE * slice + END] = start);
-  for (let group = from, fetched = start; group < to; group++) {
-    const end = groupEnds[group];
-    if (end > fetched) {
-      const ahead = Math.min(groupEnds[to - 1], end + CHUNK);
-      prefetch(residents.records, foragers, fetched, ahead);
-      fetched = ahead;
-    }
-    forageInCell(groupCells[group], start, end, tallies);
-    pieces[PIECE * slice + END] = moversEnd = chooseSteps(
-      today.round + 1,
-      groupCells[group],
-      foragers,
-      start,
-      end,
-      moversEnd,
-    );
-    start = end;
+  for (let group = from; group < to;) {
+    const first = start;
+    let next = group + 1;
+    while (next < to && groupEnds[next] - first <= CHUNK) next++;
+    prefetch(residents.records, foragers, first, groupEnds[next - 1]);
+    for (; group < next; start = groupEnds[group++]) forageInCell(groupCells[group], start, groupEnds[group], tallies);
+    pieces[PIECE * slice + END] = moversEnd = chooseSteps(today.round + 1, foragers, first, start, moversEnd);
   }
 }
 

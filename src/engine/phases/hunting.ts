@@ -101,8 +101,9 @@ export function hunt(
     const at = start + look - residents;
     const prey = order[first + at + (residents & (at >> 31))];
     const link = linkFrom[speciesOf(records, prey)];
-    if (massOf(records, prey) >= heaviest || link === NO_LINK || prey === seat) continue;
-    if (roundEatenIn(records, prey) || isHidden(records, prey)) continue;
+    // These tests share one branch, because the processor would often guess each of them wrongly.
+    const isUnsuitable = +(massOf(records, prey) >= heaviest) | +(link === NO_LINK) | +(prey === seat);
+    if (isUnsuitable | roundEatenIn(records, prey) | +isHidden(records, prey)) continue;
     const score = encounterScore(base, perVoracity, voracityOf(records, prey), perBody, bodyOf(records, prey));
     if (!logisticExceeds(score, window.min + (window.max - window.min) * best * random.uniform())) continue;
     if (attack(kind, seat, prey, tallies + link * LINK_FIELDS, random)) return;

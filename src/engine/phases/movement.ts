@@ -4,6 +4,7 @@ import { keepsHeading, staysPut } from '../model/movement.ts';
 import { active } from '../state/active.ts';
 import { DIRECTIONS } from '../state/grid.ts';
 import {
+  cellOf,
   countStep,
   headingOf,
   mealOf,
@@ -13,7 +14,7 @@ import {
   speciesOf,
   voracityOf,
 } from '../state/records.ts';
-import { forgetWheels, lookAround, readyWheel, spin } from './wheel.ts';
+import { forgetWheels, readyWheel, spin } from './wheel.ts';
 
 const WALLED_IN = -1;
 
@@ -40,14 +41,7 @@ export function prepareSteps(round: number): void {
  * Finds the animals in these seats that will forage in `round`. It adds them to the movers from `end` on, each with the
  * cell that it steps to, and returns the new end.
  */
-export function chooseSteps(
-  round: number,
-  cell: number,
-  seats: Int32Array,
-  from: number,
-  to: number,
-  end: number,
-): number {
+export function chooseSteps(round: number, seats: Int32Array, from: number, to: number, end: number): number {
   const { grid, kinds, guilds, residents, rules } = active.world;
   const { records } = residents;
   const { movers, destinations } = residents.columns;
@@ -59,10 +53,10 @@ export function chooseSteps(
     const isHungry = +(mealOf(records, seat) < voracityOf(records, seat));
     end += +(roundsLeftOf(records, seat) > 0) & (isHungry | isFirst);
   }
-  if (end > start) lookAround(cell);
 
   for (let i = start; i < end; i++) {
     const seat = movers[i];
+    const cell = cellOf(records, seat);
     const species = speciesOf(records, seat);
     setRoundsLeft(records, seat, roundsLeftOf(records, seat) - 1);
     if (staysPut(kinds[species].sitsAndWaits, round)) {

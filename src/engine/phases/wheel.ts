@@ -4,32 +4,38 @@ import { DIRECTIONS } from '../state/grid.ts';
 
 const WHEEL = 32;
 
-// A cell's neighbours are looked up once for all who leave it, and its roulette wheel is built once for each guild.
-const neighbourAppeal = new Int32Array(DIRECTIONS);
+// A cell's wheel is built once for all the animals of a guild that leave it together.
 const wheels = new Float64Array(256 * WHEEL).fill(Infinity);
 const wheelCell = new Int32Array(256);
 
 export const forgetWheels = (): unknown => wheelCell.fill(0, 0, active.world.guilds.count);
 
-export const lookAround = (cell: number): void => {
-  const { grid, guilds } = active.world;
-  for (let d = 0; d < DIRECTIONS; d++)
-    neighbourAppeal[d] = Math.imul(grid.siteOf[(cell + grid.offsets[d]) | 0], guilds.count);
+const appealOf = (cell: number, guild: number): number => {
+  const { grid, guilds, sites } = active.world;
+  return sites.byGuild.appeal[(Math.imul(grid.siteOf[cell | 0], guilds.count) + guild) | 0];
 };
 
-const buildWheel = (guild: number): void => {
-  const { appeal } = active.world.sites.byGuild;
-  for (let d = 0, total = 0; d < DIRECTIONS; d += 2) {
-    const at = (guild << 5) | d;
-    const first = total + appeal[(neighbourAppeal[d] + guild) | 0];
-    wheels[at] = first;
-    wheels[at | 1] = total = first + appeal[(neighbourAppeal[d | 1] + guild) | 0];
-  }
+/** Adds three neighbours that lie side by side, from `direction` on, and returns the new total. */
+const addRow = (guild: number, cell: number, direction: number, total: number): number => {
+  const first = (cell + active.world.grid.offsets[direction]) | 0;
+  const at = (guild << 5) | direction;
+  wheels[at] = total += appealOf(first, guild);
+  wheels[(at + 1) | 0] = total += appealOf(first + 1, guild);
+  return (wheels[(at + 2) | 0] = total + appealOf(first + 2, guild));
 };
 
-/** Call after `lookAround`. Returns the appeal of all the neighbours together. */
+/** Four rows come before the cell's own row, which has only two neighbours, and four rows come after it. */
+const buildWheel = (guild: number, cell: number): void => {
+  let total = 0;
+  for (let direction = 0; direction < 12; direction += 3) total = addRow(guild, cell, direction, total);
+  wheels[(guild << 5) | 12] = total += appealOf(cell - 1, guild);
+  wheels[(guild << 5) | 13] = total += appealOf(cell + 1, guild);
+  for (let direction = 14; direction < DIRECTIONS; direction += 3) total = addRow(guild, cell, direction, total);
+};
+
+/** Returns the appeal of all the neighbours together. */
 export const readyWheel = (guild: number, cell: number): number => {
-  if (wheelCell[guild] !== cell) buildWheel(guild);
+  if (wheelCell[guild] !== cell) buildWheel(guild, cell);
   wheelCell[guild] = cell;
   return wheels[(guild << 5) | (DIRECTIONS - 1)];
 };
