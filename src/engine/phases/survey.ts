@@ -12,13 +12,17 @@ import type { World } from '../state/world.ts';
 const random = new Random();
 const hiding = new Random();
 
-// For the site at hand: two by species, and two by guild.
+// These hold the mass and the number of each species in the current site.
 const mass = new Float64Array(256);
 const count = new Int32Array(256);
-const food = new Float64Array(256);
-const threats = new Int32Array(256);
-/** By fungus and food. */
-const resourceAppeal = new Float64Array(256);
+const present = new Int32Array(257);
+
+// Appeal is computed for a chunk of sites at a time. These are indexed by the site's place in it, and then by guild.
+const SITE_CHUNK = 64;
+const food = new Float64Array(SITE_CHUNK * 256);
+const threats = new Int32Array(SITE_CHUNK * 256);
+
+const firstEntryOf = (site: number): number => Math.imul(site & (SITE_CHUNK - 1), active.world.guilds.count);
 
 function countResidents(site: number, slice: number): void {
   const { residents, sites, preyBounds } = active.world;
@@ -36,7 +40,7 @@ function countResidents(site: number, slice: number): void {
     if (bodyOf(records, seat) > bySlice[bounds + 1]) bySlice[bounds + 1] = bodyOf(records, seat);
     order[seat] = seat;
   }
-  random.open(site).shuffle(order, firstSeat[site], end);
+  if (end - firstSeat[site] > 1) random.open(site).shuffle(order, firstSeat[site], end);
 }
 
 /** The other residents of an animal's species crowd it, and compete with it for places to hide. */
@@ -48,45 +52,78 @@ function setCrowdingAndHiding(site: number): void {
   for (let seat = sites.columns.firstSeat[site]; seat < end; seat++) {
     const species = speciesOf(records, seat);
     if (kinMass) kinMass[seat] = mass[species] - massOf(records, seat);
-    if (hiding.once(seat) < chanceOfHiding(kinds[species].refuge, count[species])) setHidden(records, seat);
+    setHidden(records, seat, hiding.once(seat) < chanceOfHiding(kinds[species].refuge, count[species]));
   }
 }
 
-function computeAppeal(site: number): void {
-  const { kinds, guilds, basal, grid, rules, sites, weather } = active.world;
+/** Adds the residents to the food and the threats of each guild, and clears their counts for the next site. */
+function addToGuilds(site: number): void {
+  const { kinds, guilds } = active.world;
+  const { attracted, scared } = guilds;
+  const first = firstEntryOf(site);
+  let found = 0;
   for (let species = 0; species < kinds.length; species++) {
-    if (count[species] === 0) continue;
-    const attracted = guilds.attracted[species];
-    const scared = guilds.scared[species];
-    const itsMass = mass[species];
-    const itsCount = count[species];
-    for (let i = 0; i < attracted.length; i++) food[attracted[i]] += itsMass;
-    for (let i = 0; i < scared.length; i++) threats[scared[i]] += itsCount;
+    present[found] = species;
+    found += +(count[species] > 0);
+  }
+  for (let i = 0; i < found; i++) {
+    const species = present[i];
+    for (let at = attracted.starts[species], end = attracted.starts[species + 1]; at < end; at++)
+      food[first + attracted.members[at]] += mass[species];
+    for (let at = scared.starts[species], end = scared.starts[species + 1]; at < end; at++)
+      threats[first + scared.members[at]] += count[species];
     mass[species] = count[species] = 0;
   }
-  for (let f = 0; f < basal.length; f++)
-    resourceAppeal[f] =
-      site <= grid.moistSites ? appealOfResource(basal[f].mass[site], basal[f].inedibleMass, weather.wetness[0]) : 0;
-  for (let guild = 0; guild < guilds.count; guild++) {
-    const eaten = guilds.grazed[guild];
-    let edible = food[guild];
-    for (let i = 0; i < eaten.length; i++) edible += resourceAppeal[eaten[i]];
-    const preference = rules.dryAvoidance
-      ? moisturePreference(guilds.dryAvoidance[guild], guilds.dryBelow[guild], moistureAt(active.world, site))
+}
+
+/** Adds the fungi and foods in a range of moist sites to the food of a guild. */
+function addResources(guild: number, from: number, to: number): void {
+  const { guilds, basal, weather } = active.world;
+  const wetness = weather.wetness[0];
+  for (const place of guilds.grazed[guild]) {
+    const { mass, inedibleMass } = basal[place];
+    for (let site = from; site < to; site++)
+      food[firstEntryOf(site) + guild] += appealOfResource(mass[site], inedibleMass, wetness);
+  }
+}
+
+function computeAppeal(guild: number, from: number, to: number): void {
+  const { world } = active;
+  const { guilds, sites } = world;
+  const dryAvoidance = guilds.dryAvoidance[guild];
+  const dryBelow = guilds.dryBelow[guild];
+  for (let site = from; site < to; site++) {
+    const at = firstEntryOf(site) + guild;
+    const preference = world.rules.dryAvoidance
+      ? moisturePreference(dryAvoidance, dryBelow, moistureAt(world, site))
       : 1;
-    sites.byGuild.appeal[site * guilds.count + guild] = appeal(edible, threats[guild]) * preference;
-    food[guild] = threats[guild] = 0;
+    sites.byGuild.appeal[Math.imul(site, guilds.count) + guild] = appeal(food[at], threats[at]) * preference;
+    food[at] = threats[at] = 0;
+  }
+}
+
+function surveyResidents(from: number, to: number, slice: number): void {
+  const { sites, rules } = active.world;
+  const { firstSeat } = sites.columns;
+  for (let site = from; site < to; site++) {
+    if (firstSeat[site] === firstSeat[site + 1]) continue;
+    countResidents(site, slice);
+    if (rules.refuge || rules.crowding) setCrowdingAndHiding(site);
+    addToGuilds(site);
   }
 }
 
 export function surveySites(from: number, to: number, slice: number): void {
-  const { world } = active;
-  random.key(world.seed, world.today.day, Purpose.Survey);
-  hiding.key(world.seed, world.today.day, Purpose.Hiding);
-  for (let site = from + 1; site <= to; site++) {
-    countResidents(site, slice);
-    if (world.rules.refuge || world.rules.crowding) setCrowdingAndHiding(site);
-    computeAppeal(site);
+  const { seed, today, grid, guilds } = active.world;
+  random.key(seed, today.day, Purpose.Survey);
+  hiding.key(seed, today.day, Purpose.Hiding);
+  for (let start = from + 1; start <= to; start += SITE_CHUNK) {
+    const end = Math.min(to + 1, start + SITE_CHUNK);
+    surveyResidents(start, end, slice);
+    for (let guild = 0; guild < guilds.count; guild++) {
+      addResources(guild, start, Math.min(end, grid.moistSites + 1));
+      computeAppeal(guild, start, end);
+    }
   }
 }
 

@@ -1,6 +1,20 @@
-// Species with the same food, the same enemies and the same avoidance of dry soil find every cell equally appealing. They form a guild, for which
-// appeal is judged, and a roulette wheel built, only once.
+// Species with the same diet, enemies and avoidance of dry soil find every cell equally appealing. They form a guild,
+// for which appeal and the roulette wheel are computed only once.
 import { grazedBy, type Study } from '../../params/study.ts';
+
+/** Several lists in one array. List n runs from `starts[n]` up to `starts[n + 1]`. */
+interface Lists {
+  starts: Int32Array;
+  members: Int32Array;
+}
+
+function joinLists(lists: number[][]): Lists {
+  let end = 0;
+  return {
+    starts: Int32Array.of(0, ...lists.map(({ length }) => (end += length))),
+    members: Int32Array.from(lists.flat()),
+  };
+}
 
 export interface Guilds {
   count: number;
@@ -10,8 +24,8 @@ export interface Guilds {
   dryAvoidance: Float64Array;
   dryBelow: Float64Array;
   /** By species: the guilds that it attracts and those that it scares. Its own kind does neither to an animal. */
-  attracted: number[][];
-  scared: number[][];
+  attracted: Lists;
+  scared: Lists;
 }
 
 export function formGuilds(study: Study): Guilds {
@@ -37,7 +51,7 @@ export function formGuilds(study: Study): Guilds {
     grazed: guilds.map(({ grazed }) => grazed),
     dryAvoidance: Float64Array.from(guilds, ({ dryAvoidance }) => dryAvoidance),
     dryBelow: Float64Array.from(guilds, ({ dryBelow }) => dryBelow),
-    attracted: guildsWith('prey'),
-    scared: guildsWith('predators'),
+    attracted: joinLists(guildsWith('prey')),
+    scared: joinLists(guildsWith('predators')),
   };
 }

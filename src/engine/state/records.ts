@@ -70,8 +70,8 @@ export const setRoundEatenIn = (records: Records, seat: number, round: number): 
 export const setRoaming = (records: Records, seat: number): void => {
   records.bytes[byteAt(seat, FLAGS)] |= ROAMS;
 };
-export const setHidden = (records: Records, seat: number): void => {
-  records.bytes[byteAt(seat, FLAGS)] |= HIDDEN;
+export const setHidden = (records: Records, seat: number, hides: boolean): void => {
+  records.bytes[byteAt(seat, FLAGS)] |= +hides * HIDDEN;
 };
 
 export const setRates = (records: Records, seat: number, voracity: number, speed: number): void => {
