@@ -30,17 +30,31 @@ export function computeSpread(from: number, to: number): void {
   }
 }
 
+/** Adds what spreads from three cells that lie side by side. */
+const addRow = (total: number, spill: Float64Array, first: number): number => {
+  const { siteOf } = active.world.grid;
+  return total + spill[siteOf[first]] + spill[siteOf[(first + 1) | 0]] + spill[siteOf[(first + 2) | 0]];
+};
+
+/** Adds what spreads from the 26 neighbours, in the order of the directions. */
+const addNeighbours = (total: number, spill: Float64Array, cell: number): number => {
+  const { siteOf, offsets } = active.world.grid;
+  for (let d = 0; d < 12; d += 3) total = addRow(total, spill, (cell + offsets[d]) | 0);
+  total = total + spill[siteOf[cell - 1]] + spill[siteOf[cell + 1]];
+  for (let d = 14; d < DIRECTIONS; d += 3) total = addRow(total, spill, (cell + offsets[d]) | 0);
+  return total;
+};
+
 export function growAndSpread(from: number, to: number): void {
   const { fungi, grid } = active.world;
-  const { capacity, moistCell, siteOf, offsets } = grid;
+  const { capacity, moistCell } = grid;
   for (let site = from + 1; site <= to; site++) {
     const cell = moistCell[site];
     const full = fullness(massAt(fungi, site), capacity[site]);
     for (let f = 0; f < fungi.length; f++) {
       const { mass, rate, spill } = fungi[f];
-      let growth = ownGrowth(rate[site], mass[site], full);
-      if (rate[site] > 0) for (let d = 0; d < DIRECTIONS; d++) growth += spill[siteOf[cell + offsets[d]]];
-      inflow[f] = growth;
+      const growth = ownGrowth(rate[site], mass[site], full);
+      inflow[f] = rate[site] > 0 ? addNeighbours(growth, spill, cell) : growth;
     }
     addInflow(fungi, capacity, site);
   }
