@@ -40,39 +40,34 @@ function storeIslandCounts(slice: number): void {
   }
 }
 
-/** Counts and weighs the animals in each state, and lists the dead. */
+/** Counts and weighs the animals in each state and each instar, and lists the dead. */
 function countStates(from: number, to: number, slice: number): void {
   const { world } = active;
-  const { species, state, body, tank } = world.animals;
+  const { species, state, instar, body, tank } = world.animals;
   const { dead } = world.lists;
   const tallies = world.tallies.species;
   const start = speciesTallyStart(world.tallies, slice);
+  const { instars } = world.tallies;
+  const instarStart = instarTallyStart(world.tallies, slice) - INSTAR_FIELDS;
   let end = from;
   for (let slot = from; slot < to; slot++) {
     const at = start + species[slot] * SPECIES_FIELDS + state[slot];
+    const ofInstar = instarStart + INSTAR_FIELDS * (world.census.firstInstar[species[slot]] + instar[slot]);
+    const mass = body[slot] + tank[slot];
     tallies[at]++;
-    tallies[at + SPECIES_MASS] += body[slot] + tank[slot];
+    tallies[at + SPECIES_MASS] += mass;
+    const isLiving = (LIVING >> state[slot]) & 1;
+    instars[ofInstar] += isLiving;
+    instars[ofInstar + INSTAR_MASS] += isLiving * mass;
     dead[end] = slot;
     end += (DEAD >> state[slot]) & 1;
     world.pieces[PIECE * slice + END] = end;
   }
 }
 
-function countInstars(from: number, to: number, slice: number): void {
-  const { animals, census, tallies } = active.world;
-  const start = instarTallyStart(tallies, slice);
-  for (let slot = from; slot < to; slot++) {
-    if (!((LIVING >> animals.state[slot]) & 1)) continue;
-    const at = start + INSTAR_FIELDS * (census.firstInstar[animals.species[slot]] + animals.instar[slot] - 1);
-    tallies.instars[at]++;
-    tallies.instars[at + INSTAR_MASS] += animals.body[slot] + animals.tank[slot];
-  }
-}
-
 export function countAnimals(from: number, to: number, slice: number): void {
   const { island } = active.world.animals;
   countStates(from, to, slice);
-  countInstars(from, to, slice);
   if (!island) return;
   countByIsland(island, from, to);
   storeIslandCounts(slice);
