@@ -7,63 +7,112 @@ import { active } from '../state/active.ts';
 import { EGG, NO_BROOD, PRESENT, STEADY } from '../state/animals.ts';
 import { celsiusOf, conditionsOf, moistureAt, shiftOf } from '../state/exposure.ts';
 import { dieAtDawn } from '../state/fates.ts';
-import type { Kind } from '../state/kinds.ts';
 import { BY_DRYING, BY_HEAT, UNHATCHED } from '../state/mishaps.ts';
+import { CHUNK } from '../state/records.ts';
 import { hasChanged, PACE, YESTERDAYS_CELSIUS } from '../state/weather.ts';
 import { planMolt, setHatchDay } from './birth.ts';
 
 const drying = new Random();
 
-const incubate = (development: Float32Array, kind: Kind, slot: number, celsius: number): void => {
+// These are indexed by place among the eggs of the current chunk.
+const EGG_CHUNK = 4 * CHUNK;
+const eggs = new Int32Array(EGG_CHUNK);
+const paces = new Float64Array(EGG_CHUNK);
+
+function killByHeat(from: number, to: number): void {
+  const { world } = active;
+  const { animals, kinds } = world;
+  for (let slot = from; slot < to; slot++) {
+    if (diesOfHeat(kinds[animals.species[slot]], celsiusOf(world, slot)) && (PRESENT >> animals.state[slot]) & 1)
+      dieAtDawn(world, slot, BY_HEAT);
+  }
+}
+
+/** Returns the number of eggs. The loop has no branch, because the processor cannot guess which slots hold eggs. */
+function listEggs(from: number, to: number): number {
+  const { state } = active.world.animals;
+  let count = 0;
+  for (let slot = from; slot < to; slot++) {
+    eggs[count] = slot;
+    count += +(state[slot] === EGG);
+  }
+  return count;
+}
+
+/** Returns the number of eggs that are left. A founder that waits is safe from what kills only eggs. */
+function killEggs(count: number): number {
+  const { world } = active;
+  const { animals, kinds, grid } = world;
+  let left = 0;
+  for (let i = 0; i < count; i++) {
+    const slot = eggs[i];
+    const kind = kinds[animals.species[slot]];
+    const isTooHot = eggDiesOfHeat(kind, celsiusOf(world, slot));
+    const hazard = eggDryingHazard(kind, moistureAt(world, grid.siteOf[animals.cell[slot]]));
+    const dies = isTooHot || (hazard > 0 && drying.once(slot) < chanceOfDying(hazard));
+    if (dies && animals.brood[slot] !== NO_BROOD) dieAtDawn(world, slot, isTooHot ? BY_HEAT : BY_DRYING);
+    else eggs[left++] = slot;
+  }
+  return left;
+}
+
+function findPaces(count: number): void {
+  const { world } = active;
+  const { animals, kinds, weather } = world;
+  for (let i = 0; i < count; i++) {
+    const kind = kinds[animals.species[eggs[i]]];
+    paces[i] = animals.thermalShift
+      ? pace(kind, kind.hatchingQ10, celsiusOf(world, eggs[i]))
+      : weather.conditions[conditionsOf(world, eggs[i]) + PACE];
+  }
+}
+
+/** Returns how far an egg has developed, if its temperature was steady from the day it was laid until yesterday. */
+const steadyDevelopment = (slot: number): number => {
   const { world } = active;
   const { animals, broods, weather, today } = world;
-  const at = conditionsOf(world, slot);
-  const pheno = animals.pheno[slot];
-  let total = development[slot];
-  if (total === STEADY) {
-    if (!hasChanged(weather, at)) return;
-    const laidOn = animals.brood[slot] === NO_BROOD ? 0 : broods.columns.day[animals.brood[slot]];
-    const before = feltCelsius(weather.conditions[at + YESTERDAYS_CELSIUS], shiftOf(world, slot));
-    total = (today.day - 1 - laidOn) * dailyDevelopment(pace(kind, kind.hatchingQ10, before), pheno);
+  const kind = world.kinds[animals.species[slot]];
+  const laidOn = animals.brood[slot] === NO_BROOD ? 0 : broods.columns.day[animals.brood[slot]];
+  const before = feltCelsius(weather.conditions[conditionsOf(world, slot) + YESTERDAYS_CELSIUS], shiftOf(world, slot));
+  return (today.day - 1 - laidOn) * dailyDevelopment(pace(kind, kind.hatchingQ10, before), animals.pheno[slot]);
+};
+
+function develop(development: Float32Array, count: number): void {
+  const { world } = active;
+  findPaces(count);
+  for (let i = 0; i < count; i++) {
+    const slot = eggs[i];
+    let total = development[slot];
+    if (total === STEADY) {
+      if (!hasChanged(world.weather, conditionsOf(world, slot))) continue;
+      total = steadyDevelopment(slot);
+    }
+    const daily = dailyDevelopment(paces[i], world.animals.pheno[slot]);
+    development[slot] = total + daily;
+    setHatchDay(slot, daysLeftInEgg(total + daily, daily));
   }
-  const itsPace = animals.thermalShift ? pace(kind, kind.hatchingQ10, celsius) : weather.conditions[at + PACE];
-  const daily = dailyDevelopment(itsPace, pheno);
-  development[slot] = total + daily;
-  setHatchDay(slot, daysLeftInEgg(total + daily, daily));
-};
+}
 
-const driesOut = (kind: Kind, slot: number): boolean => {
+function prepareHatching(count: number): void {
   const { world } = active;
-  const hazard = eggDryingHazard(kind, moistureAt(world, world.grid.siteOf[world.animals.cell[slot]]));
-  return hazard > 0 && drying.once(slot) < chanceOfDying(hazard);
-};
-
-/** A founder that waits develops as an egg does, but is safe from what kills only eggs. */
-const applyEggRules = (kind: Kind, slot: number, celsius: number): void => {
-  const { world } = active;
-  const { animals } = world;
-  const wasLaid = animals.brood[slot] !== NO_BROOD;
-  if (wasLaid && eggDiesOfHeat(kind, celsius)) return dieAtDawn(world, slot, BY_HEAT);
-  if (wasLaid && driesOut(kind, slot)) return dieAtDawn(world, slot, BY_DRYING);
-  if (animals.development) incubate(animals.development, kind, slot, celsius);
-  if (animals.hatchDay[slot] > world.today.day) return;
-  if (animals.failsToHatch?.[slot]) dieAtDawn(world, slot, UNHATCHED);
-  else planMolt(kind, slot);
-};
+  const { animals, kinds, today } = world;
+  for (let i = 0; i < count; i++) {
+    const slot = eggs[i];
+    if (animals.hatchDay[slot] > today.day) continue;
+    if (animals.failsToHatch?.[slot]) dieAtDawn(world, slot, UNHATCHED);
+    else planMolt(kinds[animals.species[slot]], slot);
+  }
+}
 
 export function applyDawnWeather(from: number, to: number): void {
-  const { world } = active;
-  const { animals, kinds, rules } = world;
-  const { development } = animals;
-  drying.key(world.seed, world.today.day, Purpose.EggDrying);
-  for (let slot = from; slot < to; slot++) {
-    const state = animals.state[slot];
-    if (!((PRESENT >> state) & 1)) continue;
-    const kind = kinds[animals.species[slot]];
-    const celsius = celsiusOf(world, slot);
-    if (diesOfHeat(kind, celsius)) dieAtDawn(world, slot, BY_HEAT);
-    else if (state !== EGG) continue;
-    else if (rules.eggRules) applyEggRules(kind, slot, celsius);
-    else if (development) incubate(development, kind, slot, celsius);
+  const { animals, rules, seed, today } = active.world;
+  drying.key(seed, today.day, Purpose.EggDrying);
+  for (let start = from; start < to; start += EGG_CHUNK) {
+    const end = Math.min(to, start + EGG_CHUNK);
+    if (rules.heatLimit) killByHeat(start, end);
+    let count = listEggs(start, end);
+    if (rules.eggRules) count = killEggs(count);
+    if (animals.development) develop(animals.development, count);
+    if (rules.eggRules) prepareHatching(count);
   }
 }

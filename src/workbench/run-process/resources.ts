@@ -24,6 +24,8 @@ export const INLINING_FLAGS = [
   '--max-inlined-bytecode-size-cumulative=3000',
   // A loop that is compiled on a day when few are awake would otherwise keep its calls for the whole run.
   '--min-inlining-frequency=0',
+  // V8's quicker compiler would copy a hot loop into its caller, and run that slow copy for many days.
+  '--no-maglev-inlining',
 ];
 
 export const allowDeepInlining = (): void => INLINING_FLAGS.forEach((flag) => setFlagsFromString(flag));
