@@ -15,17 +15,30 @@ export const temporaryPath = (path: string): string =>
 
 export const isTemporary = (name: string): boolean => /^\..+\.[0-9a-f]{8}\.tmp$/.test(name);
 
+export interface WriteOptions {
+  patienceMs?: number;
+  /**
+   * A sync is slow, above all on Windows. With `contents`, a power cut may bring the old contents back. With `nothing`,
+   * it may leave the file empty or cut short, so use that only for a file that Weaver can make again.
+   */
+  sync?: 'all' | 'contents' | 'nothing';
+}
+
 /**
  * Replaces a file so that a crash or a power cut leaves the old contents or the new, never a mixture.
  * A symbolic link at `file` is replaced, not followed.
  */
-export function writeAtomically(file: string, data: string | Uint8Array, patienceMs?: number): void {
+export function writeAtomically(
+  file: string,
+  data: string | Uint8Array,
+  { patienceMs, sync = 'all' }: WriteOptions = {},
+): void {
   const temporary = temporaryPath(file);
   const descriptor = openSync(temporary, 'wx');
   try {
     try {
       writeFileSync(descriptor, data);
-      fsyncSync(descriptor);
+      if (sync !== 'nothing') fsyncSync(descriptor);
     } finally {
       closeSync(descriptor);
     }
@@ -34,7 +47,7 @@ export function writeAtomically(file: string, data: string | Uint8Array, patienc
     discard(temporary);
     throw error;
   }
-  syncFolder(dirname(file));
+  if (sync === 'all') syncFolder(dirname(file));
 }
 
 /** Removes the half-written copies of `file` that a kill or a power cut left beside it. */

@@ -3,7 +3,7 @@ import { existsSync } from 'node:fs';
 import { dirname } from 'node:path';
 import type { z } from 'zod';
 import { refuseNewerFormat } from '../../params/format-version.ts';
-import { writeAtomically } from './atomic-file.ts';
+import { writeAtomically, type WriteOptions } from './atomic-file.ts';
 import { makeFolders } from './folders.ts';
 import { readSmallFile } from './small-file.ts';
 
@@ -32,9 +32,9 @@ export class VersionedFile<Contents extends object> {
   }
 
   /** Throws rather than replace a newer version's file. */
-  write(contents: Contents): void {
+  write(contents: Contents, options?: WriteOptions): void {
     this.read();
     makeFolders(dirname(this.file));
-    writeAtomically(this.file, JSON.stringify({ formatVersion: this.#version, ...contents }, null, 2) + '\n');
+    writeAtomically(this.file, JSON.stringify({ formatVersion: this.#version, ...contents }, null, 2) + '\n', options);
   }
 }

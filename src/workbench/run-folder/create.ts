@@ -20,6 +20,8 @@ export interface NewRun {
   branch?: BranchPoint;
   /** A branch has its parent's. */
   caveat?: string;
+  /** The caller can make the folder again after a power cut, so its run.json need not be synced. */
+  isRepeatable?: boolean;
 }
 
 /** A drawn seed is short enough to copy by hand, and fits R's integers. */
@@ -49,22 +51,28 @@ export function createRun(folder: string, document: RunParams, run: NewRun): Run
 
   claimFolder(folder);
   try {
-    writeParameters(folder, withValue(seeded, ['simulation', 'runDays'], String(plannedDays)));
-    return writeRunRecord(folder, {
-      formatVersion: RUN_FORMAT_VERSION,
-      status: 'running',
-      caveat: run.caveat,
-      paramsFormat: FORMAT_VERSION,
-      branch: run.branch,
-      seed,
-      appVersion: version,
-      modelVersion: MODEL_VERSION,
-      outputs: run.outputs,
-      plannedDays,
-      createdAt: now,
-      updatedAt: now,
-      ...recordParameters(seeded, { ...study, simulation: { ...simulation, seed } }),
+    writeParameters(folder, withValue(seeded, ['simulation', 'runDays'], String(plannedDays)), {
+      sync: run.isRepeatable ? 'contents' : 'all',
     });
+    return writeRunRecord(
+      folder,
+      {
+        formatVersion: RUN_FORMAT_VERSION,
+        status: 'running',
+        caveat: run.caveat,
+        paramsFormat: FORMAT_VERSION,
+        branch: run.branch,
+        seed,
+        appVersion: version,
+        modelVersion: MODEL_VERSION,
+        outputs: run.outputs,
+        plannedDays,
+        createdAt: now,
+        updatedAt: now,
+        ...recordParameters(seeded, { ...study, simulation: { ...simulation, seed } }),
+      },
+      { sync: run.isRepeatable ? 'nothing' : 'all' },
+    );
   } catch (error) {
     // Left empty, the folder can be tried again once the disk has room.
     rmSync(join(folder, PARAMS_FILE), { force: true });

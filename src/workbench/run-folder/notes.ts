@@ -1,6 +1,7 @@
 // A run's name and notes are in a file of their own, since only the run's process may write run.json.
 import { basename, join } from 'node:path';
 import { z } from 'zod';
+import { type WriteOptions } from '../files/atomic-file.ts';
 import { VersionedFile } from '../files/versioned-file.ts';
 
 /** What the user says about a run. */
@@ -24,7 +25,7 @@ export function readNotes(folder: string): RunNotes {
   return { name: name?.trim() || basename(folder), notes, stopped };
 }
 
-export function changeNotes(folder: string, changes: Partial<RunNotes>): void {
+export function changeNotes(folder: string, changes: Partial<RunNotes>, options?: WriteOptions): void {
   const file = notesFile(folder);
-  file.write({ ...file.read(), ...changes });
+  file.write({ ...file.read(), ...changes }, options);
 }

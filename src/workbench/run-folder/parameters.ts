@@ -10,7 +10,7 @@ import {
   withValue,
   writeRunParams,
 } from '../../params/index.ts';
-import { writeAtomically } from '../files/atomic-file.ts';
+import { writeAtomically, type WriteOptions } from '../files/atomic-file.ts';
 import { PARAMS_FILE } from '../projects/params-file.ts';
 import { RunRefused } from './refusal.ts';
 import type { RunOptions } from './types.ts';
@@ -25,8 +25,8 @@ export function studyOf({ study, problems }: Checked): Study {
   );
 }
 
-export function writeParameters(folder: string, document: RunParams, patienceMs?: number): void {
-  writeAtomically(join(folder, PARAMS_FILE), writeRunParams(document), patienceMs);
+export function writeParameters(folder: string, document: RunParams, options?: WriteOptions): void {
+  writeAtomically(join(folder, PARAMS_FILE), writeRunParams(document), options);
 }
 
 export interface RunParameters {

@@ -1,7 +1,7 @@
 // run.json
 import { join } from 'node:path';
 import { refuseNewerFormat } from '../../params/format-version.ts';
-import { writeAtomically } from '../files/atomic-file.ts';
+import { writeAtomically, type WriteOptions } from '../files/atomic-file.ts';
 import { readSmallFile } from '../files/small-file.ts';
 import { isRunLocked } from './lock.ts';
 import { RunRefused } from './refusal.ts';
@@ -105,11 +105,11 @@ export function readRunRecord(folder: string): RunRecord {
   return { ...record, status: 'interrupted', reason };
 }
 
-export function writeRunRecord(folder: string, record: StoredRecord, patienceMs?: number): StoredRecord {
+export function writeRunRecord(folder: string, record: StoredRecord, options?: WriteOptions): StoredRecord {
   const updated = { ...record, updatedAt: new Date().toISOString() };
   const head = JSON.stringify(withoutParameters(updated), null, 2).slice(0, -'\n}'.length);
   // Last and on one line: laid out like the rest, the parameters would be twice the size.
   const tail = record.parameters ? `,\n  "parameters": ${JSON.stringify(record.parameters)}` : '';
-  writeAtomically(join(folder, RECORD_FILE), `${head}${tail}\n}\n`, patienceMs);
+  writeAtomically(join(folder, RECORD_FILE), `${head}${tail}\n}\n`, options);
   return updated;
 }

@@ -2,9 +2,10 @@
 import { randomBytes } from 'node:crypto';
 import { existsSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
+import { isDeepStrictEqual } from 'node:util';
 import { createEmptyWorld, MODEL_VERSION, OutOfRoom, ThreadCrew, type World } from '../../engine/index.ts';
 import { FORMAT_VERSION, startBytes } from '../../params/index.ts';
-import { discard, removeLeftovers, RUN_PATIENCE_MS } from '../files/atomic-file.ts';
+import { discard, removeLeftovers, RUN_PATIENCE_MS, type WriteOptions } from '../files/atomic-file.ts';
 import { PARAMS_FILE } from '../projects/params-file.ts';
 import { loadCheckpoint } from '../run-folder/checkpoint.ts';
 import { naming } from '../files/descriptors.ts';
@@ -72,8 +73,11 @@ function keepUnverifiedOutputs(folder: string): string {
   return `Nothing tells whether its run_params has been edited since, so what it had written is kept in ${basename(aside)}.`;
 }
 
+const asWritten = (record: StoredRecord): unknown => JSON.parse(JSON.stringify(record));
+
 async function executeLocked(folder: string, options: RunOptions, hooks: RunHooks): Promise<StoredRecord> {
-  let record = readStoredRecord(folder);
+  const stored = readStoredRecord(folder);
+  let record = stored;
   const isAtItsEnd = record.status === 'finished' && (options.days ?? record.plannedDays) === record.plannedDays;
   if (isAtItsEnd || record.status === 'extinct') return record;
 
@@ -83,27 +87,29 @@ async function executeLocked(folder: string, options: RunOptions, hooks: RunHook
   if (asRun.hasIgnoredKeys) dropIgnoredKeys(folder, asRun);
   if (!checkpoint || record.paramsFormat < FORMAT_VERSION)
     record = { ...record, ...recordParameters(document, study), paramsFormat: FORMAT_VERSION, caveat: asRun.caveat };
-  const update = (change: Partial<RunRecord>): StoredRecord => {
+  const update = (change: Partial<RunRecord>, sync?: WriteOptions['sync']): StoredRecord => {
     record = { ...record, ...change };
     if (record.summary) record.summary = { ...record.summary, status: record.status };
-    return (record = writeRunRecord(folder, record, RUN_PATIENCE_MS));
+    return (record = writeRunRecord(folder, record, { patienceMs: RUN_PATIENCE_MS, sync }));
   };
   // The outputs are about to be cut back to the checkpoint, and the summary must not speak of later days.
   const summary = checkpoint && summarise(checkpoint.ledger, world, 'running');
-  update({
+  const opening = {
     status: 'running',
     reason: undefined,
     setback,
     seed: world.seed,
     plannedDays: study.simulation.days,
     summary,
-  });
+  } as const;
+  // The record of a new run says all this already.
+  if (!isDeepStrictEqual(asWritten({ ...record, ...opening }), asWritten(stored))) update(opening);
   if (setback) hooks.onSetback?.(setback);
   const reserve = join(folder, RESERVE_FILE);
   const crew = new ThreadCrew(world);
   try {
     for (const name of [RECORD_FILE, PARAMS_FILE]) removeLeftovers(join(folder, name));
-    if (isChanged) writeParameters(folder, document, RUN_PATIENCE_MS);
+    if (isChanged) writeParameters(folder, document, { patienceMs: RUN_PATIENCE_MS });
     // Random, because a disk that compresses would set nothing aside for zeros.
     naming(reserve, () => writeFileSync(reserve, randomBytes(RESERVE_BYTES)));
     const onCheckpoint: Simulation['onCheckpoint'] = (summary) => update({ summary });
@@ -119,7 +125,8 @@ async function executeLocked(folder: string, options: RunOptions, hooks: RunHook
       ...hooks,
     });
     discard(reserve);
-    return update(ending);
+    // If a power cut undoes this, the run counts as interrupted, and resuming gives the same results again.
+    return update(ending, 'contents');
   } catch (error) {
     try {
       const reason = existsSync(folder) ? explainRunError(error) : folderGone(folder);

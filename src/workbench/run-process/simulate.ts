@@ -141,7 +141,8 @@ async function liveAndRecord(run: Simulation, outputs: Outputs): Promise<Stop & 
   run.onLap?.('outputs');
   const needsNoCheckpoint =
     stop.status === 'extinct' || (stop.status === 'finished' && options.finalCheckpoint === false);
-  if (needsNoCheckpoint || world.today.day !== ledger.day) outputs.sync();
+  if (needsNoCheckpoint) outputs.finish();
+  else if (world.today.day !== ledger.day) outputs.sync();
   else save();
   if (needsNoCheckpoint) dropCheckpoints(folder);
   else if (stop.status === 'finished') dropPreviousCheckpoint(folder);

@@ -12,7 +12,7 @@ import { daysToRead } from '../../results/outline.ts';
 import { createRun } from '../../run-folder/create.ts';
 import { explainRunError } from '../../run-process/reasons.ts';
 import { readRunRecord, RECORD_FILE } from '../../run-folder/record.ts';
-import { changeNotes } from '../../run-folder/notes.ts';
+import { changeNotes, type RunNotes } from '../../run-folder/notes.ts';
 import { readBaseStudy } from './base-study.ts';
 import { BadExperiment, DESIGN_FILE, type DesignFile, readDesign, writeDesign } from '../design/design.ts';
 import { type Origin, originFile, originOf, refuseChangedOrigin, refuseOtherModel } from './origin.ts';
@@ -31,6 +31,7 @@ import { takingTurns } from '../taking-turns.ts';
 import type { Design, DesignWarning, ExperimentRunStatus, RunStage } from '../types.ts';
 import { describeInvalid, findInvalidTreatments } from '../design/validation.ts';
 import { findWarnings } from '../design/warnings.ts';
+import { hasBlankNotes, wasCutAtItsStart } from './power-cuts.ts';
 
 const CURVE_POINTS = 250;
 
@@ -188,7 +189,7 @@ export class Experiment {
 
   async #read(run: number): Promise<RunState> {
     const folder = this.runFolder(run);
-    if (!existsSync(folder)) return PLANNED;
+    if (!existsSync(folder) || wasCutAtItsStart(folder)) return PLANNED;
     const stamp = lstatSync(join(folder, RECORD_FILE)).mtimeMs;
     const known = this.stateOf(run);
     // Whether a run is going on depends on its lock as well.
@@ -203,6 +204,7 @@ export class Experiment {
       return { ...state, status: 'left-out', reason };
     }
     if (STAGES[record.status] !== 'done') return state;
+    if (hasBlankNotes(folder)) this.#restoreNotes(run);
     const outcome = await outcomeOf(folder, record, this.curveDays);
     if (outcome.species.length !== this.study.species.length)
       throw new Error('Its species are not those of the experiment.');
@@ -227,17 +229,32 @@ export class Experiment {
     return this.begunRuns().length > 0 ? originFile(this.folder).read() : undefined;
   }
 
-  /** Gives a planned run its folder. */
+  /** Gives a planned run its folder. It syncs little, because the plan can give the same files again. */
   begin(run: number): void {
-    const { design, factors, treatments } = this.plan;
-    const { replicate, treatment, seed } = plannedRun(this.plan, run);
-    makeFolderWhole(this.runFolder(run), (folder) => {
-      createRun(folder, documentOf(this.plan, run), { seed, outputs: design.outputs ?? 'summary' });
-      const notes = [`Replicate ${replicate}`, describeValues(factors, treatments[treatment])]
-        .filter(Boolean)
-        .join(': ');
-      changeNotes(folder, { name: `${this.name.slice(0, 150)}, run ${run}`, notes });
+    const { seed } = plannedRun(this.plan, run);
+    const folder = this.runFolder(run);
+    makeFolderWhole(folder, (passing) => {
+      const outputs = this.plan.design.outputs ?? 'summary';
+      createRun(passing, documentOf(this.plan, run), { seed, outputs, isRepeatable: true });
+      changeNotes(passing, this.#notesOf(run), { sync: 'nothing' });
+      if (!wasCutAtItsStart(folder)) return;
+      for (const name of [PARAMS_FILE, RECORD_FILE]) renamePatiently(join(passing, name), join(folder, name));
     });
+  }
+
+  #notesOf(run: number): Partial<RunNotes> {
+    const { replicate, treatment } = plannedRun(this.plan, run);
+    const values = describeValues(this.plan.factors, this.plan.treatments[treatment]);
+    const notes = [`Replicate ${replicate}`, values].filter(Boolean).join(': ');
+    return { name: `${this.name.slice(0, 150)}, run ${run}`, notes };
+  }
+
+  #restoreNotes(run: number): void {
+    try {
+      changeNotes(this.runFolder(run), this.#notesOf(run));
+    } catch {
+      // A read-only project still opens, and the run is then named after its folder.
+    }
   }
 
   setReplicates(replicates: number): void {

@@ -122,7 +122,8 @@ export async function outcomeOf(folder: string, record: RunRecord, curveDays: nu
     bytes: await folderBytes(folder),
   };
   try {
-    if (!(Number(kept?.formatVersion) > OUTCOME_FORMAT_VERSION)) writeAtomically(file, JSON.stringify(outcome));
+    if (!(Number(kept?.formatVersion) > OUTCOME_FORMAT_VERSION))
+      writeAtomically(file, JSON.stringify(outcome), { sync: 'nothing' });
   } catch {
     // A read-only project still opens; the outcome is then worked out each time.
   }

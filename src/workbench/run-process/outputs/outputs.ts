@@ -113,7 +113,7 @@ export class Outputs {
   publish(): void {
     this.summary.flush();
     this.traits?.flush();
-    this.results.commit();
+    this.results.file.commit();
   }
 
   /** Makes the days so far durable. */
@@ -121,8 +121,16 @@ export class Outputs {
     for (const path of this.unsynced) syncFile(path);
     for (const folder of new Set(this.unsynced.map(dirname))) syncFolder(folder);
     this.unsynced = [];
-    this.results.sync();
+    this.results.file.sync();
     return { summary: this.summary.sync(), traits: this.traits?.sync() ?? NO_TEXT };
+  }
+
+  /** Makes all outputs durable, for a run that ends without a checkpoint. The file system's journal keeps their names. */
+  finish(): void {
+    for (const path of this.unsynced.splice(0)) syncFile(path);
+    this.summary.sync();
+    this.traits?.sync();
+    this.results.file.finish();
   }
 
   /** What is written when the run stops. A world left in mid-day has no last frame to give. */
@@ -132,7 +140,7 @@ export class Outputs {
   }
 
   close(): void {
-    this.results.close();
+    this.results.file.close();
     // The constructor may not have got this far.
     this.summary?.close();
     this.traits?.close();

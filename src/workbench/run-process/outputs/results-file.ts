@@ -1,0 +1,96 @@
+// The writer's connection to results.sqlite. Rows are committed some days at a time, so a reader sees whole days only.
+import { rmSync } from 'node:fs';
+import { naming, syncFile } from '../../files/descriptors.ts';
+import { type Database, openDatabase } from '../../files/sqlite.ts';
+import type { Table } from './results-rows.ts';
+import { RowInserts } from './row-inserts.ts';
+
+export class ResultsFile {
+  readonly #path: string;
+  #database: Database | undefined;
+  #inserts!: RowInserts;
+  /** Until a checkpoint depends on the file, a run starts it again after a power cut. So SQLite need not sync it. */
+  #isProtected: boolean;
+
+  constructor(path: string, isNew: boolean) {
+    this.#path = path;
+    this.#isProtected = !isNew;
+    if (isNew) for (const ending of ['-wal', '-shm', '-journal', '']) rmSync(path + ending, { force: true });
+    this.#open();
+  }
+
+  /** The row is inserted by the next `commit` at the latest. */
+  add(table: Table, row: unknown[]): void {
+    this.#inserts.add(table, row);
+  }
+
+  /** Inserts the rows that wait, and then acts in the same transaction. */
+  change(action: (database: Database) => void = () => {}): void {
+    naming(this.#path, () => {
+      if (!this.#database!.isInTransaction()) this.#database!.exec('BEGIN IMMEDIATE');
+      this.#inserts.flush();
+      action(this.#database!);
+    });
+  }
+
+  commit(): void {
+    if (this.#database?.isInTransaction()) this.change((database) => database.exec('COMMIT'));
+  }
+
+  /** Makes every row so far durable. */
+  sync(): void {
+    this.commit();
+    // Syncing the log is enough, and unlike a full SQLite checkpoint it waits for no reader.
+    if (this.#isProtected) return syncFile(`${this.#path}-wal`);
+    this.#disconnect();
+    this.#syncClosedFile();
+    this.#isProtected = true;
+    this.#open();
+  }
+
+  /** Makes every row durable with the fewest syncs, and closes the file. */
+  finish(): void {
+    this.commit();
+    this.close();
+    this.#syncClosedFile();
+  }
+
+  /** Drops whatever was not committed. */
+  close(): void {
+    try {
+      if (this.#database?.isInTransaction()) this.#database.exec('ROLLBACK');
+      // Out of WAL mode the results are one file, which opens on a read-only disk too.
+      this.#database?.exec(
+        `PRAGMA busy_timeout = 1000; PRAGMA journal_mode = ${this.#isProtected ? 'DELETE' : 'MEMORY'}`,
+      );
+    } catch {
+      // A reader has it open, or the disk is full. It is as sound in WAL mode.
+    } finally {
+      this.#disconnect();
+    }
+  }
+
+  #open(): void {
+    const database = (this.#database = naming(this.#path, () => openDatabase(this.#path)));
+    this.#inserts = new RowInserts(database);
+    const settings = this.#isProtected
+      ? 'PRAGMA journal_mode = WAL; PRAGMA synchronous = NORMAL'
+      : 'PRAGMA synchronous = OFF; PRAGMA journal_mode = MEMORY; PRAGMA journal_mode = WAL';
+    try {
+      naming(this.#path, () => database.exec(settings));
+    } catch (error) {
+      this.#disconnect();
+      throw error;
+    }
+  }
+
+  #disconnect(): void {
+    this.#database?.close();
+    this.#database = undefined;
+  }
+
+  /** The connection must be closed, because closing any descriptor of the file would release SQLite's locks on it. */
+  #syncClosedFile(): void {
+    for (const ending of ['-wal', '']) syncFile(this.#path + ending);
+  }
+}
