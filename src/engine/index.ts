@@ -20,6 +20,7 @@ export { BYTES_PER_SLOT, hasRoomForADay } from './state/memory.ts';
 export { type Mishap, MISHAPS } from './state/mishaps.ts';
 export { hasFather, idOf, isMale, layerOf } from './state/pedigree.ts';
 export { speedIndex, voracityIndex } from './state/records.ts';
+export { offerForReuse } from './state/reuse.ts';
 export {
   restoreCounts,
   type SavedArray,

@@ -15,6 +15,7 @@ import { BYTES_PER_SLOT, MAX_LIVING, MAX_SLOTS } from './state/memory.ts';
 import { createFungi } from './state/mycelium.ts';
 import { createPreyBounds } from './state/prey-bounds.ts';
 import { createResidents } from './state/residents.ts';
+import { reuseObjects } from './state/reuse.ts';
 import { rulesOf } from './state/rules.ts';
 import { createHistograms } from './state/histograms.ts';
 import { createSelection } from './state/selection.ts';
@@ -51,7 +52,7 @@ export function createEmptyWorld(study: Study, seed: number, options: WorldOptio
   // Hermaphrodites stand in one couple each. Any other may have a couple to herself.
   const mostParents = kinds.every(({ reproduction }) => reproduction === 'hermaphrodite') ? maxSlots : 2 * maxSlots;
   const byParent = (): Int32Array => growableColumn(Int32Array, mostParents + 1);
-  return {
+  return reuseObjects({
     study,
     seed,
     rules,
@@ -85,5 +86,5 @@ export function createEmptyWorld(study: Study, seed: number, options: WorldOptio
     layout: { version: 0 },
     spareBytes,
     maxSlots,
-  };
+  });
 }

@@ -7,6 +7,7 @@ const BENCHMARKS = [
   'engine',
   'baseline',
   'serial',
+  'many-worlds',
   'chromium',
   'fixed-costs',
   'pause',

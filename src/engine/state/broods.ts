@@ -65,8 +65,8 @@ export function createBroods(maxBroods: number, traits: number): Broods {
 
 export function extendBroods(layout: Layout, broods: Broods, count: number, pages: number): void {
   broods.count = count;
-  if (count > broods.columns.day.length) extend(layout, broods.columns, count);
-  if (2 * count > broods.parents.id.length) extend(layout, broods.parents, 2 * count);
+  extend(layout, broods.columns, count);
+  extend(layout, broods.parents, 2 * count);
   for (; broods.pages.length < pages; layout.version++) broods.pages.push(fixedColumn(Int32Array, GENOME_PAGE_WORDS));
 }
 

@@ -1,10 +1,12 @@
 // Typed arrays on shared memory that grow in place: no copy is made, and untouched pages cost nothing.
+import { type Column, markUsed, takeColumn } from './spare-columns.ts';
 
-export type Column = Uint8Array | Uint16Array | Int32Array | Uint32Array | Float32Array | Float64Array;
+export type { Column };
 
 interface ColumnType<T extends Column> {
   new (buffer: SharedArrayBuffer, byteOffset: number, length: number): T;
   BYTES_PER_ELEMENT: number;
+  name: string;
 }
 
 /** Electron may refuse a buffer near 2 GB. */
@@ -15,7 +17,11 @@ export class OutOfRoom extends Error {}
 
 export function fixedColumn<T extends Column>(Type: ColumnType<T>, length: number): T {
   if (length * Type.BYTES_PER_ELEMENT > MAX_COLUMN_BYTES) throw new OutOfRoom(`a table of ${length} entries`);
-  return new Type(new SharedArrayBuffer(length * Type.BYTES_PER_ELEMENT), 0, length);
+  return takeColumn(
+    `${Type.name} of ${length}`,
+    length,
+    () => new Type(new SharedArrayBuffer(length * Type.BYTES_PER_ELEMENT), 0, length),
+  );
 }
 
 /** Most runs never outgrow this many animals, which keeps them on the quickest code: see active.ts. */
@@ -29,8 +35,8 @@ let staggerBytes = STAGGER_BYTES;
 let columnsMade = 0;
 
 /**
- * Only the first world of a process gains from long columns, and Windows counts their whole length against the page
- * file. After this call, new columns start short and grow as they are needed.
+ * Only the first world's columns gain from being long, and Windows counts their whole length against the page file.
+ * After this call, new columns start short and grow as they are needed.
  */
 export function startColumnsShort(): void {
   firstRows = 2 ** 14;
@@ -43,11 +49,9 @@ export function growableColumn<T extends Column>(Type: ColumnType<T>, maxRows: n
   const start = (columnsMade++ % STAGGERS) * staggerBytes;
   const maxLength = Math.min((MAX_COLUMN_BYTES - STAGGERS * STAGGER_BYTES) / size, maxRows * width);
   const length = Math.min(firstRows * width, maxLength);
-  return new Type(
-    new SharedArrayBuffer(start + length * size, { maxByteLength: start + maxLength * size }),
-    start,
-    length,
-  );
+  const buffer = (): SharedArrayBuffer =>
+    new SharedArrayBuffer(start + length * size, { maxByteLength: start + maxLength * size });
+  return takeColumn(`${Type.name} of up to ${maxLength}`, 0, () => new Type(buffer(), start, length));
 }
 
 function maxLengthOf(column: Column): number {
@@ -66,7 +70,7 @@ export interface Layout {
   version: number;
 }
 
-/** Gives every column of a table at least `length` entries, with some to spare. */
+/** Gives every column of a table at least `length` entries, with some to spare. Call it before writing to them. */
 export function extend<Table extends { [Name in keyof Table]?: Column }>(
   layout: Layout,
   table: Table,
@@ -74,6 +78,7 @@ export function extend<Table extends { [Name in keyof Table]?: Column }>(
 ): void {
   for (const name in table) {
     const column = table[name]!;
+    markUsed(column, length);
     if (length <= column.length) continue;
     if (length > maxLengthOf(column)) throw new OutOfRoom(`a table of ${length} entries`);
     table[name] = lengthened(column, Math.min(maxLengthOf(column), Math.ceil(length * 1.25) + 4096));

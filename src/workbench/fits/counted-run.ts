@@ -12,7 +12,7 @@ import {
   ThreadCrew,
 } from '../../engine/index.ts';
 import { startBytes, type Study } from '../../params/index.ts';
-import { allowDeepInlining, releaseEarlierWorlds } from '../run-process/resources.ts';
+import { allowDeepInlining, releaseWorld } from '../run-process/resources.ts';
 
 /** How often it looks for a request to pause. */
 const TURN_MS = 50;
@@ -62,6 +62,6 @@ export async function countRun(study: Study, counting: Counting): Promise<Simula
     }
     return counts;
   } finally {
-    releaseEarlierWorlds();
+    releaseWorld(world);
   }
 }

@@ -1,7 +1,7 @@
 // A run's own process, whether Electron's utilityProcess or Node's fork started it.
 import { executeRun } from './execute.ts';
 import { explainRunError } from './reasons.ts';
-import { isWorthKeeping, releaseEarlierWorlds } from './resources.ts';
+import { isWorthKeeping, releaseWorld } from './resources.ts';
 import type { FromRunProcess, ProcessWork, RunRecord, ToRunProcess } from '../run-folder/types.ts';
 
 interface ParentPort {
@@ -38,7 +38,7 @@ async function carryOut(
     signal,
     onProgress: (progress) => send({ type: 'progress', progress }),
   });
-  if (work.mayStay) releaseEarlierWorlds();
+  if (work.mayStay) releaseWorld();
   return { ending: { record }, isDone: record.status === 'finished' || record.status === 'extinct' };
 }
 

@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { availableParallelism, totalmem } from 'node:os';
 import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
-import { startColumnsShort } from '../../engine/index.ts';
+import { offerForReuse, startColumnsShort, type World } from '../../engine/index.ts';
 
 /** The rest is for the system, the app and the run's own code. */
 const MEMORY_SHARE = 0.85;
@@ -63,7 +63,7 @@ export function suitableThreads(living: number, daysLeft: number): number {
   return Math.max(1, Math.min(availableParallelism(), MOST_THREADS, Math.floor(living / LIVING_PER_THREAD)));
 }
 
-/** A longer run wins less from code that is already compiled than it loses to code that fits any world: see engine/state/active.ts. */
+/** A longer run gains little from code that is already compiled, and a new process begins with clean memory. */
 const MOST_SECONDS_KEPT = 3;
 /** A process that has grown is ended, which gives all its memory back at once. */
 const MOST_BYTES_KEPT = 300e6;
@@ -76,10 +76,11 @@ const WORLDS_BETWEEN_COLLECTIONS = 16;
 let worldsEnded = 0;
 let collectGarbage: (() => void) | undefined;
 
-/** Call it between two worlds of one process. V8 does not count shared memory, so it would keep many worlds. */
-export function releaseEarlierWorlds(): void {
+/** Call it between two worlds of one process, once nothing uses the earlier one. By default that is the last to run. */
+export function releaseWorld(world?: World): void {
+  offerForReuse(world);
   startColumnsShort();
-  // The engine holds a world until the next one begins, so the first and largest can be freed after the second.
+  // A world of another size needs new columns. V8 does not count shared memory, so it would keep many of those.
   if (++worldsEnded % WORLDS_BETWEEN_COLLECTIONS !== 2) return;
   if (!collectGarbage) {
     setFlagsFromString('--expose-gc');
