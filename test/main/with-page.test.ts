@@ -54,7 +54,7 @@ describe.skipIf(!existsSync(executablePath))('in Chromium', () => {
     await fake.menuItem('Open a Shared Zip…').click();
     await page.waitForName('from Ana');
     await page.press('Open');
-    await page.waitForText('Fungi');
+    await page.waitForText('Run settings');
 
     fake.chosenPath = join(project, 'run_params');
     await fake.menuItem('Import run_params…').click();

@@ -186,6 +186,7 @@ describe('results.sqlite', () => {
   test('has each day’s census, and each link’s encounters and the dawn mass of its kills', () => {
     const census = query(folder, 'SELECT * FROM census');
     const links = query(folder, 'SELECT * FROM links');
+    const nodes = query(folder, 'SELECT instars FROM nodes');
     expect(census).toHaveLength(5 * days.length);
     for (const { day, node, births, biomass, juveniles, adults, adult_mass, ...states } of census) {
       if (node === 4) {
@@ -197,7 +198,7 @@ describe('results.sqlite', () => {
       const total = (field) => sum(links.map((link) => (link.day === day && link.resource === node ? link[field] : 0)));
       expect(Object.values(states)).toEqual(range(7).map((state) => daily[day][`${SPECIES[node]}_${state}`]));
       const living = animals.filter(({ state }) => state === 1 || state === 4);
-      const grown = living.filter(({ instar }) => instar === query(folder, 'SELECT instars FROM nodes')[node].instars);
+      const grown = living.filter(({ instar }) => instar === nodes[node].instars);
       expect([juveniles, adults]).toEqual([living.length - grown.length, grown.length]);
       if (grown.length === 0) expect(adult_mass).toBeNull();
       else expect(relativeError(adult_mass, massOf(grown) / grown.length)).toBeLessThan(1e-6);
