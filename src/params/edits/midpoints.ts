@@ -1,6 +1,6 @@
 // Two parameters are meant to be the midpoints of trait ranges. One that is follows its range; any other value is an
 // override and stays. The file has no place for a flag, so the values themselves say which.
-import { ANIMALS_PATH, type Path, type RunParams, type Section, textAt, withValue } from '../document.ts';
+import { ANIMALS_PATH, type RunParams, type Section, textAt, withValue } from '../document.ts';
 import { numberAt, numberText, withEach } from './tree.ts';
 
 /** Each follower's key, and its trait. */
@@ -39,8 +39,4 @@ export function withMidpointsFollowed(before: RunParams, after: RunParams): RunP
     const old = before.world.life.animals[index] ?? species;
     return old === species ? species : withFollowers(old, species);
   });
-}
-
-export function withSpeciesValue(species: Section, path: Path, text: string | undefined): Section {
-  return withFollowers(species, withValue(species, path, text));
 }
