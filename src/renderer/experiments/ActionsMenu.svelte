@@ -1,15 +1,13 @@
 <script lang="ts">
   import type { ExperimentOutline } from '../../workbench/api/types.ts';
   import { api } from '../state/api.svelte.ts';
-  import { chooseFolder } from '../shared/choose-folder.ts';
-  import { project } from '../state/project.svelte.ts';
+  import { bringBack, exportForCluster } from '../shared/cluster-actions.ts';
   import { runs } from '../state/runs.svelte.ts';
   import { useDialogs } from '../shared/dialogs.svelte.ts';
   import { saveFile } from '../shared/files.ts';
-  import { plural } from '../../analysis/format.ts';
   import Menu, { type MenuItem } from '../shared/Menu.svelte';
   import { tellOfKeptFiles } from '../shared/kept-files.ts';
-  import { confirm, tell, toast } from '../shared/messages.svelte.ts';
+  import { confirm } from '../shared/messages.svelte.ts';
   import { tableExport } from '../shared/table-export.svelte.ts';
   import { composeMethods } from '../../write-up/methods.ts';
   import MethodsDialog from '../shared/MethodsDialog.svelte';
@@ -22,7 +20,6 @@
   const { name, outline, readOnly }: { name: string; outline?: ExperimentOutline; readOnly: boolean } = $props();
 
   const showDialog = useDialogs();
-  const besideProject = (): string => project.current?.folder.replace(/[^/\\]+$/, '') ?? '';
 
   async function addReplicates(): Promise<void> {
     const isRunning = (await api.experiments.progress(name)).activity === 'running';
@@ -40,25 +37,6 @@
 
   const saveReport = async (): Promise<void> =>
     saveFile(`${name} - report.html`, await composeExperimentReport(outline!, $state.snapshot(view.plot)));
-
-  async function exportForCluster(): Promise<void> {
-    const parent = await chooseFolder('Where should the folder for the cluster go?', besideProject());
-    if (parent === undefined) return;
-    const { folder, instructions } = await api.experiments.exportForCluster(name, parent);
-    await tell(
-      'Ready for the cluster',
-      `${folder}\n\n${instructions}\nThese steps are also in the folder, in README.txt.`,
-    );
-  }
-
-  async function bringBack(): Promise<void> {
-    const folder = await chooseFolder('Choose the folder that came back from the cluster', besideProject());
-    if (folder === undefined) return;
-    const count = await api.experiments.bringBack(name, folder);
-    toast(
-      count > 0 ? `Brought back ${plural(count, 'run')}.` : 'That folder has no finished run that is not already here.',
-    );
-  }
 
   async function remove(): Promise<void> {
     const message = 'Its design and all of its runs will be deleted from the disk. This cannot be undone.';
@@ -90,8 +68,8 @@
     tableExport.menuItem,
     { label: 'Show its folder', action: () => api.desktop.reveal(`experiments/${name}`) },
     'separator',
-    { label: 'Export for a cluster…', action: exportForCluster, disabled: !outline },
-    { label: 'Bring back results…', action: bringBack, disabled: !outline || readOnly },
+    { label: 'Export for a cluster…', action: () => exportForCluster('experiments', name), disabled: !outline },
+    { label: 'Bring back results…', action: () => bringBack('experiments', name), disabled: !outline || readOnly },
     'separator',
     { label: 'Delete…', action: remove, danger: true, disabled: readOnly },
   ]);

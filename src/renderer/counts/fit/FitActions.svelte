@@ -2,24 +2,22 @@
 <script lang="ts">
   import type { FitOutline } from '../../../analysis/fitting/design.ts';
   import { trialsTable } from '../../../analysis/fitting/tables.ts';
-  import { plural } from '../../../analysis/format.ts';
   import type { FitResult } from '../../../workbench/api/types.ts';
   import { fitSubject } from '../../../write-up/fit-design.ts';
   import { composeMethods } from '../../../write-up/methods.ts';
   import { questionDraft } from '../../experiments/design/draft.ts';
   import { view as experimentView } from '../../experiments/view.svelte.ts';
-  import { chooseFolder } from '../../shared/choose-folder.ts';
+  import { bringBack, exportForCluster } from '../../shared/cluster-actions.ts';
   import { useDialogs } from '../../shared/dialogs.svelte.ts';
   import { saveFile } from '../../shared/files.ts';
   import { tellOfKeptFiles } from '../../shared/kept-files.ts';
   import Menu, { type MenuItem } from '../../shared/Menu.svelte';
-  import { attempt, confirm, tell, toast } from '../../shared/messages.svelte.ts';
+  import { attempt, confirm, toast } from '../../shared/messages.svelte.ts';
   import MethodsDialog from '../../shared/MethodsDialog.svelte';
   import { tableExport } from '../../shared/table-export.svelte.ts';
   import { api } from '../../state/api.svelte.ts';
   import { editor } from '../../state/editor.svelte.ts';
   import { navigation } from '../../state/navigation.svelte.ts';
-  import { project } from '../../state/project.svelte.ts';
   import { runs } from '../../state/runs.svelte.ts';
   import { draftLike } from './draft.ts';
   import { composeFitReport } from './fit-report.ts';
@@ -39,7 +37,6 @@
   const ADDED_GENERATIONS = 4;
   const showDialog = useDialogs();
   const isFinal = $derived(result?.isFinal ?? false);
-  const besideProject = (): string => project.current?.folder.replace(/[^/\\]+$/, '') ?? '';
 
   async function useValues(): Promise<void> {
     const before = editor.document;
@@ -86,22 +83,6 @@
     await showDialog(MethodsDialog, { name, blocks });
   }
 
-  async function exportForCluster(): Promise<void> {
-    const parent = await chooseFolder('Where should the folder for the cluster go?', besideProject());
-    if (parent === undefined) return;
-    const { folder, instructions } = await api.fits.exportForCluster(name, parent);
-    await tell('Ready for the cluster', `${folder}\n\n${instructions}`);
-  }
-
-  async function bringBack(): Promise<void> {
-    const folder = await chooseFolder('Choose the folder that came back from the cluster', besideProject());
-    if (folder === undefined) return;
-    const count = await api.fits.bringBack(name, folder);
-    toast(
-      count > 0 ? `Brought back ${plural(count, 'result')}.` : 'That folder has no trial that is not already here.',
-    );
-  }
-
   async function remove(): Promise<void> {
     const message = 'Its design and all of its trials will be deleted from the disk. This cannot be undone.';
     if (!(await confirm({ title: `Delete “${name}”?`, message, action: 'Delete', danger: true }))) return;
@@ -134,8 +115,8 @@
       disabled: !onnew || !outline || readOnly,
     },
     'separator',
-    { label: 'Export for a cluster…', action: exportForCluster, disabled: !outline },
-    { label: 'Bring back results…', action: bringBack, disabled: !outline || readOnly },
+    { label: 'Export for a cluster…', action: () => exportForCluster('fits', name), disabled: !outline },
+    { label: 'Bring back results…', action: () => bringBack('fits', name), disabled: !outline || readOnly },
     'separator',
     { label: 'Delete…', action: remove, danger: true, disabled: readOnly },
   ]);
