@@ -1,6 +1,8 @@
 <script lang="ts">
   import { connection, onEvent } from './state/api.svelte.ts';
   import { editor } from './state/editor.svelte.ts';
+  import { cast } from './design/form/cast.svelte.ts';
+  import { declareSpecies } from './figures/figure-content.ts';
   import { handleShortcut, perform, performQueued } from './frame/commands.ts';
   import Dialogs from './shared/Dialogs.svelte';
   import DropTarget from './frame/DropTarget.svelte';
@@ -10,6 +12,9 @@
   import Messages from './shared/Messages.svelte';
   import Welcome from './welcome/Welcome.svelte';
   import { finishTyping } from './shared/fields/typing.ts';
+
+  // A run or an experiment declares its own species in place of the study's.
+  declareSpecies(() => cast.all.map(({ name }) => name));
 
   const title = $derived(project.current ? `${editor.dirty ? '• ' : ''}${project.current.name} – ` : '');
 

@@ -19,7 +19,7 @@ const TARGET_MS = 1000;
 
 /** A tab, a list's label and its option, or no label and a species, and what then shows. */
 const CHOICES = [
-  ['Food web', ['', 'aca1', '[aria-label="Causes of death by day"]']],
+  ['Food web', ['', 'aca1', '[aria-label="Diet by day"]']],
   ['Food web', ['Arrow colour', 'Push on speed exponent', '.web [shape-rendering]']],
   ['Food web', ['Days shown', 'Windows side by side', '.panels [data-node]']],
   [

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { dateCell, workbook } from '../tables/workbooks.ts';
 import { controls } from './design-helpers.ts';
+import { faultsOfFigures } from './figures/exports.ts';
 import { expect, expectAccessible, test } from './harness.ts';
 
 const jars = (lastCount) => [
@@ -53,6 +54,7 @@ test('a workbook of counts is imported, explained, simulated and corrected, and 
   await button('Simulate my treatments').click();
   const words = page.getByRole('region', { name: 'In words' });
   await expect(words).toContainText('ara1: You counted no animals on day 5, and the simulation has none.');
+  expect(await faultsOfFigures(page, 'simulated counts')).toEqual([]);
   const rows = (await savedCsv(page, 'Counted and simulated')).split('\n').map((line) => line.split(','));
   const springtails = rows.filter((cells) => cells[2] === 'col1');
   expect(springtails.map((cells) => cells[6])).toEqual(['20', '12']);

@@ -112,7 +112,7 @@ test('a figure for a journal has its size and whole names, whatever the window',
     await dialog.getByLabel('Width, mm').fill('127');
     await dialog.getByLabel('Title').uncheck();
     await dialog.getByLabel('Italic species names').check();
-    await dialog.getByLabel('Greyscale-safe lines').check();
+    await dialog.getByLabel('Greyscale-safe').check();
   };
   const svgOf = async (title) => readFileSync(await exportedPicture(page, title, 'svg', forPrint), 'utf8');
 

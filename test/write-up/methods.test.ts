@@ -1,6 +1,5 @@
 import { expect, test } from 'vitest';
 import { ANIMALS_PATH, EVENTS_PATH, withValue } from '../../src/params/index.ts';
-import { splitAtNames } from '../../src/renderer/figures/export/italics.ts';
 import { pictureBox } from '../../src/renderer/figures/export/page.ts';
 import { blocksAsHtml } from '../../src/write-up/blocks.ts';
 import { changed } from '../engine/worlds.ts';
@@ -110,14 +109,6 @@ test('of many studies a sample is described, which has the whole range of each f
   const text = textOfExperiment(ISLAND, factor('world.soil.temperature', ...values));
   expect(text).toContain('a constant 5 to 24.9 °C, by treatment');
   expect(text).toMatch(/given for \d\d of the 200 different studies/);
-});
-
-test('a name is set in italics only where it is a word of its own', () => {
-  expect(splitAtNames('by mite (a+b)†, not termite', ['mite', 'mite (a+b)'])).toEqual([
-    'by ',
-    'mite (a+b)',
-    '†, not termite',
-  ]);
 });
 
 test('text of 11 pixels comes out at the chosen size on a page of the chosen width', () => {

@@ -17,11 +17,13 @@
     type Table,
   } from './figure-content.ts';
   import type { Timeline } from './charts/timeline.ts';
+  import { withLegends } from './legend.ts';
+  import { FONT_FAMILY, textWidth } from './paint.ts';
   import TimeMenu from './charts/TimeMenu.svelte';
 
   interface Props {
     title: string;
-    /** Shown beside the title, and under it in exported pictures. */
+    /** Shown beside the title where it fits, and otherwise under it. */
     subtitle?: string;
     /** What exported files' names start with, such as the run's name. */
     source?: string;
@@ -32,11 +34,24 @@
     shape?: number;
     /** Gives it the menu that sets how all plots over time are shown. One figure of a view is enough. */
     timeline?: Timeline;
+    /** For a web: draws groups in place of species. The export dialog offers it where the species do not fit. */
+    ongroup?: () => void;
     /** Placed before the menu. */
     controls?: Snippet;
     children: Snippet;
   }
-  const { title, subtitle, source, table, exports = [], shape = 0.62, timeline, controls, children }: Props = $props();
+  const {
+    title,
+    subtitle,
+    source,
+    table,
+    exports = [],
+    shape = 0.62,
+    timeline,
+    ongroup,
+    controls,
+    children,
+  }: Props = $props();
 
   let box = $state.raw<PictureBox>();
   let frame: HTMLElement;
@@ -48,6 +63,9 @@
   const [showDialog, species] = [useDialogs(), declaredSpecies()];
   const name = $derived(`${source ? `${source} - ` : ''}${title}`);
   const titleId = $props.id();
+  let titlesWidth = $state(Infinity);
+  /** A subtitle often holds the key, so it is never cut. The screen's font is a little wider than the measured one. */
+  const hasOwnLine = $derived(1.1 * (textWidth(title, 14, 600) + textWidth(subtitle ?? '', 12)) + 8 > titlesWidth);
 
   function content(): FigureContent {
     if (!slot.content) throw new Error('This figure has nothing to export yet.');
@@ -59,13 +77,20 @@
     box = wanted;
     // Sizes are observed after a frame's layout, and a panel within a picture may need another.
     for (let frames = 0; frames < 3; frames++) await new Promise(requestAnimationFrame);
-    return content().drawing();
+    return withLegends(content().drawing());
   }
 
   async function exportPicture(): Promise<void> {
     content();
     frame.style.minHeight = `${frame.clientHeight}px`;
-    await showDialog(ExportDialog, { name, title, subtitle, shape, species: species(), draw });
+    await showDialog(ExportDialog, {
+      name,
+      heading: () => ({ title, subtitle }),
+      shape,
+      species: species(),
+      draw,
+      ongroup,
+    });
     box = undefined;
     frame?.style.removeProperty('min-height');
   }
@@ -84,18 +109,20 @@
 
 <figure class="card" aria-labelledby={titleId}>
   <div class="head">
-    <div class="titles">
+    <div class="titles" bind:clientWidth={titlesWidth}>
       <h2 id={titleId}>{title}</h2>
-      {#if subtitle}<span class="muted small" title={subtitle}>{subtitle}</span>{/if}
+      {#if subtitle && !hasOwnLine}<span class="muted small">{subtitle}</span>{/if}
     </div>
     {@render controls?.()}
     {#if timeline}<TimeMenu {timeline} />{/if}
     <Menu label="Export" class="quiet small" {items} />
   </div>
+  {#if subtitle && hasOwnLine}<p class="subtitle muted small">{subtitle}</p>{/if}
   <div class="frame" bind:this={frame}>
     <div
       class="picture"
       class:unseen={box}
+      style:--figure-font={FONT_FAMILY}
       style:width={box && `${box.width}px`}
       style:height={box && `${box.height}px`}
     >
@@ -142,12 +169,23 @@
   .titles span {
     flex: 1 1 0;
   }
+  .subtitle {
+    margin-top: -6px;
+    line-height: 1.25;
+  }
   .frame {
     flex: 1;
     min-height: 0;
   }
   .picture {
     height: 100%;
+  }
+  .picture :global(svg) {
+    font-family: var(--figure-font);
+  }
+  /* Controls and notes inside a picture leave it the whole height of the export. */
+  .unseen :global(:is(p, div)[data-screen-only]) {
+    display: none;
   }
   .unseen {
     position: fixed;

@@ -13,6 +13,8 @@ export interface ColorScale {
   ticks: { value: number; label: string }[];
   /** For a scale that is not linear. */
   name?: string;
+  /** It is dark at both ends, so without colour the sign of a value needs a mark of its own. */
+  signed?: boolean;
 }
 
 const labelled = (values: number[]): ColorScale['ticks'] =>
@@ -50,11 +52,19 @@ export function logScale(least: number, greatest: number): ColorScale {
   };
 }
 
+/** Leaves out the palest colours, which in grey would look like an empty cell. */
+export function greyscaleSafe(scale: ColorScale): ColorScale {
+  const darker = (place: number): number => 0.3 + 0.7 * place;
+  if (scale.signed) return scale;
+  return { ...scale, color: (place) => scale.color(darker(place)), ink: (place) => scale.ink(darker(place)) };
+}
+
 const onDark = scaleLinear([0, 0.5, 1], ['#b9a4f5', '#2a2f33', '#f7b04f']);
 
 /** Purple below 0 and orange above. */
 export function divergingScale(reach: number): ColorScale {
   return {
+    signed: true,
     place: (value) => 0.5 + value / (2 * reach),
     color: (place) => `light-dark(${interpolatePuOr(0.06 + 0.88 * place)}, ${onDark(place)})`,
     ink: (place) => inkOn(Math.abs(2 * place - 1)),

@@ -1,24 +1,33 @@
 // A figure as it leaves the app: vector markup in the light theme's colours, which needs no stylesheet.
 import { Markup, markup, writableInXml } from '../../analysis/markup.ts';
-import { FONT_FAMILY, resolveColor, textWidth } from './paint.ts';
-import type { Pattern } from './patterns.ts';
+import { FONT_FAMILY, ink, textWidth } from './paint.ts';
+
+/** The attributes of an SVG path. */
+export interface KeyPath {
+  d: string;
+  fill?: string;
+  stroke?: string;
+  'stroke-width'?: number;
+  'stroke-dasharray'?: string;
+}
+
+export interface LegendEntry {
+  label: string;
+  /** Its paths lie between x = 0 and `width`, and are centred on y = 0. A text, such as a number, may take their place. */
+  symbol?: { width: number; height?: number; paths?: KeyPath[]; text?: string };
+}
 
 export interface Drawing {
   width: number;
   height: number;
   content: Markup;
-}
-
-export interface LegendEntry {
-  label: string;
-  color: string;
-  /** Without one, the key is a square of its colour. */
-  pattern?: Pattern;
-  hasPoints?: boolean;
+  /** Groups of entries that `withLegends` will put under the picture. Panels share those that are the same. */
+  legends?: LegendEntry[][];
+  /** Sentences for the export dialog, about what this picture cannot show. */
+  warnings?: string[];
 }
 
 const MARGIN = 16;
-const ink = (color: string): string => resolveColor(color, 'light');
 
 /** Copies an SVG whose look is set by attributes alone, leaving out the parts marked `data-screen-only`. */
 export function drawingOf(svg: SVGSVGElement): Drawing {
@@ -35,28 +44,6 @@ export function drawingOf(svg: SVGSVGElement): Drawing {
   const source = [...copy.children].map((child) => serializer.serializeToString(child)).join('');
   const { width, height } = svg.viewBox.baseVal;
   return { width, height, content: new Markup(writableInXml(source.replaceAll('<!---->', ''))) };
-}
-
-function patternKey({ dash, point, hollow }: Pattern, color: string, hasPoints = false): Markup {
-  const line = markup`<path d="M0 0h26" stroke="${color}" stroke-width="1.75" stroke-dasharray="${dash.join(' ') || 'none'}"/>`;
-  if (!hasPoints) return line;
-  return markup`${line}<rect transform="translate(13 0) rotate(${point === 'rectRot' ? 45 : 0})" x="-3" y="-3" width="6" height="6" rx="${point === 'circle' ? 3 : 0}" fill="${hollow ? '#ffffff' : color}" stroke="${color}" stroke-width="1.25"/>`;
-}
-
-export function withLegend(drawing: Drawing, entries: readonly LegendEntry[]): Drawing {
-  if (entries.length === 0) return drawing;
-  let [x, y] = [0, drawing.height + 14];
-  const keys = entries.map(({ label, color, pattern, hasPoints }) => {
-    const indent = pattern ? 31 : 15;
-    const width = indent + textWidth(label, 11) + 14;
-    if (x > 0 && x + width > drawing.width) [x, y] = [0, y + 16];
-    x += width;
-    const swatch = pattern
-      ? patternKey(pattern, ink(color), hasPoints)
-      : markup`<rect y="-5" width="10" height="10" rx="2" fill="${ink(color)}"/>`;
-    return markup`<g transform="translate(${x - width} ${y - 4})">${swatch}<text x="${indent}" y="4" font-size="11" fill="${ink('var(--text)')}">${label}</text></g>`;
-  });
-  return { width: drawing.width, height: y + 6, content: markup`${drawing.content}${keys}` };
 }
 
 /** Puts a drawing on white paper, under its title. */

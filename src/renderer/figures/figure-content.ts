@@ -1,6 +1,7 @@
 // How a picture inside a Figure hands over what the export menu needs.
 import { flushSync, getContext, mount, onDestroy, setContext, unmount, type Component } from 'svelte';
 import type { Drawing } from './drawing.ts';
+import { withLegends } from './legend.ts';
 
 /** A header row, then the data. Null is no value. */
 export type Table = (string | number | null)[][];
@@ -12,7 +13,7 @@ export interface FigureContent {
 
 /** How a picture is drawn for print. Names are then written in full. */
 export interface PrintStyle {
-  /** Lines and points differ in pattern as well as colour. */
+  /** Nothing depends on colour alone. */
   patterned: boolean;
 }
 
@@ -61,7 +62,7 @@ export function drawUnseen<Props extends Record<string, unknown>>(
   const instance = mount(picture, { target, props, context: new Map([[FIGURE_SLOT, slot]]) });
   try {
     flushSync();
-    return slot.content!.drawing();
+    return withLegends(slot.content!.drawing());
   } finally {
     void unmount(instance);
     target.remove();

@@ -3,7 +3,11 @@ import { formatNumber } from '../../analysis/format.ts';
 
 export type Scheme = 'light' | 'dark';
 
-export const FONT_FAMILY = "Inter, 'Segoe UI', 'Helvetica Neue', Arial, sans-serif";
+/** Fonts of equal widths, one of which nearly every computer has. Text therefore fits wherever a figure is opened. */
+export const FONT_FAMILY = "Arial, 'Liberation Sans', Arimo, Helvetica, sans-serif";
+/** The size of tick labels and keys, in pixels, and the distance between their lines. */
+export const TEXT_SIZE = 11;
+export const LINE_HEIGHT = 13;
 
 let scratch: CanvasRenderingContext2D | undefined;
 function scratchCanvas(): CanvasRenderingContext2D {
@@ -28,6 +32,9 @@ export function resolveColor(color: string, scheme: Scheme): string {
   return resolved.get(key)!;
 }
 
+/** A colour as it is on paper. */
+export const ink = (color: string): string => resolveColor(color, 'light');
+
 export function cssFont(size: number, weight = 400): string {
   return `${weight} ${size}px ${FONT_FAMILY}`;
 }
@@ -40,6 +47,17 @@ export function measureText(text: string, font: string): TextMetrics {
 
 export function textWidth(text: string, size: number, weight = 400): number {
   return measureText(text, cssFont(size, weight)).width;
+}
+
+/** Breaks text into lines between its words. A single word that is wider than `width` stays whole. */
+export function wrapText(text: string, width: number, size = TEXT_SIZE, weight = 400): string[] {
+  const lines: string[] = [];
+  for (const word of text.split(' ').filter(Boolean)) {
+    const joined = `${lines.at(-1)} ${word}`;
+    if (lines.length > 0 && textWidth(joined, size, weight) <= width) lines[lines.length - 1] = joined;
+    else lines.push(word);
+  }
+  return lines;
 }
 
 /** A number on an axis or in a key, with figures enough to tell close ticks apart. */

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { formatNumber } from '../../../src/analysis/format.ts';
 import { controls } from '../design-helpers.ts';
 import { askQuestion, followFitting } from './fitting-steps.ts';
+import { faultsOfFigures } from '../figures/exports.ts';
 import { expect, expectAccessible, test } from '../harness.ts';
 import { noPicture } from './steps.ts';
 
@@ -14,6 +15,7 @@ test('the guide’s counts are fitted, written up, used and asked a question', a
   const folder = await app.open('jar_test');
   await followFitting(page, noPicture, SMALL);
   await expectAccessible(page);
+  expect(await faultsOfFigures(page, 'fit')).toEqual([]);
 
   const [, , eggs] = readFileSync(join(folder, 'fits/fit 1/parameters.csv'), 'utf8').split('\n');
   const [low, median, high] = eggs

@@ -1,15 +1,26 @@
 import { expect, test } from 'vitest';
-import { fitNames } from '../../../src/renderer/figures/names.ts';
+import { piecesOfLines } from '../../../src/renderer/figures/export/species-names.ts';
+import { fitNames, inTwoLines } from '../../../src/renderer/figures/names.ts';
 
-test('Latin names lose their genus only where room is short', () => {
-  const names = ['Geophilus flavus', 'Lithobius forficatus', 'Oppia sp.', 'aca1'];
-  expect(fitNames(names, 26)).toEqual(names);
-  expect(fitNames(names, 14)).toEqual(['G. flavus', 'L. forficatus', 'Oppia sp.', 'aca1']);
+test('a name keeps its words, and has spaces for its underscores', () => {
+  const names = ['Predatory_mite', 'Lithobius_forficatus', 'Oppia_sp._2', '__proto__'];
+  expect(fitNames(names, 18)).toEqual(['Predatory mite', 'Lithobius f…icatus', 'Oppia sp. 2', '__proto__']);
+  expect(['Folsomia candida', 'a b long_word', 'Potworm'].map(inTwoLines)).toEqual([
+    ['Folsomia', 'candida'],
+    ['a b', 'long_word'],
+    ['Potworm'],
+  ]);
 });
 
-test.each([
-  ['Pardosa vulgaris', 'Porcellio vulgaris'],
-  ['mite_from_the_north_side_of_the_plot', 'mite_from_the_south_side_of_the_plot'],
-])('%s and %s are never shortened to the same', (...names) => {
+test('a name is found only where it is a word of its own, even if it continues on the next line', () => {
+  const names = ['mite', 'mite (a+b)', 'Folsomia_candida'];
+  const marked = piecesOfLines(['by mite (a+b)†, not termite', 'of Folsomia', 'candida, Folsomia_candida'], names).map(
+    (pieces) => pieces.map(({ text, isName }) => (isName ? `<${text}>` : text)).join(''),
+  );
+  expect(marked).toEqual(['by <mite (a+b)>†, not termite', 'of <Folsomia>', '<candida>, <Folsomia candida>']);
+});
+
+test('two names are never shortened to the same', () => {
+  const names = ['mite_from_the_north_side_of_the_plot', 'mite_from_the_south_side_of_the_plot'];
   expect(fitNames(names, 14)).toEqual(names);
 });

@@ -83,7 +83,7 @@
       <Figure title="Simulated against counted" shape={1} {table}>
         <Chart
           spec={oneToOneChart(shown, look)}
-          legend={false}
+          legend="export"
           description="The mean of the runs against the mean count, for each treatment and day"
         />
       </Figure>

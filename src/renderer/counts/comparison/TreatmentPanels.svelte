@@ -13,11 +13,11 @@
   const { treatments, charts, columns }: Props = $props();
 </script>
 
-<Panels titles={treatments.map(treatmentLabel)} {columns}>
+<Panels titles={treatments.map(treatmentLabel)} {columns} sharedLegend>
   {#snippet panel(index)}
     <Chart
       spec={charts.get(treatments[index])!}
-      legend={false}
+      legend="export"
       description="The counts of {treatmentLabel(treatments[index])} by day"
     />
   {/snippet}

@@ -23,10 +23,10 @@
 <div class="preview">
   <Figure {title} {subtitle} {source}>
     <div class="inside">
-      {@render children?.()}
+      {#if children}<div data-screen-only>{@render children()}</div>{/if}
       {#if spec}
         <div class="chart"><Chart {spec} description={[title, subtitle].filter(Boolean).join(', ')} {legend} /></div>
-        {#if note}<p class="muted small">{note}</p>{/if}
+        {#if note}<p data-screen-only class="muted small">{note}</p>{/if}
       {:else}
         <p class="waiting muted">{absence ?? 'This is drawn once the values that it needs have no errors.'}</p>
       {/if}

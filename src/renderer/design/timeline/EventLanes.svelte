@@ -4,6 +4,7 @@
   import type { Schedule } from '../../../params/index.ts';
   import { type EventMark, isSpell, pinDays } from '../../figures/charts/event-marks.ts';
   import { describeSchedule } from '../../../write-up/schedule.ts';
+  import { figureSlot } from '../../figures/figure-content.ts';
   import { shorten } from '../../figures/names.ts';
   import { textWidth } from '../../figures/paint.ts';
   import { type Grip, shifted } from './events/changes.ts';
@@ -32,12 +33,14 @@
   let drag = $state.raw<{ index: number; grip: Grip; from: number; schedule: Schedule; lanes: Map<number, number> }>();
   let hasMoved = false;
 
-  const labelOf = (mark: EventMark): string => shorten(mark.label, 36);
+  const slot = figureSlot();
+  const labelOf = (mark: EventMark): string => (slot.print ? mark.label : shorten(mark.label, 36));
   // eslint-disable-next-line svelte/prefer-svelte-reactivity -- only a cache
   const widths = new Map<string, number>();
   function labelWidth(mark: EventMark): number {
-    if (!widths.has(mark.label)) widths.set(mark.label, textWidth(labelOf(mark), 11));
-    return widths.get(mark.label)!;
+    const label = labelOf(mark);
+    if (!widths.has(label)) widths.set(label, textWidth(label, 11));
+    return widths.get(label)!;
   }
 
   const [left, right] = $derived(x.range());

@@ -5,6 +5,7 @@
   import type { Snippet } from 'svelte';
   import { filledDaysOfRun } from '../../../params/filled-days.ts';
   import { actsOn, type Climate, type Weather } from '../../../params/index.ts';
+  import { describeSchedule } from '../../../write-up/schedule.ts';
   import { drawingOf } from '../../figures/drawing.ts';
   import type { EventMark } from '../../figures/charts/event-marks.ts';
   import { offerForExport } from '../../figures/figure-content.ts';
@@ -70,7 +71,16 @@
   }
 
   offerForExport({
-    drawing: () => drawingOf(svg),
+    drawing() {
+      const written = new Set([...svg.querySelectorAll('text')].map(({ textContent }) => textContent.trim()));
+      const unnamed = sound.filter(
+        ({ label, day, untilDay }) => !written.has(label) && untilDay >= zoom.from && day <= zoom.to,
+      );
+      return {
+        ...drawingOf(svg),
+        legends: [unnamed.map((mark) => ({ label: `${mark.label}: ${describeSchedule(mark)}` }))],
+      };
+    },
     table() {
       const { heads, cellsOn } = timeColumns({ clock, marks: sound, weathers: [weather] }, zoom.to);
       return [['Day', ...heads], ...range(zoom.from, zoom.to + 1).map((day) => [day, ...cellsOn(day)])];

@@ -2,7 +2,7 @@
 <script lang="ts">
   import { type ScaleLinear, scaleLinear } from 'd3-scale';
   import type { Weather } from '../../../params/index.ts';
-  import { formatTick } from '../../figures/paint.ts';
+  import { formatTick, textWidth } from '../../figures/paint.ts';
   import { spanOf, traceOf, WEATHER_LOOKS, type WeatherKind } from '../../figures/charts/weather-traces.ts';
   import { type Limit, limitLabels } from './limits.ts';
 
@@ -31,7 +31,9 @@
   );
   const line = $derived(trace.map(([day, value]) => `${x(day).toFixed(1)},${y(value).toFixed(1)}`).join(' '));
   const lines = $derived(new Map(limits.map((limit) => [`${limit.key} ${limit.celsius}`, limit])));
-  const labels = $derived(limitLabels(limits, LABEL_HEIGHT / (y(0) - y(1)), speciesCount));
+  const labels = $derived(
+    limitLabels(limits, LABEL_HEIGHT / (y(0) - y(1)), speciesCount, (text) => textWidth(text, 11) < right - left - 8),
+  );
 </script>
 
 <g font-size="11" fill="var(--muted)">

@@ -4,10 +4,10 @@
   import type { Plotted } from './chart-annotations.ts';
   import { chartConfig, chartDrawing } from './chart-config.ts';
   import { chartTable, type ChartSpec } from './chart-spec.ts';
-  import { withLegend } from '../drawing.ts';
+  import { lineStyleLegend, seriesLegend } from './chart-legend.ts';
   import { figureSlot, offerForExport } from '../figure-content.ts';
   import { shorten } from '../names.ts';
-  import { patternsOf } from '../patterns.ts';
+  import { patternWarnings } from './patterns.ts';
   import { timeShownOn } from './time-display.svelte.ts';
   import { withTimeColumns } from './time-table.ts';
 
@@ -17,8 +17,8 @@
     description: string;
     /** Of the plot, in pixels. Without it the chart fills its box. */
     height?: number;
-    /** Shown by default where there are several labels. */
-    legend?: boolean;
+    /** Shown by default where there are several labels. Use 'export' where the screen has a key of its own. */
+    legend?: boolean | 'export';
     /** A click near a point, with its indices in `spec.series` and in that series. */
     onpick?: (series: number, point: number) => void;
   }
@@ -32,7 +32,7 @@
   let chart: Chart<'line' | 'bar', Plotted[]> | undefined;
 
   const entries = $derived([...Map.groupBy(spec.series, ({ label }) => label).values()].map(([first]) => first));
-  const hasLegend = $derived(legend ?? entries.length > 1);
+  const hasLegend = $derived(legend !== 'export' && (legend ?? entries.length > 1));
   const isShown = ({ label }: { label: string }): boolean => !hasLegend || !hidden.has(label);
   const time = $derived(timeShownOn(spec.x));
   const shown = $derived({ ...spec, time, series: spec.series.filter(isShown), events: spec.events?.filter(isShown) });
@@ -46,14 +46,14 @@
 
   offerForExport({
     drawing() {
-      const { clientWidth, clientHeight } = canvas.parentElement!;
-      const { print } = slot;
-      const patterns = patternsOf(shown.series, print?.patterned);
-      const keys = entries.filter(isShown).map(({ label, color, kind = 'line', dashed }) => {
-        const isPatterned = (dashed || print?.patterned) && kind !== 'bars' && !spec.stacked;
-        return { label, color, pattern: isPatterned ? patterns.get(label) : undefined, hasPoints: kind !== 'line' };
-      });
-      return withLegend(chartDrawing({ ...shown, print }, clientWidth, clientHeight), hasLegend ? keys : []);
+      const { clientWidth: width, clientHeight: height } = canvas.parentElement!;
+      const printed = { ...shown, print: { patterned: slot.print?.patterned ?? false, width, height } };
+      const { legends = [], ...drawing } = chartDrawing(printed, width, height);
+      return {
+        ...drawing,
+        legends: [hasLegend || legend === 'export' ? seriesLegend(printed) : [], lineStyleLegend(printed), ...legends],
+        warnings: patternWarnings(printed),
+      };
     },
     table: () => withTimeColumns(chartTable(shown), time),
   });
@@ -101,6 +101,7 @@
   }
   .fills {
     height: 100%;
+    min-height: 0;
   }
   .plot {
     position: relative;

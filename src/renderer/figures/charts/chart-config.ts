@@ -12,23 +12,22 @@ import {
   Tooltip,
   type ChartConfiguration,
   type ChartDataset,
-  type Scale,
-  type ScaleOptions,
   type TooltipItem,
 } from 'chart.js';
-import { extent, max, sum, ticks } from 'd3-array';
-import { scaleLog } from 'd3-scale';
+import { extent, max, sum } from 'd3-array';
 import { actsOn } from '../../../params/index.ts';
-import { annotations, END_LABEL_SIZE, type Annotated, type Plotted } from './chart-annotations.ts';
+import { annotations, END_LABEL_SIZE, END_LABEL_SPACING, type Annotated, type Plotted } from './chart-annotations.ts';
+import { axisOptions } from './chart-axes.ts';
 import { intervalNameOf, type Axis, type ChartSpec, type Series } from './chart-spec.ts';
 import { roomForTime } from './chart-time.ts';
 import type { Drawing } from '../drawing.ts';
-import { fitNames, shorten } from '../names.ts';
-import { FONT_FAMILY, formatTick, formatValue, resolveColor, textWidth, type Scheme } from '../paint.ts';
-import { DASHED, type Pattern, patternsOf } from '../patterns.ts';
+import { fitNames } from '../names.ts';
+import { FONT_FAMILY, formatValue, resolveColor, textWidth, type Scheme } from '../paint.ts';
+import { type Pattern, patternsOf } from './patterns.ts';
+import { PlotLabels } from './plot-labels.ts';
 import { SvgRecorder } from './svg-recorder.ts';
 import { thinnedIndices } from './thinning.ts';
-import { type Clock, describeDay, TIME_TITLES, timeTicks } from './time-axis.ts';
+import { describeDay } from './time-axis.ts';
 
 Chart.register(BarController, BarElement, LineController, LineElement, PointElement);
 Chart.register(LinearScale, LogarithmicScale, Tooltip);
@@ -37,7 +36,6 @@ Chart.defaults.font.family = FONT_FAMILY;
 export type Config = ChartConfiguration<'line' | 'bar', Plotted[]>;
 
 const STRETCHES = 400;
-const LOG_NOTE = ' (log scale)';
 
 function plotStacked({ series: all }: ChartSpec, series: Series): Plotted[] {
   const below = all.slice(0, all.indexOf(series));
@@ -74,7 +72,13 @@ function dataset(
   const data = plot(spec, series);
   const kind = series.kind ?? 'line';
   const look = { label: series.label, data, borderColor: color, backgroundColor: color };
-  if (kind === 'bars') return { ...look, type: 'bar', maxBarThickness: 48 };
+  if (kind === 'bars')
+    return {
+      ...look,
+      type: 'bar',
+      maxBarThickness: 48,
+      ...(pattern.hatch && { backgroundColor: `${color.slice(0, 7)}4d` }),
+    };
   if (spec.stacked) return { ...look, type: 'line', showLine: false, pointRadius: 0, pointHoverRadius: 3 };
   const radius = series.faint ? 2.5 : series.marker === 'rectRot' ? 6 : 4;
   // A value with a gap on both sides makes no line, so it gets a dot.
@@ -85,7 +89,7 @@ function dataset(
     showLine: kind !== 'points',
     borderWidth: series.faint ? 1 : 1.75,
     borderJoinStyle: 'round',
-    borderDash: spec.print?.patterned ? pattern.dash : series.dashed ? DASHED : [],
+    borderDash: pattern.dash,
     pointRadius: kind !== 'line' ? radius : loneDots.includes(2) ? loneDots : 0,
     pointHoverRadius: radius + 1,
     pointStyle: series.marker ?? pattern.point,
@@ -99,20 +103,6 @@ function dataset(
   };
 }
 
-function logTicks({ min, max }: Scale): number[] {
-  const scale = scaleLog().domain([min, max]);
-  const decades = Math.log10(max / min);
-  const leads = decades > 2.5 ? /^1e/ : decades > 0.8 ? /^[125]e/ : /./;
-  return scale.ticks(decades > 2.5 ? 20 : 6).filter((tick) => leads.test(Number(tick.toPrecision(6)).toExponential()));
-}
-
-/** An x axis ends where its data do, and Chart.js would count its ticks from that odd number. */
-function roundTicks(scale: Scale, { whole }: Axis): number[] | undefined {
-  if (!scale.isHorizontal()) return undefined;
-  const values = ticks(scale.min, scale.max, Math.max(3, Math.min(8, scale.chart.width / 90)));
-  return whole ? values.filter(Number.isInteger) : values;
-}
-
 /** The least that an axis must span to show some values, with the lowest multiplied by `leeway`. */
 export function reach(axis: Axis, values: (number | null)[], leeway: number): object {
   const [low, high] = extent(values.filter((value): value is number => value !== null && (value > 0 || !axis.log)));
@@ -120,56 +110,6 @@ export function reach(axis: Axis, values: (number | null)[], leeway: number): ob
   // An axis fitted to rounding error would make it look like change.
   const margin = high > low && high - low < 1e-5 * Math.abs(high) ? 0.05 * Math.abs(high) : 0;
   return { suggestedMin: leeway * low - margin, suggestedMax: high + margin };
-}
-
-/** A y axis is often shorter than its title. */
-function inTwoLinesIfLong(title: string): string[] {
-  const space = title.endsWith(LOG_NOTE)
-    ? title.length - LOG_NOTE.length
-    : title.length > 18
-      ? title.indexOf(' ', title.length / 2 - 3)
-      : -1;
-  return space < 0 ? [title] : [title.slice(0, space), title.slice(space + 1)];
-}
-
-const titleOf = ({ label, log }: Axis): string => (log ? label + LOG_NOTE : label);
-
-function axisOptions(
-  axis: Axis,
-  scheme: Scheme,
-  title: string[],
-  inFull: boolean,
-  clock?: Clock,
-): ScaleOptions<'linear'> {
-  const [muted, line] = ['var(--muted)', 'var(--line)'].map((color) => resolveColor(color, scheme));
-  const labels = new Map(axis.ticks?.map(({ value, label }) => [value, inFull ? label : shorten(label)]));
-  return {
-    type: (axis.log ? 'logarithmic' : 'linear') as 'linear',
-    min: axis.min,
-    max: axis.max,
-    beginAtZero: Boolean(axis.fromZero) && !axis.log,
-    title: { display: axis.label !== '', text: title, color: muted, font: { size: 12 }, padding: 2 },
-    border: { color: resolveColor('var(--line-strong)', scheme) },
-    grid: { color: `${line}99`, tickLength: 5, offset: false },
-    ticks: {
-      color: muted,
-      font: { size: 11 },
-      maxRotation: axis.ticks ? 50 : 0,
-      maxTicksLimit: axis.ticks ? undefined : 9,
-      autoSkipPadding: 10,
-      precision: axis.whole ? 0 : undefined,
-      callback: (value) => labels.get(Number(value)) ?? formatTick(Number(value)),
-    },
-    afterBuildTicks(scale) {
-      if (clock) {
-        labels.clear();
-        for (const { value, label } of timeTicks(clock, scale.min, scale.max, scale.chart.width))
-          labels.set(value, label);
-      }
-      const values = axis.ticks || clock ? [...labels.keys()] : axis.log ? logTicks(scale) : roundTicks(scale, axis);
-      if (values) scale.ticks = values.map((value) => ({ value }));
-    },
-  };
 }
 
 function tooltipLines(spec: ChartSpec, item: TooltipItem<'line' | 'bar'>): string[] {
@@ -187,35 +127,32 @@ export function chartConfig(spec: ChartSpec, scheme: Scheme, spotlight?: string)
     const opacity = spotlight !== undefined && label !== spotlight ? '22' : faint ? '77' : '';
     return resolveColor(color, scheme) + opacity;
   });
-  const patterns = patternsOf(spec.series, spec.print?.patterned);
-  const datasets = spec.series.map((series, index) =>
-    dataset(spec, series, colors[index], patterns.get(series.label)!),
-  );
-  const inFull = spec.print !== undefined;
+  const patterns = patternsOf(spec);
+  const datasets = spec.series.map((series, index) => dataset(spec, series, colors[index], patterns[index]));
   const points = datasets.flatMap(({ data }) => data);
   const guided = (axis: 'x' | 'y'): number[] =>
     (spec.guides ?? []).filter((guide) => guide.axis === axis).flatMap(({ value, to }) => [value, to ?? value]);
   const x = {
-    ...axisOptions(
-      spec.x,
-      scheme,
-      [spec.time ? TIME_TITLES[spec.time.clock.unit] : titleOf(spec.x)],
-      inFull,
-      spec.time?.clock,
-    ),
+    ...axisOptions(spec, 'x', scheme),
     ...reach(spec.x, guided('x'), 1),
     bounds: 'data' as const,
     offset: spec.series.some(({ kind }) => kind === 'bars' || (spec.x.ticks && kind && kind !== 'line')),
   };
   const y = {
-    ...axisOptions(spec.y, scheme, inTwoLinesIfLong(titleOf(spec.y)), inFull),
+    ...axisOptions(spec, 'y', scheme),
     // A lone survivor's line should not lie on a log axis, where it would look extinct.
     ...reach(spec.y, [...guided('y'), ...points.flatMap(({ y, low, high }) => [y, low, high])], spec.y.log ? 0.8 : 1),
   };
   const labels = spec.series.map(({ label }) => label);
-  const shortNames = new Map(fitNames(labels, inFull ? Infinity : 20).map((name, index) => [labels[index], name]));
+  const shortNames = new Map(fitNames(labels, spec.print ? Infinity : 22).map((name, index) => [labels[index], name]));
   const widestName = max(shortNames.values(), (name) => textWidth(name, END_LABEL_SIZE, 500)) ?? 0;
-  const annotated: Annotated = { spec, scheme, colors, shortNames };
+  // On paper the legend names the lines as well, so names at their ends may take only a little room.
+  const hasEndLabels =
+    Boolean(spec.labelEnds) &&
+    (!spec.print ||
+      (widestName < spec.print.width / 5 &&
+        shortNames.size * END_LABEL_SPACING < spec.print.height - 50 - roomForTime(spec.time)));
+  const annotated: Annotated = { spec, scheme, colors, patterns, shortNames, hasEndLabels, labels: new PlotLabels() };
   return {
     type: 'line',
     data: { datasets },
@@ -224,7 +161,7 @@ export function chartConfig(spec: ChartSpec, scheme: Scheme, spotlight?: string)
       animation: false,
       parsing: false,
       maintainAspectRatio: false,
-      layout: { padding: { top: 6 + roomForTime(spec.time), right: spec.labelEnds ? widestName + 16 : 10 } },
+      layout: { padding: { top: 6 + roomForTime(spec.time), right: hasEndLabels ? widestName + 16 : 10 } },
       interaction: { mode: 'nearest', intersect: false },
       scales: { x, y },
       plugins: {
@@ -250,6 +187,7 @@ export function chartConfig(spec: ChartSpec, scheme: Scheme, spotlight?: string)
   };
 }
 
+/** Its legend lists the labels that found no room in the plot. */
 export function chartDrawing(spec: ChartSpec, width: number, height: number): Drawing {
   const recorder = new SvgRecorder(width, height);
   const config = chartConfig(spec, 'light');
@@ -263,5 +201,6 @@ export function chartDrawing(spec: ChartSpec, width: number, height: number): Dr
   });
   const { content } = recorder;
   chart.destroy();
-  return { width, height, content };
+  const { read } = (config.options!.plugins as Record<string, { read: () => Annotated }>)[annotations.id];
+  return { width, height, content, legends: [read().labels.notes.map((label) => ({ label }))] };
 }

@@ -78,10 +78,12 @@ export interface ChartSpec {
   stacked?: boolean;
   /** What `low` and `high` are, for the tooltip and the table: "95% interval" by default. */
   intervalName?: string;
+  /** What solid and dashed lines stand for, where each label has one of both. */
+  lineStyles?: { solid: string; dashed: string };
   /** What the user has chosen to see of `x.timeline`. Chart.svelte fills it in. */
   time?: TimeShown;
   /** So it does this. */
-  print?: PrintStyle;
+  print?: PrintStyle & { width: number; height: number };
 }
 
 export const dayAxis = (lastDay: number, timeline?: Timeline): Axis => ({

@@ -1,8 +1,10 @@
 // Events and weather, drawn on a chart over time.
 import type { Chart } from 'chart.js';
+import { describeSchedule } from '../../../write-up/schedule.ts';
 import { isSpell, pinDays } from './event-marks.ts';
 import { shorten } from '../names.ts';
-import { formatValue, resolveColor, type Scheme } from '../paint.ts';
+import { formatValue, LINE_HEIGHT, resolveColor, type Scheme } from '../paint.ts';
+import type { PlotLabels } from './plot-labels.ts';
 import type { TimeShown } from './time-table.ts';
 import { spanOf, traceOf, WEATHER_KINDS, WEATHER_LOOKS } from './weather-traces.ts';
 
@@ -14,18 +16,18 @@ const STRIP_GAP = 8;
 export const roomForTime = (time?: TimeShown): number =>
   (time?.marks.length ? LABEL_ROW : 0) + (time?.weathers.length ? WEATHER_KINDS.length * (STRIP + STRIP_GAP) : 0);
 
-/** A spell is a band, and anything else a line on each of its days. A label is left out where it has no room. */
+/** A spell is a band, and anything else a line on each of its days. */
 export function drawMarks(
   { ctx, scales: { x }, chartArea }: Chart,
   { marks }: TimeShown,
   scheme: Scheme,
+  labels: PlotLabels,
   inFull: boolean,
 ): void {
   const { top, bottom, right } = chartArea;
   const pixelOf = (day: number): number => x.getPixelForValue(Math.max(x.min, Math.min(x.max, day)));
   const dayWidth = chartArea.width / (x.max - x.min);
-  let freeFrom = -Infinity;
-  ctx.textBaseline = 'bottom';
+  const row = { left: chartArea.left, right, top: top - LABEL_ROW, bottom: top };
   for (const mark of marks.filter(({ day }) => day <= x.max).toSorted((a, b) => a.day - b.day)) {
     const [from, to] = [pixelOf(mark.day), pixelOf(mark.untilDay)];
     const pins = isSpell(mark) && to - from > 1 ? [] : pinDays(mark, x.min, x.max, dayWidth);
@@ -39,11 +41,8 @@ export function drawMarks(
     ctx.fill();
     ctx.globalAlpha = 1;
     const label = inFull ? mark.label : shorten(mark.label, 28);
-    const { width } = ctx.measureText(label);
-    const left = Math.min(from, right - width);
-    if (left < freeFrom) continue;
-    ctx.fillText(label, left, top - 2);
-    freeFrom = left + width + 8;
+    const corner = [Math.min(from, right - ctx.measureText(label).width), top - LINE_HEIGHT - 1];
+    if (!labels.write(ctx, label, row, [corner])) labels.notes.push(`${label}: ${describeSchedule(mark)}`);
   }
 }
 

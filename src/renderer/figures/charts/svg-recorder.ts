@@ -97,7 +97,8 @@ export class SvgRecorder {
   clip(): void {
     const path = this.#path.join('');
     // Named by its shape, so that several charts in one page agree on what an id means.
-    this.clipId = `clip${path.replace(/\W/g, '_')}`;
+    const hash = [...path].reduce((sum, character) => (Math.imul(sum, 31) + character.charCodeAt(0)) | 0, 0);
+    this.clipId = `clip${hash >>> 0}`;
     this.#clips.set(path, this.clipId);
   }
   #add(element: Markup): void {

@@ -9,6 +9,8 @@
     { value: 'svg', label: 'SVG, vector' },
     { value: 'png', label: 'PNG' },
   ];
+  /** Two columns, and A4 and A3 turned on their sides. */
+  const WIDER_PAGES = [175, 270, 390];
   const LIMITS = {
     widthMm: ['Width, mm', 40, 1000],
     heightMm: ['Height, mm', 25, 1000],
@@ -36,6 +38,7 @@
   import { messageOf } from '../../shared/messages.svelte.ts';
   import { Query } from '../../shared/query.svelte.ts';
   import type { Drawing } from '../drawing.ts';
+  import { type DrawPage, fittedPage, pageAt } from './fit-page.ts';
   import { pageOf, pictureBox, type PictureBox } from './page.ts';
   import { pixelsOf, pngOf } from './png.ts';
   import TypedField from '../../shared/fields/TypedField.svelte';
@@ -44,19 +47,26 @@
   interface Props extends Answerable {
     /** Of the file, without its ending. */
     name: string;
-    title: string;
-    subtitle?: string;
+    heading: () => { title: string; subtitle?: string };
     /** Height over width. */
     shape: number;
     species: string[];
     draw: (box: PictureBox) => Promise<Drawing>;
+    ongroup?: () => void;
   }
-  const { name, title, subtitle, shape, species, draw, done }: Props = $props();
+  const { name, heading, shape, species, draw, ongroup, done }: Props = $props();
 
-  let ownHeight = $state<number>();
+  let heightText = $state('');
+  let isGrouped = $state(false);
   let [failure, isSaving] = $state(['', false]);
 
-  const wanted = $derived({ ...choices, heightMm: ownHeight ?? Math.max(60, Math.round(choices.widthMm * shape)) });
+  const ownHeight = $derived(heightText.trim() ? (parseNumber(heightText) ?? NaN) : undefined);
+  const wanted = $derived({
+    ...choices,
+    isGrouped,
+    ownHeight,
+    heightMm: ownHeight ?? Math.max(60, Math.round(choices.widthMm * shape)),
+  });
   const problem = $derived.by(() => {
     const [, limits] =
       Object.entries(LIMITS).find(([key, [, least, most]]) => {
@@ -71,14 +81,26 @@
   });
   const preview = new Query(
     () => (problem ? undefined : wanted),
-    async (asked) =>
-      pageOf(await draw(pictureBox(asked)), asked.widthMm, {
-        ...(asked.titled && { title, subtitle }),
-        italics: asked.italic ? species : [],
-      }),
+    (asked) => {
+      const drawAt: DrawPage = async (heightMm) => {
+        const drawing = await draw(pictureBox({ ...asked, heightMm }));
+        const lettering = { ...(asked.titled && heading()), species, italic: asked.italic };
+        return { ...pageOf(drawing, asked.widthMm, lettering), warnings: drawing.warnings ?? [] };
+      };
+      return asked.ownHeight === undefined
+        ? fittedPage(drawAt, asked.heightMm, asked.points)
+        : pageAt(drawAt, asked.heightMm);
+    },
   );
   const page = $derived(preview.answer);
   const isReady = $derived(preview.current?.question === wanted && !isSaving);
+
+  const widerMm = $derived(WIDER_PAGES.find((width) => width > choices.widthMm));
+
+  function group(): void {
+    ongroup?.();
+    isGrouped = true;
+  }
 
   async function save(): Promise<void> {
     if (!page || !isReady) return;
@@ -117,27 +139,48 @@
         bind:value={choices.widthMm}
       />
       {@render number('widthMm', (value) => (choices.widthMm = value))}
-      {@render number('heightMm', (value) => (ownHeight = value))}
+      <label class="number">
+        {LIMITS.heightMm[0]}
+        <TypedField kind="number" placeholder="automatic" bind:text={heightText} />
+      </label>
       {@render number('points', (value) => (choices.points = value))}
       <label><input type="checkbox" bind:checked={choices.titled} /> Title</label>
       {#if species.length > 0}<label>
           <input type="checkbox" bind:checked={choices.italic} /> Italic species names
         </label>{/if}
-      <label><input type="checkbox" bind:checked={choices.patterned} /> Greyscale-safe lines</label>
+      <label><input type="checkbox" bind:checked={choices.patterned} /> Greyscale-safe</label>
       <Choice label="Format" options={FORMATS} bind:value={choices.format} />
       {#if choices.format === 'png'}{@render number('dpi', (value) => (choices.dpi = value))}{/if}
     </div>
     <div class="preview" aria-busy={!isReady && !problem}>
-      {#if page}<img alt="Preview" src="data:image/svg+xml,{encodeURIComponent(page.svg)}" />{/if}
+      {#if page}<img
+          alt="Preview"
+          class:grey={choices.patterned}
+          src="data:image/svg+xml,{encodeURIComponent(page.svg)}"
+        />{/if}
     </div>
   </div>
   {#if problem || failure || preview.error}
     <p class="small" role="alert" style:color="var(--error)">{problem || failure || preview.error}</p>
   {:else if page}
+    {#if page.faults.length > 0}
+      <div class="warning row small" role="status">
+        <span>At this size, {page.faults.join('; ')}.</span>
+        {#if ownHeight !== undefined}
+          <button type="button" onclick={() => (heightText = '')}>Use the automatic height</button>
+        {/if}
+        {#if ongroup && !isGrouped}<button type="button" onclick={group}>Group the species</button>{/if}
+        {#if widerMm}
+          <button type="button" onclick={() => (choices.widthMm = widerMm)}>Widen to {widerMm} mm</button>
+        {/if}
+      </div>
+    {/if}
+    {#each page.warnings as warning (warning)}<p class="warning small" role="status">{warning}</p>{/each}
     <p class="muted small">
       {page.widthMm} × {Math.round(page.heightMm)} mm in all{choices.format === 'png'
         ? `, ${pixelsOf(page, choices.dpi).join(' × ')} pixels`
         : ''}.
+      {#if choices.patterned}The preview is grey, but the file keeps its colours.{/if}
     </p>
   {/if}
   {#snippet actions()}
@@ -164,10 +207,21 @@
     width: 84px;
   }
   .preview {
-    height: min(470px, 100vh - 240px);
+    height: min(470px, 100vh - 290px);
     padding: 10px;
     border-radius: 6px;
     background: var(--sunken);
+  }
+  .warning {
+    padding: 5px 10px;
+    border-radius: 6px;
+    background: var(--warning-soft);
+  }
+  .warning span {
+    flex: 1;
+  }
+  .grey {
+    filter: grayscale(1);
   }
   img {
     width: 100%;

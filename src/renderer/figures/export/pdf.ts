@@ -5,7 +5,7 @@ import bold from '@expo-google-fonts/arimo/700Bold/Arimo_700Bold.ttf?inline';
 import boldItalic from '@expo-google-fonts/arimo/700Bold_Italic/Arimo_700Bold_Italic.ttf?inline';
 import { jsPDF } from 'jspdf';
 import { svg2pdf } from 'svg2pdf.js';
-import { parseSvg } from './italics.ts';
+import { parseSvg } from './species-names.ts';
 import type { Page } from './page.ts';
 
 const FAMILY = 'Arimo';

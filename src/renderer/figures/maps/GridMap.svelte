@@ -19,31 +19,36 @@
 <script lang="ts">
   import { max, ticks } from 'd3-array';
   import { pointer } from 'd3-selection';
-  import { rootScale } from '../color-scales.ts';
-  import ColorKey from '../ColorKey.svelte';
+  import { greyscaleSafe, rootScale } from '../color-scales.ts';
+  import ColorKey, { colorKeyHeight } from '../ColorKey.svelte';
   import { drawingOf } from '../drawing.ts';
-  import { offerForExport } from '../figure-content.ts';
+  import { figureSlot, offerForExport } from '../figure-content.ts';
   import { formatValue } from '../paint.ts';
 
   const { grid, description }: { grid: CellGrid; description: string } = $props();
 
   const SHADES = 48;
-  const MARGIN = { left: 38, right: 4, top: 6, bottom: 78 };
+  const MARGIN = { left: 38, right: 8, top: 6, axis: 32 };
+  const slot = figureSlot();
   let [width, height] = $state([0, 0]);
   let svg: SVGSVGElement;
   let pointed = $state<{ x: number; y: number }>();
 
   const columns = $derived(Math.ceil(grid.width / grid.step));
-  const scale = $derived(rootScale(Math.max(grid.peak, max(grid.values) ?? 0)));
+  const colors = $derived(rootScale(Math.max(grid.peak, max(grid.values) ?? 0)));
+  const scale = $derived(slot.print?.patterned ? greyscaleSafe(colors) : colors);
+  const unit = $derived(`${grid.unit} (${scale.name})`);
+  const below = $derived(MARGIN.axis + colorKeyHeight(unit, Math.max(width, 150)));
   const cell = $derived(
     Math.max(
       0,
-      Math.min((width - MARGIN.left - MARGIN.right) / grid.width, (height - MARGIN.top - MARGIN.bottom) / grid.length),
+      Math.min((width - MARGIN.left - MARGIN.right) / grid.width, (height - MARGIN.top - below) / grid.length),
     ),
   );
   const left = $derived((width + MARGIN.left - MARGIN.right - cell * grid.width) / 2);
   const bottom = $derived(MARGIN.top + cell * grid.length);
-  const ticksTo = (cells: number): number[] => ticks(0, cells - 1, 5).filter(Number.isInteger);
+  const ticksTo = (cells: number): number[] =>
+    ticks(0, cells - 1, Math.min(5, (cells * cell) / 36)).filter(Number.isInteger);
   const cornerOf = (index: number): [number, number] => [
     (index % columns) * grid.step,
     Math.floor(index / columns) * grid.step,
@@ -88,7 +93,7 @@
 <div class="map" bind:clientWidth={width} bind:clientHeight={height}>
   <svg
     bind:this={svg}
-    viewBox="0 0 {width} {bottom + MARGIN.bottom}"
+    viewBox="0 0 {width} {bottom + below}"
     role="img"
     aria-label={description}
     onpointermove={point}
@@ -96,7 +101,7 @@
   >
     <g transform="translate({left} {MARGIN.top}) scale({cell})" shape-rendering="crispEdges">
       <rect width={grid.width} height={grid.length} fill="var(--sunken)" fill-opacity="0.55" />
-      <path d={land} fill="var(--line)" />
+      <path d={land} fill="var(--line)" fill-opacity={slot.print?.patterned ? 0.6 : 1} />
       {#each shades as path, shade (shade)}
         {#if path}<path d={path} fill={scale.color((shade + 0.5) / SHADES)} />{/if}
       {/each}
@@ -113,10 +118,10 @@
     </g>
     <ColorKey
       {scale}
-      label={reading ?? `${grid.unit} (${scale.name})`}
+      label={reading ?? unit}
       x={left + (cell * grid.width) / 2}
-      y={bottom + 34}
-      width={Math.min(200, width * 0.66)}
+      y={bottom + MARGIN.axis}
+      room={width}
     />
   </svg>
 </div>

@@ -1,13 +1,14 @@
 <script lang="ts">
   import { max } from 'd3-array';
   import { pointer } from 'd3-selection';
-  import ColorKey from '../ColorKey.svelte';
+  import { greyscaleSafe } from '../color-scales.ts';
+  import ColorKey, { colorKeyHeight } from '../ColorKey.svelte';
   import { drawingOf } from '../drawing.ts';
   import { figureSlot, offerForExport } from '../figure-content.ts';
   import type { Heading, HeatGrid, Spot } from './heat-grid.ts';
   import { fitNames, GONE } from '../names.ts';
   import { nodeShape } from '../node-shape.ts';
-  import { formatValue, textWidth } from '../paint.ts';
+  import { formatValue, TEXT_SIZE, textWidth } from '../paint.ts';
 
   interface Props {
     grid: HeatGrid;
@@ -19,25 +20,39 @@
   const { grid, description, marked, onpick }: Props = $props();
 
   const slot = figureSlot();
-  const KEY_HEIGHT = 46;
-  const TITLE = 16;
+  /** For an axis title, and the mark beside each name. */
+  const BESIDE_NAMES = 29;
   const SHADES = 128;
   let [width, height] = $state([0, 0]);
   let svg: SVGSVGElement;
   let pointed = $state<Spot>();
 
+  const isPatterned = $derived(slot.print?.patterned ?? false);
+  const scale = $derived(isPatterned ? greyscaleSafe(grid.scale) : grid.scale);
+  const keyLabel = $derived.by(() => {
+    const unit = scale.name ? `${grid.unit} (${scale.name})` : grid.unit;
+    return grid.dotted?.cells.length ? `${unit}; a dot is ${grid.dotted.meaning}` : unit;
+  });
+  const keyHeight = $derived(4 + colorKeyHeight(keyLabel, Math.max(width, 150)));
+
   const namesOf = (headings: readonly Heading[]): string[] =>
     fitNames(
       headings.map(({ label }) => label),
-      slot.print ? Infinity : headings[0]?.color && width < 450 ? 12 : 28,
+      slot.print ? Infinity : headings[0]?.color && width < 450 ? 18 : 28,
     ).map((name, index) => (headings[index].muted ? name + GONE : name));
   const [rowNames, columnNames] = $derived([namesOf(grid.rows), namesOf(grid.columns)]);
   // Names shrink with their cells in a crowded map, and their margins with them.
-  const nameSize = $derived(Math.min(11, (height - 100) / grid.rows.length, (width - 60) / grid.columns.length));
-  const roomFor = (names: string[]): number =>
-    TITLE + 14 + (max(names, (name) => textWidth(name, Math.max(1, nameSize))) ?? 0);
+  const lengthOf = (names: string[]): number => (max(names, (name) => textWidth(name, TEXT_SIZE)) ?? 0) / TEXT_SIZE;
+  const nameSize = $derived(
+    Math.min(
+      TEXT_SIZE,
+      (height - BESIDE_NAMES - keyHeight) / (lengthOf(columnNames) + grid.rows.length),
+      (width - BESIDE_NAMES - 2) / (lengthOf(rowNames) + grid.columns.length),
+    ),
+  );
+  const roomFor = (names: string[]): number => BESIDE_NAMES + lengthOf(names) * Math.max(0.5, nameSize);
   const [rowRoom, top] = $derived([roomFor(rowNames), roomFor(columnNames)]);
-  const cellHeight = $derived(Math.max(0.5, Math.min(44, (height - top - KEY_HEIGHT) / grid.rows.length)));
+  const cellHeight = $derived(Math.max(0.5, Math.min(44, (height - top - keyHeight) / grid.rows.length)));
   const cellWidth = $derived(
     Math.max(0.5, Math.min(64, 2.4 * cellHeight, (width - rowRoom - 2) / grid.columns.length)),
   );
@@ -45,14 +60,12 @@
   const left = $derived(rowRoom + Math.max(0, (width - rowRoom - across) / 2));
   const gap = $derived(Math.min(cellWidth, cellHeight) > 6 ? 1 : 0);
   const fontSize = $derived(Math.max(0.5, Math.min(nameSize, cellHeight, cellWidth)));
-  const writesValues = $derived(grid.write && cellWidth >= 40 && cellHeight >= 18);
+  const writesValues = $derived(grid.write && cellWidth >= 36 && cellHeight >= 18);
 
   const cells = $derived(
     grid.values.flatMap((values, row) =>
       values.flatMap((value, column) =>
-        value === null || (value === 0 && grid.blankZeros)
-          ? []
-          : { row, column, value, place: grid.scale.place(value) },
+        value === null || (value === 0 && grid.blankZeros) ? [] : { row, column, value, place: scale.place(value) },
       ),
     ),
   );
@@ -69,7 +82,18 @@
       .map(({ row, column }) => `M${(column + 0.5) * cellWidth} ${(row + 0.5) * cellHeight}h0.01`)
       .join(''),
   );
-  const unit = $derived(grid.scale.name ? `${grid.unit} (${grid.scale.name})` : grid.unit);
+  /** A plus or a minus in each cell that has a colour, since both ends of the scale are equally dark. */
+  const signs = $derived.by(() => {
+    if (!isPatterned || !scale.signed || writesValues) return [];
+    const arm = Math.min(3.5, 0.3 * Math.min(cellWidth, cellHeight));
+    const signOf = ({ row, column, value }: (typeof cells)[number]): string =>
+      `M${(column + 0.5) * cellWidth - arm} ${(row + 0.5) * cellHeight}h${2 * arm}${value > 0 ? `m${-arm} ${-arm}v${2 * arm}` : ''}`;
+    const byInk = Map.groupBy(
+      cells.filter(({ place }) => Math.abs(place - 0.5) > 0.025),
+      ({ place }) => scale.ink(place),
+    );
+    return [...byInk].map(([color, members]) => [color, members.map(signOf).join('')]);
+  });
   const reading = $derived.by(() => {
     const { row = null, column = null } = pointed ?? {};
     if (row === null || column === null || !grid.rows[row] || !grid.columns[column]) return undefined;
@@ -103,7 +127,7 @@
     x={side * (entry.color ? 12 : 5)}
     y={fontSize * 0.35}
     text-anchor={side < 0 ? 'end' : 'start'}
-    font-weight={isMarked ? 700 : undefined}
+    font-weight={isMarked && !slot.print ? 700 : undefined}
     fill={entry.muted ? 'var(--muted)' : 'var(--text)'}
   >
     {name}
@@ -115,7 +139,7 @@
   <!-- svelte-ignore a11y_click_events_have_key_events, a11y_no_noninteractive_element_interactions -->
   <svg
     bind:this={svg}
-    viewBox="0 0 {width} {Math.min(height, top + down + KEY_HEIGHT)}"
+    viewBox="0 0 {width} {Math.min(height, top + down + keyHeight)}"
     class:pickable={onpick}
     role="img"
     aria-label={description}
@@ -129,18 +153,19 @@
     </g>
     <g transform="translate({left} {top})" font-size={fontSize}>
       <rect width={across} height={down} fill="var(--sunken)" fill-opacity="0.55" />
-      {#each shades as [shade, path] (shade)}<path d={path} fill={grid.scale.color(shade / SHADES)} />{/each}
+      {#each shades as [shade, path] (shade)}<path d={path} fill={scale.color(shade / SHADES)} />{/each}
       {#each writesValues ? cells : [] as { row, column, value, place } (row * grid.columns.length + column)}
         <text
           x={(column + 0.5) * cellWidth}
-          y={(row + 0.5) * cellHeight + 3.5}
-          font-size="10"
+          y={(row + 0.5) * cellHeight + 4}
+          font-size={TEXT_SIZE}
           text-anchor="middle"
-          fill={grid.scale.ink(place)}
+          fill={scale.ink(place)}
         >
           {grid.write?.(value)}
         </text>
       {/each}
+      {#each signs as [color, path] (color)}<path d={path} fill="none" stroke={color} stroke-width="0.9" />{/each}
       {#if dots}<path d={dots} stroke="var(--line-strong)" stroke-width={fontSize / 4} stroke-linecap="round" />{/if}
       {#each grid.rows as entry, row (row)}
         <g transform="translate(0 {(row + 0.5) * cellHeight})">
@@ -161,13 +186,7 @@
         {/if}
       </g>
     </g>
-    <ColorKey
-      scale={grid.scale}
-      label={reading ?? (dots ? `${unit}; a dot is ${grid.dotted?.meaning}` : unit)}
-      x={Math.min(left + across / 2, width / 2 + 10)}
-      y={top + down + 4}
-      width={Math.min(220, width * 0.66)}
-    />
+    <ColorKey {scale} label={reading ?? keyLabel} x={left + across / 2} y={top + down + 4} room={width} />
   </svg>
 </div>
 

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { max, sum } from 'd3-array';
   import { pointer, select } from 'd3-selection';
   import { zoom, zoomIdentity } from 'd3-zoom';
   import { untrack } from 'svelte';
@@ -7,16 +8,19 @@
   import { SvelteMap } from 'svelte/reactivity';
   import { drawingLevels } from '../../../analysis/webs/trophic-levels.ts';
   import type { Link } from '../../../analysis/webs/web.ts';
-  import { drawingOf } from '../drawing.ts';
+  import ColorKey, { colorKeyHeight } from '../ColorKey.svelte';
+  import { type Drawing, drawingOf } from '../drawing.ts';
   import { figureSlot, offerForExport } from '../figure-content.ts';
-  import LinkColorKey, { colorKeyHeight } from './LinkColorKey.svelte';
+  import { entryWidth } from '../legend.ts';
   import { fitNames, GONE } from '../names.ts';
   import { nodeShape } from '../node-shape.ts';
-  import { formatValue, textWidth } from '../paint.ts';
+  import { formatValue, LINE_HEIGHT, TEXT_SIZE } from '../paint.ts';
+  import KeyRow from './KeyRow.svelte';
   import { MOST_LINKS_DRAWN, type WebArrangement, type WebGraph } from './web-graph.ts';
-  import { AXIS_WIDTH, LABEL_HEIGHT, orderRows, type Point } from './web-layout.ts';
+  import { dashOf, linkLegend, numberLegend, sizeLegend } from './web-keys.ts';
+  import { labelSize, labelText } from './web-labels.ts';
+  import { AXIS_WIDTH, orderRows, type Point } from './web-layout.ts';
   import { composeScene, type SceneLink } from './web-scene.ts';
-  import WebKey from './WebKey.svelte';
 
   interface Props {
     graph: WebGraph;
@@ -42,6 +46,7 @@
   }: Props = $props();
 
   const SMALL_PANEL = 360;
+  const [SIZE_KEY_HEIGHT, LINK_KEY_HEIGHT] = [24, 18];
   const slot = figureSlot();
   let [width, height] = $state([0, 0]);
   let svg: SVGSVGElement;
@@ -54,13 +59,6 @@
   const lineColors = $derived(
     graph.nodes.map(({ color }) => `light-dark(${color}, color-mix(in oklab, ${color}, white 22%))`),
   );
-  const names = $derived(
-    fitNames(
-      graph.nodes.map(({ name }) => name),
-      slot.print ? Infinity : kinds.length > 12 ? 14 : panel ? 18 : 26,
-    ).map((name, node) => (graph.nodes[node].extinct ? name + GONE : name)),
-  );
-  const labelWidths = $derived(names.map((name) => textWidth(name, 12, 600) + 6));
   const trueLevels = $derived.by(() => {
     const given = graph.nodes.flatMap(({ level }) => level ?? []);
     return given.length === kinds.length ? given : drawingLevels(kinds, [], graph.links);
@@ -70,15 +68,46 @@
     easing: cubicInOut,
     interpolate: (from, to) => (t) => to.map((level, node) => level + (1 - t) * ((from[node] ?? level) - level)),
   });
-  const box = $derived({ width: Math.max(width, 200), height: Math.max(height, 200) - colorKeyHeight(graph) });
-  const scene = $derived.by(() => {
-    const levels = trueLevels.map((level, node) => gliding.current[node] ?? level);
-    // A small panel is drawn with smaller lettering, unless a size has been chosen for print.
+
+  const isPatterned = $derived(slot.print?.patterned ?? false);
+  const colorScale = $derived(graph.colorKey && 'scale' in graph.colorKey ? graph.colorKey : undefined);
+  const frameWidth = $derived(Math.max(width, 100));
+  /** On paper, the keys in lines are left to the legend. */
+  const keysHeight = $derived(
+    (colorScale ? colorKeyHeight(colorScale.label, frameWidth) : 0) +
+      (slot.print ? 0 : SIZE_KEY_HEIGHT + (graph.colorKey && !colorScale ? LINK_KEY_HEIGHT : 0)),
+  );
+  /** What the web itself has. On paper its keys add to the height. */
+  const box = $derived({ width: frameWidth, height: Math.max(height, 150) - (slot.print ? 0 : keysHeight) });
+  const frame = $derived({ width: frameWidth, height: box.height + keysHeight });
+  // A small panel is drawn with smaller lettering, unless a size has been chosen for print.
+  const area = $derived.by(() => {
     const room = panel && !slot.print ? Math.max(1, SMALL_PANEL / box.width) : 1;
-    const area = { width: room * box.width, height: room * box.height };
-    return composeScene({ graph, rows, levels, labelWidths, box: area, arrangement, dragged });
+    return { width: room * box.width, height: room * box.height };
+  });
+
+  const fontSize = $derived(slot.print ? TEXT_SIZE : 12);
+  const names = $derived(
+    fitNames(
+      graph.nodes.map(({ name }) => name),
+      slot.print ? Infinity : 30,
+    ),
+  );
+  const text = $derived(labelText(names, { rows, box: area, arrangement, fontSize, mayNumber: Boolean(slot.print) }));
+  const lines = $derived(
+    text.lines.map((own, node) => (graph.nodes[node].extinct ? own.with(-1, own.at(-1) + GONE) : own)),
+  );
+  const labelSizes = $derived(lines.map((own) => labelSize(own, fontSize)));
+  const scene = $derived.by(() => {
+    const levels = trueLevels.map((level, node) => (slot.print ? level : (gliding.current[node] ?? level)));
+    return composeScene({ graph, rows, levels, labelSizes, box: area, arrangement, dragged });
   });
   const fit = $derived(box.width / scene.sheet.width);
+  const sizeKeys = $derived.by(() => {
+    const entries = sizeLegend(graph, scene);
+    const isTight = sum(entries, (entry) => entryWidth(entry) + 14) > scene.sheet.width;
+    return isTight ? sizeLegend(graph, scene, 1, true) : entries;
+  });
 
   const isolated = $derived(
     [slot.print ? null : hovered, selected].find((node) => typeof node === 'number' && node < kinds.length) ?? null,
@@ -149,8 +178,13 @@
     onlink({ resource, consumer });
   }
 
+  function drawing(): Drawing {
+    const numbered = text.numbers ? numberLegend(names, text.numbers) : [];
+    return { ...drawingOf(svg), legends: [linkLegend(graph, isPatterned), sizeLegend(graph, scene, fit), numbered] };
+  }
+
   offerForExport({
-    drawing: () => drawingOf(svg),
+    drawing,
     table: () => [
       ['resource', 'consumer', ...(graph.weightUnit ? [graph.weightUnit] : [])],
       ...graph.links.map(({ resource, consumer, weight, unused }) => [
@@ -162,24 +196,24 @@
   });
 </script>
 
-<div class="web" bind:clientWidth={width} bind:clientHeight={height}>
+<div class="web" class:printed={slot.print} bind:clientWidth={width} bind:clientHeight={height}>
   <!-- svelte-ignore a11y_no_noninteractive_element_interactions -->
   <svg
     bind:this={svg}
-    viewBox="0 0 {Math.max(width, 200)} {Math.max(height, 200)}"
+    viewBox="0 0 {frame.width} {frame.height}"
     role="group"
     aria-label="Food web, with arrows from prey to predator"
     onclick={() => (selected = null)}
     onkeydown={({ key }) => key === 'Escape' && (selected = null)}
   >
     <g bind:this={sheetGroup} transform="{slot.print ? '' : view.toString()} scale({fit})">
-      {#each scene.levelLines as { label, y } (label)}
+      {#each scene.levelLines as { label, y }, level (level)}
         <path d="M{AXIS_WIDTH - 4} {y}H{scene.sheet.width}" stroke="var(--line)" stroke-opacity="0.8" />
         <text x={AXIS_WIDTH - 10} y={y + 4} font-size="11" text-anchor="end" fill="var(--muted)">{label}</text>
       {/each}
       {#if scene.levelLines.length > 0}
         <text
-          transform="translate(11 {scene.sheet.height / 2 - 20}) rotate(-90)"
+          transform="translate(11 {scene.sheet.height / 2}) rotate(-90)"
           font-size="11"
           text-anchor="middle"
           fill="var(--muted)"
@@ -208,12 +242,14 @@
             stroke={color}
             stroke-width={link.width.toFixed(2)}
             stroke-opacity={opacity}
-            stroke-dasharray={link.unused ? '2 3' : link.dashed ? `${4 + link.width} 3` : undefined}
+            stroke-dasharray={dashOf(link, link.width, isPatterned)}
           />
           {#if onlink && !link.unused && link.width < 6}
             <path data-screen-only d={shaft} fill="none" stroke="transparent" stroke-width="6" />
           {/if}
-          <path d={head} fill={color} fill-opacity={opacity} />
+          {#if link.falls}
+            <path d={head} fill="var(--surface)" stroke={color} stroke-opacity={opacity} stroke-width="0.9" />
+          {:else}<path d={head} fill={color} fill-opacity={opacity} />{/if}
         </g>
       {/each}
 
@@ -258,28 +294,41 @@
           {/if}
           <rect
             x={label.x - label.width / 2}
-            y={label.y - LABEL_HEIGHT / 2}
+            y={label.y - label.height / 2}
             width={label.width}
-            height={LABEL_HEIGHT}
+            height={label.height}
             rx="5"
             fill="var(--surface)"
             fill-opacity="0.85"
           />
-          <text
-            x={label.x}
-            y={label.y + 4}
-            font-size="12"
-            font-weight={extinct ? 400 : 600}
-            text-anchor="middle"
-            fill={extinct ? 'var(--muted)' : 'var(--text)'}
-          >
-            {names[node]}
-          </text>
+          {#each lines[node] as line, row (row)}<text
+              x={label.x}
+              y={label.y + 4 + LINE_HEIGHT * (row - (lines[node].length - 1) / 2)}
+              font-size={fontSize}
+              font-weight={extinct ? 400 : 600}
+              text-anchor="middle"
+              fill={extinct ? 'var(--muted)' : 'var(--text)'}
+            >
+              {line}
+            </text>{/each}
         </g>
       {/each}
-      {#if panel !== 'other'}<WebKey {graph} {scene} />{/if}
+      {#if panel !== 'other' && !slot.print}
+        {@const reach = max(scene.sizeKey, ({ extent }) => extent + 1) ?? 0}
+        {@const y = scene.sheet.height + SIZE_KEY_HEIGHT / fit - Math.max(SIZE_KEY_HEIGHT / 2, reach)}
+        <KeyRow entries={sizeKeys} width={scene.sheet.width} {y} />
+      {/if}
     </g>
-    {#if graph.colorKey}<LinkColorKey colorKey={graph.colorKey} top={box.height} width={box.width} />{/if}
+    {#if colorScale}
+      <ColorKey
+        {...colorScale}
+        x={frame.width / 2}
+        y={box.height + (slot.print ? 0 : SIZE_KEY_HEIGHT)}
+        room={frame.width}
+      />
+    {:else if !slot.print}
+      <KeyRow entries={linkLegend(graph, false)} width={frame.width} y={frame.height - LINK_KEY_HEIGHT / 2} />
+    {/if}
   </svg>
   <div class="tools">
     {#if view !== zoomIdentity || dragged.size > 0}
@@ -297,6 +346,9 @@
     position: relative;
     height: 100%;
     min-height: 200px;
+  }
+  .printed {
+    min-height: 180px;
   }
   svg {
     position: absolute;

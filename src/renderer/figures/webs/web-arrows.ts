@@ -1,5 +1,5 @@
 // The curves of a food web's links.
-import { LABEL_HEIGHT, type Disc, type LabelBox, type PlacedNode, type Point } from './web-layout.ts';
+import type { Disc, LabelBox, PlacedNode, Point } from './web-layout.ts';
 
 type Curve = [Point, Point, Point, Point];
 
@@ -71,7 +71,7 @@ export function archingArrow(from: LabelBox, to: LabelBox, width: number, span: 
   // Short arches stand on the near end of a label and long ones toward its middle, so that they nest.
   const foot = (label: LabelBox, side: number): Point => ({
     x: label.x + side * Math.sign(dx) * 12 * (1 - share) ** 3,
-    y: label.y - LABEL_HEIGHT / 2 + 1,
+    y: label.y - label.height / 2 + 1,
   });
   const [start, end] = [foot(from, 1), foot(to, -1)];
   const top = Math.min(start.y, end.y);

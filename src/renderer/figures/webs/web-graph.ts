@@ -25,6 +25,8 @@ export interface GraphLink extends Link {
   /** In place of its prey's colour. The link is then drawn at full strength. */
   color?: string;
   dashed?: boolean;
+  /** It stands for a decrease, or a value below 0. Its head is hollow. */
+  falls?: boolean;
   /** Added to its tooltip. */
   note?: string;
 }
@@ -38,7 +40,9 @@ export interface WebGraph {
   sizeUnit?: string;
   weightUnit?: string;
   /** What the links' own colours mean. */
-  colorKey?: { scale: ColorScale; label: string } | { kinds: { color: string; dashed?: boolean; label: string }[] };
+  colorKey?:
+    | { scale: ColorScale; label: string }
+    | { kinds: { color: string; dashed?: boolean; falls?: boolean; label: string }[] };
   /** Fixes the scales, where figures are to be compared. Greater values in the graph still fit. */
   scaleTo?: { size?: number; weight?: number; level?: number };
 }

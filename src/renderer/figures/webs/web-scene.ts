@@ -1,6 +1,7 @@
 // Everything that a food-web figure draws, worked out from its data and its box.
 import { max, range } from 'd3-array';
 import { isBasal, type Link, linkKey } from '../../../analysis/webs/web.ts';
+import { LINE_HEIGHT } from '../paint.ts';
 import {
   archingArrow,
   bowedArrow,
@@ -13,7 +14,6 @@ import {
 import type { GraphLink, WebArrangement, WebGraph } from './web-graph.ts';
 import {
   HIGHEST_LEVEL_DRAWN,
-  KEY_HEIGHT,
   LABEL_HEIGHT,
   levelScale,
   placeByLevel,
@@ -24,6 +24,7 @@ import {
   type PlacedNode,
   type Point,
   type Sheet,
+  type Size,
 } from './web-layout.ts';
 
 export interface SceneLink extends GraphLink {
@@ -40,6 +41,7 @@ export interface Scene {
   links: SceneLink[];
   /** Worked out on demand, since a large web draws few of its links. */
   arrowOf(link: SceneLink): Arrow;
+  /** A label is empty where it would lie on its neighbours. */
   levelLines: { label: string; y: number }[];
   /** Round values for the key, with the radius or the width that each would have. */
   sizeKey: { value: number; extent: number }[];
@@ -50,8 +52,8 @@ export interface SceneInput {
   graph: WebGraph;
   rows: readonly number[][];
   levels: readonly number[];
-  labelWidths: readonly number[];
-  box: { width: number; height: number };
+  labelSizes: readonly Size[];
+  box: Size;
   arrangement: WebArrangement;
   /** Where the user has put nodes, as shares of the sheet's sides. */
   dragged: ReadonlyMap<number, Point>;
@@ -69,9 +71,10 @@ function keyOf(greatest: number, extentOf: (value: number) => number, least: num
     .filter(({ value, extent }) => value === top || (extent > least && (value >= 1 || greatest < 1)));
 }
 
-export function composeScene({ graph, rows, levels, labelWidths, box, arrangement, dragged }: SceneInput): Scene {
-  const widestLabel = max(labelWidths) ?? 0;
-  const sheet = sheetFor(box, rows, widestLabel, arrangement);
+export function composeScene({ graph, rows, levels, labelSizes, box, arrangement, dragged }: SceneInput): Scene {
+  const widestLabel = max(labelSizes, ({ width }) => width) ?? 0;
+  const tallestLabel = max(labelSizes, ({ height }) => height) ?? LABEL_HEIGHT;
+  const sheet = sheetFor(box, rows, { width: widestLabel, height: tallestLabel }, arrangement);
 
   const greatestSize = Math.max(graph.scaleTo?.size ?? 0, max(graph.nodes, ({ size }) => size) ?? 0);
   const radiusOf = (size: number): number =>
@@ -107,15 +110,15 @@ export function composeScene({ graph, rows, levels, labelWidths, box, arrangemen
     if (weight) return 0.24 + 0.6 * Math.min(1, weight / (strongestHunt ?? weight)) ** 0.4;
     return greatestWeight > 0 ? 0.65 : Math.min(0.8, Math.max(0.3, 5 / Math.sqrt(graph.links.length)));
   };
-  const centre = { x: sheet.width / 2, y: (sheet.height - KEY_HEIGHT) / 2 };
-  const labels = placeLabels(sheet, nodes, labelWidths);
+  const centre = { x: sheet.width / 2, y: sheet.height / 2 };
+  const labels = placeLabels(sheet, nodes, labelSizes);
   const arrowOf = (link: SceneLink): Arrow => {
     const { width } = link;
     const [from, to] = [nodes[link.resource], nodes[link.consumer]];
     if (from === to) return loopArrow(from, width);
     if (isCircle) return chordArrow(from, to, width, centre);
     const [fromLabel, toLabel] = [labels[link.resource], labels[link.consumer]];
-    const foot = { x: to.x, y: Math.max(to.y + to.radius, toLabel.distant ? 0 : toLabel.y + LABEL_HEIGHT / 2 - 2) };
+    const foot = { x: to.x, y: Math.max(to.y + to.radius, toLabel.distant ? 0 : toLabel.y + toLabel.height / 2 - 2) };
     if (isBasal(graph.nodes[link.resource].kind) && from.y - foot.y > 20) return grazingArrow(from, foot, width);
     if (from.y - to.y > (isIntraguild(link) ? Math.max(50, 0.35 * Math.abs(to.x - from.x)) : 30))
       return risingArrow(from, to, width);
@@ -137,7 +140,10 @@ export function composeScene({ graph, rows, levels, labelWidths, box, arrangemen
     links: links.sort((a, b) => a.width - b.width),
     arrowOf,
     levelLines: range(bottomLevel, topLine + 1).map((level) => ({
-      label: `${level}${level === HIGHEST_LEVEL_DRAWN ? '+' : ''}`,
+      label:
+        level > 2 && level % 2 === 1 && heightOf(2) - heightOf(3) < LINE_HEIGHT
+          ? ''
+          : `${level}${level === HIGHEST_LEVEL_DRAWN ? '+' : ''}`,
       y: heightOf(level),
     })),
     sizeKey: keyOf(greatestSize, radiusOf, SMALLEST_RADIUS).slice(0, 1),

@@ -56,7 +56,8 @@ export function populationsChart(
       return { label: species.length > 1 ? name : run, color, dashed: side === 1, x, y, notes: x.map(() => run) };
     }),
   );
-  return { x: sharedAxis(pair, lastDay), y: countAxis(counting, log), series };
+  const lineStyles = species.length > 1 ? { solid: `A: ${pair[0].name}`, dashed: `B: ${pair[1].name}` } : undefined;
+  return { x: sharedAxis(pair, lastDay), y: countAxis(counting, log), series, lineStyles };
 }
 
 export function traitsChart(

@@ -35,7 +35,7 @@
             spec={causesChart(run, trait, answer, MOST_LINES)}
             description="The causes of change of {TRAITS[trait].label} in {node.name}"
           />
-          <p class="muted small">
+          <p data-screen-only class="muted small">
             Births mix selection on fecundity with inheritance. In a small population, the parts are mostly drift.
           </p>
         </div>

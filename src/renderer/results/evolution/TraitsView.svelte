@@ -104,15 +104,11 @@
   .evolution {
     display: grid;
     flex: 1;
-    grid-template: minmax(280px, 3fr) minmax(200px, 2fr) / minmax(0, 8fr) repeat(2, minmax(0, 5fr));
+    grid-template: repeat(2, minmax(240px, 1fr)) / minmax(0, 7fr) minmax(0, 6fr) minmax(0, 5fr);
     gap: 10px;
     min-height: 490px;
   }
-  .causes {
-    display: grid;
-    grid-column: span 2;
-    min-height: 0;
-  }
+  .causes,
   .map {
     display: grid;
     grid-row: span 2;

@@ -48,7 +48,7 @@
       table={sizes ? async () => sizeTable((await api.results.instars(run.id, node!))!, real) : undefined}
     >
       <div class="inside">
-        <div class="row">
+        <div data-screen-only class="row">
           <Choice label="Small figure" bare options={SUBJECTS} bind:value={view.ofSpecies} />
           <Choice label="Species of the small figure" bare {options} bind:value={() => node, (id) => (wanted = id)} />
         </div>
@@ -66,8 +66,8 @@
 
 <style>
   .inside {
-    display: grid;
-    grid-template: auto minmax(0, 1fr) / minmax(0, 1fr);
+    display: flex;
+    flex-direction: column;
     gap: 2px;
     height: 100%;
   }

@@ -30,7 +30,7 @@
 
 <Answered query={map}>
   {#snippet children(grid, request)}
-    <Figure title={request.title} subtitle={describeMap(request)} source={run.name} {controls}>
+    <Figure title={request.title} subtitle={describeMap(request)} source={run.name} shape={0.9} {controls}>
       <GridMap {grid} description="{request.title} from above, {describeMap(request)}" />
     </Figure>
   {/snippet}

@@ -7,7 +7,6 @@
   import Chart from '../../figures/charts/Chart.svelte';
   import type { Table } from '../../figures/figure-content.ts';
   import Figure from '../../figures/Figure.svelte';
-  import Panels from '../../figures/Panels.svelte';
   import Answered from '../../shared/Answered.svelte';
   import Choice from '../../shared/Choice.svelte';
   import { Query } from '../../shared/query.svelte.ts';
@@ -23,6 +22,8 @@
   let { run, node, link = $bindable() }: Props = $props();
 
   const MOST_LAYERS = 4;
+  /** There is room to read one chart at a time. */
+  let wanted = $state(0);
   const query = new Query(
     () => ({ run, node }),
     ({ run, node }) => api.results.feeding(run.id, node),
@@ -59,13 +60,13 @@
       })),
     ]}
     {@const chosen = options.find(({ value }) => value === link) ?? options[0]}
+    {@const [shown, spec] = charts[wanted] ?? charts[0]}
     <Figure
       title="By day"
-      subtitle="{chosen.value ? chosen.label : run.nodes[node].name}{feeding.length > 1
+      subtitle="{chosen.value ? chosen.label : run.nodes[node].name}: {shown.toLowerCase()}{feeding.length > 1
         ? `, in stretches of ${feeding.length} days`
         : ''}"
       source="{run.name} - {chosen.value ? chosen.label : run.nodes[node].name}"
-      shape={0.8}
       table={() => tableOf(chartsOf(feeding, node, Infinity))}
     >
       {#snippet controls()}
@@ -73,11 +74,16 @@
           <Choice label="Shown by day" bare {options} bind:value={() => chosen.value, (key) => (link = key)} />
         </span>
       {/snippet}
-      <Panels titles={charts.map(([title]) => title)}>
-        {#snippet panel(index)}
-          <Chart spec={charts[index][1]} legend={charts[index][1].stacked} description="{charts[index][0]} by day" />
-        {/snippet}
-      </Panels>
+      <div class="inside">
+        {#if charts.length > 1}
+          <div data-screen-only class="row" role="group" aria-label="Chart by day">
+            {#each charts as [title], index (title)}
+              <button class="small" aria-pressed={title === shown} onclick={() => (wanted = index)}>{title}</button>
+            {/each}
+          </div>
+        {/if}
+        <Chart {spec} legend={spec.stacked} description="{shown} by day" />
+      </div>
     </Figure>
   {/snippet}
 </Answered>
@@ -85,5 +91,11 @@
 <style>
   .which :global(select) {
     max-width: 136px;
+  }
+  .inside {
+    display: flex;
+    flex-direction: column;
+    gap: 2px;
+    height: 100%;
   }
 </style>

@@ -125,6 +125,7 @@
       subtitle={webCaption(subtitle, graph, threshold)}
       {source}
       {table}
+      ongroup={grouping.offerFor(ungrouped)}
       exports={webExports(ungrouped, measure)}
     >
       {#snippet controls()}
@@ -144,7 +145,14 @@
   {#if run && isByDay && selected !== null && chosen !== null}
     <FeedingFigure {run} node={selected} bind:link />
   {:else}
-    <Figure title="Predation matrix" {subtitle} {source} shape={1} table={() => predationTable(community, measure)}>
+    <Figure
+      title="Predation matrix"
+      {subtitle}
+      {source}
+      shape={1}
+      ongroup={grouping.offerFor(ungrouped)}
+      table={() => predationTable(community, measure)}
+    >
       {#if hunters.length > 0}
         <HeatMap
           {grid}

@@ -36,6 +36,12 @@ export class Grouping {
     return view.grouping ?? (members.length <= MOST_UNGROUPED ? 'none' : this.named.length > 0 ? 'named' : 'role');
   }
 
+  /** Undefined where `community` is grouped already. Otherwise it groups by the user's groups, or else by role. */
+  offerFor(community: Community): (() => void) | undefined {
+    if (this.modeFor(community) !== 'none') return undefined;
+    return () => Object.assign(view, { grouping: this.named.length > 0 ? 'named' : 'role', openGroups: [] });
+  }
+
   #groupsOf(community: Community): SpeciesGroup[] {
     return { none: [], role: groupsByRole(community.members), named: this.named }[this.modeFor(community)];
   }

@@ -28,7 +28,13 @@ export function withPushes(graph: WebGraph, parts: number[][], { trait, pushes, 
       const push = pushOf(link);
       if (push === undefined) return link.unused ? link : { ...link, color: 'var(--line)' };
       const minor = link.minor && Math.abs(push) < reach / 3;
-      return { ...link, minor, color: scale.color(scale.place(push)), note: `push ${formatNumber(push)} SDs` };
+      return {
+        ...link,
+        minor,
+        falls: push < 0,
+        color: scale.color(scale.place(push)),
+        note: `push ${formatNumber(push)} SDs`,
+      };
     }),
     colorKey: {
       scale,

@@ -1,6 +1,6 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { LABEL_HEIGHT, orderRows } from '../../../../src/renderer/figures/webs/web-layout.ts';
+import { orderRows } from '../../../../src/renderer/figures/webs/web-layout.ts';
 import { composeScene } from '../../../../src/renderer/figures/webs/web-scene.ts';
 
 function sceneOf(nodes, links, arrangement = 'levels') {
@@ -11,7 +11,7 @@ function sceneOf(nodes, links, arrangement = 'levels') {
       links,
     ),
     levels: nodes.map(({ level }) => level),
-    labelWidths: nodes.map(({ labelWidth = 30 }) => labelWidth),
+    labelSizes: nodes.map(({ labelWidth = 30, labelHeight = 16 }) => ({ width: labelWidth, height: labelHeight })),
     box: { width: 660, height: 460 },
     arrangement,
     dragged: new Map(),
@@ -24,6 +24,7 @@ const anyNode = fc
     level: fc.oneof(fc.constantFrom(2, 3, 400), fc.double({ min: 2, max: 5, noNaN: true })),
     size: fc.nat(1000),
     labelWidth: fc.integer({ min: 12, max: 180 }),
+    labelHeight: fc.constantFrom(16, 29),
   })
   .map((node) => ({ ...node, level: { fungus: 1, grazer: 2 }[node.kind] ?? node.level }));
 
@@ -39,11 +40,11 @@ test.each(['levels', 'circle'])(
         }));
         const { labels, sheet, ...scene } = sceneOf(nodes, links, arrangement);
         const faults = labels.filter((label, index) => {
-          const gap = ({ x, y }) => [Math.abs(x - label.x) - label.width / 2, Math.abs(y - label.y) - LABEL_HEIGHT / 2];
+          const gap = ({ x, y }) => [Math.abs(x - label.x) - label.width / 2, Math.abs(y - label.y) - label.height / 2];
           return (
             labels
               .slice(0, index)
-              .some((other) => gap(other)[0] < other.width / 2 && gap(other)[1] < LABEL_HEIGHT / 2) ||
+              .some((other) => gap(other)[0] < other.width / 2 && gap(other)[1] < other.height / 2) ||
             scene.nodes.some((node) => Math.hypot(...gap(node).map((side) => Math.max(0, side))) < node.radius) ||
             !(
               label.x >= label.width / 2 &&

@@ -48,6 +48,7 @@
       threshold,
     )}
     {source}
+    ongroup={grouping.offerFor(after)}
     table={() => differenceTable(before, after, view.linkMeasure)}
   >
     {#snippet controls()}<GroupMenu {grouping} community={after} />{/snippet}

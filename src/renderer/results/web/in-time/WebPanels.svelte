@@ -1,8 +1,10 @@
 <!-- Webs of the same species side by side, on one layout and scale. -->
 <script lang="ts">
+  import { max } from 'd3-array';
   import type { Community } from '../../../../analysis/webs/community.ts';
   import Figure from '../../../figures/Figure.svelte';
   import FoodWeb from '../../../figures/webs/FoodWeb.svelte';
+  import { leastWebWidth } from '../../../figures/webs/web-layout.ts';
   import Panels from '../../../figures/Panels.svelte';
   import { view } from '../../view.svelte.ts';
   import { Grouping, nodeOf } from '../grouping.svelte.ts';
@@ -27,6 +29,10 @@
   const graphs = $derived(panelGraphs(grouped, view));
   const threshold = $derived(thresholdOf(view.strictness, ...graphs));
   const columns = $derived(graphs.length <= 3 ? graphs.length : Math.ceil(graphs.length / 2));
+  const longestRow = $derived(
+    max(Map.groupBy(graphs[0].nodes, ({ kind }) => kind).values(), ({ length }) => length) ?? 0,
+  );
+  const leastWidth = $derived(Math.max(150, leastWebWidth(longestRow)));
   const rows = $derived(Math.ceil(graphs.length / columns));
 </script>
 
@@ -36,11 +42,12 @@
     {title}
     subtitle={webCaption(scope, graphs.find(({ links }) => links.some(({ minor }) => minor)) ?? graphs[0], threshold)}
     {source}
-    shape={(1.3 * rows) / Math.max(2, columns)}
+    ongroup={grouping.offerFor(communities[0])}
+    shape={(0.9 * rows) / Math.max(2, columns)}
     table={() => panelsTable(communities)}
   >
     {#snippet controls()}<GroupMenu {grouping} community={communities[0]} />{/snippet}
-    <Panels titles={communities.map((community) => community.title)} {columns}>
+    <Panels titles={communities.map((community) => community.title)} {columns} {leastWidth} sharedLegend>
       {#snippet panel(index)}
         <FoodWeb
           graph={graphs[index]}

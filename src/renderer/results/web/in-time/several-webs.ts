@@ -43,8 +43,8 @@ const [MORE, LESS] = ['light-dark(#d95f02, #f7a04f)', 'light-dark(#5e3c99, #b9a4
 const CHANGES = {
   gained: { color: MORE, dashed: true },
   stronger: { color: MORE },
-  weaker: { color: LESS },
-  lost: { color: LESS, dashed: true },
+  weaker: { color: LESS, falls: true },
+  lost: { color: LESS, dashed: true, falls: true },
 };
 
 /** Its nodes are the second's, and an arrow's width is the size of its change. */
