@@ -1,5 +1,5 @@
-# The tables and the figure of docs/validation.md, from the experiments of a Four islands and a Forest floor project.
-# Rscript scripts/validation.R FOUR_ISLANDS FOREST_FLOOR FIGURE.png
+# The tables and the figure of docs/validation.md, from the experiments of a Four islands and a Woodland project.
+# Rscript scripts/validation.R FOUR_ISLANDS WOODLAND FIGURE.png
 arguments <- commandArgs(trailingOnly = TRUE)
 factors <- c(
   genetic_variability = "Genetic variability restriction",
@@ -46,7 +46,7 @@ for (name in c("island_distance", "island_distance_hunters")) {
   }
 }
 
-# Forest floor: each species' mean number of eggs and animals over some days, in a treatment and in its paired control.
+# Woodland: each species' mean number of eggs and animals over some days, in a treatment and in its paired control.
 mean_numbers <- function(name, runs, days) {
   sapply(runs, function(run) {
     daily <- read.delim(file.path(arguments[2], "experiments", name, "runs", run, "extendedDailySummary.txt"))
@@ -69,13 +69,24 @@ paired_effect <- function(name, control, treated, days) {
 }
 effects <- cbind(
   "Hunters removed" = paired_effect("loss_of_hunters", 1, 2, 366:730),
-  "Drought" = paired_effect("summer_drought", 1, 2, 480:510),
-  "4 °C warmer" = paired_effect("warming_and_evolution", 1, 3, 366:730),
-  "4 °C warmer, no evolution" = paired_effect("warming_and_evolution", 2, 4, 366:730)
+  "Drought" = paired_effect("summer_drought", 1, 2, 480:510)
 )
 cat("\n")
 row("Change, %", colnames(effects))
 for (one in rownames(effects)) row(one, effects[one, ])
+
+rescue <- read_experiment("can_evolution_keep_up", arguments[2])
+evolves <- as.logical(rescue$level)
+cat("\n")
+row("Species", "Without heredity", "With heredity", "Days gained")
+for (column in grep("_extinctionDay$", names(rescue), value = TRUE)) {
+  days <- split(rescue[[column]], evolves)
+  test <- t.test(days$`TRUE`, days$`FALSE`, paired = TRUE)
+  row(
+    sub("_extinctionDay$", "", column), sprintf("%.0f", sapply(days, mean)),
+    sprintf("%+.0f (%+.0f to %+.0f)", test$estimate, test$conf.int[1], test$conf.int[2])
+  )
+}
 
 png(arguments[3], width = 2100, height = 640, res = 200)
 par(mfrow = c(1, 4), mar = c(4.2, 4.2, 0.8, 0.8), las = 1, bty = "l", cex = 0.75)

@@ -26,7 +26,6 @@ const build = (community, soil = livingSoil()) =>
 const [hunters, grazers] = [true, false].map((hunts) =>
   SPECIES_TYPES.filter((type) => isHunter(type) === hunts).map(({ name }) => name),
 );
-const setsOfGrazers = grazers.reduce((sets, name) => [...sets, name, ...sets.map((set) => `${set}+${name}`)], []);
 const THREE = 'springtail+mite+spider';
 const islands = { count: 2, radius: radiusToShare(livingSoil(), 2), gap: 10, margin: 10, moisture: 85 };
 const NAMED = {
@@ -39,8 +38,10 @@ const NAMED = {
   two_islands: () => build(THREE, layOutIslands(livingSoil(), islands)),
 };
 const USUAL = [
-  ...setsOfGrazers,
-  ...setsOfGrazers.map((set) => [set, ...hunters].join('+')),
+  'litter_springtail+potworm',
+  'litter_springtail+oribatid+potworm',
+  grazers.join('+'),
+  ...grazers.map((grazer) => [grazer, ...hunters].join('+')),
   ...grazers.flatMap((grazer) => hunters.map((hunter) => `${grazer}+${hunter}`)),
   'resized',
   'two_islands',
