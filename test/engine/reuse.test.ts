@@ -45,5 +45,9 @@ test('another seed of a study has the same columns, and gives the same days as i
 
 test('any world gives the same days after any other', async () => {
   const holds = (first, second) => void expectNoTrace(first, second, 8);
-  await fc.assert(fc.property(randomDesigns, randomDesigns, holds), { seed: 3, numRuns: 15, endOnFailure: true });
-});
+  await fc.assert(fc.property(randomDesigns, randomDesigns, holds), {
+    seed: 3,
+    numRuns: import.meta.env.MODE === 'long' ? 300 : 15,
+    endOnFailure: true,
+  });
+}, 300_000);

@@ -58,7 +58,8 @@ export function cellOfFieldIndex(size: Size, index: number): number {
 const OBSTACLE = -1;
 
 export function createGrid(soil: Soil, seed: number): Grid {
-  const { size } = soil;
+  // This is a copy, because the next world may overwrite it: see reuse.ts.
+  const size = { ...soil.size };
   const cells = (size.width + 2) * (size.length + 2) * (size.depth + 2);
   const siteOf = fixedColumn(Int32Array, cells);
   const inside = fixedColumn(Uint8Array, cells);
