@@ -14,6 +14,7 @@ import {
   growthOf,
   postTask,
   staysAt,
+  UNCLAIMED,
   UNFINISHED,
 } from './jobs.ts';
 
@@ -45,6 +46,7 @@ export class ThreadCrew implements Crew {
   private readonly board = fixedColumn(Int32Array, BOARD_LENGTH);
   private readonly helpers: Helper[] = [];
   private readonly buildId: string;
+  private sideWork: (() => boolean) | undefined;
 
   constructor(world: World, buildId = BUILD_ID) {
     this.world = world;
@@ -63,6 +65,7 @@ export class ThreadCrew implements Crew {
       return;
     }
     this.post(task, count, slices);
+    while (Atomics.load(board, UNCLAIMED) > 0 && this.sideWork?.());
     let front = 0;
     while (claim(board)) {
       this.runSlice(task, count, slices, front++);
@@ -71,6 +74,19 @@ export class ThreadCrew implements Crew {
     this.waitForHelpers();
     this.helped += slices - front;
     if (board[FAILED]) throw this.failure();
+  }
+
+  /**
+   * During the action, this thread leaves slices to its helpers for as long as it has side work, so that they do not
+   * wait for that work. `step` does a small part of it, never throws, and returns false when none is left.
+   */
+  withSideWork(step: () => boolean, action: () => void): void {
+    this.sideWork = step;
+    try {
+      action();
+    } finally {
+      this.sideWork = undefined;
+    }
   }
 
   async dismiss(): Promise<void> {

@@ -119,7 +119,10 @@ async function liveAndRecord(run: Simulation, outputs: Outputs): Promise<Stop & 
     }
     if (!options.threads) crew.growTo(suitableThreads(world.today.living, days - ledger.day));
     try {
-      liveOneDay(world, crew, run.onLap);
+      crew.withSideWork(
+        () => outputs.workOnBacklog(),
+        () => liveOneDay(world, crew, run.onLap),
+      );
     } catch (error) {
       // The days before are whole, and may show what went wrong.
       outputs.publish();

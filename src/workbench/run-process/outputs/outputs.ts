@@ -109,6 +109,11 @@ export class Outputs {
     this.results.addDay();
   }
 
+  /** Does a small part of the writing that waits, and returns whether there was any. */
+  workOnBacklog(): boolean {
+    return this.results.file.workOnBacklog();
+  }
+
   /** Lets other programs see the days so far. */
   publish(): void {
     this.summary.flush();

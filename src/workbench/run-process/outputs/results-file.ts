@@ -11,6 +11,8 @@ export class ResultsFile {
   #inserts!: RowInserts;
   /** Until a checkpoint depends on the file, a run starts it again after a power cut. So SQLite need not sync it. */
   #isProtected: boolean;
+  /** What a statement threw in `workOnBacklog`. Every later change throws it again, so no later day is committed. */
+  #failure: { error: unknown } | undefined;
 
   constructor(path: string, isNew: boolean) {
     this.#path = path;
@@ -24,17 +26,36 @@ export class ResultsFile {
     this.#inserts.add(table, row);
   }
 
-  /** Inserts the rows that wait, and then acts in the same transaction. */
-  change(action: (database: Database) => void = () => {}): void {
+  /** The action is run after the rows so far, and by the next `commit` at the latest. */
+  addAction(action: (database: Database) => void): void {
+    this.#inserts.addAction(() => action(this.#database!));
+  }
+
+  /** Acts in the open transaction, or in a new one. Rows and actions may be added only from within it. */
+  change(action: (database: Database) => void): void {
+    if (this.#failure) throw this.#failure.error;
     naming(this.#path, () => {
       if (!this.#database!.isInTransaction()) this.#database!.exec('BEGIN IMMEDIATE');
-      this.#inserts.flush();
       action(this.#database!);
     });
   }
 
+  /** Runs one waiting statement, and returns whether there was one. It never throws, since it is called in mid-day. */
+  workOnBacklog(): boolean {
+    try {
+      return !this.#failure && naming(this.#path, () => this.#inserts.runNext());
+    } catch (error) {
+      this.#failure = { error };
+      return false;
+    }
+  }
+
   commit(): void {
-    if (this.#database?.isInTransaction()) this.change((database) => database.exec('COMMIT'));
+    if (!this.#failure && !this.#database?.isInTransaction()) return;
+    this.change((database) => {
+      this.#inserts.flush();
+      database.exec('COMMIT');
+    });
   }
 
   /** Makes every row so far durable. */

@@ -53,11 +53,20 @@ export const COLUMNS = {
 export type Table = keyof typeof COLUMNS;
 
 /** Takes a row. */
-export type Add = (table: Table, ...values: (string | number | Uint8Array | null)[]) => void;
+export type Add = (table: Table, ...values: (string | number | Uint8Array | (() => Uint8Array) | null)[]) => void;
 
 const NO_ANIMALS = new Array<number>(STATES + 1).fill(0);
 
 const deflated = (voxels: Float32Array): Uint8Array => deflateSync(voxels, { level: 1, strategy: constants.Z_RLE });
+
+/** A larger map is compressed at once, so that copies of it do not fill the memory. */
+const MOST_VOXELS_COPIED = 2 ** 15;
+
+function deflatedLater(voxels: Float32Array): Uint8Array | (() => Uint8Array) {
+  if (voxels.length > MOST_VOXELS_COPIED) return deflated(voxels);
+  const copy = voxels.slice();
+  return () => deflated(copy);
+}
 
 function effectOf({ study, census }: World, event: SoilEvent, index: number): [node: number | null, amount: number] {
   if (event.type === 'heat') return [null, event.degrees];
@@ -115,7 +124,7 @@ export class ResultRows {
     for (const { species, trait, low, high, counts } of traitHistograms(this.world, crew))
       this.add('histograms', day, species, ALL_TRAIT_KEYS[trait], low, high, bytesOf(counts));
     for (const { node, voxels, isEmpty } of this.mapper.nodes())
-      if (!isEmpty) this.add('maps', day, node, deflated(voxels));
+      if (!isEmpty) this.add('maps', day, node, deflatedLater(voxels));
   }
 
   addStretch(day: number): void {

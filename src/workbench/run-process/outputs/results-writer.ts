@@ -51,8 +51,8 @@ export class ResultsWriter {
       this.rows.addDay(day);
       if (endsStretch(this.world.selection, day)) this.rows.addStretch(day);
       if (isFrameDay(day)) this.rows.addFrame(day, this.crew);
+      if (day > 0 && day % LINK_BLOCK_DAYS === 0) this.file.addAction((database) => sumLinkBlock(database, day));
     });
-    if (day > 0 && day % LINK_BLOCK_DAYS === 0) this.file.change((database) => sumLinkBlock(database, day));
   }
 
   /** The last day has a frame and ends a stretch, whether or not one is due. */
