@@ -148,6 +148,7 @@ export function experimentSubject(outline: ExperimentOutline, basis: ExperimentB
   return {
     name: outline.name,
     simulated: basis.simulated,
+    hasFittedValues: outline.design.fit !== undefined,
     appVersions: basis.appVersions,
     modelVersions: basis.modelVersions,
     design: designInWords(outline, basis),

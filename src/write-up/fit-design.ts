@@ -51,6 +51,7 @@ function dataInWords({ design, points }: FitOutline): string {
   return paragraph(
     `We fitted the model to ${plural(sum(used.map(({ counts }) => counts.length)), 'count')} of ${listed(distinct(used.map(nameOfCounted)))}, made ${daysInWords(used)} in ${treatmentsInWords(distinct(used.map(({ treatment }) => treatment)))}.`,
     `The counts of one treatment, day, species and stage form a point, which gave ${plural(used.length, 'point')}.`,
+    points.some(({ area }) => area) && 'Simulated numbers were scaled to the area that was sampled.',
     tested.length > 0 && `To test the fit, we held out ${listed(heldOut)}, with ${plural(tested.length, 'point')}.`,
   );
 }
@@ -121,14 +122,10 @@ export function fitSubject(name: string, outline: FitOutline, result: Result, ba
   return {
     name,
     simulated: basis.simulated,
+    hasFittedValues: true,
     appVersions: basis.appVersions,
     modelVersions: [basis.modelVersion],
-    design: paragraph(
-      dataInWords(outline),
-      algorithmInWords(outline, result),
-      findingsInWords(result),
-      'Where the description below gives a value that depends on a fitted parameter, it is from the kept sets.',
-    ),
+    design: paragraph(dataInWords(outline), algorithmInWords(outline, result), findingsInWords(result)),
     designDetails: [
       paragraph(
         'With k counts of mean y and standard deviation s, the uncertainty of a point was the largest of 0.1, s/(√k (y + 1)) and 1/√(k (y + 1)). With one count, it was the larger of 0.3 and 1/√(y + 1).',

@@ -5,6 +5,7 @@ import { type Block, heading, listed, paragraph } from './blocks.ts';
 import { eventsInWords, eventTable } from './events-in-words.ts';
 import { parameterTables } from './parameter-tables.ts';
 import { ruleTable } from './rule-table.ts';
+import { BY_TREATMENT } from './sentences.ts';
 import { founderTable, lifeCardTable } from './species-tables.ts';
 import { weatherInWords } from './weather-in-words.ts';
 import { communityInWords, heritabilityInWords, inheritanceInWords, soilInWords } from './world-in-words.ts';
@@ -19,6 +20,8 @@ export interface MethodsSubject {
   /** For the paragraph, and what the appendix adds to it. */
   design: string;
   designDetails: Block[];
+  /** The studies also differ in the parameter sets of a fit. */
+  hasFittedValues?: boolean;
 }
 
 const WEAVER =
@@ -42,6 +45,9 @@ export function referencesIn(blocks: Block[]): string[] {
   const text = JSON.stringify(blocks);
   return Object.entries(REFERENCES).flatMap(([cited, reference]) => (text.includes(cited) ? reference : []));
 }
+
+const alsoByParameterSet = (block: Block): Block =>
+  typeof block === 'string' ? block.replaceAll(BY_TREATMENT, `${BY_TREATMENT} or fitted parameter set`) : block;
 
 export function composeMethods(subject: MethodsSubject): Block[] {
   const runs = subject.simulated.map(asRun);
@@ -97,7 +103,7 @@ export function composeMethods(subject: MethodsSubject): Block[] {
     ...parameterTables(runs).flatMap(({ title, ...table }) => [heading(3, title), table]),
   ];
   return [
-    ...blocks,
+    ...(subject.hasFittedValues ? blocks.map(alsoByParameterSet) : blocks),
     heading(2, 'References'),
     ...referencesIn(blocks),
     `The Weaver Desktop contributors. ${software} [software].`,

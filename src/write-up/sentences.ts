@@ -16,6 +16,9 @@ export type Phrase = (string | Amount)[];
 /** With more values than this, only their range is given. */
 const MOST_VALUES = 4;
 
+/** Ends a sentence whose amounts differ between studies. */
+export const BY_TREATMENT = ', by treatment';
+
 export const rounded = (value: number): Phrase => [{ text: formatNumber(value) }];
 
 export const counted = (count: number, one: string, many = `${one}s`): Phrase => [
@@ -59,7 +62,7 @@ function merged(phrases: Phrase[]): string {
     const noun = part.noun?.[texts.every((text) => numberIn(text) <= 1) && texts.includes('1') ? 0 : 1];
     return alternatives(texts) + (noun ? ` ${noun}` : '');
   });
-  return parts.join('') + (isVaried ? ', by treatment' : '');
+  return parts.join('') + (isVaried ? BY_TREATMENT : '');
 }
 
 const fixedWordsOf = (one: Phrase): string => JSON.stringify(one.map((part) => typeof part === 'string' && part));

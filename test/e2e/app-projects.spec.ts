@@ -149,7 +149,7 @@ test('the manual opens offline, with its links, its search and every image', asy
   }
 
   await page.getByRole('searchbox').fill('AppImage apparmor');
-  await expect(pages).toHaveText(['Installing']);
+  await expect(pages).toHaveText(['With an installer Installing']);
   await button(page, 'About, and how to cite').click();
   await expect(page.getByRole('dialog')).toContainText('Moya-Laraño');
 });

@@ -39,7 +39,7 @@ export function verdictOn(question: 'reach' | 'predict', checks: readonly FitChe
 }
 
 const CAUTIONS: Partial<Record<CheckKind, string>> = {
-  'cannot-reach': 'The interval is too narrow, because the model misses some counts.',
+  'cannot-reach': 'The model misses some counts, so the real uncertainty is larger.',
   'says-little': 'The counts say little about it.',
   'range-too-narrow': 'The range may be too narrow.',
   'trade-off': 'It trades off with another parameter.',

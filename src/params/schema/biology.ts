@@ -72,7 +72,7 @@ export const BIOLOGY = {
   }),
   ...grouped('Feeding and movement', {
     voracityCoefficient: real(
-      'Its own appetite at 1 mg',
+      'Appetite at 1 mg',
       'mg a day',
       NOT_NEGATIVE,
       undefined,

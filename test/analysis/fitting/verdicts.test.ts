@@ -24,7 +24,13 @@ test('a narrow interval has two different ends, and only its own warnings', () =
     check('says-little', 'parameters', 'warning', [1]),
   ];
   const { rows } = estimatesInWords({ parameters: [narrow, { ...narrow, label: 'B' }], checks });
-  expect(rows[0]).toEqual(['A, mg', '1 to 2', '1.501', '1.5 to 1.502', expect.stringMatching(/^The interval[^.]*\.$/)]);
+  expect(rows[0]).toEqual([
+    'A, mg',
+    '1 to 2',
+    '1.501',
+    '1.5 to 1.502',
+    expect.stringMatching(/^The model misses[^.]*\.$/),
+  ]);
   expect(rows[1][4]).toContain('The counts say little about it.');
 });
 

@@ -32,7 +32,7 @@ test('the guide’s counts are fitted, written up, used and asked a question', a
   const methods = page.locator('blockquote');
   await expect(methods).toContainText('We made 100 trials in 2 generations, and kept the closest 20.');
   await expect(methods).toContainText('we held out 1 treatment (“warm”)');
-  await expect(methods).toContainText('a constant 16, 20 or 23 °C');
+  await expect(methods).toContainText('a constant 16, 20 or 23 °C, by treatment or fitted parameter set');
   await button('Close').click();
   const download = page.waitForEvent('download');
   await choose('This fit', 'Save a report (HTML)');

@@ -44,9 +44,9 @@ export async function followJar(page, picture) {
   // 5. Read the effect
   const effects = page.getByRole('region', { name: 'Effects' });
   const row = (warming) => effects.getByRole('row', { name: new RegExp(`^${warming} °C`) }).getByRole('cell');
-  await expect(row(0).nth(1)).toHaveText(/^\s*(5[5-9]|6[0-4])\d\s/);
-  await expect(row(4).nth(2)).toContainText(/−[\d.]+ to \d/);
-  await expect(row(8).nth(3)).toContainText(/^\s*−(98\.[5-9]|99(\.[0-4])?)%/);
+  await expect(row(0).nth(2)).toHaveText(/^\s*(5[5-9]|6[0-4])\d\s/);
+  await expect(row(4).nth(3)).toContainText(/−[\d.]+ to \d/);
+  await expect(row(8).nth(4)).toContainText(/^\s*−(98\.[5-9]|99(\.[0-4])?)%/);
   await picture('effects');
 
   // 6. Write it up

@@ -1,5 +1,5 @@
 // A fit's predictions beside the counts: a chart for each treatment.
-import { extent } from 'd3-array';
+import { extent, min } from 'd3-array';
 import { commonArea } from '../../../analysis/counts/comparison.ts';
 import type { FitOutline, FitPoint } from '../../../analysis/fitting/design.ts';
 import { nameOfCounted, type Point } from '../../../analysis/fitting/points.ts';
@@ -44,7 +44,7 @@ function predictedBand(course: Prediction[], look: Look, halfWidth: number): Ser
 }
 
 /** Counts that differ less than this are easier to read on a linear scale. */
-const WIDEST_LINEAR = 20;
+const WIDEST_LINEAR = 5;
 
 export function needsLogScale(points: readonly Point[]): boolean {
   const [least = 0, most = 0] = extent(points, ({ observed }) => observed + 1);
@@ -66,7 +66,10 @@ export function predictionPanels(
     const course = courses.get(courseOf(point));
     return course ? [predictedBand(course, look, halfWidth)] : [];
   });
+  const plotted = [...charts.values()].flatMap(({ series }) => series.flatMap(({ y, low = [] }) => [...y, ...low]));
+  const logFloor = 10 ** Math.floor(Math.log10(min(plotted, (value) => value) ?? 1));
   for (const [treatment, spec] of charts) {
+    if (log) spec.y = { ...spec.y, min: logFloor };
     if (days.length === 1)
       spec.x = {
         label: 'Day',

@@ -44,14 +44,7 @@ export function proposeParameters(
     ...foods.map((food) => `world.life.foods[${study.foods![food].name}].supply`),
     ...fungi.map((fungus) => `world.life.fungi[${study.fungi[fungus].name}].maxRScale`),
   ]);
-  // Where a study has only one food or fungus, the picker writes its path with a star.
-  const paths = [...ofCards, ...[...new Set(ofFoods)].slice(0, MOST_FOODS)].map((path) => {
-    const starred = path.replace(/\[.*]/s, '[*]');
-    return choices.some(
-      ({ parameter, owners }) => parameter === starred && owners.length === 1 && owners[0].selector === '*',
-    )
-      ? starred
-      : path;
-  });
-  return factorColumns(paths, choices).filter(valueInStudy).map(firstRange);
+  return factorColumns([...ofCards, ...[...new Set(ofFoods)].slice(0, MOST_FOODS)], choices)
+    .filter(valueInStudy)
+    .map(firstRange);
 }

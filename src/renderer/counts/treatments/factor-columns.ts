@@ -18,7 +18,12 @@ export function factorColumns(paths: readonly string[], choices: readonly Parame
   const known = new Map(
     choices.flatMap((choice) => choice.owners.map((owner) => [pathOf(choice, owner), { choice, owner }] as const)),
   );
-  return paths.map((path) => ({ path, ...known.get(path) }));
+  // Where a study has only one food, fungus or species, the picker writes a star in place of its name.
+  const ofOnlyOwner = (path: string): Omit<FactorColumn, 'path'> | undefined => {
+    const found = known.get(path.replace(/\[.*?]/s, '[*]'));
+    return found?.choice.owners.length === 1 ? found : undefined;
+  };
+  return paths.map((path) => ({ path, ...(known.get(path) ?? ofOnlyOwner(path)) }));
 }
 
 /** The level that a factor has in a treatment that does not set it, where that is certain. */

@@ -143,7 +143,7 @@ export function chartConfig(spec: ChartSpec, scheme: Scheme, spotlight?: string)
     // A lone survivor's line should not lie on a log axis, where it would look extinct.
     ...reach(spec.y, [...guided('y'), ...points.flatMap(({ y, low, high }) => [y, low, high])], spec.y.log ? 0.8 : 1),
   };
-  const labels = spec.series.map(({ label }) => label);
+  const labels = spec.series.filter(({ kind }) => kind !== 'points').map(({ label }) => label);
   const shortNames = new Map(fitNames(labels, spec.print ? Infinity : 22).map((name, index) => [labels[index], name]));
   const widestName = max(shortNames.values(), (name) => textWidth(name, END_LABEL_SIZE, 500)) ?? 0;
   // On paper the legend names the lines as well, so names at their ends may take only a little room.
