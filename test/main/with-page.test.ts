@@ -50,9 +50,9 @@ describe.skipIf(!existsSync(executablePath))('in Chromium', () => {
     const page = await showRealPage(browser, fake);
     await page.waitForText('Read the guide');
 
-    fake.chosenPath = zipNamed('from Ana');
+    fake.chosenPath = zipNamed('from the lab');
     await fake.menuItem('Open a Shared Zip…').click();
-    await page.waitForName('from Ana');
+    await page.waitForName('from the lab');
     await page.press('Open');
     await page.waitForText('Run settings');
 
