@@ -157,6 +157,6 @@ export function endTheDay(from: number, to: number, slice: number): void {
 export function evening(world: World, crew: Crew): void {
   const { living } = world.today;
   world.islands.crossings.fill(0);
-  world.today.ready = runListing(world, crew, endTheDay, living, slicesFor(living, 2048), world.lists.ready);
+  world.today.ready = runListing(world, crew, endTheDay, living, slicesFor(living, 512), world.lists.ready);
   releaseDrySites(world);
 }

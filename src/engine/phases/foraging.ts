@@ -139,7 +139,7 @@ export function forage(world: World, crew: Crew): void {
   if (world.founderLog) markFounders(world, world.founderLog);
   // The slices set the order in which a link's biomass is added up, so a study of 0.1.0 must keep its slices.
   const grain = world.rules.lifespan || world.rules.crowding || world.rules.refuge ? 96 : 512;
-  let slices = slicesFor(today.living, 2048);
+  let slices = slicesFor(today.living, 512);
   crew.run(chooseFirstSteps, world.sites.last, slices);
   for (today.round = 0; ; today.round++) {
     const cells = groupByCell(slices);

@@ -148,7 +148,7 @@ export function prepareAnimals(from: number, to: number): void {
 
 export function wake(world: World, crew: Crew): void {
   if (world.rules.varyingTemperature || world.rules.heatLimit || world.rules.eggRules)
-    crew.run(applyDawnWeather, world.slots, slicesFor(world.slots, 8192));
+    crew.run(applyDawnWeather, world.slots, slicesFor(world.slots, 2048));
   const living = runListing(
     world,
     crew,
@@ -159,5 +159,5 @@ export function wake(world: World, crew: Crew): void {
   );
   world.today.living = living;
   seatResidents(world, crew);
-  crew.run(prepareAnimals, living, slicesFor(living, 1024));
+  crew.run(prepareAnimals, living, slicesFor(living, 512));
 }

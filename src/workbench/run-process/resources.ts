@@ -12,7 +12,7 @@ const NODE_ADDRESS_BYTES = 2.5e9;
 const LEAST_BYTES = 5e7;
 
 /** The living animals that keep one more thread busy enough to repay its start and its waking. */
-const LIVING_PER_THREAD = 10_000;
+const LIVING_PER_THREAD = 5000;
 const MOST_THREADS = 16;
 
 /**
