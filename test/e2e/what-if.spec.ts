@@ -150,9 +150,9 @@ test('a project is shared as a zip, opened from it, and slimmed', async ({ app, 
 
   const [chooser] = await Promise.all([page.waitForEvent('filechooser'), button(page, /shared zip/).click()]);
   await chooser.setFiles(join(app.home, 'one_island.zip'));
-  await page.getByRole('textbox', { name: 'Project name' }).fill('From Ana');
+  await page.getByRole('textbox', { name: 'Project name' }).fill('From the lab');
   await button(dialog(page, 'Open a shared project'), 'Open').click();
-  await expect(page).toHaveTitle('From Ana – Weaver Desktop');
+  await expect(page).toHaveTitle('From the lab – Weaver Desktop');
   await app.go('Results');
   await expect(page.getByRole('img', { name: /of each species, from day 0 to day 5$/ })).toBeVisible();
 });

@@ -65,9 +65,9 @@ test('no path of the sender’s is shared, and runs and experiments that held on
 });
 
 test.each([
-  ['The disk is full (C:\\Users\\Ana (work)\\run.json).', 'The disk is full.'],
+  ['The disk is full (C:\\Users\\lab (work)\\run.json).', 'The disk is full.'],
   [
-    'The run’s folder is no longer at /Volumes/Ana/x. If it was moved…',
+    'The run’s folder is no longer at /Volumes/Lab/x. If it was moved…',
     'There was trouble with a file on the computer that ran it.',
   ],
   ['Past the limit (maxPopulation) of 10, and/or memory.', 'Past the limit (maxPopulation) of 10, and/or memory.'],
