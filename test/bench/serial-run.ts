@@ -7,18 +7,14 @@ import { readRunParams } from '../../src/params/index.ts';
 import { createRun } from '../../src/workbench/run-folder/create.ts';
 import { executeRun } from '../../src/workbench/run-process/execute.ts';
 
-const CORES = 8;
 const serial = {};
-let [whole, shared, onManyCores, sharedInLap, lapStart] = [0, 0, 0, 0, 0];
+let [whole, shared, sharedInLap, lapStart] = [0, 0, 0, 0];
 
 const { run } = ThreadCrew.prototype;
 ThreadCrew.prototype.run = function (task, count, slices) {
   const start = performance.now();
   run.call(this, task, count, slices);
-  if (slices === 1) return;
-  const time = performance.now() - start;
-  sharedInLap += time;
-  onManyCores += (time / slices) * Math.ceil(slices / CORES);
+  if (slices > 1) sharedInLap += performance.now() - start;
 };
 
 function onLap(name) {
@@ -42,7 +38,4 @@ const percent = (time) => `${((100 * time) / whole).toFixed(1)}%`;
 const parts = Object.entries(serial).filter(([, time]) => time > 0.002 * whole);
 console.log(
   `  ${percent(whole - shared)} of the days' time is for one thread: ${parts.map(([name, time]) => `${name} ${percent(time)}`).join(', ')}`,
-);
-console.log(
-  `  Prediction for ${CORES} cores, if memory keeps up: ${(whole / (whole - shared + onManyCores)).toFixed(1)} times as fast as one`,
 );
