@@ -50,6 +50,7 @@ const RESULTS_CALLS = {
   deaths: [null],
   eventTallies: [],
   losses: [],
+  declines: [],
   web: [],
   metricsOverTime: [],
   traitCourse: [1, 'growth'],
