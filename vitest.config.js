@@ -7,5 +7,5 @@ export default defineConfig({
   plugins: [svelte({ configFile: false })],
   // Importing the real package would start a download.
   resolve: { alias: { electron: join(import.meta.dirname, 'test/main/fake-electron.ts') } },
-  test: { include: ['test/**/*.test.{ts,js}'], testTimeout: 60_000, hookTimeout: 60_000 },
+  test: { include: ['test/**/*.test.{ts,js}'], maxWorkers: 2, testTimeout: 60_000, hookTimeout: 60_000 },
 });

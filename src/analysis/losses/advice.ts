@@ -4,11 +4,11 @@ import { FOODS_PATH, type Path, SOIL_PATH, type SoilEvent, type Study } from '..
 import { celsiusOn } from '../../params/weather.ts';
 import type { NodeKind } from '../webs/web.ts';
 import type { Loss, Reason } from './causes.ts';
-import type { Resident } from './presence.ts';
+import type { Presence } from './presence.ts';
 
 /** The run in which the loss happened. */
 export interface Scene {
-  nodes: (Resident & { name: string; kind: NodeKind })[];
+  nodes: (Presence & { name: string; kind: NodeKind })[];
   study?: Study;
   describeEvent(event: SoilEvent): string;
 }

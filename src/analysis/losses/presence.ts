@@ -6,25 +6,25 @@ export interface Stay {
   until: number | null;
 }
 
-export interface Resident {
+export interface Presence {
   stays: Stay[];
 }
 
 /** On any of the days from one to another, both included. */
-export const isPresent = ({ stays }: Resident, first: number, last = first): boolean =>
+export const isPresent = ({ stays }: Presence, first: number, last = first): boolean =>
   stays.some(({ from, until }) => from <= last && (until ?? Infinity) > first);
 
 /** It has been there by that day, and is not on it. */
-export const isLostBy = (resident: Resident, day: number): boolean =>
-  isPresent(resident, 0, day) && !isPresent(resident, day);
+export const isLostBy = (presence: Presence, day: number): boolean =>
+  isPresent(presence, 0, day) && !isPresent(presence, day);
 
-export const daysOfLoss = ({ stays }: Resident): number[] => stays.flatMap(({ until }) => until ?? []);
+export const daysOfLoss = ({ stays }: Presence): number[] => stays.flatMap(({ until }) => until ?? []);
 
 /** Null for a species that is there at the end, and 0 for one that never was. */
-export const extinctionDayOf = ({ stays }: Resident): number | null => (stays.length > 0 ? stays.at(-1)!.until : 0);
+export const extinctionDayOf = ({ stays }: Presence): number | null => (stays.length > 0 ? stays.at(-1)!.until : 0);
 
 /** The day on which it died out, if that was from `first` to `last` and it had not come back by `last`. */
-export function extinctionWithin(resident: Resident, first: number, last: number): number | null {
-  const day = daysOfLoss(resident).findLast((one) => one >= first && one <= last);
-  return day === undefined || isPresent(resident, last) ? null : day;
+export function extinctionWithin(presence: Presence, first: number, last: number): number | null {
+  const day = daysOfLoss(presence).findLast((one) => one >= first && one <= last);
+  return day === undefined || isPresent(presence, last) ? null : day;
 }
