@@ -39,12 +39,14 @@ async function exportsOf(index) {
   return pages;
 }
 
-/** A line for each fault of the figures whose titles match `wanted`. A view without such a figure is a fault too. */
+/** A line for each fault of the figures whose titles match `wanted`. A view without such a figure fails the test. */
 export async function faultsOfFigures(page, view, wanted = /./) {
   await expect(page.locator('figure, .empty').first()).toBeVisible();
   await expect(page.locator('[aria-busy="true"]')).toHaveCount(0);
-  const titles = await page.locator('figure .titles h2').allTextContents();
-  const found = titles.some((title) => wanted.test(title)) ? [] : [`${view} has no figure`];
+  const headings = page.locator('figure .titles h2');
+  await expect(headings.filter({ hasText: wanted }).first(), `${view} has no figure`).toBeVisible();
+  const titles = await headings.allTextContents();
+  const found = [];
   for (const [index, title] of titles.entries()) {
     if (!wanted.test(title)) continue;
     for (const { width, said, svg } of await page.evaluate(exportsOf, index)) {
